@@ -1,0 +1,80 @@
+package doc
+
+import (
+	"unicode/utf8"
+)
+
+// Builder assembles a Text. It is the one place where characters are normalised,
+// so every format spells a minus, a space or a superscript alike.
+type Builder struct {
+	content []byte
+	runs    []Run
+	raised  bool // the last character was a Unicode superscript
+}
+
+// Write appends s, printed at the given place. The place's Start is ignored.
+func (b *Builder) Write(s string, at Run) {
+	if s == "" {
+		return
+	}
+	b.mark(at)
+	if isPlainASCII(s) {
+		b.content, b.raised = append(b.content, s...), false
+		return
+	}
+	for _, r := range s {
+		before := len(b.content)
+		b.put(r)
+		at.Column++
+		if at.Line > 0 && utf8.RuneCount(b.content[before:]) != 1 {
+			b.mark(at) // keeps the columns of what follows true
+		}
+	}
+}
+
+// Insert appends characters that stand nowhere in the source, such as a space
+// between words, a line break or the "^" before a superscript.
+func (b *Builder) Insert(s string) {
+	b.content, b.raised = append(b.content, s...), false
+}
+
+// Len returns the number of bytes written so far.
+func (b *Builder) Len() int { return len(b.content) }
+
+// Text returns what was written and resets the builder.
+func (b *Builder) Text() Text {
+	t := Text{Content: string(b.content), Runs: b.runs}
+	*b = Builder{content: b.content[:0]}
+	return t
+}
+
+func (b *Builder) mark(at Run) {
+	if at.Line == 0 && at.Page == 0 {
+		return
+	}
+	at.Start = len(b.content)
+	if n := len(b.runs); n > 0 && b.runs[n-1].Start == at.Start {
+		b.runs = b.runs[:n-1]
+	}
+	b.runs = append(b.runs, at)
+}
+
+func (b *Builder) put(r rune) {
+	if base, ok := superscriptBase(r); ok {
+		if !b.raised {
+			b.content = append(b.content, '^')
+		}
+		b.content, b.raised = append(b.content, base), true
+		return
+	}
+	b.content, b.raised = appendNormal(b.content, r), false
+}
+
+func isPlainASCII(s string) bool {
+	for i := range len(s) {
+		if c := s[i]; c >= 0x7f || c < ' ' && c != '\n' {
+			return false
+		}
+	}
+	return true
+}
