@@ -4,19 +4,9 @@ package audit
 
 import (
 	"context"
-	"os"
 
 	"rfaudit/extract"
 )
-
-// File audits the report at path. A file that cannot be read yields an Unreadable report.
-func File(ctx context.Context, path string, opts extract.Options) Report {
-	data, err := os.ReadFile(path)
-	if err != nil {
-		return Failed(path, err)
-	}
-	return Bytes(ctx, path, data, opts)
-}
 
 // Bytes audits a report held in memory. The name only labels the result.
 func Bytes(ctx context.Context, name string, data []byte, opts extract.Options) Report {

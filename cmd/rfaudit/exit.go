@@ -1,0 +1,42 @@
+package main
+
+import (
+	"fmt"
+
+	"rfaudit/audit"
+)
+
+// exitCode ends a command with that code and no further message.
+// Any other error is printed and ends it with exitTrouble.
+type exitCode int
+
+const (
+	exitOK             exitCode = 0
+	exitFindings       exitCode = 1 // errors or warnings
+	exitTrouble        exitCode = 2 // bad usage, or a file that cannot be read
+	exitNothingChecked exitCode = 3 // a named file in which nothing could be checked
+)
+
+func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
+
+// or returns the code that outranks the other.
+func (c exitCode) or(other exitCode) exitCode {
+	for _, ranked := range []exitCode{exitTrouble, exitFindings, exitNothingChecked} {
+		if c == ranked || other == ranked {
+			return ranked
+		}
+	}
+	return exitOK
+}
+
+func exitCodeOf(r *audit.Report) exitCode {
+	switch {
+	case r.Status == audit.Unreadable:
+		return exitTrouble
+	case r.Status == audit.HasFindings:
+		return exitFindings
+	case r.Count(audit.Verified)+r.Count(audit.Mismatch) == 0:
+		return exitNothingChecked
+	}
+	return exitOK
+}

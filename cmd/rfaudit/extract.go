@@ -1,0 +1,33 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"rfaudit/cmd/rfaudit/internal/dump"
+	"rfaudit/extract"
+)
+
+func newExtractCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "extract FILE",
+		Short: "Show a report's text, tables and numbers as they were read",
+		Args:  cobra.ExactArgs(1),
+	}
+	reading := addReadingFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		data, err := readInput(cmd, args[0], *reading)
+		if err != nil {
+			return fmt.Errorf("%s: %w", args[0], err)
+		}
+		document, err := extract.Read(cmd.Context(), data, *reading)
+		if err != nil {
+			return fmt.Errorf("%s: %w", args[0], err)
+		}
+		out := stdout(cmd)
+		dump.Text(out, document)
+		return out.Flush()
+	}
+	return cmd
+}

@@ -1,0 +1,42 @@
+package terminal
+
+import (
+	"strings"
+
+	"github.com/rivo/uniseg"
+)
+
+// Width returns how many columns text takes once it is made Safe.
+func Width(text string) int { return uniseg.StringWidth(Safe(text)) }
+
+// Cell is one field of a Table row.
+type Cell struct {
+	Text  string
+	Style Style
+	Right bool // aligned right, as numbers are
+}
+
+// Table writes rows with their columns lined up, two spaces apart.
+func (w *Writer) Table(indent string, rows [][]Cell) {
+	var widths []int
+	for _, row := range rows {
+		for i, cell := range row {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], Width(cell.Text))
+		}
+	}
+	for _, row := range rows {
+		fields := make([]string, len(row))
+		for i, cell := range row {
+			text, padding := w.Paint(cell.Style, cell.Text), strings.Repeat(" ", widths[i]-Width(cell.Text))
+			if cell.Right {
+				fields[i] = padding + text
+			} else {
+				fields[i] = text + padding
+			}
+		}
+		w.Linef("%s", strings.TrimRight(indent+strings.Join(fields, "  "), " "))
+	}
+}
