@@ -1,0 +1,150 @@
+// Package font tells which characters the codes of a PDF font stand for, and how wide they are.
+package font
+
+import (
+	"strings"
+
+	"github.com/ledongthuc/pdf"
+
+	"rfaudit/extract/internal/pdf/object"
+)
+
+// Char is what one code draws.
+type Char struct {
+	// Text has several runes for a ligature, and is Unknown when the font does not tell.
+	Text  []rune
+	Width float64 // as a share of the font size
+}
+
+// Unknown stands for a character that cannot be decoded.
+const Unknown = '\uFFFD'
+
+// Font decodes strings. Each code is worked out when it is first met.
+type Font struct {
+	// Scale is the height of the glyphs as a share of the font size. Only a Type 3 font's differs from 1.
+	Scale float64
+
+	face      face
+	toUnicode *cmap
+	codes     codes
+	composite *composite // nil for a font of one-byte codes
+	low       [256]*Char
+	high      map[uint32]*Char
+}
+
+// codes is what a kind of font knows of its codes apart from a ToUnicode map.
+type codes interface {
+	text(code uint32) []rune
+	width(code uint32, text []rune) float64
+}
+
+// Load reads a font dictionary. A missing one gives the widths and encoding of a standard font.
+func Load(file *object.File, dict object.Value) *Font {
+	f := &Font{Scale: 1, face: faceOf(dict.Key("BaseFont").Name())}
+	f.toUnicode = loadCMap(file, dict.Key("ToUnicode"))
+	if dict.Key("Subtype").Name() == "Type0" {
+		f.composite = loadComposite(file, dict)
+		f.codes, f.high = f.composite, map[uint32]*Char{}
+		return f
+	}
+	s := loadSimple(file, dict, f.face)
+	f.codes, f.Scale = s, s.scale()
+	return f
+}
+
+func loadCMap(file *object.File, stream object.Value) *cmap {
+	if stream.Kind() != pdf.Stream {
+		return nil
+	}
+	data, err := file.Stream(stream)
+	if err != nil {
+		return nil // the font's other tables may still tell; if not, its text is Unknown
+	}
+	return parseCMap(data)
+}
+
+// Next decodes the first code of s, which must not be empty, and returns the code's size in bytes.
+func (f *Font) Next(s []byte) (*Char, int) {
+	code, size := uint32(s[0]), 1
+	if f.composite != nil {
+		size = min(f.composite.codeSize(s[0]), len(s))
+		code = codeOf(s[:size])
+	}
+	if code < uint32(len(f.low)) {
+		if f.low[code] == nil {
+			f.low[code] = f.decode(code)
+		}
+		return f.low[code], size
+	}
+	c := f.high[code]
+	if c == nil {
+		c = f.decode(code)
+		f.high[code] = c
+	}
+	return c, size
+}
+
+func (f *Font) decode(code uint32) *Char {
+	text := f.face.readable(f.toUnicode.lookup(code).text)
+	if text == nil {
+		text = f.face.readable(f.codes.text(code))
+	}
+	if text == nil {
+		text = []rune{f.face.unknown()}
+	}
+	return &Char{Text: text, Width: f.codes.width(code, text)}
+}
+
+// face is a font's name in lower case, without the tag of a subset.
+type face string
+
+func faceOf(baseFont string) face {
+	if len(baseFont) > 7 && baseFont[6] == '+' {
+		baseFont = baseFont[7:]
+	}
+	return face(strings.ToLower(baseFont))
+}
+
+func (f face) has(parts ...string) bool {
+	for _, part := range parts {
+		if strings.Contains(string(f), part) {
+			return true
+		}
+	}
+	return false
+}
+
+func (f face) isSymbol() bool   { return f.has("symbol") && !f.has("segoe", "noto") }
+func (f face) isDingbats() bool { return f.has("dings", "dingbats") }
+
+// unknown returns what stands for an undecodable glyph. An ornament is no loss.
+func (f face) unknown() rune {
+	if f.isDingbats() {
+		return '•'
+	}
+	return Unknown
+}
+
+// readable spells out ligatures and brings symbols back from the private-use area.
+// It returns nil for text that means nothing.
+func (f face) readable(text []rune) []rune {
+	var out []rune
+	for _, r := range text {
+		private := r >= 0xF020 && r <= 0xF0FF
+		switch {
+		case f.isDingbats() && (private || r > ' ' && r <= 0xFF):
+			r = dingbat(f, byte(r))
+		case private:
+			r = symbolRune(byte(r))
+		case r == '\t' || r == '\n' || r == '\r':
+			r = ' '
+		case r >= 'ﬀ' && r <= 'ﬄ':
+			out = append(out, []rune([]string{"ff", "fi", "fl", "ffi", "ffl"}[r-'ﬀ'])...)
+			continue
+		}
+		if r >= ' ' && r < Unknown || r > 0xFFFF && r <= 0x10FFFF {
+			out = append(out, r)
+		}
+	}
+	return out
+}

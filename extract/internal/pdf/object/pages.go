@@ -1,0 +1,53 @@
+package object
+
+import (
+	"errors"
+
+	"github.com/ledongthuc/pdf"
+)
+
+// Page is a leaf of the page tree with the attributes that it inherits.
+type Page struct {
+	Dict                                 Value
+	Resources, MediaBox, CropBox, Rotate Value
+}
+
+// maxTreeDepth is far beyond any real page tree, and ends one that contains itself.
+const maxTreeDepth = 64
+
+// Pages lists the pages in order, but no more than most.
+func (f *File) Pages(most int) ([]Page, error) {
+	var pages []Page
+	var walk func(node Value, page Page, depth int) error
+	walk = func(node Value, page Page, depth int) error {
+		if node.Kind() != pdf.Dict || depth > maxTreeDepth {
+			return errors.New("its list of pages is broken")
+		}
+		page.inherit(node)
+		kids := node.Key("Kids")
+		if kids.IsNull() {
+			pages = append(pages, page)
+		}
+		for i := 0; i < kids.Len() && len(pages) < most; i++ {
+			if err := walk(kids.Index(i), page, depth+1); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	err := walk(f.Catalog().Key("Pages"), Page{}, 0)
+	return pages, err
+}
+
+func (p *Page) inherit(node Value) {
+	override := func(attribute *Value, key string) {
+		if v := node.Key(key); !v.IsNull() {
+			*attribute = v
+		}
+	}
+	p.Dict = node
+	override(&p.Resources, "Resources")
+	override(&p.MediaBox, "MediaBox")
+	override(&p.CropBox, "CropBox")
+	override(&p.Rotate, "Rotate")
+}
