@@ -7,18 +7,13 @@ import (
 	"strings"
 
 	"rfaudit/extract/internal/doc"
+	"rfaudit/extract/internal/markdown"
+	"rfaudit/extract/internal/source"
 )
 
 // Read turns the bytes of a report into a Document. The format is detected from the content.
 // An error states the cause in words fit for the user; the caller adds the file's name.
 func Read(ctx context.Context, data []byte, _ Options) (*Document, error) {
-	d := &Document{Format: doc.PlainText, Lines: strings.Split(string(data), "\n")}
-	var b doc.Builder
-	for i, line := range d.Lines {
-		if strings.TrimSpace(line) != "" {
-			b.Write(line, doc.Run{Line: i + 1, Column: 1})
-			d.Blocks = append(d.Blocks, Block{Text: b.Text()})
-		}
-	}
-	return d, ctx.Err()
+	file := source.New(strings.ReplaceAll(string(data), "\r\n", "\n"))
+	return &Document{Format: doc.PlainText, Lines: file.Lines, Blocks: markdown.Blocks(file)}, ctx.Err()
 }

@@ -1,6 +1,8 @@
 package doc
 
 import (
+	"bytes"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -10,6 +12,8 @@ type Builder struct {
 	content []byte
 	runs    []Run
 	raised  bool // the last character was a Unicode superscript
+
+	scriptEnd, fractionEnd int // the lengths at which the last of each ended
 }
 
 // Write appends s, printed at the given place. The place's Start is ignored.
@@ -17,6 +21,7 @@ func (b *Builder) Write(s string, at Run) {
 	if s == "" {
 		return
 	}
+	b.endScript(s[0])
 	b.mark(at)
 	if isPlainASCII(s) {
 		b.content, b.raised = append(b.content, s...), false
@@ -38,6 +43,38 @@ func (b *Builder) Insert(s string) {
 	b.content, b.raised = append(b.content, s...), false
 }
 
+// Space inserts a space, unless the text is empty or ends in white space.
+func (b *Builder) Space() {
+	if n := b.Len(); n > 0 && b.content[n-1] != ' ' && b.content[n-1] != '\n' {
+		b.Insert(" ")
+	}
+}
+
+// Break starts a new line, unless the current one is empty.
+func (b *Builder) Break() {
+	if b.trimEnd(); b.Len() > 0 {
+		b.Insert("\n")
+	}
+}
+
+// Append appends a finished text with its places.
+func (b *Builder) Append(t Text) {
+	for _, run := range t.Runs {
+		run.Start += b.Len()
+		b.runs = append(b.runs, run)
+	}
+	b.Insert(t.Content)
+}
+
+// Trimmed is Text without white space at either end.
+func (b *Builder) Trimmed() Text {
+	b.trimEnd()
+	if n := b.Len() - len(bytes.TrimLeft(b.content, " \n")); n > 0 {
+		b.splice(0, n, "")
+	}
+	return b.Text()
+}
+
 // Len returns the number of bytes written so far.
 func (b *Builder) Len() int { return len(b.content) }
 
@@ -46,6 +83,24 @@ func (b *Builder) Text() Text {
 	t := Text{Content: string(b.content), Runs: b.runs}
 	*b = Builder{content: b.content[:0]}
 	return t
+}
+
+func (b *Builder) trimEnd() {
+	b.content = bytes.TrimRight(b.content, " \n")
+	for len(b.runs) > 0 && b.runs[len(b.runs)-1].Start >= b.Len() {
+		b.runs = b.runs[:len(b.runs)-1]
+	}
+}
+
+// endScript keeps what follows a script from reading as part of it, as in "log_10 100" and "P_t G_t".
+func (b *Builder) endScript(next byte) {
+	if b.scriptEnd == 0 || b.scriptEnd != b.Len() {
+		return
+	}
+	last := rune(b.content[b.Len()-1])
+	if unicode.IsDigit(last) && unicode.IsDigit(rune(next)) || unicode.IsLetter(last) && next < utf8.RuneSelf && unicode.IsLetter(rune(next)) {
+		b.Insert(" ")
+	}
 }
 
 func (b *Builder) mark(at Run) {

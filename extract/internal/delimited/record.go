@@ -1,0 +1,124 @@
+// Package delimited reads rows whose cells are divided by commas, semicolons or tabs.
+// Unlike encoding/csv, it keeps the place of every character and accepts stray quotes.
+package delimited
+
+import (
+	"strings"
+
+	"rfaudit/extract/internal/doc"
+	"rfaudit/extract/internal/grid"
+	"rfaudit/extract/internal/source"
+)
+
+// Field is the content of one cell, without its quotes.
+type Field struct {
+	source.Range
+	Quoted bool
+}
+
+// Record is one row.
+type Record []Field
+
+// longestQuoted bounds the search for a closing quote: the most bytes that a spreadsheet's cell can take.
+const longestQuoted = 1 << 16
+
+// Next reads the record at an offset of text, and returns the offset behind its line end.
+func Next(text string, at int, delimiter byte) (record Record, next int) {
+	end := at + lineLength(text[at:])
+	record = make(Record, 0, strings.Count(text[at:end], string(delimiter))+1)
+	for {
+		field, behind, ok := quoted(text, at, delimiter)
+		if !ok {
+			behind = at
+			for behind < len(text) && text[behind] != delimiter && text[behind] != '\n' {
+				behind++
+			}
+			field = Field{Range: source.Range{From: at, To: behind}}
+		}
+		record = append(record, field)
+		if behind == len(text) || text[behind] == '\n' {
+			return record, behind + 1
+		}
+		at = behind + 1
+	}
+}
+
+func lineLength(s string) int {
+	if n := strings.IndexByte(s, '\n'); n >= 0 {
+		return n
+	}
+	return len(s)
+}
+
+// quoted reads a field in quotes. Quotes that do not enclose a whole field are ordinary characters.
+func quoted(text string, at int, delimiter byte) (field Field, behind int, ok bool) {
+	at = skipSpaces(text, at)
+	if at == len(text) || text[at] != '"' {
+		return Field{}, 0, false
+	}
+	for i := at + 1; i < min(len(text), at+longestQuoted); i++ {
+		if text[i] != '"' {
+			continue
+		}
+		if strings.HasPrefix(text[i:], `""`) {
+			i++
+			continue
+		}
+		behind = skipSpaces(text, i+1)
+		content := source.Range{From: at + 1, To: i}
+		ends := behind == len(text) || text[behind] == delimiter || text[behind] == '\n'
+		// Ditto marks in a tab table pair up like quotes, but no cell holds a tab.
+		return Field{content, true}, behind, ends && (delimiter != '\t' || !strings.Contains(text[at:i], "\t"))
+	}
+	return Field{}, 0, false
+}
+
+func skipSpaces(text string, at int) int {
+	for at < len(text) && text[at] == ' ' {
+		at++
+	}
+	return at
+}
+
+// Row turns a record into the row with that number. The content of each cell is written by write.
+func (r Record) Row(number int, b *doc.Builder, write func(Field)) grid.Row {
+	row := make(grid.Row, 0, r.filled())
+	for column, field := range r {
+		if field.From == field.To {
+			continue
+		}
+		write(field)
+		if text := b.Trimmed(); text.Content != "" {
+			row = append(row, doc.Cell{Row: number, Column: column, RowSpan: 1, ColumnSpan: 1, Text: text})
+		}
+	}
+	return row
+}
+
+func (r Record) filled() int {
+	n := 0
+	for _, field := range r {
+		if field.From < field.To {
+			n++
+		}
+	}
+	return n
+}
+
+// Copy writes a field as it stands, but for doubled quotes.
+func (f Field) Copy(b *doc.Builder, file *source.File) {
+	from := f.From
+	for i := f.From; i < f.To; i++ {
+		switch c := file.Text[i]; {
+		case c == '\n':
+			file.Copy(b, from, i)
+			b.Break()
+			from = i + 1
+		case c == '"' && f.Quoted:
+			file.Copy(b, from, i)
+			i++
+			from = i
+		}
+	}
+	file.Copy(b, from, f.To)
+}
