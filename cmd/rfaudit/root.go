@@ -32,6 +32,7 @@ func newRootCommand() *cobra.Command {
 	root.AddCommand(
 		newCheckCommand(),
 		newExtractCommand(),
+		newCalcCommand(),
 	)
 	return root
 }
