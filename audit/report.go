@@ -20,6 +20,8 @@ type Report struct {
 	Transmitters []Transmitter `json:"transmitters"`
 	// Gaps are pages and pictures that may hold results but could not be read.
 	Gaps []extract.Gap `json:"gaps"`
+	// Disabled counts the findings left out because the user turned their rule off.
+	Disabled int `json:"disabled_findings,omitempty"`
 }
 
 // Status sums up a report.
@@ -123,6 +125,8 @@ type Finding struct {
 	Inherited []Value `json:"inherited,omitempty"`
 	// OCR is set when the finding rests on text recognised from an image.
 	OCR bool `json:"ocr,omitempty"`
+	// Waiver is the reason for which the user's configuration accepts the finding.
+	Waiver string `json:"waiver,omitempty"`
 }
 
 // Transmitter is the auditor's own evaluation of one source, or of several that

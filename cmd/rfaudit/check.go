@@ -1,50 +1,133 @@
 package main
 
 import (
+	"bytes"
+	"cmp"
 	"errors"
+	"math"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/config"
+	"rfaudit/cmd/rfaudit/internal/files"
 	"rfaudit/cmd/rfaudit/internal/output"
+	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
 )
 
 func newCheckCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE...",
-		Short: "Recompute the numbers in RF exposure reports and flag the mistakes",
-		Args:  cobra.MinimumNArgs(1),
+		Short: "Recompute the numbers in reports and flag the mistakes",
+		Long: `Recompute every derived number in the reports, and show it as verified, mismatched or unchecked.
+A FILE may be a PDF, Word, Excel, CSV, HTML or text file, a folder, an archive, a pattern
+with * and ?, or - for standard input.
+
+Exit codes:
+  0  nothing found
+  1  errors or warnings
+  2  bad usage, or a file that cannot be read
+  3  a named file in which nothing could be checked`,
+		Example: `  rfaudit check report.pdf
+  rfaudit check --verbose report.docx           show the working for every value
+  rfaudit check --format markdown report.pdf    write a comment to the lab
+  rfaudit check *.pdf --output findings.csv     write a table for Excel`,
+		Args: needs(1, math.MaxInt, "name a file or a folder to check"),
 	}
-	formats := checkFormats()
-	names := make([]string, len(formats))
-	for i, f := range formats {
-		names[i] = f.Name
-	}
-	format := addChoiceFlag(cmd, "format", "output format", names...)
-	verbose := cmd.Flags().BoolP("verbose", "v", false, "show the working for every value")
-	reading := addReadingFlags(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		results := &output.Results{Version: version, Verbose: *verbose, Reading: *reading}
-		code := exitOK
-		for _, name := range args {
-			report, source := auditInput(cmd, name, *reading)
-			if formats[format.index].NeedsSources {
-				results.Sources = append(results.Sources, source)
-			}
-			if report.Status == audit.Unreadable {
-				warn(cmd, "%s: %s", report.File, report.Error)
-			}
-			code = code.or(exitCodeOf(&report))
-			results.Reports = append(results.Reports, report)
-		}
-		out := stdout(cmd)
-		if err := errors.Join(formats[format.index].Write(out, results), out.Flush()); err != nil {
-			return err
-		}
-		return code
-	}
+	cmd.RunE = newChecker(cmd).run
 	return cmd
+}
+
+// checker is the check command's flags.
+type checker struct {
+	format, failOn *choice
+	output         string
+	verbose        bool
+	config         *configFlags
+	reading        *extract.Options
+}
+
+func newChecker(cmd *cobra.Command) *checker {
+	var formats []string
+	for _, f := range checkFormats() {
+		formats = append(formats, f.Name)
+	}
+	c := &checker{}
+	cmd.Flags().SortFlags = false
+	c.format = addChoiceFlag(cmd, "format", "output format", formats...)
+	cmd.Flags().StringVarP(&c.output, "output", "o", "", "write to this `file`; its extension chooses the format, unless --format does")
+	cmd.Flags().BoolVarP(&c.verbose, "verbose", "v", false, "show the working for every value")
+	c.failOn = addChoiceFlag(cmd, "fail-on", "least severity that gives exit code 1", config.FailOnNames()...)
+	c.config = addConfigFlags(cmd)
+	c.reading = addReadingFlags(cmd)
+	return c
+}
+
+func (c *checker) run(cmd *cobra.Command, args []string) error {
+	cfg, err := c.config.load()
+	if err != nil {
+		return err
+	}
+	if cmd.Flags().Changed("fail-on") {
+		cfg.FailOn = config.FailOn(c.failOn.index)
+	}
+	paths := files.Expand(args)
+	if c.output == "" || c.output == "-" {
+		code, err := c.audit(cmd, paths, cfg, stdout(cmd))
+		return cmp.Or[error](err, code)
+	}
+	if err := files.CheckOutput(c.output, append([]string{cfg.Path}, paths...)); err != nil {
+		return err
+	}
+	var buffer bytes.Buffer
+	code, err := c.audit(cmd, paths, cfg, terminal.NewWriter(&buffer, colorMode(cmd)))
+	if err != nil {
+		return err
+	}
+	return cmp.Or[error](files.Replace(c.output, buffer.Bytes()), code)
+}
+
+// chosenFormat is that of --format, or else the one that fits the name of the output file.
+func (c *checker) chosenFormat(cmd *cobra.Command) output.Format {
+	formats := checkFormats()
+	for _, f := range formats {
+		if !cmd.Flags().Changed("format") && c.output != "" && strings.EqualFold(filepath.Ext(c.output), f.Extension) {
+			return f
+		}
+	}
+	return formats[c.format.index]
+}
+
+// audit checks the files and writes the results.
+func (c *checker) audit(cmd *cobra.Command, paths []string, cfg *config.Config, out *terminal.Writer) (exitCode, error) {
+	format, code := c.chosenFormat(cmd), exitOK
+	results := &output.Results{Version: version, Verbose: c.verbose, Several: len(paths) > 1, Reading: *c.reading, FailOn: cfg.FailOn}
+	for _, path := range paths {
+		report, source := auditInput(cmd, path, *c.reading)
+		cfg.Apply(&report)
+		code = code.or(exitCodeOf(&report, cfg.FailOn))
+		if report.Status == audit.Unreadable {
+			warn(cmd, "%s: %s", report.File, report.Error)
+		}
+		results.Reports = append(results.Reports, report)
+		if format.NeedsSources {
+			results.Sources = append(results.Sources, source)
+		}
+		if format.Each != nil {
+			format.Each(out, &report, results)
+			if err := out.Flush(); err != nil {
+				return code, err
+			}
+		}
+	}
+	results.UnusedWaivers = cfg.Unused(results.Reports)
+	for _, waiver := range results.UnusedWaivers {
+		warn(cmd, "%s: unused waiver: there is no finding of %s", cfg.Path, waiver)
+	}
+	return code, errors.Join(format.Write(out, results), out.Flush())
 }
 
 func auditInput(cmd *cobra.Command, name string, opts extract.Options) (audit.Report, output.Source) {
@@ -57,12 +140,4 @@ func auditInput(cmd *cobra.Command, name string, opts extract.Options) (audit.Re
 		return audit.Failed(name, err), output.Source{}
 	}
 	return audit.Document(name, document), output.Source{Data: data, Document: document}
-}
-
-// readInput loads a file, or standard input for "-".
-func readInput(cmd *cobra.Command, name string, opts extract.Options) ([]byte, error) {
-	if name == "-" {
-		return audit.ReadAll(cmd.InOrStdin(), opts.Limits)
-	}
-	return audit.ReadFile(name, opts.Limits)
 }

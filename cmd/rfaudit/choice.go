@@ -18,7 +18,7 @@ type choice struct {
 func addChoiceFlag(cmd *cobra.Command, name, usage string, words ...string) *choice {
 	c := &choice{words: words}
 	cmd.Flags().Var(c, name, usage+": "+strings.Join(words, ", "))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, completeWords(words)))
 	return c
 }
 
@@ -32,4 +32,8 @@ func (c *choice) Set(s string) error {
 	}
 	c.index = i
 	return nil
+}
+
+func completeWords(words []string) cobra.CompletionFunc {
+	return cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/config"
 )
 
 // exitCode ends a command with that code and no further message.
@@ -29,11 +30,11 @@ func (c exitCode) or(other exitCode) exitCode {
 	return exitOK
 }
 
-func exitCodeOf(r *audit.Report) exitCode {
+func exitCodeOf(r *audit.Report, failOn config.FailOn) exitCode {
 	switch {
 	case r.Status == audit.Unreadable:
 		return exitTrouble
-	case r.Status == audit.HasFindings:
+	case failOn.FailsReport(r):
 		return exitFindings
 	case r.Count(audit.Verified)+r.Count(audit.Mismatch) == 0:
 		return exitNothingChecked

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/dump"
 	"rfaudit/extract"
 )
@@ -13,7 +14,7 @@ func newExtractCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "extract FILE",
 		Short: "Show a report's text, tables and numbers as they were read",
-		Args:  cobra.ExactArgs(1),
+		Args:  needs(1, 1, "name one file"),
 	}
 	reading := addReadingFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -30,4 +31,12 @@ func newExtractCommand() *cobra.Command {
 		return out.Flush()
 	}
 	return cmd
+}
+
+// readInput loads a file, or standard input for "-".
+func readInput(cmd *cobra.Command, name string, opts extract.Options) ([]byte, error) {
+	if name == "-" {
+		return audit.ReadAll(cmd.InOrStdin(), opts.Limits)
+	}
+	return audit.ReadFile(name, opts.Limits)
 }

@@ -7,7 +7,11 @@ import (
 // checkFormats are the values of "check --format"; the first is the default.
 func checkFormats() []output.Format {
 	return []output.Format{
-		{Name: "text", Write: output.Text},
-		{Name: "json", Write: output.JSON},
+		{Name: "text", Extension: ".txt", Each: output.TextReport, Write: output.TextTotals},
+		{Name: "json", Extension: ".json", Write: output.JSON},
+		{Name: "markdown", Extension: ".md", Write: output.Markdown},
+		{Name: "csv", Extension: ".csv", Write: output.CSV},
+		{Name: "sarif", Extension: ".sarif", Write: output.SARIF},
+		{Name: "junit", Extension: ".xml", Write: output.JUnit},
 	}
 }

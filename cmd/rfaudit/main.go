@@ -3,12 +3,37 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"os"
+	"runtime/debug"
+	"strings"
+
+	"github.com/inconshreveable/mousetrap"
+	"github.com/spf13/cobra"
 )
 
 // version is set by the release build.
 var version = "devel"
 
 func main() {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "devel" && strings.HasPrefix(info.Main.Version, "v") {
+		version = info.Main.Version
+	}
+	if mousetrap.StartedByExplorer() {
+		os.Exit(runFromExplorer(context.Background(), os.Args[1:]))
+	}
 	os.Exit(run(context.Background(), os.Args[1:]))
+}
+
+// runFromExplorer serves someone on Windows who has no terminal. A double click opens the review
+// page, and files dropped on the program are checked in a window that stays open.
+func runFromExplorer(ctx context.Context, args []string) int {
+	cobra.MousetrapHelpText = "" // or cobra would only tell them to open a terminal
+	if len(args) == 0 {
+		args = []string{"serve"}
+	}
+	code := run(ctx, args)
+	fmt.Fprint(os.Stderr, "\nPress Enter to close this window.")
+	_, _ = fmt.Scanln() // whatever is typed, the window closes
+	return code
 }

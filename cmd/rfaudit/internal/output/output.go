@@ -3,6 +3,7 @@ package output
 
 import (
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/config"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
 )
@@ -10,6 +11,10 @@ import (
 // Format is one way of writing results.
 type Format struct {
 	Name string
+	// Extension, such as ".json", chooses the format when only an output file is named.
+	Extension string
+	// Each, if set, writes a report as soon as it is audited. Write then adds only the ending.
+	Each func(*terminal.Writer, *audit.Report, *Results)
 	// Write leaves flushing to its caller.
 	Write func(*terminal.Writer, *Results) error
 	// NeedsSources asks for Results.Sources.
@@ -22,8 +27,12 @@ type Results struct {
 	// Sources holds the file behind each report, for a format that shows the report itself.
 	Sources []Source
 	Reading extract.Options
-	Version string // of rfaudit
-	Verbose bool   // show the working for every value
+	FailOn  config.FailOn
+	// UnusedWaivers were meant for these reports and cover nothing in them.
+	UnusedWaivers []config.Waiver
+	Version       string // of rfaudit
+	Several       bool   // more than one file was named, or a folder
+	Verbose       bool   // show the working for every value
 }
 
 // Source is a file and what was read from it. Both are nil when it is unreadable.

@@ -1,0 +1,129 @@
+package output
+
+import (
+	"encoding/xml"
+	"strconv"
+	"strings"
+
+	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/config"
+	"rfaudit/cmd/rfaudit/internal/terminal"
+	"rfaudit/extract"
+)
+
+type junitCounts struct {
+	Tests    int `xml:"tests,attr"`
+	Failures int `xml:"failures,attr"`
+	Errors   int `xml:"errors,attr"`
+	Skipped  int `xml:"skipped,attr"`
+}
+
+type junitSuites struct {
+	XMLName xml.Name `xml:"testsuites"`
+	Name    string   `xml:"name,attr"`
+	junitCounts
+	Suites []junitSuite `xml:"testsuite"`
+}
+
+type junitSuite struct {
+	Name string `xml:"name,attr"`
+	junitCounts
+	Cases   []junitCase `xml:"testcase"`
+	Summary string      `xml:"system-out"`
+}
+
+type junitCase struct {
+	Name    string        `xml:"name,attr"`
+	Class   string        `xml:"classname,attr"`
+	Failure *junitOutcome `xml:"failure"`
+	Error   *junitOutcome `xml:"error"`
+	Skipped *junitOutcome `xml:"skipped"`
+}
+
+type junitOutcome struct {
+	Message string `xml:"message,attr"`
+	Details string `xml:",chardata"`
+}
+
+// JUnit writes a test suite for each report. Only a verified value is a test that passes:
+// a finding that fails the run is a failure, and everything else is skipped, with its reason.
+func JUnit(w *terminal.Writer, results *Results) error {
+	all := junitSuites{Name: "rfaudit"}
+	for i := range results.Reports {
+		r := &results.Reports[i]
+		suite := junitSuite{Name: terminal.Safe(r.File), Summary: terminal.Safe(Summary(r))}
+		for _, c := range junitCases(r, results.FailOn) {
+			c.Name, c.Class = terminal.Safe(c.Name), suite.Name
+			suite.Cases = append(suite.Cases, c)
+			suite.add(&c)
+			all.add(&c)
+		}
+		all.Suites = append(all.Suites, suite)
+	}
+	text, err := xml.MarshalIndent(all, "", "  ")
+	w.Linef("%s%s", xml.Header, text)
+	return err
+}
+
+func (n *junitCounts) add(c *junitCase) {
+	n.Tests++
+	switch {
+	case c.Failure != nil:
+		n.Failures++
+	case c.Error != nil:
+		n.Errors++
+	case c.Skipped != nil:
+		n.Skipped++
+	}
+}
+
+func outcome(message string, details ...string) *junitOutcome {
+	return &junitOutcome{terminal.Safe(message), terminal.SafeLines(strings.Join(details, "\n"))}
+}
+
+func junitCases(r *audit.Report, failOn config.FailOn) []junitCase {
+	if r.Status == audit.Unreadable {
+		return []junitCase{{Name: "read the file", Error: outcome(r.Error)}}
+	}
+	var cases []junitCase
+	reported := map[extract.Location]bool{}
+	for i := range r.Findings {
+		f := &r.Findings[i]
+		reported[f.Location] = true
+		c := junitCase{Name: placed(withUnit(f.Rule, f.Excerpt.Value), f.Location)}
+		if result := outcome(severityName(f)+": "+f.Message, details(f)...); failOn.Fails(f) {
+			c.Failure = result
+		} else {
+			c.Skipped = result
+		}
+		cases = append(cases, c)
+	}
+	for i := range r.Checks {
+		switch c := &r.Checks[i]; {
+		case c.Status == audit.Verified:
+			cases = append(cases, junitCase{Name: placed(label(c), c.Location)})
+		case c.Status == audit.Unchecked || !reported[c.Location]:
+			cases = append(cases, junitCase{Name: placed(label(c), c.Location), Skipped: outcome(joinFilled(": ", string(c.Status), c.Reason))})
+		}
+	}
+	for _, gap := range describeGaps(r.Gaps) {
+		cases = append(cases, junitCase{Name: "read " + gap, Skipped: outcome("not read")})
+	}
+	if len(cases) == 0 {
+		return []junitCase{{Name: "find the calculations", Skipped: outcome(Summary(r))}}
+	}
+	return numberRepeats(cases)
+}
+
+// numberRepeats makes names unique, since CI servers merge tests of the same name
+// and a page may print the same limit in every row.
+func numberRepeats(cases []junitCase) []junitCase {
+	seen := map[string]int{}
+	for i := range cases {
+		name := cases[i].Name
+		if seen[name]++; seen[name] > 1 {
+			cases[i].Name += " #" + strconv.Itoa(seen[name])
+		}
+	}
+	return cases
+}

@@ -1,0 +1,105 @@
+package output
+
+import (
+	"fmt"
+	"strings"
+
+	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/terminal"
+)
+
+const indent = "  "
+
+// writeChecks lists every value with its working.
+func writeChecks(w *terminal.Writer, r *audit.Report) {
+	styles := map[audit.CheckStatus]terminal.Style{
+		audit.Verified: terminal.Good, audit.Mismatch: terminal.Bad, audit.Unchecked: terminal.Doubtful,
+	}
+	rows := make([][]terminal.Cell, len(r.Checks))
+	for i := range r.Checks {
+		c := &r.Checks[i]
+		rows[i] = []terminal.Cell{
+			{Text: c.Location.String(), Style: terminal.Faint},
+			{Text: string(c.Status), Style: styles[c.Status]},
+			{Text: label(c)},
+			{Text: cited(joinFilled("; ", working(c), c.Reason), c.Citation)},
+		}
+	}
+	writeSection(w, rows)
+}
+
+// writeUnchecked lists the first few values that went unchecked for each reason.
+func writeUnchecked(w *terminal.Writer, r *audit.Report) {
+	const shown = 5
+	for _, group := range groupUnchecked(r) {
+		w.Linef("%s%s %s", indent, w.Paint(terminal.Doubtful, "unchecked:"), terminal.Safe(group.reason))
+		var rows [][]terminal.Cell
+		for _, c := range group.checks[:min(shown, len(group.checks))] {
+			rows = append(rows, []terminal.Cell{{Text: c.Location.String(), Style: terminal.Faint}, {Text: label(c)}})
+		}
+		w.Table(indent+indent, rows)
+		if more := len(group.checks) - shown; more > 0 {
+			w.Linef("%sand %d more, which --verbose lists", indent+indent, more)
+		}
+		w.Linef("")
+	}
+}
+
+func writeGaps(w *terminal.Writer, r *audit.Report) {
+	var rows [][]terminal.Cell
+	for _, gap := range describeGaps(r.Gaps) {
+		rows = append(rows, []terminal.Cell{{Text: "not read:", Style: terminal.Doubtful}, {Text: gap}})
+	}
+	writeSection(w, rows)
+}
+
+// writeTransmitters shows the auditor's own evaluation.
+func writeTransmitters(w *terminal.Writer, r *audit.Report, verbose bool) {
+	if len(r.Transmitters) == 0 {
+		return
+	}
+	rows := [][]terminal.Cell{{
+		{Text: "Transmitter"}, {Text: "MHz", Right: true}, {Text: "Method"},
+		{Text: "Value", Right: true}, {Text: "Limit", Right: true}, {}, {Text: "Margin", Right: true},
+	}}
+	for i := range rows[0] {
+		rows[0][i].Style = terminal.Faint
+	}
+	for i := range r.Transmitters {
+		t := &r.Transmitters[i]
+		value, limit := valueAndLimit(t)
+		result := terminal.Cell{Text: passOrFail(t), Style: terminal.Good}
+		if !t.Passes {
+			result = terminal.Cell{Text: strings.ToUpper(result.Text), Style: terminal.Bad}
+		}
+		rows = append(rows, []terminal.Cell{
+			{Text: t.Name},
+			{Text: onlyIf(t.FrequencyMHz > 0, significant(t.FrequencyMHz, 7)), Right: true},
+			{Text: t.Method},
+			{Text: value, Right: true},
+			{Text: limit, Right: true},
+			{Text: t.Unit},
+			{Text: margin(t), Right: true},
+			result,
+			{Text: onlyIf(verbose, cited(t.Working, t.Citation))},
+		})
+	}
+	writeSection(w, rows)
+}
+
+// valueAndLimit gives both with few digits, but enough to tell them apart.
+func valueAndLimit(t *audit.Transmitter) (value, limit string) {
+	for digits := 4; digits <= 8 && value == limit; digits++ {
+		value, limit = significant(t.Value, digits), significant(t.Limit, digits)
+	}
+	return value, limit
+}
+
+func margin(t *audit.Transmitter) string { return fmt.Sprintf("%+.1f dB", t.MarginDB) }
+
+func writeSection(w *terminal.Writer, rows [][]terminal.Cell) {
+	if len(rows) > 0 {
+		w.Table(indent, rows)
+		w.Linef("")
+	}
+}

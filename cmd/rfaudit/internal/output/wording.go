@@ -1,0 +1,203 @@
+package output
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"rfaudit/audit"
+	"rfaudit/extract"
+)
+
+// doesNotPass opens the output for a report whose conclusion does not stand.
+const doesNotPass = "this device does not pass the evaluation that the report relies on"
+
+// Summary sums up a report in one line, without its name.
+func Summary(r *audit.Report) string {
+	if r.Status == audit.Unreadable {
+		return "unreadable: " + r.Error
+	}
+	counts := "nothing was checked: no RF exposure calculation was found"
+	if len(r.Checks)+len(r.Findings)+len(r.Gaps) > 0 {
+		counts = fmt.Sprintf("%d verified, %d mismatched, %d unchecked",
+			r.Count(audit.Verified), r.Count(audit.Mismatch), r.Count(audit.Unchecked))
+	}
+	return joinFilled("; ", counts, countFindings(r), counted(len(r.Gaps), "part not read", "parts not read"), conclusion(r))
+}
+
+func countFindings(r *audit.Report) string {
+	open, waived := map[audit.Severity]int{}, 0
+	for i := range r.Findings {
+		if f := &r.Findings[i]; f.Waiver == "" {
+			open[f.Severity]++
+		} else {
+			waived++
+		}
+	}
+	return joinFilled(", ",
+		counted(open[audit.Error], "error", "errors"),
+		counted(open[audit.Warning], "warning", "warnings"),
+		counted(open[audit.Note], "note", "notes"),
+		counted(waived, "finding waived", "findings waived"),
+		counted(r.Disabled, "finding turned off", "findings turned off"))
+}
+
+func conclusion(r *audit.Report) string {
+	switch r.Conclusion {
+	case audit.Stands:
+		return "the conclusion stands"
+	case audit.DoesNotStand:
+		return "the conclusion does not stand"
+	default:
+		return ""
+	}
+}
+
+// details returns what follows a finding's message, one statement each.
+func details(f *audit.Finding) []string {
+	return filled(
+		cited(f.Working, f.Citation),
+		prefixed("likely cause: ", f.CauseText),
+		prefixed("conflicts with ", listValues(f.Conflicts)),
+		prefixed("carried into ", listValues(f.Inherited)),
+		f.VerdictText,
+		onlyIf(f.OCR, "read from a scan by OCR: compare the digits with the page"),
+		prefixed("waived: ", f.Waiver))
+}
+
+// working shows how a value was recomputed.
+func working(c *audit.Check) string {
+	if c.Recomputed == nil {
+		return c.Formula
+	}
+	const digits = 5 // more than reports print, so that their rounding can be judged
+	return joinFilled(" = ", c.Formula, withUnit(significant(*c.Recomputed, digits), c.Unit))
+}
+
+// label names a check by what the report prints.
+func label(c *audit.Check) string {
+	return joinFilled(" ", strings.ReplaceAll(c.Quantity, "-", " "), c.Printed, c.Unit)
+}
+
+func cited(text, citation string) string {
+	if citation == "" {
+		return text
+	}
+	return joinFilled("   ", text, "("+citation+")")
+}
+
+func listValues(values []audit.Value) string {
+	items := make([]string, len(values))
+	for i, v := range values {
+		items[i] = placed(exact(v.Stated), v.Location)
+	}
+	return strings.Join(items, ", ")
+}
+
+func placed(text string, l extract.Location) string {
+	if place := place(l); place != "" {
+		return text + " (" + place + ")"
+	}
+	return text
+}
+
+// place spells a location out. "28:23" means nothing in a letter, and Excel takes it for a time.
+func place(l extract.Location) string {
+	if l.Line > 0 {
+		return fmt.Sprintf("line %d, column %d", l.Line, l.Column)
+	}
+	return l.String()
+}
+
+// describeGaps gives one line for each run of pages that went unread for the same reason.
+func describeGaps(gaps []extract.Gap) []string {
+	var lines []string
+	for len(gaps) > 0 {
+		first, n := gaps[0], 1
+		for n < len(gaps) && gaps[n] == (extract.Gap{Page: first.Page + n, Reason: first.Reason}) {
+			n++
+		}
+		pages := onlyIf(first.Page > 0, fmt.Sprintf("page %d", first.Page))
+		if n > 1 {
+			pages = fmt.Sprintf("pages %d to %d", first.Page, gaps[n-1].Page)
+		}
+		lines, gaps = append(lines, joinFilled(": ", pages, first.Reason)), gaps[n:]
+	}
+	return lines
+}
+
+func exact(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+// significant rounds to that many significant digits, but keeps every digit before the point.
+func significant(x float64, digits int) string {
+	if math.Abs(x) >= math.Pow10(digits) {
+		return strconv.FormatFloat(x, 'f', 0, 64)
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
+	return exact(rounded)
+}
+
+func withUnit(number, unit string) string { return joinFilled(" ", number, unit) }
+
+// counted gives "1 error" or "2 errors", and nothing for none.
+func counted(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return onlyIf(n > 0, fmt.Sprintf("%d %s", n, many))
+}
+
+func prefixed(prefix, text string) string { return onlyIf(text != "", prefix+text) }
+
+func onlyIf(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}
+
+// filled drops the empty parts.
+func filled(parts ...string) []string {
+	var kept []string
+	for _, part := range parts {
+		if part != "" {
+			kept = append(kept, part)
+		}
+	}
+	return kept
+}
+
+func joinFilled(separator string, parts ...string) string {
+	return strings.Join(filled(parts...), separator)
+}
+
+// uncheckedGroup is the values that went unchecked for one reason.
+type uncheckedGroup struct {
+	reason string
+	checks []*audit.Check
+}
+
+func groupUnchecked(r *audit.Report) []uncheckedGroup {
+	var groups []uncheckedGroup
+	index := map[string]int{}
+	for i := range r.Checks {
+		c := &r.Checks[i]
+		if c.Status != audit.Unchecked {
+			continue
+		}
+		if _, seen := index[c.Reason]; !seen {
+			index[c.Reason] = len(groups)
+			groups = append(groups, uncheckedGroup{reason: c.Reason})
+		}
+		groups[index[c.Reason]].checks = append(groups[index[c.Reason]].checks, c)
+	}
+	return groups
+}
+
+func passOrFail(t *audit.Transmitter) string {
+	if t.Passes {
+		return "passes"
+	}
+	return "fails"
+}
