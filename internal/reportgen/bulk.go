@@ -1,0 +1,63 @@
+package reportgen
+
+import (
+	"fmt"
+
+	"rfaudit/internal/reportgen/render"
+)
+
+// Text returns a text report of about 3 KB for benchmarks. Each seed gives another, and one in ten holds a mistake.
+func Text(seed uint64) ([]byte, error) {
+	spec := Random(seed)
+	spec.Style.Form = pick(newDice(seed, styleStream), render.FixedWidth, render.FixedWidth, render.Tabbed, render.Markdown)
+	spec.Style.Clutter, spec.Style.Quotes = true, true
+	if seed%10 == 0 {
+		spec.Flaw = OneMistake
+	}
+	report, err := spec.Generate()
+	return report.Data, err
+}
+
+// WithRows returns a correct MPE report whose one table has that many rows.
+func WithRows(rows int, form render.Form) (Report, error) {
+	return plainSpec(0, rows, form).Generate()
+}
+
+// WithPages returns a correct PDF of that many pages, each with an MPE evaluation of its own.
+func WithPages(pages int) ([]byte, error) {
+	const rowsPerPage = 12
+	var whole render.Document
+	for page := range uint64(max(pages, 0)) {
+		spec := plainSpec(page, rowsPerPage, render.RuledPDF)
+		w := newWriter(newSheet(spec.Facts, spec.Habits), spec.Style, "")
+		if page > 0 {
+			w.add(render.PageBreak, render.Text{})
+		}
+		w.section(w.sections[0])
+		whole.Blocks = append(whole.Blocks, w.blocks...)
+	}
+	data, _, err := render.Save(whole, render.RuledPDF)
+	return data, err
+}
+
+// plainSpec keeps everything fixed but the readings, so that only size varies.
+func plainSpec(seed uint64, rows int, form render.Form) Spec {
+	d := newDice(seed, factsStream)
+	facts := randomIdentity(d)
+	radio := Radio{Name: "WLAN", LowMHz: 2412, HighMHz: 2462, TargetDBm: 17, GainDBi: 2.4}
+	for i := range max(rows, 1) {
+		const channels = 11
+		radio.Channels = append(radio.Channels, Channel{
+			Mode:     fmt.Sprintf("Setup %d", 1+i/channels),
+			MHz:      radio.LowMHz + 5*float64(i%channels),
+			OffsetDB: d.between(-6, 6, 0.01),
+		})
+	}
+	facts.Methods, facts.Radios, facts.DistanceMM = []Method{MPE}, []Radio{radio}, 200
+	return Spec{
+		Facts:  facts,
+		Habits: Habits{Rounding: CarryUnrounded, PowerDecimals: 2, ResultDecimals: 4, Linear: true},
+		Style:  Style{Form: form, Layout: Rows, Aside: InEveryRow, HeaderLevels: 1},
+		Flaw:   Correct,
+	}
+}
