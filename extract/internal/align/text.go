@@ -1,31 +1,151 @@
-// Package align finds tables in text that is only aligned: fixed-width files and borderless PDF tables.
 package align
 
 import (
+	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"rfaudit/extract/internal/doc"
 )
 
+const tabWidth = 8
+
 // Blocks reads fixed-width text as paragraphs and tables. firstLine is the number of lines[0], from 1.
 func Blocks(lines []string, firstLine int) []doc.Block {
-	var blocks []doc.Block
-	var b doc.Builder
-	flush := func() {
-		if b.Len() > 0 {
-			blocks = append(blocks, doc.Block{Text: b.Text()})
+	t := text{source: lines, firstLine: firstLine}
+	next := 0
+	if t.mayHoldTable() {
+		t.measure()
+		for _, table := range Find(t.lines) {
+			t.paragraphs(next, t.origins[table.First])
+			t.blocks = append(t.blocks, table.Block(&t.out, t.write))
+			next = t.origins[table.End-1] + 1
 		}
 	}
-	for i, line := range lines {
-		if strings.TrimSpace(line) == "" {
-			flush()
+	t.paragraphs(next, len(lines))
+	return t.blocks
+}
+
+// text is a stretch of a text file, measured in characters and lines.
+type text struct {
+	source    []string
+	firstLine int
+	lines     []Line
+	origins   []int   // by line: its index in source
+	columns   [][]int // by line and word: the column, from 1, in which a tab counts as one
+	out       doc.Builder
+	blocks    []doc.Block
+}
+
+// mayHoldTable spares plain prose the cost of measuring.
+func (t *text) mayHoldTable() bool {
+	for _, s := range t.source {
+		s = strings.TrimSpace(s)
+		for i := 1; i+1 < len(s); i++ {
+			if s[i] == '\t' || s[i] == ' ' && (s[i+1] == ' ' || isDigit(s[i-1]) && isDigit(s[i+1])) || s[i] == 0xa0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (t *text) measure() {
+	ruled, y := false, float32(0)
+	for i, s := range t.source {
+		if isRule(s) {
+			ruled = true
 			continue
 		}
-		if b.Len() > 0 {
-			b.Insert("\n")
+		y++
+		if words, columns := splitWords(s); len(words) > 0 {
+			t.takeExponents(words, y)
+			t.lines = append(t.lines, Line{Words: words, Y: y, Height: 1, Pitch: 1, Ruled: ruled})
+			t.origins, t.columns, ruled = append(t.origins, i), append(t.columns, columns), false
 		}
-		b.Write(line, doc.Run{Line: firstLine + i, Column: 1})
 	}
-	flush()
-	return blocks
+}
+
+// takeExponents moves down each "2" that a converter left on a line above the unit that it squares.
+func (t *text) takeExponents(words []Word, y float32) {
+	for i := range words {
+		w := &words[i]
+		if !strings.HasSuffix(w.Text, "/cm") && !strings.HasSuffix(w.Text, "/m") && !strings.HasSuffix(w.Text, "/f") && w.Text != "(m" {
+			continue
+		}
+		for n := len(t.lines) - 1; n >= 0 && y-t.lines[n].Y <= 2; n-- {
+			above := &t.lines[n]
+			j := slices.IndexFunc(above.Words[:min(len(above.Words), maxColumns)], func(e Word) bool { return e.Text == "2" && abs(e.Left-w.Right) <= 2*jitter })
+			if j < 0 || len(above.Words) > 1 && (i+1 == len(words) || words[i+1].Text[0] != ')') {
+				continue
+			}
+			w.Text += "^2"
+			above.Words, t.columns[n] = slices.Delete(above.Words, j, j+1), slices.Delete(t.columns[n], j, j+1)
+			if len(above.Words) == 0 {
+				t.lines, t.origins, t.columns = slices.Delete(t.lines, n, n+1), slices.Delete(t.origins, n, n+1), slices.Delete(t.columns, n, n+1)
+			}
+			break
+		}
+	}
+}
+
+// isRule reports whether a line is drawn with dashes or the like.
+func isRule(s string) bool {
+	s = strings.TrimSpace(s)
+	first, _ := utf8.DecodeRuneInString(s)
+	const strokes = "-=_+─━═"
+	return strings.ContainsRune(strokes, first) && strings.Trim(s, strokes+" ") == "" &&
+		strings.Contains(s, strings.Repeat(string(first), 3))
+}
+
+func splitWords(s string) (words []Word, columns []int) {
+	n := strings.Count(s, " ")/2 + 1
+	words, columns = make([]Word, 0, min(n, 24)), make([]int, 0, min(n, 24))
+	start, x, column := -1, 0, 0
+	for i, r := range s {
+		column++
+		switch {
+		case r > ' ' && r < utf8.RuneSelf || !unicode.IsSpace(r):
+			if start < 0 {
+				start = i
+				words, columns = append(words, Word{Left: float32(x)}), append(columns, column)
+			}
+			last := &words[len(words)-1]
+			_, size := utf8.DecodeRuneInString(s[i:])
+			last.Text, last.Right = s[start:i+size], float32(x+1)
+		case r == '\t':
+			start, x = -1, x+tabWidth-1-x%tabWidth
+		default:
+			start = -1
+		}
+		x++
+	}
+	return words, columns
+}
+
+func (t *text) write(p Piece) {
+	for i := p.From; i < p.To; i++ {
+		if i > p.From {
+			t.out.Insert(" ")
+		}
+		t.out.Write(t.lines[p.Line].Words[i].Text, doc.Run{Line: t.firstLine + t.origins[p.Line], Column: t.columns[p.Line][i]})
+	}
+}
+
+// paragraphs reads source[from:to], in which blank lines part the paragraphs.
+func (t *text) paragraphs(from, to int) {
+	for i := from; i <= to; i++ {
+		var s string
+		if i < to {
+			s = strings.TrimRightFunc(t.source[i], unicode.IsSpace)
+		}
+		body := strings.TrimLeftFunc(s, unicode.IsSpace)
+		if body != "" && !isRule(body) {
+			t.out.Break()
+			t.out.Write(body, doc.Run{Line: t.firstLine + i, Column: 1 + utf8.RuneCountInString(s[:len(s)-len(body)])})
+		} else if body == "" && t.out.Len() > 0 {
+			t.blocks = append(t.blocks, doc.Block{Text: t.out.Text()})
+		}
+	}
 }

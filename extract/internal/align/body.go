@@ -1,0 +1,247 @@
+package align
+
+import (
+	"slices"
+)
+
+const (
+	// maxRowStep, in lines, allows two blank lines between rows.
+	maxRowStep = 3.2
+	// maxWrapStep, in lines, is the furthest that a wrapped cell's lines lie apart.
+	maxWrapStep = 1.3
+	// maxLinesBetween is how many lines without numbers may part two rows.
+	maxLinesBetween = 6
+)
+
+// bodyEnd returns the end of the run of lines whose numbers line up with those of s[first].
+func (s sheet) bodyEnd(first int) int {
+	model, last := s[first], first
+	for i := first + 1; i < len(s) && i-last <= maxLinesBetween && s.step(i) <= maxRowStep; i++ {
+		l := s[i]
+		switch {
+		case l.isProse() || l.isLabelled():
+			return last + 1
+		case l.isHeaderOver(model) && !s[last].namesQuantity():
+			return last + 1
+		case !l.data:
+		case l.linesUpWith(model) || l.linesUpWith(s[last]) || i == last+1 && l.interlocks(s[last]):
+			last = i
+			if len(l.phrases) >= len(model.phrases) {
+				model = l
+			}
+		default:
+			return last + 1
+		}
+	}
+	return last + 1
+}
+
+// isHeaderOver reports whether l has words where a row has most of its numbers.
+func (l line) isHeaderOver(row line) bool {
+	named := 0
+	for _, p := range l.phrases {
+		over := slices.ContainsFunc(row.phrases, func(q phrase) bool { return q.value && q.overlap(p.extent) > 0 })
+		if over && !p.value && len(p.firstWord()) > 1 && p.firstWord() != "N/A" && p.firstWord()[0] != '-' {
+			named++
+		}
+	}
+	return named >= 2 && 2*named >= row.values && named > l.values
+}
+
+// linesUpWith reports whether most phrases of the sparser line stand under one phrase of the other.
+func (l line) linesUpWith(o line) bool {
+	if len(l.phrases) > len(o.phrases) {
+		l, o = o, l
+	}
+	matched, next := 0, 0
+	for _, p := range l.phrases {
+		for next < len(o.phrases) && o.phrases[next].right+jitter*l.Pitch <= p.left {
+			next++
+		}
+		if next < len(o.phrases) && o.phrases[next].overlap(p.extent) > -jitter*l.Pitch {
+			matched++
+			next++
+		}
+	}
+	return matched >= 2 && 3*matched >= 2*len(l.phrases) || l.namesQuantity() && o.namesQuantity()
+}
+
+// interlocks reports whether one line fills gaps of the other, as a line of merged cells does.
+func (l line) interlocks(o line) bool {
+	clashes := 0
+	for _, p := range l.phrases {
+		if slices.ContainsFunc(o.phrases, func(q phrase) bool { return q.overlap(p.extent) > 0 }) {
+			clashes++
+		}
+	}
+	return 2*clashes <= min(len(l.phrases), len(o.phrases)) && abs(l.Y-o.Y) <= 2*l.Height
+}
+
+// body is the lines of a table below its header.
+type body struct {
+	sheet      sheet
+	first, end int
+	columns    columns
+	numeric    []bool // by column: it holds values
+	fullest    int    // the most phrases in one line
+	fullLines  int    // how many lines have that many
+	transposed bool   // each row is one quantity
+}
+
+func newBody(s sheet, first, end int) *body {
+	b := &body{sheet: s, first: first, end: end}
+	for _, l := range s[first:end] {
+		if l.data {
+			b.fullest = max(b.fullest, len(l.phrases))
+		}
+	}
+	// A header line may hold a number too: "Gain  20 cm  Limit".
+	for b.first+1 < end && s[b.first].isHeaderOver(s[end-1]) && !s[end-1].namesQuantity() {
+		for b.first++; !s[b.first].data; {
+			b.first++
+		}
+	}
+	var data []line
+	named := 0
+	for _, l := range s[b.first:end] {
+		if l.data {
+			data = append(data, l)
+			if l.namesQuantity() {
+				named++
+			}
+			if len(l.phrases) == b.fullest {
+				b.fullLines++
+			}
+		}
+	}
+	b.transposed = named >= 2 && 3*named >= len(data)
+	b.columns = newColumns(data)
+	b.addLabelColumns()
+	b.numeric = make([]bool, len(b.columns))
+	for _, l := range data {
+		for _, p := range l.phrases {
+			if p.value {
+				b.numeric[b.columns.nearest(p.extent)] = true
+			}
+		}
+	}
+	return b
+}
+
+// addLabelColumns adds the columns whose every cell is merged and stands between two rows.
+func (b *body) addLabelColumns() {
+	for _, l := range b.sheet[b.first:b.end] {
+		for _, p := range l.phrases {
+			from, to := b.columns.under(p.extent)
+			apart := from == to && b.columns[b.columns.nearest(p.extent)].overlap(p.extent) < -l.Pitch
+			if !l.data && apart && (from == 0 || from == len(b.columns) || p.value && len(p.firstWord()) > 1) && len(b.columns) <= maxColumns {
+				b.columns = slices.Insert(b.columns, from, p.extent)
+			}
+		}
+	}
+}
+
+// extend takes in the lines around the numbers that still belong to rows.
+func (b *body) extend(floor int) {
+	s := b.sheet
+	for b.transposed && b.first > floor && s.step(b.first) <= maxRowStep && b.isTextRow(s[b.first-1]) {
+		b.first--
+	}
+	top := b.first
+	for b.first > floor && top-b.first < 2 && s.step(b.first) <= maxWrapStep && !s[b.first].Ruled &&
+		b.opensRow(s[b.first-1], s[top]) {
+		b.first--
+	}
+	for last := b.end - 1; b.end < len(s) && b.end-last <= 3; b.end++ {
+		l := s[b.end]
+		switch {
+		case b.transposed && s.step(b.end) <= maxRowStep && b.isTextRow(l):
+			last = b.end
+		case s.step(b.end) > maxWrapStep || l.Ruled || !b.closesRow(l, s[last], b.end-last <= top-b.first):
+			return
+		}
+	}
+}
+
+// isTextRow reports whether a line is a row of words in a transposed table: "Result  Pass  Pass".
+func (b *body) isTextRow(l line) bool {
+	return len(l.phrases) == len(b.columns) && b.fits(l) && b.columns.nearest(l.phrases[0].extent) == 0
+}
+
+// fits reports whether each phrase of a line keeps to one column.
+func (b *body) fits(l line) bool {
+	return !slices.ContainsFunc(l.phrases, func(p phrase) bool {
+		from, to := b.columns.under(p.extent)
+		return to-from > 1 || p.isLabel() || len(p.words) > maxValueWords
+	})
+}
+
+// opensRow reports whether l holds the upper halves of cells that are centred on row.
+func (b *body) opensRow(l, row line) bool {
+	below := b.sheet[min(row.phrases[0].Line+1, len(b.sheet)-1)]
+	for _, p := range l.phrases {
+		over := func(q phrase) bool { return q.overlap(p.extent) > 0 }
+		if slices.ContainsFunc(row.phrases, over) || !slices.ContainsFunc(below.phrases, over) || isUnit(p.lastWord()) && !p.value {
+			return false
+		}
+		if from, to := b.columns.under(p.extent); to-from > 1 || !p.value && from > 0 && from < len(b.columns) && from == to && !IsValue(p.firstWord()) {
+			return false
+		}
+	}
+	if !below.data && !b.fits(below) || below.data && below.linesUpWith(row) && len(below.phrases) > len(row.phrases) {
+		return false
+	}
+	for _, p := range l.phrases {
+		if from, to := b.columns.under(p.extent); from == to {
+			b.columns = slices.Insert(b.columns, from, p.extent)
+			b.numeric = slices.Insert(b.numeric, from, p.value)
+		}
+	}
+	return true
+}
+
+// closesRow reports whether l holds the last lines of wrapped cells of row.
+func (b *body) closesRow(l, row line, expected bool) bool {
+	if !b.fits(l) || 2*len(l.phrases) > len(b.columns) && !expected {
+		return false
+	}
+	for _, p := range l.phrases {
+		from, to := b.columns.under(p.extent)
+		if from == to {
+			return false
+		}
+		above := slices.IndexFunc(row.phrases, func(q phrase) bool { return q.overlap(p.extent) > 0 })
+		goesOn := above < 0 || p.firstWord()[0] == '(' || IsUnfinished(row.phrases[above].lastWord())
+		if !goesOn && (b.numeric[from] && !isUnit(p.firstWord()) || from == 0 && !b.isInside(p, l.Pitch)) {
+			return false
+		}
+	}
+	return true
+}
+
+// isInside reports whether a phrase under the first column is a cell and not the text after the table.
+func (b *body) isInside(p phrase, pitch float32) bool {
+	return len(p.words) <= 2 && p.left >= b.columns[0].left-pitch && p.right <= b.columns[0].right+jitter*pitch &&
+		!IsValue(p.firstWord())
+}
+
+// isTable tells a table from a list of labels and values, and from numbers that line up by chance.
+func (b *body) isTable(h *header) bool {
+	valueColumns, named := 0, 0
+	for c, numeric := range b.numeric {
+		if numeric {
+			valueColumns++
+			if h.covers(c) {
+				named++
+			}
+		}
+	}
+	switch {
+	case valueColumns >= 2 && b.transposed:
+		return true
+	case valueColumns >= 2:
+		return named >= 2 && 2*named >= valueColumns && h.width() >= 2 || b.fullLines >= 3 && valueColumns >= 3
+	default:
+		return named == 1 && !b.transposed && h.width() == len(b.columns) && h.givesUnit(slices.Index(b.numeric, true))
+	}
+}

@@ -1,0 +1,161 @@
+package align
+
+import (
+	"slices"
+)
+
+// cells returns the header's cells and its number of rows. A name over several
+// columns gets a row above theirs; the lines of one name become one cell.
+func (h *header) cells() ([]Cell, int) {
+	for i := range h.phrases {
+		h.widen(i)
+	}
+	var cells []Cell
+	lowest := make([]int, len(h.columns)) // by column: 1 + the index of its lowest cell so far
+	rows := 0
+	for _, p := range slices.Backward(h.phrases) {
+		above := h.lowestOver(p, cells, lowest)
+		if above >= 0 && cells[above].ColumnSpan <= p.to-p.from {
+			if c := &cells[above]; c.ColumnSpan == p.to-p.from && c.Column == p.from || h.canGrow(*c, p, cells, lowest) {
+				c.Column, c.ColumnSpan = p.from, p.to-p.from
+				c.Pieces = append(c.Pieces, p.Piece)
+				fill(lowest[p.from:p.to], above+1)
+				continue
+			}
+		}
+		cell := Cell{Column: p.from, RowSpan: 1, ColumnSpan: p.to - p.from, Pieces: []Piece{p.Piece}}
+		if above >= 0 {
+			cell.Row = cells[above].Row + 1
+		}
+		cells = append(cells, cell)
+		fill(lowest[p.from:p.to], len(cells))
+		rows = max(rows, cell.Row+1)
+	}
+	for i := range cells {
+		c := &cells[i]
+		sortPieces(c.Pieces)
+		if !slices.ContainsFunc(lowest[c.Column:c.Column+c.ColumnSpan], func(n int) bool { return n != i+1 }) {
+			c.RowSpan = rows - c.Row
+		}
+	}
+	return cells, rows
+}
+
+// lowestOver returns the index of the lowest cell over any of p's columns, or -1.
+func (h *header) lowestOver(p placed, cells []Cell, lowest []int) int {
+	found := -1
+	for _, n := range lowest[p.from:p.to] {
+		if n > 0 && (found < 0 || cells[n-1].Row > cells[found].Row) {
+			found = n - 1
+		}
+	}
+	return found
+}
+
+// canGrow reports whether c is the first, shorter line of the group name that p goes on with.
+func (h *header) canGrow(c Cell, p placed, cells []Cell, lowest []int) bool {
+	if c.Column < p.from || c.Column+c.ColumnSpan > p.to {
+		return false
+	}
+	for column := p.from; column < p.to; column++ {
+		if n := lowest[column]; n > 0 && cells[n-1].Row >= c.Row && cells[n-1].Pieces[0] != c.Pieces[0] {
+			return false
+		}
+	}
+	return true
+}
+
+// widen stretches a phrase over the columns on which it is centred. A name does not
+// reach further than it is printed, unless those columns lack a name or it is plainly off centre.
+func (h *header) widen(i int) {
+	p := &h.phrases[i]
+	if p.value || len(p.words) == 1 && isUnit(p.firstWord()) && h.covers(p.from) && p.to-p.from == 1 && h.overlapsColumn(*p) {
+		return
+	}
+	pitch := h.sheet[p.Line].Pitch
+	low, high := p.from, p.to
+	for low > 0 && h.isOpen(low-1, i) {
+		low--
+	}
+	for high < len(h.columns) && h.isOpen(high, i) {
+		high++
+	}
+	from, to := p.from, p.to
+	least := h.offCentre(*p, from, to)
+	for f := p.from; f >= low; f-- {
+		for t := p.to; t <= high; t++ {
+			off := h.offCentre(*p, f, t)
+			if h.cutsGroup(f, t, i) {
+				continue
+			}
+			fillsBare := t-f > to-from && off <= max(least+pitch, 1.5*jitter*pitch) && h.areBare(f, p.from, p.Line) && h.areBare(p.to, t, p.Line)
+			if fillsBare || off < least-jitter*pitch && off <= jitter*pitch && h.areNamedBelow(f, t, i) && !h.standsOnName(i) {
+				from, to, least = f, t, off
+			}
+		}
+	}
+	p.from, p.to = from, to
+}
+
+func (h *header) overlapsColumn(p placed) bool { return h.columns[p.from].overlap(p.extent) > 0 }
+
+// offCentre returns how far p is from the centre of columns [from, to) and of the names below it.
+func (h *header) offCentre(p placed, from, to int) float32 {
+	e := h.columns.extent(from, to)
+	for _, q := range h.phrases {
+		if q.Line > p.Line && q.from >= from && q.to <= to {
+			e = e.union(q.extent)
+		}
+	}
+	return abs(e.centre() - p.centre())
+}
+
+// isOpen reports whether phrase i may stretch over a column: nothing else names it at that height or above.
+func (h *header) isOpen(column, i int) bool {
+	p := h.phrases[i]
+	return !slices.ContainsFunc(h.phrases, func(q placed) bool {
+		isOver := q.Line < p.Line && q.overlap(p.extent) > 0
+		return q.Line <= p.Line && q.from <= column && column < q.to && !isOver && (q.Line == p.Line || q.to-q.from == 1 && !h.isGroupLevel(q, p))
+	})
+}
+
+// isGroupLevel reports whether q, above p, is long enough to be a name over p's group too.
+func (h *header) isGroupLevel(q, p placed) bool { return q.Line < p.Line && !h.overlapsColumn(q) }
+
+// cutsGroup reports whether columns [from, to) hold only a part of a lower group.
+func (h *header) cutsGroup(from, to, i int) bool {
+	return slices.ContainsFunc(h.phrases[:i], func(q placed) bool {
+		return q.from < from && from < q.to || q.from < to && to < q.to
+	})
+}
+
+// standsOnName reports whether phrase i is flush left with the name below it, and so a line of that name.
+func (h *header) standsOnName(i int) bool {
+	p := h.phrases[i]
+	flush := func(e extent) bool { return abs(e.left-p.left) < h.sheet[p.Line].Pitch/2 }
+	return p.to-p.from == 1 && flush(h.columns[p.from])
+}
+
+func (h *header) areBare(from, to, line int) bool {
+	for c := from; c < to; c++ {
+		if !h.isBare(c, line) {
+			return false
+		}
+	}
+	return true
+}
+
+func (h *header) areNamedBelow(from, to, i int) bool {
+	for c := from; c < to; c++ {
+		if !slices.ContainsFunc(h.phrases[:i], func(q placed) bool { return q.from <= c && c < q.to && q.Line > h.phrases[i].Line }) {
+			return false
+		}
+	}
+	return true
+}
+
+func fill(s []int, v int) {
+	for i := range s {
+		s[i] = v
+	}
+}

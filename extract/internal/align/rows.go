@@ -1,0 +1,181 @@
+package align
+
+import (
+	"slices"
+)
+
+// row is a table row: the line that carries it, with its phrases in their columns.
+type row struct {
+	line  int
+	cells []placed
+}
+
+// cells returns the body's cells and its number of rows.
+func (b *body) cells() ([]Cell, int) {
+	rows, loose := b.rows()
+	var cells []Cell
+	entries := make([][]entry, len(b.columns))
+	blocked := make([][]bool, len(b.columns))
+	for c := range blocked {
+		blocked[c] = make([]bool, len(rows))
+	}
+	merged := map[[2]int]int{} // row and column to the index of the cell that spans it
+	for r, row := range rows {
+		for _, p := range row.cells {
+			if p.to-p.from == 1 {
+				entries[p.from] = append(entries[p.from], entry{p.phrase, float32(r)})
+				continue
+			}
+			for c := p.from; c < p.to; c++ {
+				blocked[c][r], merged[[2]int{r, c}] = true, len(cells)
+			}
+			cells = append(cells, Cell{r, p.from, 1, p.to - p.from, []Piece{p.Piece}})
+		}
+	}
+	for _, p := range loose {
+		c := b.columns.nearest(p.extent)
+		after, _ := slices.BinarySearchFunc(rows, p.Line, func(r row, line int) int { return r.line - line })
+		entries[c] = append(entries[c], entry{p, float32(after) - 0.5})
+	}
+	for c := range entries {
+		for _, cell := range (stack{b.sheet, rows, entries[c], blocked[c]}).cells() {
+			if i, ok := merged[[2]int{cell.Row, c}]; ok {
+				cells[i].Pieces = append(cells[i].Pieces, cell.Pieces...)
+				sortPieces(cells[i].Pieces)
+				continue
+			}
+			cell.Column = c
+			cells = append(cells, cell)
+		}
+	}
+	return cells, len(rows)
+}
+
+// rows parts the body's lines into those that carry a row and the loose phrases between them.
+func (b *body) rows() (rows []row, loose []phrase) {
+	filled := make([]int, len(b.columns)) // by column: the full lines with a number in it
+	full := 0
+	for _, l := range b.sheet[b.first:b.end] {
+		if b.isFull(l) {
+			full++
+			for _, p := range l.phrases {
+				if p.value {
+					filled[b.columns.nearest(p.extent)]++
+				}
+			}
+		}
+	}
+	for i := b.first; i < b.end; i++ {
+		l := b.sheet[i]
+		ownsValue := slices.ContainsFunc(l.phrases, func(p phrase) bool {
+			return l.data && p.value && 4*filled[b.columns.nearest(p.extent)] > 3*full && !b.continues(p)
+		})
+		switch {
+		case b.isFull(l) || ownsValue || b.transposed && len(l.phrases) > 1 && b.columns.nearest(l.phrases[0].extent) == 0:
+			rows = append(rows, row{i, b.placeRow(l)})
+		case b.isBand(l):
+			whole := phrase{Piece: Piece{i, 0, len(l.Words)}}
+			rows = append(rows, row{i, []placed{{whole, 0, len(b.columns)}}})
+		default:
+			loose = append(loose, l.phrases...)
+		}
+	}
+	if len(rows) == 0 { // every line goes on from the one above
+		rows = []row{{line: b.first}}
+	}
+	return rows, loose
+}
+
+// isFull reports whether a line has so many cells of its own that it must be a row.
+func (b *body) isFull(l line) bool {
+	own := 0
+	for _, p := range l.phrases {
+		if !b.continues(p) {
+			own++
+		}
+	}
+	return l.data && 2*own > b.fullest || len(l.phrases) == len(b.columns) && own == len(l.phrases) && own > 2
+}
+
+// continues reports whether a phrase is the rest of a cell in the line above.
+func (b *body) continues(p phrase) bool {
+	if p.Line == b.first || b.sheet[p.Line].Ruled {
+		return false
+	}
+	for _, q := range b.sheet[p.Line-1].phrases {
+		if q.overlap(p.extent) > 0 {
+			return IsUnfinished(q.lastWord()) || p.firstWord()[0] == '(' && q.firstWord()[0] != '(' && p.hasUnit()
+		}
+	}
+	return false
+}
+
+// isBand reports whether a line is a heading across the table.
+func (b *body) isBand(l line) bool {
+	p := l.phrases[0]
+	from, to := b.columns.under(p.extent)
+	if len(l.phrases) > 1 || p.value {
+		return false
+	}
+	whole := b.columns.extent(0, len(b.columns))
+	centred := abs(p.centre()-whole.centre()) < whole.width()/10
+	return to-from > 1 || centred && len(p.firstWord()) > 1 && !isUnit(p.firstWord()) && p.firstWord()[0] != '(' &&
+		b.numeric[b.columns.nearest(p.extent)]
+}
+
+// placeRow gives each phrase of a row its columns. No two ranges overlap unless both are one column.
+func (b *body) placeRow(l line) []placed {
+	cells := make([]placed, 0, len(l.phrases))
+	if b.columns.takesInOrder(l) {
+		for i, p := range l.phrases {
+			cells = append(cells, placed{p, i, i + 1})
+		}
+		return cells
+	}
+	for _, p := range l.phrases {
+		at := b.columns.place(p)
+		parts, ok := b.columns.split(at)
+		if !ok || !slices.ContainsFunc(parts, func(q placed) bool { return q.value }) {
+			parts = []placed{at}
+		}
+		cells = append(cells, parts...)
+	}
+	if b.transposed {
+		b.spread(cells, l.Pitch)
+	}
+	for i := range cells {
+		clash := i > 0 && cells[i-1].to > cells[i].from || i+1 < len(cells) && cells[i].to > cells[i+1].from
+		if clash {
+			cells[i].from = b.columns.nearest(cells[i].extent)
+			cells[i].to = cells[i].from + 1
+		}
+	}
+	return cells
+}
+
+// spread widens the values of a transposed row over the empty columns on which they are centred.
+func (b *body) spread(cells []placed, pitch float32) {
+	spans := slices.Clone(cells)
+	from := 1
+	for i := range spans {
+		p := &spans[i]
+		if p.from == 0 {
+			continue
+		}
+		limit := len(b.columns)
+		if i+1 < len(spans) {
+			limit = spans[i+1].to - 1
+		}
+		to := limit
+		for to > from && abs(b.columns.extent(from, to).centre()-p.centre()) > 2*jitter*pitch {
+			to--
+		}
+		if to <= from {
+			return
+		}
+		p.from, p.to, from = from, to, to
+	}
+	if from == len(b.columns) {
+		copy(cells, spans)
+	}
+}

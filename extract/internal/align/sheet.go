@@ -1,0 +1,181 @@
+package align
+
+import (
+	"slices"
+	"strings"
+)
+
+const (
+	// wideGap, in characters, is more than a space and so parts two cells.
+	wideGap = 1.5
+	// maxCellWords is the longest phrase that is still a cell and not a sentence.
+	maxCellWords = 9
+	// maxValueWords is the longest phrase that is still one value: "-2 dBm to 0 dBm".
+	maxValueWords = 5
+	maxColumns    = 64
+)
+
+// extent is a stretch along a line.
+type extent struct{ left, right float32 }
+
+func (e extent) centre() float32 { return (e.left + e.right) / 2 }
+func (e extent) width() float32  { return e.right - e.left }
+
+// overlap is negative, by the size of the gap, for extents that lie apart.
+func (e extent) overlap(o extent) float32 { return min(e.right, o.right) - max(e.left, o.left) }
+func (e extent) union(o extent) extent    { return extent{min(e.left, o.left), max(e.right, o.right)} }
+
+// phrase is a run of words that no wide gap parts.
+type phrase struct {
+	Piece
+	extent
+	words []Word
+	value bool
+}
+
+func (p phrase) firstWord() string { return p.words[0].Text }
+func (p phrase) lastWord() string  { return p.words[len(p.words)-1].Text }
+func (p phrase) isNumber() bool    { return len(p.words) == 1 && IsNumber(p.firstWord()) }
+
+func (p phrase) hasUnit() bool {
+	return slices.ContainsFunc(p.words, func(w Word) bool { return HasUnit(w.Text) })
+}
+
+// isLabel reports whether the phrase announces a value on its own line.
+func (p phrase) isLabel() bool {
+	last := p.lastWord()
+	return strings.HasSuffix(last, ":") || strings.HasSuffix(last, "=") || strings.HasSuffix(last, "：") ||
+		p.firstWord()[0] == ':' || len(p.words) > 3 && slices.ContainsFunc(p.words[:len(p.words)-2], isEquals) || p.firstWord()[0] == '='
+}
+
+func isEquals(w Word) bool {
+	return w.Text == "="
+}
+
+// slice returns the phrase of words[from:to].
+func (p phrase) slice(from, to int) phrase {
+	words := p.words[from:to]
+	q := phrase{Piece: Piece{p.Line, p.From + from, p.From + to}, words: words}
+	q.extent = extent{words[0].Left, words[len(words)-1].Right}
+	q.value = isValuePhrase(words)
+	return q
+}
+
+func isValuePhrase(words []Word) bool {
+	if len(words) > maxValueWords {
+		return false
+	}
+	found := false
+	for _, w := range words {
+		switch {
+		case IsValue(w.Text):
+			found = true
+		case !isConnector(w.Text) && (!found || !isUnit(w.Text) && w.Text != "f"):
+			return false
+		}
+	}
+	return found
+}
+
+// line is a Line cut into phrases.
+type line struct {
+	*Line
+	phrases []phrase
+	values  int
+	data    bool // it could be a table's row of numbers
+}
+
+// sheet is all the lines in which tables are sought.
+type sheet []line
+
+func newSheet(lines []Line) sheet {
+	s := make(sheet, len(lines))
+	all := make([]phrase, 0, 2*len(lines))
+	for i := range lines {
+		start := len(all)
+		all = appendPhrases(all, &lines[i], i)
+		l := line{Line: &lines[i], phrases: all[start:len(all):len(all)]}
+		for _, p := range l.phrases {
+			if p.value {
+				l.values++
+			}
+		}
+		l.data = l.values > 0 && len(l.phrases) > 1 && len(l.phrases) <= maxColumns && !l.isProse() && !l.isLabelled()
+		s[i] = l
+	}
+	return s
+}
+
+func appendPhrases(phrases []phrase, l *Line, index int) []phrase {
+	whole := phrase{Piece: Piece{Line: index}, words: l.Words}
+	from := 0
+	for i := 1; i <= len(l.Words); i++ {
+		if i == len(l.Words) || l.Words[i].Left-l.Words[i-1].Right >= wideGap*l.Pitch {
+			phrases = appendValues(phrases, whole.slice(from, i))
+			from = i
+		}
+	}
+	return phrases
+}
+
+// appendValues appends p, cut wherever only a space parts two numbers.
+func appendValues(phrases []phrase, p phrase) []phrase {
+	from := 0
+	for i := 1; i < len(p.words); i++ {
+		before, after := p.words[i-1].Text, p.words[i].Text
+		if IsNumber(after) && IsNumber(before) && !isThousands(before, after) {
+			phrases = append(phrases, p.slice(from, i))
+			from = i
+		}
+	}
+	if from > 0 {
+		p = p.slice(from, len(p.words))
+	}
+	return append(phrases, p)
+}
+
+// isThousands reports whether two words are one number written as "2 480" or "5 180.5".
+func isThousands(before, after string) bool {
+	whole, _, _ := strings.Cut(strings.Replace(after, ",", ".", 1), ".")
+	return len(before) == 1 && len(whole) == 3 && isDigit(whole[0])
+}
+
+func (l line) extent() extent { return l.phrases[0].union(l.phrases[len(l.phrases)-1].extent) }
+
+func (l line) isProse() bool {
+	return slices.ContainsFunc(l.phrases, func(p phrase) bool { return len(p.words) > maxCellWords })
+}
+
+// isLabelled reports whether the line names its own values: "Gain:  2  dBi" or
+// "Frequency (MHz)  2437  Gain (dBi)  2".
+func (l line) isLabelled() bool {
+	pairs, last := 0, 0
+	for i, p := range l.phrases {
+		if p.isLabel() {
+			return true
+		}
+		if i > 0 && p.value && l.phrases[i-1].namesQuantity() {
+			pairs, last = pairs+1, i
+		}
+	}
+	return pairs > 1 || pairs == 1 && l.values == 1 && last > 1
+}
+
+// namesQuantity reports whether the line starts as a row of a transposed table does: "Power (dBm)".
+func (l line) namesQuantity() bool { return l.phrases[0].namesQuantity() }
+
+// namesQuantity reports whether the phrase is a name that ends in a unit, as "Power (dBm)" is and "LTE 5 MHz" is not.
+func (p phrase) namesQuantity() bool {
+	last := p.lastWord()
+	if i := strings.LastIndexAny(last, "(["); i >= 0 {
+		return !p.value && isUnit(last[i:])
+	}
+	return !p.value && isUnit(last) && len(p.words) > 1 && !IsValue(p.words[len(p.words)-2].Text)
+}
+
+// step returns how far line i lies below the one before it, in lines.
+func (s sheet) step(i int) float32 {
+	return (s[i].Y - s[i-1].Y) / max(s[i].Height, s[i-1].Height)
+}
+
+func abs(x float32) float32 { return max(x, -x) }

@@ -1,0 +1,99 @@
+package align
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// IsValue reports whether a word starts as a number does: 2402, -1.5dBm, <5, (3.71dBi), 8±1.
+func IsValue(word string) bool {
+	if word == "" || word[0] >= 'A' && word[0] <= 'z' && word[0] != '[' {
+		return false
+	}
+	word = strings.TrimLeft(word, "+-−–±<>≤≥＜＞~≈*([（.")
+	if word == "" || !isDigit(word[0]) || strings.HasPrefix(word, "802.1") {
+		return false
+	}
+	// Names such as 8DPSK, 1Mbps and 1-g go on with letters that are no unit.
+	tail := strings.TrimLeft(word, "0123456789.,")
+	if name := strings.TrimPrefix(tail, "-"); name != "" && isLetter(name[0]) {
+		letters := name[:len(name)-len(strings.TrimLeftFunc(name, unicode.IsLetter))]
+		return isUnit(letters) || strings.EqualFold(letters, "e") || letters == "x"
+	}
+	return true
+}
+
+// IsNumber reports whether a word is a number and nothing else.
+func IsNumber(word string) bool {
+	word = strings.TrimLeft(word, "+-−–")
+	if mantissa, exponent, ok := strings.Cut(word, "E"); ok {
+		word = mantissa + strings.TrimLeft(exponent, "+-")
+	}
+	return word != "" && isDigit(word[0]) && isDigit(word[len(word)-1]) && strings.Trim(word, "0123456789.,") == ""
+}
+
+// isUnit reports whether a word is a unit, bracketed or not.
+func isUnit(word string) bool {
+	word = strings.Trim(word, "()[]（）,")
+	if word == "" || len(word) > len("dBµV/m^2") {
+		return false
+	}
+	word, _, _ = strings.Cut(word, "/")
+	switch strings.ToLower(word) {
+	case "db", "dbm", "dbi", "dbd", "dbw", "dbuv", "dbµv", "dbμv", "w", "mw", "uw", "µw", "kw", "watts", "v",
+		"hz", "khz", "mhz", "ghz", "㎒", "㎓", "mm", "cm", "m", "ms", "%", "numeric", "linear":
+		return true
+	}
+	return false
+}
+
+// HasUnit reports whether a word is a unit or ends in one, as 5mm and Power(dBm) do.
+func HasUnit(word string) bool {
+	if i := strings.IndexAny(word, "([（"); i > 0 {
+		word = word[i:]
+	}
+	return isUnit(strings.TrimLeft(word, "+-0123456789.,"))
+}
+
+// isConnector reports whether a word ties the numbers on its two sides into one value.
+func isConnector(word string) bool {
+	switch word {
+	case "to", "-", "–", "~", "～", "±", "+/-", "/", "<", ">", "≤", "≥", "x", "×", "*", "+":
+		return true
+	}
+	return false
+}
+
+// IsUnfinished reports whether a value must go on in the next line, as "2402-" must.
+func IsUnfinished(word string) bool {
+	last, size := utf8.DecodeLastRuneInString(word)
+	return word == "to" || len(word) > size && strings.ContainsRune("-–~～±/", last)
+}
+
+// LineBreak returns what stands between the last word of a cell's line and the first
+// of the next: nothing where a narrow column broke one word in two, else "\n".
+func LineBreak(before, after string) string {
+	head := before[strings.LastIndexFunc(before, isNotASCIILetter)+1:]
+	tail := after
+	if i := strings.IndexFunc(after, isNotASCIILetter); i >= 0 {
+		tail = after[:i]
+	}
+	if head != "" && tail != "" && strings.Contains(longWords, " "+strings.ToLower(head)+tail+" ") {
+		return ""
+	}
+	return "\n"
+}
+
+// longWords are the words of table headers that narrow columns break.
+const longWords = " antenna average averaged bandwidth bluetooth calculated calculation channel comparison" +
+	" compliance conclusion conducted configuration density directional distance effective electric equivalent" +
+	" estimated evaluation exclusion exemption exposure extremity factor frequency including isotropic limit limits" +
+	" linear magnetic margin maximum measured measurement minimum modulation numeric numerical operating output" +
+	" position power prediction production radiated reported requirement result results scaled scaling separation" +
+	" simultaneous strength target technology threshold thresholds tolerance transmit transmitter verdict "
+
+func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
+func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
+
+func isNotASCIILetter(r rune) bool { return r >= utf8.RuneSelf || !isLetter(byte(r)) }
