@@ -111,3 +111,20 @@ func standsAlone(s string) bool {
 	}
 	return !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsLetter(r) })
 }
+
+// Scripts joins adjacent runs of raised or lowered text into one script. The zero value is on the baseline.
+type Scripts struct {
+	sign byte
+	from int
+}
+
+// Set makes what is written next a superscript ('^'), a subscript ('_') or neither (0).
+func (s *Scripts) Set(b *Builder, sign byte) {
+	if sign == s.sign {
+		return
+	}
+	if s.sign != 0 {
+		b.Script(s.from, s.sign)
+	}
+	s.sign, s.from = sign, b.Len()
+}

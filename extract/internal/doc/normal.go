@@ -1,6 +1,7 @@
 package doc
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -53,7 +54,22 @@ func appendNormal(dst []byte, r rune) []byte {
 	case unicode.Is(unicode.Cf, r): // zero-width marks and soft hyphens
 		return dst
 	}
-	return norm.NFKC.AppendString(dst, string(r))
+	return appendCompatible(dst, r)
+}
+
+// appendCompatible appends the plain form of a character such as "５", "㎒" or "½".
+func appendCompatible(dst []byte, r rune) []byte {
+	plain := norm.NFKC.String(string(r))
+	if plain == string(r) {
+		return append(dst, plain...)
+	}
+	if strings.ContainsRune(plain, '⁄') { // "2½" is not 21/2
+		dst = append(dst, ' ')
+	}
+	for _, part := range plain {
+		dst = appendNormal(dst, part)
+	}
+	return dst
 }
 
 func superscriptBase(r rune) (byte, bool) {
@@ -82,5 +98,6 @@ func SymbolFont(code byte) (rune, bool) {
 var symbolFont = map[byte]rune{
 	0x44: 'Δ', 0x50: 'π', 0x53: 'Σ', 0x57: 'Ω', 0x68: 'η', 0x6c: 'λ', 0x6d: 'µ', 0x70: 'π', 0x7e: '~',
 	0xa3: '≤', 0xb0: '°', 0xb1: '±', 0xb3: '≥', 0xb4: '×', 0xb7: '·', 0xb8: '÷', 0xbb: '≈',
-	0xd5: 'π', 0xd6: '√', 0xd7: '·', 0xe5: 'Σ',
+	0x61: 'α', 0x62: 'β', 0x64: 'δ', 0x65: 'ε', 0x66: 'φ', 0x67: 'γ', 0x71: 'θ', 0x72: 'ρ', 0x73: 'σ', 0x74: 'τ',
+	0x7c: '|', 0xa5: '∞', 0xae: '→', 0xb9: '≠', 0xde: '⇒', 0xd5: 'π', 0xd6: '√', 0xd7: '·', 0xe5: 'Σ',
 }

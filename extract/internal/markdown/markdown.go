@@ -34,14 +34,14 @@ type reader struct {
 	paragraph    doc.Builder
 	paragraphEnd int
 	// Lines before these were already found to be no table of that kind.
-	noPipesBefore, noTabsBefore int
+	noHTMLBefore, noPipesBefore, noTabsBefore int
 }
 
 func (r *reader) block(line int) int {
 	if r.isBlank(line) {
 		return line + 1
 	}
-	for _, read := range [...]func(int) int{r.fence, r.pipeTable, r.tabTable, r.heading, r.markedLine} {
+	for _, read := range [...]func(int) int{r.fence, r.htmlTable, r.pipeTable, r.tabTable, r.heading, r.markedLine} {
 		if next := read(line); next > line {
 			r.plainFrom = next
 			return next

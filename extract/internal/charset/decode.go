@@ -1,0 +1,107 @@
+// Package charset turns the bytes of a text file into UTF-8, however the file was saved.
+package charset
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// ErrBinary is returned for bytes that are no text in any encoding.
+var ErrBinary = errors.New("not text")
+
+// sampleSize is how many bytes are looked at to tell text from binary data.
+const sampleSize = 4096
+
+// Decode returns a file's text without its byte-order mark, and with "\n" for every line end.
+// The declared encoding, which may be nil, is used when the bytes are not Unicode.
+func Decode(data []byte, declared encoding.Encoding) (string, error) {
+	if wide := wideEncoding(data); wide != nil {
+		var err error
+		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+			return "", err
+		}
+	}
+	const byteOrderMark, endOfFile = "\ufeff", "\x00\x1a"
+	marked := bytes.HasPrefix(data, []byte(byteOrderMark))
+	for bytes.HasPrefix(data, []byte(byteOrderMark)) {
+		data = data[len(byteOrderMark):]
+	}
+	if isBinary(data) {
+		return "", ErrBinary
+	}
+	text, err := toUTF8(bytes.TrimRight(data, endOfFile), marked, declared)
+	return unifyLineEnds(text), err
+}
+
+func toUTF8(data []byte, marked bool, declared encoding.Encoding) (string, error) {
+	switch {
+	case utf8.Valid(data):
+		return string(data), nil
+	case marked:
+		return mendUTF8(data), nil
+	case declared != nil:
+		return declared.NewDecoder().String(string(data))
+	}
+	return guess(data)
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by their mark, or by where the zero bytes of Latin text lie.
+func wideEncoding(data []byte) encoding.Encoding {
+	var zeros [4]int
+	sample := data[:min(len(data), sampleSize)]
+	if bytes.IndexByte(sample, 0) >= 0 {
+		for i, c := range sample {
+			if c == 0 {
+				zeros[i%4]++
+			}
+		}
+	}
+	many := func(i int) bool { return zeros[i] > len(sample)/16 }
+	few := func(i int) bool { return zeros[i] <= len(sample)/64 }
+	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	switch {
+	case starts("\xff\xfe\x00\x00"), few(0) && many(2) && many(3):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case starts("\x00\x00\xfe\xff"), many(0) && many(1) && few(3):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case starts("\xff\xfe"), few(0) && many(1) && few(2) && many(3):
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case starts("\xfe\xff"), many(0) && few(1) && many(2) && few(3):
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// isBinary allows the few control characters that converters leave for glyphs they do not know.
+func isBinary(data []byte) bool {
+	content := bytes.TrimRight(data, "\x00")
+	sample := content[:min(len(content), sampleSize)]
+	controls := 0
+	for _, c := range sample {
+		if c < ' ' && (c < '\t' || c > '\r') {
+			controls++
+		}
+	}
+	return len(data) > 0 && len(content) == 0 || controls > 1+len(sample)/20
+}
+
+// unifyLineEnds leaves form feeds alone, which editors do not count as lines.
+func unifyLineEnds(text string) string {
+	if strings.Contains(text, "\r") {
+		for _, end := range [...]string{"\r\r\n", "\r\n", "\r"} { // the first is a Windows file converted once more
+			text = strings.ReplaceAll(text, end, "\n")
+		}
+	}
+	if !strings.Contains(strings.TrimRight(text, "\n"), "\n") {
+		for _, end := range [...]string{"\u0085", "\u2028", "\u2029"} {
+			text = strings.ReplaceAll(text, end, "\n")
+		}
+	}
+	return text
+}
