@@ -3,14 +3,12 @@ package main
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"math"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/config"
 	"rfaudit/cmd/rfaudit/internal/files"
 	"rfaudit/cmd/rfaudit/internal/output"
@@ -103,41 +101,13 @@ func (c *checker) chosenFormat(cmd *cobra.Command) output.Format {
 
 // audit checks the files and writes the results.
 func (c *checker) audit(cmd *cobra.Command, paths []string, cfg *config.Config, out *terminal.Writer) (exitCode, error) {
-	format, code := c.chosenFormat(cmd), exitOK
-	results := &output.Results{Version: version, Verbose: c.verbose, Several: len(paths) > 1, Reading: *c.reading, FailOn: cfg.FailOn}
-	for _, path := range paths {
-		report, source := auditInput(cmd, path, *c.reading)
-		cfg.Apply(&report)
-		code = code.or(exitCodeOf(&report, cfg.FailOn))
-		if report.Status == audit.Unreadable {
-			warn(cmd, "%s: %s", report.File, report.Error)
-		}
-		results.Reports = append(results.Reports, report)
-		if format.NeedsSources {
-			results.Sources = append(results.Sources, source)
-		}
-		if format.Each != nil {
-			format.Each(out, &report, results)
-			if err := out.Flush(); err != nil {
-				return code, err
-			}
+	b := &batch{cmd: cmd, config: cfg, format: c.chosenFormat(cmd), out: out, results: output.Results{
+		Version: version, Verbose: c.verbose, Several: len(paths) > 1, Reading: *c.reading, FailOn: cfg.FailOn,
+	}}
+	for result := range auditPaths(cmd, paths, *c.reading) {
+		if err := b.add(&result); err != nil {
+			return exitTrouble, err
 		}
 	}
-	results.UnusedWaivers = cfg.Unused(results.Reports)
-	for _, waiver := range results.UnusedWaivers {
-		warn(cmd, "%s: unused waiver: there is no finding of %s", cfg.Path, waiver)
-	}
-	return code, errors.Join(format.Write(out, results), out.Flush())
-}
-
-func auditInput(cmd *cobra.Command, name string, opts extract.Options) (audit.Report, output.Source) {
-	data, err := readInput(cmd, name, opts)
-	if err != nil {
-		return audit.Failed(name, err), output.Source{}
-	}
-	document, err := extract.Read(cmd.Context(), data, opts)
-	if err != nil {
-		return audit.Failed(name, err), output.Source{}
-	}
-	return audit.Document(name, document), output.Source{Data: data, Document: document}
+	return b.finish()
 }

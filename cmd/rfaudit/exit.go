@@ -5,6 +5,7 @@ import (
 
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/config"
+	"rfaudit/corpus"
 )
 
 // exitCode ends a command with that code and no further message.
@@ -30,14 +31,18 @@ func (c exitCode) or(other exitCode) exitCode {
 	return exitOK
 }
 
-func exitCodeOf(r *audit.Report, failOn config.FailOn) exitCode {
-	switch {
+func exitCodeOf(result *corpus.Result, failOn config.FailOn) exitCode {
+	switch r := &result.Report; {
 	case r.Status == audit.Unreadable:
 		return exitTrouble
 	case failOn.FailsReport(r):
 		return exitFindings
-	case r.Count(audit.Verified)+r.Count(audit.Mismatch) == 0:
+	case result.Named && !anythingChecked(*r):
 		return exitNothingChecked
 	}
 	return exitOK
+}
+
+func anythingChecked(r audit.Report) bool {
+	return r.Count(audit.Verified)+r.Count(audit.Mismatch) > 0
 }

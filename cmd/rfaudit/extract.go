@@ -18,11 +18,7 @@ func newExtractCommand() *cobra.Command {
 	}
 	reading := addReadingFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		data, err := readInput(cmd, args[0], *reading)
-		if err != nil {
-			return fmt.Errorf("%s: %w", args[0], err)
-		}
-		document, err := extract.Read(cmd.Context(), data, *reading)
+		_, document, err := readInput(cmd, args[0], *reading)
 		if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
@@ -33,10 +29,15 @@ func newExtractCommand() *cobra.Command {
 	return cmd
 }
 
-// readInput loads a file, or standard input for "-".
-func readInput(cmd *cobra.Command, name string, opts extract.Options) ([]byte, error) {
+// readInput reads a file, or standard input for "-".
+func readInput(cmd *cobra.Command, name string, opts extract.Options) (data []byte, document *extract.Document, err error) {
 	if name == "-" {
-		return audit.ReadAll(cmd.InOrStdin(), opts.Limits)
+		data, err = audit.ReadAll(cmd.InOrStdin(), opts.Limits)
+	} else {
+		data, err = audit.ReadFile(name, opts.Limits)
 	}
-	return audit.ReadFile(name, opts.Limits)
+	if err == nil {
+		document, err = extract.Read(cmd.Context(), data, opts)
+	}
+	return data, document, err
 }

@@ -1,7 +1,10 @@
 package output
 
 import (
+	"bytes"
 	"encoding/json"
+	"fmt"
+	"unicode/utf8"
 
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/config"
@@ -23,8 +26,23 @@ func JSON(w *terminal.Writer, results *Results) error {
 
 // WriteJSON writes any value as indented JSON.
 func WriteJSON(w *terminal.Writer, value any) error {
-	encoder := json.NewEncoder(w)
+	var buffer bytes.Buffer
+	encoder := json.NewEncoder(&buffer)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
-	return encoder.Encode(value)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	// JSON allows some characters as they are that a terminal would act on.
+	rest := buffer.Bytes()
+	for {
+		i := bytes.IndexFunc(rest, func(r rune) bool { return r != '\n' && terminal.IsControl(r) })
+		if i < 0 {
+			_, err := w.Write(rest)
+			return err
+		}
+		r, size := utf8.DecodeRune(rest[i:])
+		fmt.Fprintf(w, `%s\u%04x`, rest[:i], r)
+		rest = rest[i+size:]
+	}
 }

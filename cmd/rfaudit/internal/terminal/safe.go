@@ -15,7 +15,7 @@ func Safe(s string) string {
 		case '\n', '\r', '\t', '\u2028', '\u2029':
 			return ' '
 		}
-		if unicode.IsControl(r) || r > unicode.MaxLatin1 && unicode.Is(unicode.Bidi_Control, r) {
+		if IsControl(r) {
 			return unicode.ReplacementChar
 		}
 		return r
@@ -29,4 +29,9 @@ func SafeLines(s string) string {
 		lines[i] = Safe(line)
 	}
 	return strings.Join(lines, "\n")
+}
+
+// IsControl tells whether a terminal would act on a character rather than show it.
+func IsControl(r rune) bool {
+	return unicode.IsControl(r) || r > unicode.MaxLatin1 && unicode.Is(unicode.Bidi_Control, r)
 }

@@ -1,0 +1,112 @@
+package output
+
+import (
+	"encoding/json"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/owenrumney/go-sarif/v3/pkg/report/v210/sarif"
+	"github.com/santhosh-tekuri/jsonschema/v6"
+
+	"rfaudit/audit"
+	"rfaudit/extract"
+)
+
+const schemaPath = "../../../../docs/schema/check-v1.schema.json"
+
+func TestJSONFollowsThePublishedSchema(t *testing.T) {
+	schema, err := jsonschema.NewCompiler().Compile(schemaPath)
+	if err != nil {
+		t.Fatal(err)
+	}
+	validate := func(text string) error {
+		value, err := jsonschema.UnmarshalJSON(strings.NewReader(text))
+		if err != nil {
+			t.Fatal(err)
+		}
+		return schema.Validate(value)
+	}
+	sample := audit.File(t.Context(), "../../../../testdata/sample.pdf", extract.Options{})
+	for _, results := range []*Results{mixedResults(), {}, {Reports: []audit.Report{sample}}} {
+		if err := validate(render(t, JSON, results)); err != nil {
+			t.Error(err)
+		}
+	}
+	if validate(strings.Replace(render(t, JSON, mixedResults()), `"mismatch"`, `"fine"`, 1)) == nil {
+		t.Error("the schema accepts an unknown status")
+	}
+}
+
+// The schema allows unknown fields, for the sake of later releases, so validation cannot show this.
+func TestTheSchemaDescribesEveryField(t *testing.T) {
+	data, err := os.ReadFile(schemaPath)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var root schemaNode
+	if err := json.Unmarshal(data, &root); err != nil {
+		t.Fatal(err)
+	}
+	var visit func(path string, typ reflect.Type, node schemaNode)
+	visit = func(path string, typ reflect.Type, node schemaNode) {
+		switch {
+		case node.Ref != "":
+			visit(path, typ, root.Defs[strings.TrimPrefix(node.Ref, "#/$defs/")])
+		case typ.Kind() == reflect.Slice:
+			visit(path, typ.Elem(), *node.Items)
+		case typ.Kind() == reflect.Struct:
+			for field := range typ.Fields() {
+				name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+				if child, described := node.Properties[name]; described {
+					visit(path+"."+name, field.Type, child)
+				} else if name != "-" && field.IsExported() {
+					t.Errorf("%s does not describe %s.%s", schemaPath, path, name)
+				}
+			}
+		}
+	}
+	visit("report", reflect.TypeFor[audit.Report](), root.Defs["report"])
+}
+
+type schemaNode struct {
+	Ref        string                `json:"$ref"`
+	Defs       map[string]schemaNode `json:"$defs"`
+	Properties map[string]schemaNode `json:"properties"`
+	Items      *schemaNode           `json:"items"`
+}
+
+// The library carries the official schema. It validates its own types, so they are filled strictly.
+func TestSARIFFollowsTheOfficialSchema(t *testing.T) {
+	decoder := json.NewDecoder(strings.NewReader(render(t, SARIF, mixedResults())))
+	decoder.DisallowUnknownFields()
+	var log sarif.Report
+	if err := decoder.Decode(&log); err != nil {
+		t.Fatal(err)
+	}
+	if err := log.Validate(); err != nil {
+		t.Fatal(err)
+	}
+	run := log.Runs[0]
+	if region := run.Results[0].Locations[0].PhysicalLocation.Region; *region.StartLine != 8 || *region.StartColumn != 27 {
+		t.Errorf("the error is at %+v, want 8:27", region)
+	}
+	if len(run.Results[0].Suppressions) != 0 || len(run.Results[1].Suppressions) != 1 {
+		t.Error("only the waived finding should be suppressed")
+	}
+	if *run.Invocations[0].ExecutionSuccessful {
+		t.Error("a run with an unreadable file counts as successful")
+	}
+}
+
+func TestFileURI(t *testing.T) {
+	for path, want := range map[string]string{"in/a b#1.pdf": "in/a%20b%231.pdf", "a:b.pdf": "./a:b.pdf", "é.pdf": "%C3%A9.pdf"} {
+		if got := fileURI(path); got != want {
+			t.Errorf("fileURI(%q) = %q, want %q", path, got, want)
+		}
+	}
+	if got := fileURI(t.TempDir()); !strings.HasPrefix(got, "file:///") {
+		t.Errorf("an absolute path gives %q", got)
+	}
+}
