@@ -2,7 +2,8 @@ package output
 
 import (
 	"encoding/json"
-	"os"
+	"os/exec"
+	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
@@ -16,18 +17,26 @@ import (
 
 const schemaPath = "../../../../docs/schema/check-v1.schema.json"
 
-func TestJSONFollowsThePublishedSchema(t *testing.T) {
-	schema, err := jsonschema.NewCompiler().Compile(schemaPath)
-	if err != nil {
-		t.Fatal(err)
-	}
-	validate := func(text string) error {
+func validator(t *testing.T, schemaText string) func(text string) error {
+	t.Helper()
+	parse := func(text string) any {
 		value, err := jsonschema.UnmarshalJSON(strings.NewReader(text))
 		if err != nil {
 			t.Fatal(err)
 		}
-		return schema.Validate(value)
+		return value
 	}
+	compiler := jsonschema.NewCompiler()
+	compiler.AssertFormat()
+	if err := compiler.AddResource("schema.json", parse(schemaText)); err != nil {
+		t.Fatal(err)
+	}
+	schema := compiler.MustCompile("schema.json")
+	return func(text string) error { return schema.Validate(parse(text)) }
+}
+
+func TestJSONFollowsThePublishedSchema(t *testing.T) {
+	validate := validator(t, string(readFile(t, schemaPath)))
 	sample := audit.File(t.Context(), "../../../../testdata/sample.pdf", extract.Options{})
 	for _, results := range []*Results{mixedResults(), {}, {Reports: []audit.Report{sample}}} {
 		if err := validate(render(t, JSON, results)); err != nil {
@@ -41,12 +50,8 @@ func TestJSONFollowsThePublishedSchema(t *testing.T) {
 
 // The schema allows unknown fields, for the sake of later releases, so validation cannot show this.
 func TestTheSchemaDescribesEveryField(t *testing.T) {
-	data, err := os.ReadFile(schemaPath)
-	if err != nil {
-		t.Fatal(err)
-	}
 	var root schemaNode
-	if err := json.Unmarshal(data, &root); err != nil {
+	if err := json.Unmarshal(readFile(t, schemaPath), &root); err != nil {
 		t.Fatal(err)
 	}
 	var visit func(path string, typ reflect.Type, node schemaNode)
@@ -77,15 +82,33 @@ type schemaNode struct {
 	Items      *schemaNode           `json:"items"`
 }
 
-// The library carries the official schema. It validates its own types, so they are filled strictly.
-func TestSARIFFollowsTheOfficialSchema(t *testing.T) {
-	decoder := json.NewDecoder(strings.NewReader(render(t, SARIF, mixedResults())))
-	decoder.DisallowUnknownFields()
-	var log sarif.Report
-	if err := decoder.Decode(&log); err != nil {
+// officialSARIFSchema takes the schema from the source of go-sarif, which does not export it.
+// That library's own Validate judges a lossy copy of the log, and not the log itself.
+func officialSARIFSchema(t *testing.T) string {
+	t.Helper()
+	folder, err := exec.CommandContext(t.Context(), "go", "list", "-f", "{{.Dir}}", reflect.TypeFor[sarif.Report]().PkgPath()).Output()
+	if err != nil {
 		t.Fatal(err)
 	}
-	if err := log.Validate(); err != nil {
+	source := string(readFile(t, filepath.Join(strings.TrimSpace(string(folder)), "schema.go")))
+	return source[strings.Index(source, "`")+1 : strings.LastIndex(source, "`")]
+}
+
+func TestSARIFFollowsTheOfficialSchema(t *testing.T) {
+	validate := validator(t, officialSARIFSchema(t))
+	for _, results := range []*Results{mixedResults(), {}, resultsSaying("a b#[c]%.pdf")} {
+		if err := validate(render(t, SARIF, results)); err != nil {
+			t.Error(err)
+		}
+	}
+	if validate(strings.Replace(render(t, SARIF, mixedResults()), `"startLine"`, `"line"`, 1)) == nil {
+		t.Error("the schema accepts an unknown property")
+	}
+}
+
+func TestSARIFResults(t *testing.T) {
+	log, err := sarif.FromString(render(t, SARIF, mixedResults()))
+	if err != nil {
 		t.Fatal(err)
 	}
 	run := log.Runs[0]

@@ -84,6 +84,9 @@ func cited(text, citation string) string {
 	if citation == "" {
 		return text
 	}
+	if strings.Count(citation, ")") > strings.Count(citation, "(") {
+		citation = strings.TrimSuffix(citation, ")") // "4.3.1 a)" brings its own bracket
+	}
 	return joinFilled("   ", text, "("+citation+")")
 }
 

@@ -2,7 +2,7 @@
 <testsuites name="rfaudit" tests="9" failures="1" errors="1" skipped="6">
   <testsuite name="badge.txt" tests="7" failures="1" errors="0" skipped="5">
     <testcase name="exclusion-value 2.19 (line 8, column 27)" classname="badge.txt">
-      <failure message="error: exclusion value is 2.19, but its inputs give 3.92">25.12 mW / 10 mm × √2.437 = 3.92   (KDB 447498 D01 v06, 4.3.1 a))&#xA;likely cause: dBm was used as mW: 14 / 10 × √2.437 = 2.19&#xA;conflicts with 14 (line 8, column 12)&#xA;carried into 0.292 (line 15, column 3)&#xA;the device does not pass: 3.9 &gt; 3.0</failure>
+      <failure message="error: exclusion value is 2.19, but its inputs give 3.92">25.12 mW / 10 mm × √2.437 = 3.92   (KDB 447498 D01 v06, 4.3.1 a)&#xA;likely cause: dBm was used as mW: 14 / 10 × √2.437 = 2.19&#xA;conflicts with 14 (line 8, column 12)&#xA;carried into 0.292 (line 15, column 3)&#xA;the device does not pass: 3.9 &gt; 3.0</failure>
     </testcase>
     <testcase name="unit-label -3 (page 2)" classname="badge.txt">
       <skipped message="waived warning: -3 is labelled mW">read from a scan by OCR: compare the digits with the page&#xA;waived: corrected in revision B</skipped>
