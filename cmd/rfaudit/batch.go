@@ -91,7 +91,7 @@ func auditPaths(cmd *cobra.Command, paths []string, reading extract.Options) ite
 }
 
 func auditStandardInput(cmd *cobra.Command, reading extract.Options) corpus.Result {
-	data, document, err := readInput(cmd, "-", reading)
+	data, document, err := readDocument(cmd, "-", reading)
 	if err != nil {
 		return corpus.Result{Named: true, Report: audit.Failed("-", err)}
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/dustin/go-humanize"
 	"github.com/spf13/cobra"
 
+	"rfaudit/audit"
 	"rfaudit/extract"
 )
 
@@ -24,6 +25,24 @@ func addReadingFlags(cmd *cobra.Command) *extract.Options {
 	flags.Var((*duration)(&opts.Limits.Stall), "max-stall", "longest time without progress on a file")
 	flags.Var((*byteSize)(&opts.Limits.Memory), "max-memory", "most memory for reading a file")
 	return opts
+}
+
+// readInput loads a file, or standard input for "-".
+func readInput(cmd *cobra.Command, name string, opts extract.Options) ([]byte, error) {
+	if name == "-" {
+		return audit.ReadAll(cmd.InOrStdin(), opts.Limits)
+	}
+	return audit.ReadFile(name, opts.Limits)
+}
+
+// readDocument loads an input and reads the report in it.
+func readDocument(cmd *cobra.Command, name string, opts extract.Options) ([]byte, *extract.Document, error) {
+	data, err := readInput(cmd, name, opts)
+	if err != nil {
+		return nil, nil, err
+	}
+	document, err := extract.Read(cmd.Context(), data, opts)
+	return data, document, err
 }
 
 // byteSize is a flag for a positive size, such as "300MiB".

@@ -1,0 +1,101 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/manual"
+	"rfaudit/cmd/rfaudit/internal/terminal"
+)
+
+func TestManualRules(t *testing.T) {
+	var page strings.Builder
+	w := terminal.NewWriter(&page, terminal.Never)
+	manual.Page(w, audit.Rules())
+	must(t, w.Flush())
+	comparePage(t, filepath.Join(repository, "docs", "rules.md"), page.String())
+}
+
+// TestManualExamples runs the commands in the manual's console blocks, each page in a folder
+// of its own that holds a copy of testdata. "$ cat FILE" makes that file from the lines below it.
+// In the output of rfaudit, a line "..." stands for any number of lines.
+func TestManualExamples(t *testing.T) {
+	pages, err := filepath.Glob(filepath.Join(repository, "docs", "*.md"))
+	must(t, err)
+	readme, err := filepath.Glob(filepath.Join(repository, "README.md"))
+	must(t, err)
+	block := regexp.MustCompile("(?ms)^```console\n.*?^```$")
+	example := regexp.MustCompile("(?m)^\\$ .*\n(?:(?:[^$`\n].*)?\n)*")
+	for _, page := range append(readme, pages...) {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			t.Parallel()
+			text, err := os.ReadFile(page)
+			must(t, err)
+			folder := t.TempDir()
+			must(t, os.CopyFS(filepath.Join(folder, "testdata"), os.DirFS(filepath.Join(repository, "testdata"))))
+			comparePage(t, page, block.ReplaceAllStringFunc(string(text), func(block string) string {
+				return example.ReplaceAllStringFunc(block, func(example string) string {
+					command, shown, _ := strings.Cut(example, "\n")
+					return command + "\n" + replay(t, folder, strings.TrimPrefix(command, "$ "), shown)
+				})
+			}))
+		})
+	}
+}
+
+// replay returns what the manual should show below a command.
+func replay(t *testing.T, folder, command, shown string) string {
+	t.Helper()
+	command, viaGo := strings.CutPrefix(command, "go run ./cmd/")
+	words := strings.Fields(command)
+	if len(words) == 2 && words[0] == "cat" {
+		must(t, os.WriteFile(filepath.Join(folder, words[1]), []byte(shown), 0o600))
+	}
+	if len(words) < 2 || words[0] != "rfaudit" || words[1] == "serve" { // which never ends
+		return shown
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
+	defer cancel()
+	cmd := exec.CommandContext(ctx, "rfaudit", words[1:]...)
+	cmd.Dir = folder
+	output, err := cmd.CombinedOutput()
+	if _, exited := errors.AsType[*exec.ExitError](err); !exited {
+		must(t, err)
+	} else if viaGo {
+		output = append(output, err.Error()+"\n"...) // "go run" tells the exit status
+	}
+	abridged := regexp.MustCompile(`(?m)^ *\\\.\\\.\\\.\n`).ReplaceAllLiteralString(regexp.QuoteMeta(shown), `(?:.*\n)*`)
+	if regexp.MustCompile(`\A` + abridged + `\z`).Match(output) {
+		return shown
+	}
+	return string(output)
+}
+
+func comparePage(t *testing.T, path, want string) {
+	t.Helper()
+	if *update {
+		must(t, os.WriteFile(path, []byte(want), 0o644))
+	}
+	got, err := os.ReadFile(path)
+	must(t, err)
+	if diff := cmp.Diff(string(got), want); diff != "" {
+		t.Errorf("%s is out of date; run \"go test ./cmd/rfaudit -run TestManual -update\":\n%s", path, diff)
+	}
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
