@@ -2,15 +2,42 @@ package extract
 
 import (
 	"context"
+	"fmt"
 
+	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/layout"
 	"rfaudit/extract/internal/pdf"
 )
 
-func readPDF(ctx context.Context, data []byte, _ Options) (*Document, error) {
-	pages, err := pdf.Pages(data)
+func readPDF(ctx context.Context, data []byte, opts Options) (*Document, error) {
+	limits := opts.Limits.orDefaults()
+	reading := pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize, WhyNoOCR: "OCR is off"}
+	read, err := pdf.Read(ctx, data, reading)
 	if err != nil {
 		return nil, err
 	}
-	return layout.Document(pages), ctx.Err()
+	isolate.Progress(ctx)
+	d := layout.Document(read.Pages)
+	d.Pages, d.Gaps = read.Sizes, append(read.Gaps, d.Gaps...)
+	return d, nil
+}
+
+// RenderPages draws pages of a PDF, which count from 1, at dpi dots per inch, and returns a PNG file for each.
+// An image shows the page as displayed, so a Box maps to it by the ratio of its width to the page's.
+// An outsize page gets fewer dots per inch. The password and the limits hold as for Read.
+func RenderPages(ctx context.Context, data []byte, opts Options, pages []int, dpi float64) ([][]byte, error) {
+	if !(dpi > 0) {
+		return nil, fmt.Errorf("cannot draw pages at %g dots per inch", dpi)
+	}
+	return within(ctx, opts.Limits, renderers.Run, data, rendering{opts.Password, pages, dpi})
+}
+
+type rendering struct {
+	Password string
+	Pages    []int
+	DPI      float64
+}
+
+func render(ctx context.Context, data []byte, r rendering) ([][]byte, error) {
+	return pdf.Render(ctx, data, r.Password, r.Pages, r.DPI)
 }

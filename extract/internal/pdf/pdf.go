@@ -1,32 +1,61 @@
-// Package pdf turns the bytes of a PDF into the ink of its pages.
+// Package pdf turns the bytes of a PDF into the ink of its pages. It tries our own reader,
+// then PDFium, then OCR, and reports a gap for a page that none of them can read.
 package pdf
 
 import (
-	"fmt"
+	"context"
+	"image"
 
+	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/ink"
-	"rfaudit/extract/internal/pdf/content"
 	"rfaudit/extract/internal/pdf/object"
 )
 
-// Pages reads every page.
-func Pages(data []byte) (pages []ink.Page, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("damaged PDF: %v", cause)
-		}
-	}()
-	file, err := object.Open(data)
+// Options control how a file is read.
+type Options struct {
+	Password    string
+	MaxPages    int
+	MaxInflated int64
+	// OCR reads the image of a page of the given width in points. When it is nil, WhyNoOCR tells the user why.
+	OCR      func(ctx context.Context, page *image.Gray, width float64) (ink.Page, error)
+	WhyNoOCR string
+}
+
+// Result is what was read of a file.
+type Result struct {
+	// Pages are in order. Of a long file, they are only those that bear on RF exposure.
+	Pages []ink.Page
+	Sizes []doc.Page // of all pages
+	Gaps  []doc.Gap
+}
+
+// Read reads a file. An error states the cause in words fit for the user.
+func Read(ctx context.Context, data []byte, opts Options) (*Result, error) {
+	f, err := open(ctx, data, opts)
 	if err != nil {
 		return nil, err
 	}
-	leaves, err := file.Pages(5000)
-	reader := content.NewReader(file)
-	for i, leaf := range leaves {
-		page, _ := reader.Page(leaf)
-		page.Number = i + 1
-		page.DropOverprints()
-		pages = append(pages, page)
+	defer f.close()
+	pages, err := f.survey(ctx)
+	if err != nil {
+		return nil, err
 	}
-	return pages, err
+	result := &Result{}
+	for i, wanted := range choose(pages) {
+		p := &pages[i]
+		if wanted {
+			if err := f.complete(ctx, p); err != nil {
+				return nil, err
+			}
+			result.Pages = append(result.Pages, p.Page)
+		}
+		if p.gap != "" {
+			result.Gaps = append(result.Gaps, doc.Gap{Page: p.Number, Reason: p.gap})
+		}
+		result.Sizes = append(result.Sizes, doc.Page{Width: float64(p.Width), Height: float64(p.Height), OCR: p.OCR})
+	}
+	if object.IsCutShort(data) {
+		result.Gaps = append(result.Gaps, doc.Gap{Reason: "the PDF is cut short, so its last changes may be missing"})
+	}
+	return result, nil
 }

@@ -1,15 +1,14 @@
 package content
 
 import (
-	"rfaudit/extract/internal/ink"
 	"rfaudit/extract/internal/pdf/font"
+	"rfaudit/extract/internal/pdf/paint"
 	"rfaudit/extract/internal/pdf/syntax"
 )
 
 // state is the part of the graphics state that decides where ink lands.
 type state struct {
-	ctm                    matrix   // to the displayed page
-	clip                   ink.Rect // around the clipping path
+	paint.Pen              // its clip is the rectangle around the clipping path
 	lineWidth              float64
 	whiteFill, whiteStroke bool
 
@@ -23,14 +22,15 @@ type state struct {
 type interpreter struct {
 	state
 	reader    *Reader
-	canvas    *canvas
+	canvas    *paint.Canvas
 	resources *resources
 	depth     int // of forms within forms
 
 	saved      []state
 	operands   []syntax.Token
-	text, line matrix
-	path       path
+	text, line paint.Matrix
+	path       paint.Path
+	clips      bool // the path is to clip once it ends
 }
 
 // Bounds on what a damaged stream can pile up.
@@ -39,8 +39,18 @@ const (
 	maxSavedStates = 1 << 12
 )
 
-func (r *Reader) newInterpreter(start state, res *resources, depth int) *interpreter {
-	return &interpreter{state: start, reader: r, canvas: &r.canvas, resources: res, depth: depth, text: identity, line: identity}
+// interpreter returns the interpreter for a depth of forms, made fresh but with its memory kept.
+func (r *Reader) interpreter(depth int, start state, res *resources) *interpreter {
+	if depth == len(r.levels) {
+		r.levels = append(r.levels, &interpreter{})
+	}
+	in := r.levels[depth]
+	in.path.Reset()
+	*in = interpreter{
+		state: start, reader: r, canvas: r.canvas, resources: res, depth: depth,
+		saved: in.saved[:0], operands: in.operands[:0], text: paint.Identity, line: paint.Identity, path: in.path,
+	}
+	return in
 }
 
 func (in *interpreter) run(stream []byte) {
@@ -54,7 +64,7 @@ func (in *interpreter) run(stream []byte) {
 		}
 		if t.Is("BI") {
 			skipInlineImage(s)
-			in.drawImage()
+			in.canvas.Image(&in.Pen)
 		} else if !in.pathOperator(t.Bytes) && !in.textOperator(t.Bytes) {
 			in.stateOperator(t.Bytes)
 		}
@@ -78,11 +88,11 @@ func (in *interpreter) name() []byte {
 	return nil
 }
 
-func (in *interpreter) matrix() matrix {
+func (in *interpreter) matrix() paint.Matrix {
 	if len(in.operands) < 6 {
-		return identity
+		return paint.Identity
 	}
-	return matrix{in.number(0), in.number(1), in.number(2), in.number(3), in.number(4), in.number(5)}
+	return paint.Matrix{A: in.number(0), B: in.number(1), C: in.number(2), D: in.number(3), E: in.number(4), F: in.number(5)}
 }
 
 func (in *interpreter) stateOperator(op []byte) {
@@ -96,7 +106,8 @@ func (in *interpreter) stateOperator(op []byte) {
 			in.state, in.saved = in.saved[n], in.saved[:n]
 		}
 	case "cm":
-		in.ctm = in.matrix().then(in.ctm)
+		m := in.matrix()
+		in.ToPage = m.Then(in.ToPage)
 	case "w":
 		in.lineWidth = in.number(0)
 	case "g", "rg", "k":

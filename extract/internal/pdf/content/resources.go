@@ -6,6 +6,7 @@ import (
 	"rfaudit/extract/internal/ink"
 	"rfaudit/extract/internal/pdf/font"
 	"rfaudit/extract/internal/pdf/object"
+	"rfaudit/extract/internal/pdf/paint"
 )
 
 // resources are the fonts and XObjects that a page or form calls by name.
@@ -48,7 +49,7 @@ type xobject struct {
 	image     bool
 	content   []byte
 	err       error // why the content is incomplete
-	matrix    matrix
+	matrix    paint.Matrix
 	box       ink.Rect
 	bounded   bool
 	resources *resources // nil when it uses those of its caller
@@ -60,13 +61,16 @@ const maxFormDepth = 32
 
 func (in *interpreter) drawXObject(name []byte) {
 	x := shared(in.reader.xobjects, in.resources.xobjectDict, string(name), func(v object.Value) *xobject {
-		if v.Key("Subtype").Name() == "Image" {
+		switch {
+		case v.Key("Subtype").Name() == "Image":
 			return &xobject{image: true}
+		case v.IsNull() && object.Reference(in.resources.xobjectDict, string(name)) == 0:
+			return &xobject{} // an editor has removed it, as it does a watermark
 		}
 		return in.reader.loadForm(v)
 	})
 	if x.image {
-		in.drawImage()
+		in.canvas.Image(&in.Pen)
 	} else {
 		in.drawForm(x)
 	}
@@ -74,7 +78,7 @@ func (in *interpreter) drawXObject(name []byte) {
 
 func (r *Reader) loadForm(v object.Value) *xobject {
 	form := &xobject{matrix: matrixOf(v.Key("Matrix"))}
-	form.content, form.err = r.file.Stream(v)
+	form.content, form.err = r.file.AppendStream(nil, v)
 	form.box, form.bounded = rectOf(v.Key("BBox"))
 	if dict := v.Key("Resources"); !dict.IsNull() {
 		form.resources = newResources(dict)
@@ -83,17 +87,17 @@ func (r *Reader) loadForm(v object.Value) *xobject {
 }
 
 func (in *interpreter) drawForm(form *xobject) {
-	in.canvas.fail(form.err)
+	in.reader.fail(form.err)
 	if form.drawing || in.depth >= maxFormDepth {
-		in.canvas.fail(errors.New("a drawing contains itself"))
+		in.reader.fail(errors.New("a drawing contains itself"))
 		return
 	}
 	form.drawing = true
 	defer func() { form.drawing = false }()
-	inner := in.reader.newInterpreter(in.state, in.resources, in.depth+1)
-	inner.ctm = form.matrix.then(in.ctm)
+	inner := in.reader.interpreter(in.depth+1, in.state, in.resources)
+	inner.ToPage = form.matrix.Then(in.ToPage)
 	if form.bounded {
-		inner.clip, _ = inner.clip.Intersect(inner.ctm.bounds(form.box))
+		inner.Clip, _ = inner.Clip.Intersect(inner.ToPage.Bounds(form.box))
 	}
 	if form.resources != nil {
 		inner.resources = form.resources

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"rfaudit/extract/internal/ink"
+	"rfaudit/extract/internal/pdf/paint"
 	"rfaudit/extract/internal/pdf/syntax"
 )
 
@@ -11,7 +12,7 @@ import (
 func (in *interpreter) textOperator(op []byte) bool {
 	switch string(op) {
 	case "BT":
-		in.text, in.line = identity, identity
+		in.text, in.line = paint.Identity, paint.Identity
 	case "Tf":
 		in.font, in.fontSize = in.fontNamed(in.name()), in.number(1)
 	case "Tc":
@@ -51,40 +52,41 @@ func (in *interpreter) textOperator(op []byte) bool {
 }
 
 func (in *interpreter) newLine(x, y float64) {
-	in.line.shift(x, y)
+	in.line.Shift(x, y)
 	in.text = in.line
 }
 
-// pen draws the glyphs of one text operator along their baseline.
-type pen struct {
-	toPage matrix
-	length float64   // of one unit of the baseline on the page
-	moved  float64   // along the baseline, in text space
-	glyph  ink.Glyph // holds the size and direction
+// baseline is where one text operator puts its glyphs.
+type baseline struct {
+	toPage paint.Matrix
+	unit   float64   // the length on the page of one unit of text space
+	moved  float64   // so far, in text space
+	style  ink.Glyph // holds the size and direction
 }
 
-// show draws strings, and moves the pen back by the numbers between them.
+// show draws strings, and moves back by the numbers between them.
 func (in *interpreter) show(parts []syntax.Token) {
 	if in.font == nil {
 		in.font = in.fontNamed(nil)
 	}
-	m := in.text.then(in.ctm)
-	p := pen{toPage: m, length: math.Sqrt(m.a*m.a + m.b*m.b)}
-	em := in.fontSize * in.stretch
-	// The height across the baseline, so that slanting a font does not enlarge it.
-	p.glyph.Size = float32(math.Abs((m.a*m.d - m.b*m.c) / p.length * in.fontSize * in.font.Scale))
-	p.glyph.Direction = ink.DirectionOf(m.a*em, m.b*em)
+	m, em := in.text.Then(in.ToPage), in.fontSize*in.stretch
+	square := paint.Matrix{A: em, D: in.fontSize * in.font.Scale}
+	b := baseline{toPage: m, unit: math.Sqrt(m.A*m.A + m.B*m.B), style: paint.Style(square.Then(m))}
+	before := len(in.canvas.Glyphs)
 	for i := range parts {
 		if t := &parts[i]; t.Kind == syntax.String {
-			in.showString(&p, t.Bytes)
+			in.showString(&b, t.Bytes)
 		} else if t.Kind == syntax.Number {
-			p.moved -= t.Number / 1000 * em
+			b.moved -= t.Number / 1000 * em
 		}
 	}
-	in.text.shift(p.moved, 0)
+	in.text.Shift(b.moved, 0)
+	if in.invisible {
+		in.canvas.Invisible += len(in.canvas.Glyphs) - before
+	}
 }
 
-func (in *interpreter) showString(p *pen, s []byte) {
+func (in *interpreter) showString(b *baseline, s []byte) {
 	for len(s) > 0 {
 		char, size := in.font.Next(s)
 		width := char.Width * in.fontSize * in.stretch
@@ -92,31 +94,15 @@ func (in *interpreter) showString(p *pen, s []byte) {
 			width /= float64(len(char.Text))
 		}
 		for _, r := range char.Text {
-			at := p.toPage.apply(p.moved, in.rise)
-			g := p.glyph
-			g.Rune, g.X, g.Y, g.Advance = r, float32(at.x), float32(at.y), float32(math.Abs(width)*p.length)
-			in.drawGlyph(g)
-			p.moved += width
+			at, g := b.toPage.Apply(b.moved, in.rise), b.style
+			g.Rune, g.X, g.Y, g.Advance = r, float32(at.X), float32(at.Y), float32(math.Abs(width)*b.unit)
+			in.canvas.Glyph(&in.Pen, g)
+			b.moved += width
 		}
-		p.moved += in.charSpace * in.stretch
+		b.moved += in.charSpace * in.stretch
 		if size == 1 && s[0] == ' ' {
-			p.moved += in.wordSpace * in.stretch
+			b.moved += in.wordSpace * in.stretch
 		}
 		s = s[size:]
-	}
-}
-
-// maxGlyphSize in points exceeds the largest page that PDF allows.
-const maxGlyphSize = 20000
-
-// drawGlyph keeps a glyph unless it is clipped away. The tests are worded so that NaN fails them.
-func (in *interpreter) drawGlyph(g ink.Glyph) {
-	c := &in.clip
-	if g.Size > 0 && g.Size < maxGlyphSize && g.Advance < maxGlyphSize &&
-		g.X+g.Size >= c.Left && g.X-g.Size <= c.Right && g.Y+g.Size >= c.Top && g.Y-g.Size <= c.Bottom {
-		in.canvas.Glyphs = append(in.canvas.Glyphs, g)
-		if in.invisible {
-			in.canvas.invisible++
-		}
 	}
 }

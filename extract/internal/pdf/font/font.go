@@ -56,7 +56,7 @@ func loadCMap(file *object.File, stream object.Value) *cmap {
 	if stream.Kind() != pdf.Stream {
 		return nil
 	}
-	data, err := file.Stream(stream)
+	data, err := file.AppendStream(nil, stream)
 	if err != nil {
 		return nil // the font's other tables may still tell; if not, its text is Unknown
 	}
@@ -147,4 +147,13 @@ func (f face) readable(text []rune) []rune {
 		}
 	}
 	return out
+}
+
+// Spell returns the text for a character that another reader has decoded from the named font.
+func Spell(baseFont string, r rune) []rune {
+	f := faceOf(baseFont)
+	if text := f.readable([]rune{r}); text != nil {
+		return text
+	}
+	return []rune{f.unknown()}
 }

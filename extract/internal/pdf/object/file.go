@@ -1,51 +1,80 @@
 // Package object gives access to the objects and streams of a PDF in memory.
+//
+// ledongthuc/pdf parses the objects. It is given an index of our own making, and never
+// sees encryption or compression: docs/limits.md says why.
 package object
 
 import (
 	"bytes"
-	"io"
-	"reflect"
+	"errors"
+	"fmt"
 
 	"github.com/ledongthuc/pdf"
+
+	"rfaudit/extract/internal/pdf/crypt"
 )
 
-// Value is a PDF object. Its methods panic when the file is damaged.
+// Value is a PDF object. Its methods panic when the file is damaged: see Recover.
 type Value = pdf.Value
 
 // ID is the number of an indirect object.
 type ID uint32
 
-// File is an open PDF.
-type File struct{ reader *pdf.Reader }
+// File is an open PDF. It is not safe for concurrent use.
+type File struct {
+	data    []byte
+	index   *index
+	trailer Value
+	key     *crypt.Key // nil unless the file is encrypted
 
-// Open reads the file's index.
-func Open(data []byte) (*File, error) {
-	r, err := pdf.NewReader(bytes.NewReader(data), int64(len(data)))
-	return &File{r}, err
+	maxInflated, inflated int64
 }
 
-// Catalog returns the root of the document.
-func (f *File) Catalog() Value { return f.reader.Trailer().Key("Root") }
-
-// Stream returns the decoded bytes of a stream.
-func (f *File) Stream(v Value) ([]byte, error) {
-	b, err := io.ReadAll(v.Reader())
-	if len(b) > 0 {
-		err = nil
+// Open finds the objects of a file. Its streams may inflate to maxInflated bytes in all.
+func Open(data []byte, password string, maxInflated int64) (f *File, err error) {
+	defer Recover(&err)
+	f = &File{data: data, index: scan(data), maxInflated: maxInflated}
+	if f.index.trailer == nil {
+		return nil, ErrNoTrailer
 	}
-	return b, err
+	v := newView(data, f.index)
+	trailer, err := v.open()
+	if err != nil {
+		return nil, err
+	}
+	f.trailer = trailer.Key("Original")
+	if dict := f.trailer.Key("Encrypt"); !dict.IsNull() {
+		if f.key, err = crypt.Unlock(dict, f.trailer.Key("ID").Index(0).RawString(), password); err != nil {
+			return nil, err
+		}
+	}
+	if packed := trailer.Key("Packed"); packed.Len() > 0 {
+		for i := range packed.Len() {
+			if err := f.unpack(v, packed.Index(i)); err != nil {
+				return nil, err
+			}
+		}
+		trailer, err = v.open()
+		f.trailer = trailer.Key("Original")
+	}
+	return f, err
 }
 
-// Reference returns the object that an entry of a dictionary refers to, without loading it.
-// It returns 0 when the entry is missing or direct.
-func Reference(dict Value, key string) ID {
-	entries := reflect.ValueOf(dict).Field(2).Elem()
-	if entries.Kind() != reflect.Map {
-		return 0
+// Recover, when deferred, turns the panic by which a Value reports damage into an error.
+func Recover(err *error) {
+	if cause := recover(); cause != nil {
+		*err = fmt.Errorf("%w: %.80q", ErrSyntax, fmt.Sprint(cause))
 	}
-	entry := entries.MapIndex(reflect.ValueOf(key).Convert(entries.Type().Key()))
-	if !entry.IsValid() || entry.Elem().Kind() != reflect.Struct || entry.Elem().NumField() != 2 {
-		return 0
-	}
-	return ID(entry.Elem().Field(0).Uint())
+}
+
+// The ways in which the structure of a file is damaged.
+var (
+	ErrSyntax    = errors.New("an object is malformed")
+	ErrNoTrailer = errors.New("it does not say where its pages are")
+)
+
+// IsCutShort reports whether objects follow the last end-of-file mark, as in a broken download.
+func IsCutShort(data []byte) bool {
+	end := bytes.LastIndex(data, []byte("%%EOF"))
+	return end < 0 || bytes.Contains(data[end:], []byte(" obj"))
 }

@@ -4,6 +4,8 @@ import (
 	"errors"
 
 	"github.com/ledongthuc/pdf"
+
+	"rfaudit/extract/internal/limit"
 )
 
 // Page is a leaf of the page tree with the attributes that it inherits.
@@ -15,9 +17,9 @@ type Page struct {
 // maxTreeDepth is far beyond any real page tree, and ends one that contains itself.
 const maxTreeDepth = 64
 
-// Pages lists the pages in order, but no more than most.
-func (f *File) Pages(most int) ([]Page, error) {
-	var pages []Page
+// Pages lists the pages in order. It refuses a file that has more than most.
+func (f *File) Pages(most int) (pages []Page, err error) {
+	defer Recover(&err)
 	var walk func(node Value, page Page, depth int) error
 	walk = func(node Value, page Page, depth int) error {
 		if node.Kind() != pdf.Dict || depth > maxTreeDepth {
@@ -26,16 +28,18 @@ func (f *File) Pages(most int) ([]Page, error) {
 		page.inherit(node)
 		kids := node.Key("Kids")
 		if kids.IsNull() {
-			pages = append(pages, page)
+			if pages = append(pages, page); len(pages) > most {
+				return limit.Pages(most)
+			}
 		}
-		for i := 0; i < kids.Len() && len(pages) < most; i++ {
+		for i := range kids.Len() {
 			if err := walk(kids.Index(i), page, depth+1); err != nil {
 				return err
 			}
 		}
 		return nil
 	}
-	err := walk(f.Catalog().Key("Pages"), Page{}, 0)
+	err = walk(f.trailer.Key("Root").Key("Pages"), Page{}, 0)
 	return pages, err
 }
 

@@ -3,15 +3,8 @@ package content
 import (
 	"bytes"
 
-	"rfaudit/extract/internal/ink"
 	"rfaudit/extract/internal/pdf/syntax"
 )
-
-func (in *interpreter) drawImage() {
-	if r, shown := in.ctm.bounds(ink.Rect{Right: 1, Bottom: 1}).Intersect(in.clip); shown {
-		in.canvas.AddImage(r)
-	}
-}
 
 // skipInlineImage passes over everything from after BI to after EI.
 func skipInlineImage(s *syntax.Scanner) {

@@ -1,0 +1,25 @@
+package object
+
+import "reflect"
+
+// The library keeps object numbers to itself, but caching and decryption need them.
+// These two functions read its private fields, and a test fails if a new version moves them.
+
+// idOf returns the number of the indirect object that v is, or is part of.
+func idOf(v Value) ID {
+	return ID(reflect.ValueOf(&v).Elem().Field(1).Field(0).Uint())
+}
+
+// Reference returns the object that an entry of a dictionary refers to, without loading it.
+// It returns 0 when the entry is missing or direct.
+func Reference(dict Value, key string) ID {
+	entries := reflect.ValueOf(&dict).Elem().Field(2).Elem()
+	if entries.Kind() != reflect.Map {
+		return 0
+	}
+	entry := entries.MapIndex(reflect.ValueOf(key).Convert(entries.Type().Key()))
+	if !entry.IsValid() || entry.Elem().Kind() != reflect.Struct {
+		return 0
+	}
+	return ID(entry.Elem().Field(0).Uint())
+}

@@ -1,0 +1,93 @@
+package paint
+
+import (
+	"math"
+	"slices"
+
+	"rfaudit/extract/internal/ink"
+)
+
+// Canvas collects the ink of one page at a time.
+type Canvas struct {
+	ink.Page
+	// Invisible counts the glyphs that are not painted.
+	Invisible int
+	// Outlines counts the small filled curves, which is what text becomes when it is drawn without a font.
+	Outlines int
+}
+
+// Pen is where and how a canvas is painted.
+type Pen struct {
+	ToPage Matrix
+	Clip   ink.Rect
+}
+
+// Begin clears the canvas for a page that shows box after so many clockwise quarter turns.
+func (c *Canvas) Begin(box ink.Rect, turns int) Pen {
+	m := [4]Matrix{{A: 1, D: -1}, {B: 1, C: 1}, {A: -1, D: 1}, {B: -1, C: -1}}[turns&3]
+	shown := m.Bounds(box)
+	m.E, m.F = -float64(shown.Left), -float64(shown.Top)
+	*c = Canvas{Page: ink.Page{
+		Width: shown.Right - shown.Left, Height: shown.Bottom - shown.Top,
+		Glyphs: c.Glyphs[:0], Lines: c.Lines[:0], Images: c.Images[:0],
+	}}
+	return Pen{ToPage: m, Clip: ink.Rect{Right: c.Width, Bottom: c.Height}}
+}
+
+// Keep returns a copy of the page that outlasts the next Begin.
+func (c *Canvas) Keep() ink.Page {
+	page := c.Page
+	page.Glyphs, page.Lines, page.Images = slices.Clone(c.Glyphs), slices.Clone(c.Lines), slices.Clone(c.Images)
+	// Invisible text with an image is what a scanner's own OCR leaves.
+	page.OCR = len(c.Images) > 0 && 2*c.Invisible > len(c.Glyphs)
+	page.DropOverprints()
+	return page
+}
+
+// Style returns the size and direction of glyphs whose em square m maps to the page.
+func Style(m Matrix) ink.Glyph {
+	// The height across the baseline, so that slanting a font does not enlarge it.
+	size := math.Abs(m.determinant()) / math.Sqrt(m.A*m.A+m.B*m.B)
+	return ink.Glyph{Size: float32(size), Direction: ink.DirectionOf(m.A, m.B)}
+}
+
+// maxGlyphSize in points exceeds the largest page that PDF allows.
+const maxGlyphSize = 20000
+
+// Glyph keeps a glyph unless it is clipped away. The tests are worded so that NaN fails them.
+func (c *Canvas) Glyph(pen *Pen, g ink.Glyph) {
+	clip := &pen.Clip
+	if g.Size > 0 && g.Size < maxGlyphSize && g.Advance < maxGlyphSize &&
+		g.X+g.Size >= clip.Left && g.X-g.Size <= clip.Right && g.Y+g.Size >= clip.Top && g.Y-g.Size <= clip.Bottom {
+		c.Glyphs = append(c.Glyphs, g)
+	}
+}
+
+// Image records an image, which fills the unit square. Printer drivers cut a picture
+// into strips, which are joined again, and draw ruling lines as thin images.
+func (c *Canvas) Image(pen *Pen) {
+	r, shown := pen.ToPage.Bounds(ink.Rect{Right: 1, Bottom: 1}).Intersect(pen.Clip)
+	image, line := len(c.Images)-1, len(c.Lines)-1
+	switch {
+	case !shown:
+	case image >= 0 && join(&c.Images[image], r):
+	case !isThin(r):
+		c.Images = append(c.Images, r)
+	case line >= 0 && join(&c.Lines[line], r):
+		if strips := c.Lines[line]; !isThin(strips) {
+			c.Lines, c.Images = c.Lines[:line], append(c.Images, strips)
+		}
+	default:
+		c.Lines = append(c.Lines, r)
+	}
+}
+
+// join extends r by a strip of its own width that lies right above or below it.
+func join(r *ink.Rect, strip ink.Rect) bool {
+	near := func(a, b float32) bool { return a-b < 0.5 && b-a < 0.5 }
+	if !near(r.Left, strip.Left) || !near(r.Right, strip.Right) || !near(r.Bottom, strip.Top) && !near(r.Top, strip.Bottom) {
+		return false
+	}
+	r.Top, r.Bottom = min(r.Top, strip.Top), max(r.Bottom, strip.Bottom)
+	return true
+}

@@ -1,0 +1,89 @@
+package pdfium
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/klippa-app/go-pdfium"
+	codes "github.com/klippa-app/go-pdfium/errors"
+	"github.com/klippa-app/go-pdfium/references"
+	"github.com/klippa-app/go-pdfium/requests"
+
+	"rfaudit/extract/internal/isolate"
+	"rfaudit/extract/internal/pdf/crypt"
+)
+
+// Document is a file that PDFium has open. It is not safe for concurrent use.
+type Document struct {
+	// Pages is the number of pages.
+	Pages int
+
+	lib    pdfium.Pdfium
+	handle references.FPDF_DOCUMENT
+}
+
+// ErrFormat means that PDFium cannot make out the file.
+var ErrFormat = errors.New("its structure is broken")
+
+// Open opens a file with the given password or the empty one.
+func Open(ctx context.Context, data []byte, password string) (*Document, error) {
+	var pool pdfium.Pool
+	var err error
+	if isolate.Excused(ctx, func() { pool, err = engine() }); err != nil {
+		return nil, err
+	}
+	d := &Document{}
+	if d.lib, err = pool.GetInstanceWithContext(ctx); err != nil {
+		return nil, fmt.Errorf("cannot start PDFium: %w", err)
+	}
+	if err = d.load(data, ""); errors.Is(err, codes.ErrPassword) && password != "" {
+		err = d.load(data, password)
+	}
+	if err == nil {
+		return d, nil
+	}
+	d.Close()
+	if errors.Is(err, codes.ErrPassword) {
+		return nil, crypt.ErrPassword
+	}
+	return nil, ErrFormat
+}
+
+func (d *Document) load(data []byte, password string) (err error) {
+	defer catch(&err)
+	d.handle = must(d.lib.OpenDocument(&requests.OpenDocument{File: &data, Password: &password})).Document
+	d.Pages = must(d.lib.FPDF_GetPageCount(&requests.FPDF_GetPageCount{Document: d.handle})).PageCount
+	return nil
+}
+
+// Close frees the document.
+func (d *Document) Close() {
+	_ = d.lib.Close() // the instance and its memory are dropped whatever it reports
+}
+
+// page names a page, from 1. The library keeps the page that was last named loaded.
+func (d *Document) page(number int) requests.Page {
+	return requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: number - 1}}
+}
+
+// failure is an error of PDFium on its way from must to catch.
+// Every getter can fail, and checking each in place would bury the reading.
+type failure struct{ err error }
+
+func must[Response any](response Response, err error) Response {
+	if err != nil {
+		panic(failure{err})
+	}
+	return response
+}
+
+func catch(err *error) {
+	switch cause := recover().(type) {
+	case nil:
+	case failure:
+		*err = cause.err
+	default:
+		panic(cause)
+	}
+}

@@ -1,0 +1,70 @@
+package pdf
+
+import (
+	"bytes"
+	"slices"
+
+	"rfaudit/extract/internal/ink"
+)
+
+// topicFinder searches the text of pages. Its buffers are reused.
+type topicFinder struct {
+	squeezed []byte // in lower case and without spaces, which a PDF may or may not draw
+	printed  []byte // as printed, with a space wherever glyphs stand apart
+}
+
+var exposureWords = []string{
+	"exposure", "specificabsorption", "powerdensity", "radiationhazard", "testexclusion", "w/cm", "w/m2", "w/kg",
+	"447498", "1.1307", "1.1310", "2.1091", "2.1093", "rss-102", "rss102", "62311", "62479", "50663", "50665", "50385", "50364",
+}
+
+func (t *topicFinder) speaksOfExposure(glyphs []ink.Glyph) bool {
+	t.load(glyphs)
+	return slices.ContainsFunc(exposureWords, func(word string) bool { return bytes.Contains(t.squeezed, []byte(word)) }) ||
+		hasWord(t.printed, "SAR") || hasWord(t.printed, "MPE")
+}
+
+func (t *topicFinder) load(glyphs []ink.Glyph) {
+	t.squeezed, t.printed = t.squeezed[:0], t.printed[:0]
+	var end, baseline float32
+	for i := range glyphs {
+		g := &glyphs[i]
+		if g.Y != baseline || g.X-end > g.Size/6 {
+			t.printed = append(t.printed, ' ')
+		}
+		end, baseline = g.X+g.Advance, g.Y
+		c := byte('?')
+		switch {
+		case g.Rune <= '~':
+			c = byte(g.Rune)
+		case g.Rune == '\u00A0':
+			c = ' '
+		case g.Rune == '²':
+			c = '2'
+		case g.Rune >= '‐' && g.Rune <= '—':
+			c = '-'
+		}
+		if t.printed = append(t.printed, c); isLetter(c) {
+			c |= 'a' - 'A'
+		}
+		if c != ' ' {
+			t.squeezed = append(t.squeezed, c)
+		}
+	}
+}
+
+// hasWord finds an abbreviation on its own, and not within NECESSARY or TEMPERATURE.
+func hasWord(text []byte, word string) bool {
+	for {
+		before, after, found := bytes.Cut(text, []byte(word))
+		if !found {
+			return false
+		}
+		if (len(before) == 0 || !isLetter(before[len(before)-1])) && (len(after) == 0 || !isLetter(after[0])) {
+			return true
+		}
+		text = after
+	}
+}
+
+func isLetter(c byte) bool { return c|('a'-'A')-'a' < 26 }
