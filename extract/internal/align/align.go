@@ -98,7 +98,7 @@ func (s sheet) table(floor, first, end int) (Table, bool) {
 		return Table{}, false
 	}
 	b.extend(floor)
-	h := newHeader(s, b.columns, floor, b.first)
+	h := newHeader(b, floor)
 	if !b.isTable(h) {
 		return Table{}, false
 	}

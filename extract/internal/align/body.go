@@ -2,6 +2,7 @@ package align
 
 import (
 	"slices"
+	"strings"
 )
 
 const (
@@ -15,17 +16,17 @@ const (
 
 // bodyEnd returns the end of the run of lines whose numbers line up with those of s[first].
 func (s sheet) bodyEnd(first int) int {
-	model, last := s[first], first
+	model, last, transposed := s[first], first, s[first].namesQuantity()
 	for i := first + 1; i < len(s) && i-last <= maxLinesBetween && s.step(i) <= maxRowStep; i++ {
 		l := s[i]
 		switch {
 		case l.isProse() || l.isLabelled():
 			return last + 1
-		case l.isHeaderOver(model) && !s[last].namesQuantity():
+		case l.isTitle() || (l.isHeaderOver(model) || l.namesColumns()) && !transposed:
 			return last + 1
 		case !l.data:
 		case l.linesUpWith(model) || l.linesUpWith(s[last]) || i == last+1 && l.interlocks(s[last]):
-			last = i
+			last, transposed = i, transposed || l.namesQuantity()
 			if len(l.phrases) >= len(model.phrases) {
 				model = l
 			}
@@ -34,6 +35,27 @@ func (s sheet) bodyEnd(first int) int {
 		}
 	}
 	return last + 1
+}
+
+// isTitle reports whether l is a numbered heading, a caption or a note.
+func (l line) isTitle() bool {
+	first := l.Words[0].Text
+	if len(l.phrases) > 2 || len(l.Words) < 2 || l.phrases[len(l.phrases)-1].value {
+		return false
+	}
+	isSection := IsSectionNumber(first) && isLetter(l.Words[1].Text[0]) && !isUnit(l.Words[1].Text) && (len(l.Words) > 2 || !IsNumber(first))
+	return isSection || first == "Table" || strings.HasPrefix(first, "Note") || strings.HasPrefix(first, "Remark")
+}
+
+// namesColumns reports whether l gives a unit, but no value, in several places.
+func (l line) namesColumns() bool {
+	n := 0
+	for _, p := range l.phrases {
+		if last := p.lastWord(); !p.value && (p.namesQuantity() || last[0] == '(' && isUnit(last)) {
+			n++
+		}
+	}
+	return n >= 2 && n > l.values
 }
 
 // isHeaderOver reports whether l has words where a row has most of its numbers.
@@ -79,13 +101,13 @@ func (l line) interlocks(o line) bool {
 
 // body is the lines of a table below its header.
 type body struct {
-	sheet      sheet
-	first, end int
-	columns    columns
-	numeric    []bool // by column: it holds values
-	fullest    int    // the most phrases in one line
-	fullLines  int    // how many lines have that many
-	transposed bool   // each row is one quantity
+	sheet       sheet
+	first, end  int
+	columns     columns
+	numeric     []bool // by column: it holds values
+	fullest     int    // the most phrases in one line
+	numberLines int    // the lines with three or more values set apart
+	transposed  bool   // each row is one quantity
 }
 
 func newBody(s sheet, first, end int) *body {
@@ -109,12 +131,12 @@ func newBody(s sheet, first, end int) *body {
 			if l.namesQuantity() {
 				named++
 			}
-			if len(l.phrases) == b.fullest {
-				b.fullLines++
+			if l.values >= 3 && l.spaced {
+				b.numberLines++
 			}
 		}
 	}
-	b.transposed = named >= 2 && 3*named >= len(data)
+	b.transposed = named >= 2 && 4*named >= len(data)
 	b.columns = newColumns(data)
 	b.addLabelColumns()
 	b.numeric = make([]bool, len(b.columns))
@@ -152,20 +174,49 @@ func (b *body) extend(floor int) {
 		b.opensRow(s[b.first-1], s[top]) {
 		b.first--
 	}
+	opened := top - b.first
+	if b.first > floor+1 && s.step(b.first) <= maxRowStep && b.isBand(s[b.first-1]) && !s.endsName(b.first-1) {
+		b.first--
+	}
 	for last := b.end - 1; b.end < len(s) && b.end-last <= 3; b.end++ {
 		l := s[b.end]
 		switch {
 		case b.transposed && s.step(b.end) <= maxRowStep && b.isTextRow(l):
 			last = b.end
-		case s.step(b.end) > maxWrapStep || l.Ruled || !b.closesRow(l, s[last], b.end-last <= top-b.first):
+		case s.step(b.end) > maxWrapStep || l.Ruled || !b.closesRow(l, s[last], b.end-last <= opened):
 			return
 		}
 	}
 }
 
+// endsName reports whether the one phrase of line i is part of a header: it lines up with a
+// name above it, or no names stand above it.
+func (s sheet) endsName(i int) bool {
+	p, names := s[i].phrases[0], 0
+	for j := i - 1; j >= max(i-3, 0) && s.step(j+1) <= maxRowStep; j-- {
+		names = max(names, len(s[j].phrases))
+		if !s[i].Ruled && slices.ContainsFunc(s[j].phrases, func(q phrase) bool {
+			return p.width() < 2*q.width()+4*s[i].Pitch && (abs(q.centre()-p.centre()) <= s[i].Pitch || abs(q.left-p.left) < s[i].Pitch/2)
+		}) {
+			return true
+		}
+	}
+	return names < 2 || s[i-1].data
+}
+
 // isTextRow reports whether a line is a row of words in a transposed table: "Result  Pass  Pass".
 func (b *body) isTextRow(l line) bool {
-	return len(l.phrases) == len(b.columns) && b.fits(l) && b.columns.nearest(l.phrases[0].extent) == 0
+	return len(l.phrases) > b.valueColumns() && len(l.phrases) <= len(b.columns) && b.fits(l) && b.columns.nearest(l.phrases[0].extent) == 0
+}
+
+func (b *body) valueColumns() int {
+	n := 0
+	for _, numeric := range b.numeric {
+		if numeric {
+			n++
+		}
+	}
+	return n
 }
 
 // fits reports whether each phrase of a line keeps to one column.
@@ -227,20 +278,17 @@ func (b *body) isInside(p phrase, pitch float32) bool {
 
 // isTable tells a table from a list of labels and values, and from numbers that line up by chance.
 func (b *body) isTable(h *header) bool {
-	valueColumns, named := 0, 0
+	valueColumns, named := b.valueColumns(), 0
 	for c, numeric := range b.numeric {
-		if numeric {
-			valueColumns++
-			if h.covers(c) {
-				named++
-			}
+		if numeric && h.covers(c) {
+			named++
 		}
 	}
 	switch {
 	case valueColumns >= 2 && b.transposed:
 		return true
 	case valueColumns >= 2:
-		return named >= 2 && 2*named >= valueColumns && h.width() >= 2 || b.fullLines >= 3 && valueColumns >= 3
+		return named >= 2 && 2*named >= valueColumns && h.width() >= 2 || b.numberLines >= 3 || b.numberLines == 2 && valueColumns >= 5
 	default:
 		return named == 1 && !b.transposed && h.width() == len(b.columns) && h.givesUnit(slices.Index(b.numeric, true))
 	}

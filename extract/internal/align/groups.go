@@ -73,6 +73,11 @@ func (h *header) widen(i int) {
 		return
 	}
 	pitch := h.sheet[p.Line].Pitch
+	for _, q := range h.phrases[:i] { // a name over several columns covers whole groups
+		if q.Line > p.Line && p.to-p.from > 1 && q.from < p.to && p.from < q.to && h.areOpen(q.from, p.from, i) && h.areOpen(p.to, q.to, i) {
+			p.from, p.to = min(p.from, q.from), max(p.to, q.to)
+		}
+	}
 	low, high := p.from, p.to
 	for low > 0 && h.isOpen(low-1, i) {
 		low--
@@ -119,6 +124,15 @@ func (h *header) isOpen(column, i int) bool {
 	})
 }
 
+func (h *header) areOpen(from, to, i int) bool {
+	for c := from; c < to; c++ {
+		if !h.isOpen(c, i) {
+			return false
+		}
+	}
+	return true
+}
+
 // isGroupLevel reports whether q, above p, is long enough to be a name over p's group too.
 func (h *header) isGroupLevel(q, p placed) bool { return q.Line < p.Line && !h.overlapsColumn(q) }
 
@@ -138,7 +152,7 @@ func (h *header) standsOnName(i int) bool {
 
 func (h *header) areBare(from, to, line int) bool {
 	for c := from; c < to; c++ {
-		if !h.isBare(c, line) {
+		if !h.isBare(c, line) && !(h.cases && h.numeric[c]) {
 			return false
 		}
 	}

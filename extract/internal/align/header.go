@@ -5,19 +5,28 @@ import (
 	"strings"
 )
 
-const maxHeaderLines = 12
+const (
+	maxHeaderLines = 14
+	// maxHeaderGap, in lines, is the furthest that a line of units stands above the first row.
+	maxHeaderGap = 8
+	// maxHeaderStep, in lines, is the furthest that the lines of a name lie apart.
+	maxHeaderStep = 1.7
+)
 
 // header is the lines above a body that name its columns.
 type header struct {
 	sheet   sheet
 	columns columns
+	numeric []bool // by column: it holds values
+	cases   bool   // the columns are cases, such as channels, and not quantities
 	first   int
 	phrases []placed // from the lowest line upwards
 }
 
 // newHeader climbs from the body for as long as lines read as column names.
-func newHeader(s sheet, cs columns, floor, body int) *header {
-	h := &header{sheet: s, columns: cs, first: body}
+func newHeader(b *body, floor int) *header {
+	s, body := b.sheet, b.first
+	h := &header{sheet: s, columns: b.columns, first: body, cases: b.transposed, numeric: b.numeric}
 	for i := body - 1; i >= floor && body-i <= maxHeaderLines && h.takes(i, body); i-- {
 		h.add(s[i])
 		h.first = i
@@ -29,16 +38,28 @@ func (h *header) takes(i, body int) bool {
 	l, step := h.sheet[i], h.sheet.step(i+1)
 	named := h.width() >= 2 && 2*h.width() > len(h.columns)
 	switch {
-	case l.isProse() || len(l.phrases) > maxColumns || slices.ContainsFunc(l.phrases, phrase.isLabel):
+	case l.isProse() || len(l.phrases) > maxColumns || l.isLabelled():
 		return false
-	case step > maxRowStep+1 || i+1 < body && step > maxRowStep:
+	case i+1 < body && step > maxRowStep, step > maxRowStep+1 && (step > maxHeaderGap || !slices.ContainsFunc(l.phrases, phrase.hasUnit)):
 		return false
 	case len(l.phrases) == 1:
-		return (step <= 1.7 || i+1 == body) && h.takesAlone(l, h.sheet[i+1].Ruled && i+1 < body)
+		return (step <= maxHeaderStep || i+1 == body) && (h.isStaggered(i) || h.takesAlone(l, h.sheet[i+1].Ruled && i+1 < body))
 	case named && l.data && l.values*2 >= len(l.phrases):
 		return false
 	}
-	return !named || step <= 1.7 || step <= 2.2 && h.width() < len(h.columns) || h.isUnitsOnly()
+	return !named || step <= maxHeaderStep || step <= maxRowStep-1 && h.width() < len(h.columns) || h.isUnitsOnly()
+}
+
+// isStaggered reports whether the one phrase of line i is a name centred between the lines of its neighbours.
+func (h *header) isStaggered(i int) bool {
+	if i == 0 || h.sheet.step(i) > maxWrapStep || h.sheet[i].isTitle() {
+		return false
+	}
+	p, above := h.sheet[i].phrases[0], h.sheet[i-1]
+	from, to := h.columns.under(p.extent)
+	beside := !slices.ContainsFunc(above.phrases, func(q phrase) bool { return q.overlap(p.extent) > 0 })
+	return to-from <= 1 && len(p.words) <= maxValueWords && !above.isProse() && !above.data && !above.isLabelled() &&
+		(len(above.phrases) > 2 || beside && above.phrases[0].left > p.right)
 }
 
 // takesAlone decides on a line of one phrase, which may as well be a caption.
@@ -71,7 +92,7 @@ func (h *header) continuesUp(p phrase, pitch float32) bool {
 			return q.Line-p.Line <= 2 && (centred || q.left == p.left && q.Line-p.Line == 1 && len(p.words) == 1 && h.width() < 2)
 		}
 	}
-	return p.overlap(h.columns[0]) > 0
+	return len(h.phrases) > 0 && p.overlap(h.columns[0]) > 0
 }
 
 func (h *header) add(l line) {
@@ -84,7 +105,7 @@ func (h *header) add(l line) {
 	}
 	for _, p := range l.phrases {
 		at := h.columns.place(p)
-		if parts, ok := h.columns.split(at); ok && h.areSeparate(parts, l.Pitch) {
+		if parts, ok := h.columns.split(at); ok && h.areSeparate(parts, l) {
 			h.phrases = append(h.phrases, parts...)
 		} else {
 			h.phrases = append(h.phrases, at)
@@ -99,18 +120,51 @@ func (h *header) add(l line) {
 }
 
 // areSeparate reports whether the parts of a phrase name one column each, and not all of them together.
-func (h *header) areSeparate(parts []placed, pitch float32) bool {
-	aligned, nothingBelow := true, true
-	for _, p := range parts {
+func (h *header) areSeparate(parts []placed, l line) bool {
+	aligned, nothingBelow, unitsBelow, reads := true, true, true, false
+	for i, p := range parts {
+		if i > 0 && p.left-parts[i-1].right < cellGap*l.Pitch {
+			return false
+		}
 		below, ok := h.highest(p.from)
-		if ok {
-			nothingBelow = false
-		} else {
+		if !ok {
 			below.extent = h.columns[p.from]
 		}
-		aligned = aligned && (abs(below.centre()-p.centre()) <= pitch || abs(below.left-p.left) < pitch/2)
+		nothingBelow, unitsBelow = nothingBelow && !ok, unitsBelow && ok && !below.value && h.isBare(p.from, p.Line)
+		aligned = aligned && (abs(below.centre()-p.centre()) <= jitter*l.Pitch || abs(below.left-p.left) < l.Pitch/2)
+		if i > 0 && startsAnew(parts[i-1].phrase, p.phrase) {
+			return true
+		}
+		reads = reads || i > 0 && isLower(p.firstWord()[0]) && !isLower(parts[0].firstWord()[0])
 	}
-	return aligned || nothingBelow
+	switch {
+	case unitsBelow:
+		return !h.isOneQuantity(parts)
+	case nothingBelow:
+		return aligned || len(l.phrases) > 1 || len(h.phrases) > 0
+	}
+	return aligned && (!reads || len(l.phrases) > len(h.columns)/2)
+}
+
+// startsAnew reports whether b cannot go on from a: it repeats a word, or a is complete with its unit.
+func startsAnew(a, b phrase) bool {
+	return a.namesQuantity() && a.lastWord()[0] == '(' && isLetter(b.firstWord()[0]) && !isLower(b.firstWord()[0]) ||
+		slices.ContainsFunc(a.words, func(w Word) bool { return w.Text == b.firstWord() || w.Text == b.lastWord() })
+}
+
+// isOneQuantity reports whether the units under the parts are the logarithmic and linear forms of one quantity.
+func (h *header) isOneQuantity(parts []placed) bool {
+	var units []string
+	for _, p := range parts {
+		below, _ := h.highest(p.from)
+		units = append(units, strings.ToLower(strings.Trim(below.firstWord(), "()[]")))
+	}
+	slices.Sort(units)
+	switch strings.Join(slices.Compact(units), " ") {
+	case "dbm mw", "dbm w", "dbm mw w", "dbi linear", "dbi numeric", "db linear", "db numeric", "cm m", "ghz mhz":
+		return true
+	}
+	return false
 }
 
 // highest returns the topmost phrase so far that belongs to a column.

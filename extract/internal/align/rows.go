@@ -114,12 +114,12 @@ func (b *body) continues(p phrase) bool {
 func (b *body) isBand(l line) bool {
 	p := l.phrases[0]
 	from, to := b.columns.under(p.extent)
-	if len(l.phrases) > 1 || p.value {
+	if len(l.phrases) > 1 || p.value || isUnit(p.firstWord()) {
 		return false
 	}
 	whole := b.columns.extent(0, len(b.columns))
 	centred := abs(p.centre()-whole.centre()) < whole.width()/10
-	return to-from > 1 || centred && len(p.firstWord()) > 1 && !isUnit(p.firstWord()) && p.firstWord()[0] != '(' &&
+	return to-from > 1 || centred && len(p.firstWord()) > 1 && p.firstWord()[0] != '(' &&
 		b.numeric[b.columns.nearest(p.extent)]
 }
 

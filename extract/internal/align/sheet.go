@@ -8,6 +8,8 @@ import (
 const (
 	// wideGap, in characters, is more than a space and so parts two cells.
 	wideGap = 1.5
+	// cellGap, in characters, is the least that parts two cells: one space in fixed-width text, more than one in print.
+	cellGap = 0.8
 	// maxCellWords is the longest phrase that is still a cell and not a sentence.
 	maxCellWords = 9
 	// maxValueWords is the longest phrase that is still one value: "-2 dBm to 0 dBm".
@@ -82,6 +84,7 @@ type line struct {
 	*Line
 	phrases []phrase
 	values  int
+	spaced  bool // wide gaps part most of its phrases
 	data    bool // it could be a table's row of numbers
 }
 
@@ -95,11 +98,16 @@ func newSheet(lines []Line) sheet {
 		start := len(all)
 		all = appendPhrases(all, &lines[i], i)
 		l := line{Line: &lines[i], phrases: all[start:len(all):len(all)]}
-		for _, p := range l.phrases {
+		tight := 0
+		for j, p := range l.phrases {
 			if p.value {
 				l.values++
 			}
+			if j > 0 && p.left-l.phrases[j-1].right < wideGap*l.Pitch {
+				tight++
+			}
 		}
+		l.spaced = 2*tight < len(l.phrases)-1
 		l.data = l.values > 0 && len(l.phrases) > 1 && len(l.phrases) <= maxColumns && !l.isProse() && !l.isLabelled()
 		s[i] = l
 	}
@@ -123,7 +131,7 @@ func appendValues(phrases []phrase, p phrase) []phrase {
 	from := 0
 	for i := 1; i < len(p.words); i++ {
 		before, after := p.words[i-1].Text, p.words[i].Text
-		if IsNumber(after) && IsNumber(before) && !isThousands(before, after) {
+		if IsNumber(after) && IsNumber(before) && !isThousands(before, after) && !strings.HasPrefix(after, "00") {
 			phrases = append(phrases, p.slice(from, i))
 			from = i
 		}
@@ -151,7 +159,8 @@ func (l line) isProse() bool {
 func (l line) isLabelled() bool {
 	pairs, last := 0, 0
 	for i, p := range l.phrases {
-		if p.isLabel() {
+		wraps := i > 1 && strings.HasSuffix(p.lastWord(), "=") && (i+1 == len(l.phrases) || !l.phrases[i+1].value)
+		if p.isLabel() && !wraps {
 			return true
 		}
 		if i > 0 && p.value && l.phrases[i-1].namesQuantity() {
@@ -162,7 +171,10 @@ func (l line) isLabelled() bool {
 }
 
 // namesQuantity reports whether the line starts as a row of a transposed table does: "Power (dBm)".
-func (l line) namesQuantity() bool { return l.phrases[0].namesQuantity() }
+func (l line) namesQuantity() bool {
+	hasUnitColumn := len(l.phrases) > 2 && !l.phrases[0].value && len(l.phrases[1].words) == 1 && isUnit(l.phrases[1].firstWord())
+	return hasUnitColumn || l.phrases[0].namesQuantity() || len(l.phrases) > 2 && !l.phrases[0].value && l.phrases[1].namesQuantity() && l.phrases[2].value
+}
 
 // namesQuantity reports whether the phrase is a name that ends in a unit, as "Power (dBm)" is and "LTE 5 MHz" is not.
 func (p phrase) namesQuantity() bool {

@@ -58,8 +58,9 @@ func (s stack) section(from, to int) []Cell {
 		}
 	}
 	if occupied < to-from {
-		for _, byHeight := range []bool{false, true} {
-			t := tiling{stack: s, end: to, byHeight: byHeight, failed: map[[2]int]bool{}}
+		cutByPage := len(s.entries) > 2 && s.entries[0].at > float32(from)
+		for _, t := range []tiling{{}, {byHeight: true}, {openEnded: cutByPage}} {
+			t.stack, t.end, t.failed = s, to, map[[2]int]bool{}
 			if t.tile(0, from) {
 				return t.cells
 			}
@@ -102,10 +103,11 @@ func (s stack) belongsBelow(e entry, r int) bool {
 // tiling seeks merged cells that cover every row, each with its text at its vertical centre.
 type tiling struct {
 	stack
-	end      int
-	byHeight bool // measure centres on the page, for rows of uneven height
-	failed   map[[2]int]bool
-	cells    []Cell // in reverse order
+	end       int
+	byHeight  bool // measure centres on the page, for rows of uneven height
+	openEnded bool // the last cell takes the remaining rows, as one that a page break cut does
+	failed    map[[2]int]bool
+	cells     []Cell // in reverse order
 }
 
 // tile covers the rows from r on with the entries from i on.
@@ -117,7 +119,11 @@ func (t *tiling) tile(i, r int) bool {
 		return false
 	}
 	for j := i; j < min(i+maxMergedLines, len(t.entries)) && (j == i || t.joins(j)); j++ {
-		if last, ok := t.lastRow(r, t.entries[i], t.entries[j]); ok && t.tile(j+1, last+1) {
+		last, ok := t.lastRow(r, t.entries[i], t.entries[j])
+		if ok && t.openEnded && j == len(t.entries)-1 {
+			last = t.end - 1
+		}
+		if ok && t.tile(j+1, last+1) {
 			cell := Cell{Row: r, RowSpan: last + 1 - r, ColumnSpan: 1}
 			for _, e := range t.entries[i : j+1] {
 				cell.Pieces = append(cell.Pieces, e.Piece)

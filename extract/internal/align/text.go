@@ -1,7 +1,6 @@
 package align
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -60,32 +59,10 @@ func (t *text) measure() {
 		}
 		y++
 		if words, columns := splitWords(s); len(words) > 0 {
-			t.takeExponents(words, y)
 			t.lines = append(t.lines, Line{Words: words, Y: y, Height: 1, Pitch: 1, Ruled: ruled})
 			t.origins, t.columns, ruled = append(t.origins, i), append(t.columns, columns), false
-		}
-	}
-}
-
-// takeExponents moves down each "2" that a converter left on a line above the unit that it squares.
-func (t *text) takeExponents(words []Word, y float32) {
-	for i := range words {
-		w := &words[i]
-		if !strings.HasSuffix(w.Text, "/cm") && !strings.HasSuffix(w.Text, "/m") && !strings.HasSuffix(w.Text, "/f") && w.Text != "(m" {
-			continue
-		}
-		for n := len(t.lines) - 1; n >= 0 && y-t.lines[n].Y <= 2; n-- {
-			above := &t.lines[n]
-			j := slices.IndexFunc(above.Words[:min(len(above.Words), maxColumns)], func(e Word) bool { return e.Text == "2" && abs(e.Left-w.Right) <= 2*jitter })
-			if j < 0 || len(above.Words) > 1 && (i+1 == len(words) || words[i+1].Text[0] != ')') {
-				continue
-			}
-			w.Text += "^2"
-			above.Words, t.columns[n] = slices.Delete(above.Words, j, j+1), slices.Delete(t.columns[n], j, j+1)
-			if len(above.Words) == 0 {
-				t.lines, t.origins, t.columns = slices.Delete(t.lines, n, n+1), slices.Delete(t.origins, n, n+1), slices.Delete(t.columns, n, n+1)
-			}
-			break
+			t.lowerExponents()
+			y = t.lines[len(t.lines)-1].Y
 		}
 	}
 }

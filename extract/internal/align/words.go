@@ -33,6 +33,16 @@ func IsNumber(word string) bool {
 	return word != "" && isDigit(word[0]) && isDigit(word[len(word)-1]) && strings.Trim(word, "0123456789.,") == ""
 }
 
+// IsSectionNumber reports whether a word is like "3", "3." or "3.1.2".
+func IsSectionNumber(word string) bool {
+	for part := range strings.SplitSeq(strings.TrimSuffix(word, "."), ".") {
+		if len(part) > 2 || !IsNumber(part) {
+			return false
+		}
+	}
+	return true
+}
+
 // isUnit reports whether a word is a unit, bracketed or not.
 func isUnit(word string) bool {
 	word = strings.Trim(word, "()[]（）,")
@@ -94,6 +104,7 @@ const longWords = " antenna average averaged bandwidth bluetooth calculated calc
 	" simultaneous strength target technology threshold thresholds tolerance transmit transmitter verdict "
 
 func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
+func isLower(c byte) bool  { return c >= 'a' && c <= 'z' }
 func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
 
 func isNotASCIILetter(r rune) bool { return r >= utf8.RuneSelf || !isLetter(byte(r)) }

@@ -19,7 +19,7 @@ const (
 	headingSize          = 1.15
 )
 
-const maxHeadingWords = 12
+const maxHeadingWords = 10
 
 // flow turns the items of all pages into blocks.
 type flow struct {
@@ -165,7 +165,7 @@ func (l *line) isHeading() bool {
 	number, title, _ := strings.Cut(text, " ")
 	title = strings.TrimSpace(title)
 	first, _ := utf8.DecodeRuneInString(title)
-	numbered := isSectionNumber(number) && unicode.IsUpper(first) && !align.HasUnit(strings.Fields(title)[0])
+	numbered := align.IsSectionNumber(number) && unicode.IsUpper(first) && !align.HasUnit(strings.Fields(title)[0])
 	if !numbered {
 		title = text
 	}
@@ -173,18 +173,18 @@ func (l *line) isHeading() bool {
 		strings.HasSuffix(title, ".") || strings.HasSuffix(title, ",") || !strings.ContainsFunc(title, unicode.IsLetter) {
 		return false
 	}
-	if slices.ContainsFunc(strings.Fields(strings.ToLower(title)), isMeasured) && l.size < headingSize*l.page.bodySize {
+	isPower := func(word string) bool { return isMeasured(word) && !strings.Contains(word, "hz") }
+	if slices.ContainsFunc(strings.Fields(strings.ToLower(title)), isPower) || strings.HasSuffix(title, ";") {
 		return false
 	}
-	return numbered && l.right()-l.left() < 0.65*l.page.width || l.size >= headingSize*l.page.bodySize+0.5 && len(l.words) <= maxHeadingWords/2+2
-}
-
-// isSectionNumber reports whether a word is like "3", "3." or "3.1.2".
-func isSectionNumber(word string) bool {
-	for part := range strings.SplitSeq(strings.TrimSuffix(word, "."), ".") {
-		if len(part) > 2 || !align.IsNumber(part) {
-			return false
+	if numbered { // the items of a note are numbered too, but are longer and in lower case
+		lower := 0
+		for word := range strings.FieldsSeq(title) {
+			if word[0] >= 'a' && word[0] <= 'z' {
+				lower++
+			}
 		}
+		return lower <= maxHeadingWords/2 && (lower <= 3 || l.size > l.page.bodySize+0.5 || strings.Count(strings.TrimSuffix(number, "."), ".") > 0)
 	}
-	return true
+	return l.size >= headingSize*l.page.bodySize+0.5
 }

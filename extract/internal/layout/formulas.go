@@ -76,6 +76,7 @@ func (b barred) formula() (word, bool) {
 	case stacked && b.isFraction(over, under):
 		w.base = b.at + axisHeight*under.size
 		w.formula = &formula{over: over.take(), under: under.take()}
+		b.raise(&w)
 	case b.isDrawnRadical(under):
 		w.left -= 0.4 * under.size
 		w.formula = &formula{under: under.take()}
@@ -96,7 +97,7 @@ func (b barred) term(side float32) (term, bool) {
 		if side > 0 {
 			reach = 1.45 * w.size
 		}
-		if w.formula != nil {
+		if w.formula != nil || w.script != plain {
 			reach += w.size
 		}
 		if w.right <= b.from+0.1*w.size || w.left >= b.to-0.1*w.size || distance <= 0 || distance > max(reach, t.size) {
@@ -135,6 +136,19 @@ func (t term) take() []word {
 		words[i], w.taken = *w, true
 	}
 	return words
+}
+
+// raise makes a small fraction the exponent of the word that it follows.
+func (b barred) raise(w *word) {
+	for i := range b.near {
+		host := &b.near[i]
+		rise := host.base - w.base
+		if !host.taken && host.script == plain && rise > minRise*host.size && rise < 1.2*host.size && w.size <= maxScriptSize*host.size &&
+			w.left-host.right > -maxScriptGap*host.size && w.left-host.right < host.size {
+			w.script, w.rise, w.base = superscript, rise, host.base
+			return
+		}
+	}
 }
 
 func (b barred) fits(t term) bool {

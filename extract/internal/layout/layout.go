@@ -64,6 +64,7 @@ func newPage(inked *ink.Page) *page {
 		p.width, p.height = p.height, p.width
 	}
 	words, sideways := p.words()
+	p.bodySize = commonestSize(words)
 	level, upright := p.rules()
 	lattices, bars := findLattices(level, upright)
 	words = p.takeWatermarks(words)
@@ -71,6 +72,7 @@ func newPage(inked *ink.Page) *page {
 	markScripts(words)
 	words = buildFormulas(words, bars)
 	words, sideways = p.addTables(lattices, words, sideways)
+	p.bodySize = max(p.bodySize, commonestSize(words)) // tables are often set smaller than the text
 	lines := p.lines(words)
 	markRuled(lines, level)
 	for i := range lines {

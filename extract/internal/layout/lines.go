@@ -2,6 +2,7 @@ package layout
 
 import (
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"rfaudit/extract/internal/doc"
@@ -84,6 +85,9 @@ func (p *page) write(out *doc.Builder, words []word) {
 		}
 		if i == 0 || words[i-1].script != w.script {
 			scriptStart = out.Len()
+		}
+		if w.script == plain && i+1 < len(words) && words[i+1].script == superscript {
+			w.text = strings.TrimSuffix(w.text, "^") // typed as well as raised
 		}
 		p.writeWord(out, w)
 		if w.script != plain && (i+1 == len(words) || words[i+1].script != w.script) {

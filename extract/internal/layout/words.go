@@ -66,7 +66,6 @@ func (p *page) words() (main, sideways []word) {
 		from = to
 	}
 	text, start := string(c.text), 0
-	var sizes [64]int
 	main = c.words[:0]
 	for i, w := range c.words {
 		w.text, start = text[start:c.ends[i]], c.ends[i]
@@ -75,11 +74,18 @@ func (p *page) words() (main, sideways []word) {
 			continue
 		}
 		main = append(main, w)
-		sizes[int(min(w.size+0.5, float32(len(sizes)-1)))] += len(w.text)
 	}
-	p.bodySize = float32(max(slices.Index(sizes[:], slices.Max(sizes[:])), 1))
 	slices.SortFunc(main, byBase)
 	return main, sideways
+}
+
+// commonestSize returns the font size, in whole points, in which most characters are set.
+func commonestSize(words []word) float32 {
+	var counts [64]int
+	for i := range words {
+		counts[int(min(words[i].size+0.5, float32(len(counts)-1)))] += len(words[i].text)
+	}
+	return float32(max(slices.Index(counts[:], slices.Max(counts[:])), 1))
 }
 
 // wordCutter cuts glyphs, in drawing order, into words.
