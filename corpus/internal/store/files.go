@@ -39,7 +39,7 @@ type Outcome struct {
 func (w *Writer) Claim(digest Digest, retry bool) bool {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
-	if w.claimed[digest] {
+	if _, taken := w.claimed[digest]; taken {
 		return false
 	}
 	w.begin()
@@ -47,7 +47,7 @@ func (w *Writer) Claim(digest Digest, retry bool) bool {
 	if again := retry && known.Status == audit.Unreadable && !known.thisScan; known.current && !again {
 		return false
 	}
-	w.claimed[digest] = true
+	w.claimed[digest] = known.id
 	return true
 }
 
@@ -69,7 +69,6 @@ func (w *Writer) Put(file File, report *audit.Report) (outcome Outcome, first bo
 		outcome = w.find(file.Digest)
 	} else {
 		outcome = w.putReport(file.Digest, report)
-		delete(w.claimed, file.Digest)
 	}
 	changed := w.exec(`INSERT INTO files VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE
 		SET member = excluded.member, report_id = excluded.report_id, scan_id = excluded.scan_id

@@ -32,9 +32,11 @@ type Writer struct {
 
 	mutex      sync.Mutex
 	statements map[string]*sql.Stmt
-	claimed    map[Digest]bool // being audited, and not yet written
-	commit     *time.Timer     // not nil while a transaction is open
-	err        error           // the first failure
+	claimed    map[Digest]int64 // being audited, with the id of the report to replace or 0
+	lastReport int64            // the highest id
+	values     []any            // reused between statements
+	commit     *time.Timer      // not nil while a transaction is open
+	err        error            // the first failure
 }
 
 // Create opens or creates a database and starts a scan in it.
@@ -43,7 +45,7 @@ func Create(path string, edition Edition) (*Writer, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &Writer{db: db, edition: edition, statements: map[string]*sql.Stmt{}, claimed: map[Digest]bool{}}
+	w := &Writer{db: db, edition: edition, statements: map[string]*sql.Stmt{}, claimed: map[Digest]int64{}}
 	if _, err = identify(db); err == nil { // first, so that nothing appears beside a foreign file
 		w.lock, err = lock(path)
 	}
@@ -84,6 +86,7 @@ func (w *Writer) start() {
 	if blank {
 		w.script(fmt.Sprintf("%s PRAGMA application_id = %d; PRAGMA user_version = %d", schema, applicationID, schemaVersion))
 	}
+	w.row(`SELECT coalesce(max(id), 0) FROM reports`, nil, &w.lastReport)
 	w.row(`INSERT INTO scans (started, tool, settings) VALUES (?, ?, ?) RETURNING id`,
 		[]any{now(), w.edition.Tool, w.edition.Settings}, &w.scan)
 	w.script(`COMMIT`)
