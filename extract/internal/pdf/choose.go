@@ -28,13 +28,14 @@ func (f *file) survey(ctx context.Context) ([]page, error) {
 			return nil, err
 		}
 		p.Width, p.Height, p.condition = f.canvas.Width, f.canvas.Height, conditionOf(&f.canvas)
-		if f.count > longFile {
+		if f.count > longFile || pages[0].condition == scanned {
 			p.exposure, p.columns = finder.speaksOfExposure(f.canvas.Glyphs), columnsOf(f.canvas.Lines)
 		}
 		if f.count <= longFile || i < frontPages || p.exposure {
 			p.keep(&f.canvas)
 		}
 	}
+	reconsider(pages)
 	return pages, nil
 }
 
@@ -59,7 +60,7 @@ func choose(pages []page) []bool {
 	whole := len(pages) <= longFile || 2*mentions > len(pages)
 	for i := range pages {
 		// As long as the section is missing, it may be on any page that could not be searched.
-		wanted[i] = wanted[i] || whole || i < frontPages || !sectionFound && pages[i].condition != legible
+		wanted[i] = wanted[i] || whole || i < frontPages || !sectionFound && pages[i].condition.needsOCR()
 	}
 	return wanted
 }

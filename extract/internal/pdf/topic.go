@@ -13,8 +13,9 @@ type topicFinder struct {
 	printed  []byte // as printed, with a space wherever glyphs stand apart
 }
 
+// exposureWords leave out "power density", which a radio test report says of every spectral plot.
 var exposureWords = []string{
-	"exposure", "specificabsorption", "powerdensity", "radiationhazard", "testexclusion", "w/cm", "w/m2", "w/kg",
+	"exposure", "specificabsorption", "radiationhazard", "testexclusion", "w/cm", "w/m2", "w/m^2", "w/kg",
 	"447498", "1.1307", "1.1310", "2.1091", "2.1093", "rss-102", "rss102", "62311", "62479", "50663", "50665", "50385", "50364",
 }
 

@@ -4,19 +4,17 @@ import (
 	"strconv"
 	"strings"
 	"sync"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
-func baseEncoding(name string, face face) func(byte) rune {
-	switch {
-	case face.isSymbol():
-		return symbolRune
-	case name == "MacRomanEncoding":
-		return charmap.Macintosh.DecodeByte
-	default:
-		return charmap.Windows1252.DecodeByte
+// standardRune decodes Adobe's standard encoding, as far as it matters in a report.
+func standardRune(code byte) rune {
+	if code <= '~' {
+		return rune(code)
 	}
+	return map[byte]rune{
+		0xA4: '⁄', 0xA7: '§', 0xA9: '\'', 0xAA: '“', 0xAE: 'ﬁ', 0xAF: 'ﬂ', 0xB1: '–', 0xB2: '†',
+		0xB4: '·', 0xB7: '•', 0xBA: '”', 0xBC: '…', 0xD0: '—',
+	}[code]
 }
 
 // symbolRunes is the Symbol font from code 0x20 to 0x7E, then from 0xA0 to 0xFE.

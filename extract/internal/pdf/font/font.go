@@ -4,8 +4,6 @@ package font
 import (
 	"strings"
 
-	"github.com/ledongthuc/pdf"
-
 	"rfaudit/extract/internal/pdf/object"
 )
 
@@ -43,7 +41,7 @@ func Load(file *object.File, dict object.Value) *Font {
 	f := &Font{Scale: 1, face: faceOf(dict.Key("BaseFont").Name())}
 	f.toUnicode = loadCMap(file, dict.Key("ToUnicode"))
 	if dict.Key("Subtype").Name() == "Type0" {
-		f.composite = loadComposite(file, dict)
+		f.composite = loadComposite(file, dict, f.face)
 		f.codes, f.high = f.composite, map[uint32]*Char{}
 		return f
 	}
@@ -53,14 +51,20 @@ func Load(file *object.File, dict object.Value) *Font {
 }
 
 func loadCMap(file *object.File, stream object.Value) *cmap {
-	if stream.Kind() != pdf.Stream {
-		return nil
+	if data := contentOf(file, stream); data != nil {
+		return parseCMap(data)
 	}
+	return nil
+}
+
+// contentOf returns nil for a stream that is missing or damaged.
+// The font's other tables may still tell what a code means; if not, it is Unknown.
+func contentOf(file *object.File, stream object.Value) []byte {
 	data, err := file.AppendStream(nil, stream)
 	if err != nil {
-		return nil // the font's other tables may still tell; if not, its text is Unknown
+		return nil
 	}
-	return parseCMap(data)
+	return data
 }
 
 // Next decodes the first code of s, which must not be empty, and returns the code's size in bytes.
@@ -86,7 +90,7 @@ func (f *Font) Next(s []byte) (*Char, int) {
 
 func (f *Font) decode(code uint32) *Char {
 	text := f.face.readable(f.toUnicode.lookup(code).text)
-	if text == nil {
+	if text == nil { // Word leaves equations out of the map
 		text = f.face.readable(f.codes.text(code))
 	}
 	if text == nil {

@@ -44,6 +44,15 @@ func (f *File) AppendStream(out []byte, stream Value) ([]byte, error) {
 	return out, err
 }
 
+// String returns the bytes of a string, decrypted if need be.
+func (f *File) String(v Value) string {
+	id := idOf(v)
+	if e := &f.index.entries[id]; f.key != nil && e.offset < len(viewHeader)+len(f.data) { // not from an object stream
+		return string(f.key.Decrypt([]byte(v.RawString()), uint32(id), e.generation))
+	}
+	return v.RawString()
+}
+
 // Refusal returns an error once the streams have inflated past the limit.
 func (f *File) Refusal() error {
 	if f.inflated > f.maxInflated {

@@ -1,0 +1,104 @@
+package pdf
+
+import (
+	"slices"
+
+	"rfaudit/extract/internal/ink"
+	"rfaudit/extract/internal/pdf/font"
+	"rfaudit/extract/internal/pdf/paint"
+)
+
+// condition tells whether a page's text can be read from its glyphs.
+type condition uint8
+
+const (
+	legible      condition = iota
+	onStationery           // legible, and printed over an image that fills the page
+	stamped                // an image that fills the page, and a line or two of text
+	scanned
+	scannedCover
+	outlined // its letters are drawn as shapes
+	garbled  // a font does not tell what its glyphs mean
+)
+
+func (c condition) needsOCR() bool { return c != legible && c != onStationery }
+
+// problem words a condition that needs OCR.
+func (c condition) problem() string {
+	switch c {
+	case outlined:
+		return "the page's text is drawn as shapes"
+	case garbled:
+		return "some of the page's text is in a font that cannot be decoded"
+	default:
+		return "the page is an image"
+	}
+}
+
+// conditionOf tells a scan from a page with a picture by how little text stands beside the image.
+func conditionOf(c *paint.Canvas) condition {
+	const (
+		pageNumberLetters, stampLetters = 16, 100
+		someOfPage, wholePage           = 0.15, 0.85
+		manyOutlines                    = 300
+	)
+	letters := 0
+	for i := 0; i < len(c.Glyphs) && letters <= stampLetters; i++ {
+		if g := &c.Glyphs[i]; g.Rune > ' ' && g.Direction != ink.Slanted {
+			letters++
+		}
+	}
+	var covered float32
+	for _, r := range c.Images {
+		covered += (r.Right - r.Left) * (r.Bottom - r.Top) / (c.Width * c.Height)
+	}
+	switch {
+	case letters <= pageNumberLetters && covered >= someOfPage:
+		return scanned
+	case letters <= stampLetters && covered >= wholePage:
+		return stamped
+	case letters <= stampLetters && c.Outlines >= manyOutlines:
+		return outlined
+	case undecoded(c.Glyphs) > 0:
+		return garbled
+	case covered >= wholePage && 2*c.Invisible < len(c.Glyphs):
+		return onStationery
+	}
+	return legible
+}
+
+// reconsider corrects the conditions of pages by what the rest of the file shows.
+func reconsider(pages []page) {
+	stationery := slices.ContainsFunc(pages, func(p page) bool { return p.condition == onStationery })
+	for i := range pages {
+		if stationery && pages[i].condition == stamped {
+			pages[i].condition = onStationery
+		}
+	}
+	const fewestBodyPages = 3
+	cover, body := &pages[0], pages[1:]
+	if cover.condition == scanned && len(body) >= fewestBodyPages && !body[0].condition.needsOCR() &&
+		slices.ContainsFunc(body, func(p page) bool { return p.exposure }) {
+		cover.condition = scannedCover
+	}
+}
+
+// undecoded counts the unknown glyphs that stand in runs as long as a word or a value.
+// Lone ones are signs and bullets, which later stages do without.
+func undecoded(glyphs []ink.Glyph) int {
+	const shortestWord = 4
+	count, run := 0, 0
+	for i := range glyphs {
+		switch g := &glyphs[i]; {
+		case g.Rune != font.Unknown || g.Direction == ink.Slanted:
+			run = 0
+		case run+1 >= shortestWord:
+			count++
+		default:
+			run++
+		}
+	}
+	return count
+}
+
+func isBlank(c *paint.Canvas) bool { return len(c.Glyphs)+len(c.Images)+c.Outlines == 0 }
