@@ -2,12 +2,9 @@ package extract
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"strings"
-
-	"github.com/dustin/go-humanize"
 
 	"rfaudit/extract/internal/webpage"
 )
@@ -28,14 +25,6 @@ const supportedFormats = "rfaudit reads PDF, DOCX, XLSX, CSV, HTML, Markdown and
 // saveAs is the error for a document in a format that is not read.
 func saveAs(kind, instead string) error {
 	return fmt.Errorf("the file is %s, which cannot be read; open it and save it as %s", kind, instead)
-}
-
-func checkSize(size int64, limits Limits, what string) error {
-	limit := max(cmp.Or(limits.FileSize, DefaultLimits().FileSize), 0)
-	if size > limit {
-		return fmt.Errorf("%s is larger than the size limit of %s (--max-size)", what, humanize.IBytes(uint64(limit)))
-	}
-	return nil
 }
 
 // isPDF allows for bytes before the header, as PDF viewers do, but not for a text that only mentions it.

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"rfaudit/extract/internal/docx"
+	"rfaudit/extract/internal/limit"
 	"rfaudit/extract/internal/office"
 	"rfaudit/extract/internal/xlsx"
 )
@@ -29,8 +30,8 @@ func readOffice(ctx context.Context, data []byte, opts Options) (d *Document, er
 	if err != nil {
 		return nil, errors.New("the file is damaged or cut short: it starts like a Word, Excel or zip file, but its directory cannot be read")
 	}
-	if tooLarge := checkSize(pkg.Size, opts.Limits, "once inflated, the file"); tooLarge != nil && pkg.IsOffice() {
-		return nil, tooLarge
+	if most := opts.Limits.orDefaults().FileSize; pkg.Size > most && pkg.IsOffice() {
+		return nil, limit.Inflated(most)
 	}
 	switch main := pkg.Main(); {
 	case path.Ext(main) == ".bin":

@@ -11,8 +11,8 @@ import (
 
 func readPDF(ctx context.Context, data []byte, opts Options) (*Document, error) {
 	limits := opts.Limits.orDefaults()
-	reading := pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize, WhyNoOCR: "OCR is off"}
-	read, err := pdf.Read(ctx, data, reading)
+	how := pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize, WhyNoOCR: "OCR is off"}
+	read, err := pdf.Read(ctx, data, how)
 	if err != nil {
 		return nil, err
 	}

@@ -10,6 +10,7 @@ import (
 	"rfaudit/extract/internal/charset"
 	"rfaudit/extract/internal/delimited"
 	"rfaudit/extract/internal/doc"
+	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/markdown"
 	"rfaudit/extract/internal/office"
 	"rfaudit/extract/internal/source"
@@ -18,23 +19,52 @@ import (
 
 // Read turns the bytes of a report into a Document. The format is detected from the content.
 // An error states the cause in words fit for the user; the caller adds the file's name.
+//
+// All but short texts are read in a worker process, where the limits can be enforced. A worker is the
+// running program started again, and turns to its work before main, while this package is initialised.
+// Read is safe for concurrent use.
 func Read(ctx context.Context, data []byte, opts Options) (*Document, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	if err := checkSize(int64(len(data)), opts.Limits, "the file"); err != nil {
-		return nil, err
+	run := readers.Run
+	if !office.IsZip(data) && !office.IsCompound(data) && !isPDF(data) {
+		if err := refuseBySignature(data); err != nil {
+			return nil, err
+		}
+		if len(data) <= shortText {
+			run = isolate.Work[Options, reading](readAny).Here
+		}
 	}
+	result, err := within(ctx, opts.Limits, run, data, opts)
+	if result.Unsupported != "" {
+		return nil, result.Unsupported
+	}
+	return result.Document, err
+}
+
+// shortText is the size up to which a text is read without a worker. It is too little to exhaust anything.
+const shortText = 64 << 10
+
+// reading is what comes back from a worker. An error would lose its type on the way.
+type reading struct {
+	Document    *Document
+	Unsupported unsupportedError
+}
+
+func readAny(ctx context.Context, data []byte, opts Options) (r reading, err error) {
 	switch {
 	case office.IsZip(data), office.IsCompound(data):
-		return readOffice(ctx, data, opts)
+		r.Document, err = readOffice(ctx, data, opts)
 	case isPDF(data):
-		return readPDF(ctx, data, opts)
+		r.Document, err = readPDF(ctx, data, opts)
+	default:
+		r.Document, err = readText(data)
 	}
-	if err := refuseBySignature(data); err != nil {
-		return nil, err
+	if err != nil && !errors.As(err, &r.Unsupported) {
+		return reading{}, err
 	}
-	return readText(data)
+	return r, nil
 }
 
 // readText reads the formats whose places are lines: HTML, CSV, and plain text with or without Markdown.

@@ -10,6 +10,8 @@ import (
 
 	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
+
+	"rfaudit/extract"
 )
 
 // version is set by the release build.
@@ -22,7 +24,9 @@ func main() {
 	if mousetrap.StartedByExplorer() {
 		os.Exit(runFromExplorer(context.Background(), os.Args[1:]))
 	}
-	os.Exit(run(context.Background(), os.Args[1:]))
+	code := run(context.Background(), os.Args[1:])
+	extract.StopWorkers()
+	os.Exit(code)
 }
 
 // runFromExplorer serves someone on Windows who has no terminal. A double click opens the review
