@@ -7,6 +7,30 @@ type notation struct {
 	*wording
 	latex bool
 	units bool // operands keep their units
+	// symbols names values by letters, and sets out a result's formula before putting the numbers in.
+	symbols bool
+	// algebra is set while that formula is written.
+	algebra bool
+}
+
+// working is what stands between a figure's name and its value.
+func (n notation) working(f *figure) string {
+	e := f.formula
+	if !workable(e) {
+		return ""
+	}
+	if e.op == opPower && e.args[0].value == 10 && n.choose("chain|power of ten") == "chain" {
+		// 4 dBm = 2.51 mW
+		if level := e.args[1].args[0].figure; level.shown {
+			return n.digits(level.quoted.String()) + n.suffix(level.unit) + " = "
+		}
+	}
+	numbers := n.write(e, asSum) + " = "
+	if n.symbols && f.kind == Result && !e.reads(func(g *figure) bool { return g.role.symbol() == "" }) {
+		n.algebra = true
+		return n.write(e, asSum) + " = " + numbers
+	}
+	return numbers
 }
 
 // binding is how tightly a piece of a formula holds together.
@@ -101,6 +125,9 @@ func (n notation) root(of expr) string {
 // operand quotes a printed figure, and spells out the working of one that is not printed.
 func (n notation) operand(e expr) (string, binding) {
 	f := e.figure
+	if n.algebra {
+		return f.role.symbol(), asAtom
+	}
 	if !f.shown && workable(f.formula) {
 		return n.bare(rescaled(f.formula, f.unit, e.unit))
 	}

@@ -65,7 +65,7 @@ type Facts struct {
 type Radio struct {
 	Name                   string
 	LowMHz, HighMHz        float64
-	Channels               []Channel
+	Channels, Weaker       []Channel // the weaker channels are listed, but not evaluated
 	TargetDBm, ToleranceDB float64
 	GainDBi, CableLossDB   float64
 	DutyPercent            float64

@@ -20,7 +20,7 @@ type field struct {
 func (w *writer) number(f *figure) render.Text {
 	const tiny = 0.01
 	s := f.printed.String()
-	if w.style.Scientific && (f.kind == Result || f.kind == Sum) && f.printed.value < tiny {
+	if w.style.Scientific && (f.kind == Result || f.kind == Sum) && f.printed.value < tiny && !f.unit.logarithmic() {
 		s = f.printed.scientific()
 	}
 	w.printed[f.id] = w.digits(s)
@@ -91,7 +91,19 @@ func (w *writer) keyFields(sec *section) []field {
 	if w.hasModes() || w.style.Clutter {
 		fields = append(fields, w.wordField(sec, "mode|modulation|test mode", func(r *row) string { return r.channel.Mode }))
 	}
+	if w.hidden != Frequency && !w.facts.WholeBand && w.choose("channels|none|none") == "channels" {
+		fields = append(fields, w.wordField(sec, "channel|CH|test channel", w.channelName))
+	}
 	return fields
+}
+
+// channelName is a channel's number where the band has numbers, or else its place in the band.
+func (w *writer) channelName(r *row) string {
+	radio, mhz := w.facts.Radios[r.radio], r.channel.MHz
+	if strings.HasPrefix(r.channel.Mode, "802.11") && w.choose("numbered|numbered|placed") == "numbered" {
+		return exactly((mhz - either(mhz < 5000, 2407., 5000)) / 5).String()
+	}
+	return either(mhz == radio.LowMHz, "Low", either(mhz == radio.HighMHz, "High", "Middle"))
 }
 
 func (w *writer) clutterFields(sec *section) []field {
@@ -136,6 +148,20 @@ func (w *writer) paired(fields []field) []field {
 		fields = slices.Delete(fields, b, b+1)
 	}
 	return fields
+}
+
+// bothUnits folds a power in mW into its level, as in 4.00 dBm (2.51 mW).
+func (w *writer) bothUnits(fields []field) []field {
+	i := indexOf(fields, maxPower)
+	if !w.style.Paired || w.style.Layout == TwoTables || i < 0 || i+1 == len(fields) || fields[i+1].role != maxPower || w.percent(50) {
+		return fields
+	}
+	level, linear := &fields[i], fields[i+1]
+	for r, cell := range linear.cells {
+		level.cells[r] = level.cells[r].Then(cell.Between(w.suffix(level.unit)+" (", w.suffix(linear.unit)+")"))
+	}
+	level.unit, level.figures = plain, slices.Concat(level.figures, linear.figures)
+	return slices.Delete(fields, i+1, i+2)
 }
 
 // ordered moves whole roles about, so that a value stays beside its other unit.

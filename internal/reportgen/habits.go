@@ -18,13 +18,13 @@ type Habits struct {
 	Linear bool
 	// Terse leaves out intermediate values.
 	Terse bool
-	// Ratios prints each result as a share of its limit.
-	Ratios, Percent bool
+	// Ratios prints each result as a share of its limit, and Margins as decibels below it.
+	Ratios, Percent, Margins bool
 	// MeasuredMilliwatts converts the measured power too, which nothing then uses.
 	MeasuredMilliwatts bool
 	// Gigahertz, Watts and SI choose GHz, W, and m with W/m², where labs use them.
 	Gigahertz, Watts, SI bool
-	// Shortcuts takes rounded constants and table rows that reviewers accept.
+	// Shortcuts takes rounded constants that reviewers accept.
 	Shortcuts bool
 }
 
@@ -35,10 +35,10 @@ func RandomHabits(seed uint64) Habits {
 		Rounding:      pick(d, CarryUnrounded, CarryUnrounded, CarryPrinted, CarryPrinted, ByRegulation),
 		PowerDecimals: pick(d, 2, 2, 2, 3, 4), ResultDecimals: pick(d, 2, 3, 3, 4, 5), LimitDecimals: pick(d, 1, 2, 2, 3),
 		Linear: d.percent(50), Terse: d.percent(20),
-		Ratios: d.percent(30), Percent: d.percent(20),
+		Ratios: d.percent(30), Percent: d.percent(20), Margins: d.percent(12),
 		MeasuredMilliwatts: d.percent(15),
 		Gigahertz:          d.percent(25), Watts: d.percent(35), SI: d.percent(15),
-		Shortcuts: d.percent(40),
+		Shortcuts: d.percent(30),
 	}
 }
 

@@ -133,10 +133,17 @@ func (c calculation) powerDensity() {
 	}
 	radiated := c.radiated(either(c.habits.Watts, power, milliwatt), power)
 	r := c.distance(either(c.habits.SI, metre, cm)).in(length)
-	value := c.step(Result, density, u, div(radiated, mul(num(4), pi(), square(r))))
+	formula := div(radiated, mul(num(4), pi(), square(r)))
+	if c.habits.Shortcuts {
+		formula = either(c.habits.Linear, div(radiated, mul(num(4), num(3.14), square(r))), div(mul(num(30), radiated), mul(num(377), square(r))))
+	}
+	value := c.step(Result, density, u, formula)
 	limit := either(c.method == MPE, rescaled(c.mpeLimit(), mWPerCm2, u), c.canadianCurve(0.02619))
 	c.judge(value, c.step(Limit, densityLimit, u, limit))
 	c.ratio()
+	if c.habits.Margins && c.row.term == nil {
+		c.claim(&figure{}, c.step(Result, margin, dB, mul(num(10), log(div(c.row.limit.operand(), value.operand())))))
+	}
 }
 
 func (c calculation) safeDistance() {

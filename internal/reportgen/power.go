@@ -141,7 +141,7 @@ func (c calculation) powerFromField() *figure {
 	const atThreeMetres, atOneMetre = 95.2, 104.77
 	c.frequency()
 	r := c.source
-	reading := c.reading(fieldReading, dBuVm, r.TargetDBm+c.row.channel.OffsetDB+r.GainDBi+atThreeMetres).operand()
+	reading := c.reading(fieldReading, dBMicrovolt, r.TargetDBm+c.row.channel.OffsetDB+r.GainDBi+atThreeMetres).operand()
 	away := c.given(testRange, metre, 3).operand()
 	if c.habits.Linear {
 		volts := div(pow(num(10), div(reading, num(20))), pow(num(10), num(6)))

@@ -55,8 +55,25 @@ func (w *writer) prose(sec *section, fields []field) {
 		}
 		w.add(render.Paragraph, intro)
 		slices.SortFunc(derived, func(a, b *figure) int { return a.id - b.id })
-		w.equations(derived, r.judged, r.limit)
+		if w.choose("equations|equations|equations|sentences") == "equations" {
+			w.equations(derived, r.judged, r.limit)
+		} else {
+			w.narrate(derived)
+		}
 	}
+}
+
+// narrate gives the outcome of each step in words, without its working.
+func (w *writer) narrate(figures []*figure) {
+	var sentences []render.Text
+	for i, f := range figures {
+		lead := "The " + w.name(f.role) + either(f.kind == Limit, " is ", w.choose(" comes to | is | works out at "))
+		if i > 0 && figures[i-1].role == f.role {
+			lead = w.choose("That is |This equals ")
+		}
+		sentences = append(sentences, w.number(f).Between(lead, w.suffix(f.unit)+"."))
+	}
+	w.add(render.Paragraph, render.Join(sentences, " "))
 }
 
 // equations works each figure on a line. A limit that needs no working follows the value that it judges.
@@ -67,14 +84,14 @@ func (w *writer) equations(figures []*figure, judged, limit *figure) {
 		if inline && f == limit {
 			continue
 		}
-		line := w.number(f).Between("", n.suffix(f.unit))
-		if workable(f.formula) {
-			line = line.Between(n.write(f.formula, asSum)+" = ", "")
-		}
+		line := w.number(f).Between(n.working(f), n.suffix(f.unit))
 		if inline && f == judged {
 			line = line.Then(w.number(limit).Between(n.atMost(), n.suffix(limit.unit)))
 		}
 		name := w.label(w.name(f.role))
+		if symbol := f.role.symbol(); symbol != "" && n.symbols {
+			name = symbol
+		}
 		if n.latex {
 			w.add(render.Paragraph, line.Between(`$$\text{`+name+"} = ", "$$"))
 		} else {

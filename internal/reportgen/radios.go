@@ -40,6 +40,7 @@ func randomRadios(d dice, f *Facts, count int) []Radio {
 	count = min(count, len(bands))
 	everyChannel := !f.WholeBand && d.percent(55)
 	everyMode := !f.WholeBand && count < 3 && d.percent(30)
+	surveyed := !f.WholeBand && !everyChannel && !everyMode && slices.Contains([]Method{StepA, StepAThreshold, MPE}, f.Methods[0]) && d.percent(60)
 	lowestGain := -3.0
 	if slices.Contains(f.Methods, EULowPower) {
 		lowestGain = 0 // so that the e.i.r.p. is the greater power
@@ -64,9 +65,23 @@ func randomRadios(d dice, f *Facts, count int) []Radio {
 				r.Channels = append(r.Channels, Channel{mode, mhz, randomOffset(d)})
 			}
 		}
+		if surveyed {
+			r.survey(d, b.channels, either(f.Methods[0].nearBody(), r.HighMHz, r.LowMHz))
+		}
 		radios[i] = r
 	}
 	return radios
+}
+
+// survey makes the channel with the strictest limit the strongest too, so that it is the worst beyond dispute.
+func (r *Radio) survey(d dice, channels []float64, strictest float64) {
+	worst := &r.Channels[0]
+	worst.MHz, worst.OffsetDB = strictest, d.between(0.2, 0.9, 0.01)
+	for _, mhz := range channels {
+		if mhz != strictest {
+			r.Weaker = append(r.Weaker, Channel{worst.Mode, mhz, d.between(-0.9, 0.1, 0.01)})
+		}
+	}
 }
 
 // randomOffset stays inside the smallest tolerance.

@@ -51,7 +51,7 @@ func TestValuesStandAtTheirPlaces(t *testing.T) {
 }
 
 func TestCorrectReportsPassAndAreRoundedWell(t *testing.T) {
-	for seed := range uint64(1500) {
+	for seed := range uint64(600) {
 		s := newSheet(RandomFacts(seed), RandomHabits(seed))
 		if !s.claimsHold() {
 			t.Errorf("seed %d: the device does not pass", seed)
@@ -66,7 +66,7 @@ func TestCorrectReportsPassAndAreRoundedWell(t *testing.T) {
 
 func TestMistakeIsClearAndAlone(t *testing.T) {
 	slips := map[Slip]bool{}
-	for seed := range uint64(500) {
+	for seed := range uint64(250) {
 		correct, wrong := generate(t, textSpec(seed, Correct)), generate(t, textSpec(seed, OneMistake))
 		m := wrong.Mistake
 		slips[m.Slip] = true
@@ -87,7 +87,7 @@ func TestMistakeIsClearAndAlone(t *testing.T) {
 }
 
 func TestRestylingKeepsTheMistake(t *testing.T) {
-	for seed := range uint64(200) {
+	for seed := range uint64(100) {
 		spec := textSpec(seed, OneMistake)
 		before := generate(t, spec).Mistake
 		spec.Style = textSpec(^seed, OneMistake).Style

@@ -45,6 +45,7 @@ const (
 	electricField role = "E-field"
 	fieldLimit    role = "E-field limit"
 	ratio         role = "ratio"
+	margin        role = "margin"
 	sarSum        role = "sum of SAR"
 	ratioSum      role = "sum of ratios"
 	sumLimit      role = "limit of the sum"

@@ -1,6 +1,10 @@
 package reportgen
 
-import "rfaudit/internal/reportgen/render"
+import (
+	"strconv"
+
+	"rfaudit/internal/reportgen/render"
+)
 
 // Layout is how the calculation is set out.
 type Layout string
@@ -35,13 +39,14 @@ type Style struct {
 	Aside  Aside
 	// HeaderLevels is 1, 2 or 3.
 	HeaderLevels int
-	// Merged merges equal cells down a column. Paired puts two values in a cell, as in 8±1 and 0.79 < 3.0.
+	// Merged merges equal cells down a column. Paired puts two values in a cell, as in 8±1 or 0.79 < 3.0.
 	Merged, Paired bool
 	// Shuffled puts columns out of the order of calculation.
 	Shuffled bool
 	// Typos misspells some labels, BrokenWords cuts them in narrow columns, and BareUnit leaves one with only its unit.
 	Typos, BrokenWords, BareUnit bool
-	DecimalComma, Scientific     bool
+	// UnitsInCells moves the units from a table's header to its values.
+	UnitsInCells, DecimalComma, Scientific bool
 	// Clutter adds columns and tables that play no part. Quotes adds the regulation's table of limits.
 	Clutter, Quotes bool
 	// Seed picks the words and the smaller matters of taste.
@@ -58,7 +63,7 @@ func RandomStyle(seed uint64) Style {
 		HeaderLevels: pick(d, 1, 1, 2, 2, 3),
 		Merged:       d.percent(40), Paired: d.percent(30), Shuffled: d.percent(30),
 		Typos: d.percent(15), BrokenWords: d.percent(15), BareUnit: d.percent(8),
-		DecimalComma: d.percent(10), Scientific: d.percent(10),
+		UnitsInCells: d.percent(12), DecimalComma: d.percent(10), Scientific: d.percent(10),
 		Clutter: d.percent(50), Quotes: d.percent(50),
 		Seed: seed,
 	}
@@ -66,14 +71,14 @@ func RandomStyle(seed uint64) Style {
 
 // Traits names the features that are switched on, so that failures can be counted by them.
 func (s Style) Traits() []string {
-	traits := []string{"inputs-in-" + string(s.Aside), "header-levels-" + string(rune('0'+s.HeaderLevels))}
+	traits := []string{"inputs-in-" + string(s.Aside), "header-levels-" + strconv.Itoa(s.HeaderLevels)}
 	for _, t := range []struct {
 		name string
 		on   bool
 	}{
 		{"merged", s.Merged}, {"paired", s.Paired}, {"shuffled", s.Shuffled}, {"typos", s.Typos},
 		{"broken-words", s.BrokenWords}, {"bare-unit", s.BareUnit}, {"decimal-comma", s.DecimalComma},
-		{"scientific", s.Scientific}, {"clutter", s.Clutter}, {"quotes", s.Quotes},
+		{"units-in-cells", s.UnitsInCells}, {"scientific", s.Scientific}, {"clutter", s.Clutter}, {"quotes", s.Quotes},
 	} {
 		if t.on {
 			traits = append(traits, t.name)

@@ -1,10 +1,30 @@
 package reportgen
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"rfaudit/internal/reportgen/render"
 )
+
+// placeUnits moves units into the cells, where the style asks for that.
+func (w *writer) placeUnits(fields []field) []field {
+	if !w.style.UnitsInCells {
+		return fields
+	}
+	moved := slices.Clone(fields)
+	for i, f := range fields {
+		if f.unit == numeric {
+			continue
+		}
+		moved[i].unit, moved[i].cells = plain, nil
+		for _, cell := range f.cells {
+			moved[i].cells = append(moved[i].cells, cell.Between("", w.suffix(f.unit)))
+		}
+	}
+	return moved
+}
 
 // headerPaths gives each column its header cells from top to bottom.
 func (w *writer) headerPaths(fields []field) [][]string {
@@ -16,7 +36,7 @@ func (w *writer) headerPaths(fields []field) [][]string {
 		switch {
 		case w.style.HeaderLevels > 1 && f.unit != plain && (unitsBelow || follows || leads):
 			paths[i] = []string{w.label(f.name), w.bracketed(f.unit)}
-		case bare && (follows || f.role == density):
+		case bare && f.unit != plain && (follows || f.role == density):
 			paths[i], bare = []string{w.bracketed(f.unit)}, false
 		default:
 			paths[i] = []string{w.header(f)}
@@ -61,6 +81,7 @@ func headed(paths [][]string) render.Table {
 }
 
 func (w *writer) rowTable(sec *section, fields []field) {
+	fields = w.placeUnits(fields)
 	t := headed(w.headerPaths(fields))
 	for r := range sec.rows {
 		cells := make([]render.Cell, len(fields))
@@ -116,11 +137,36 @@ func (w *writer) twoTables(sec *section, numbers []field) {
 	w.rowTable(sec, slices.Concat(keys, w.ordered(slices.Concat(powers, results)), w.verdictFields(sec)))
 }
 
+// survey lists the power of every channel, where only the worst one is evaluated.
+func (w *writer) survey() {
+	if w.hidden == Power || w.hidden == Frequency || !slices.ContainsFunc(w.facts.Radios, func(r Radio) bool { return len(r.Weaker) > 0 }) {
+		return
+	}
+	level := field{name: w.name(either(w.facts.TuneUp == MaximumOnly, maxPower, measured)), unit: dBm}
+	rows := [][]string{{"Radio", w.header(field{name: w.name(frequency), unit: megahertz}), w.header(level), "Part 15 limit " + w.bracketed(dBm)}}
+	for _, r := range w.facts.Radios {
+		channels := slices.Concat(r.Channels, r.Weaker)
+		slices.SortFunc(channels, func(a, b Channel) int { return cmp.Compare(a.MHz, b.MHz) })
+		for _, c := range channels {
+			rows = append(rows, []string{r.Name, w.digits(exactly(c.MHz).String()), w.digits(number{roundTo(r.TargetDBm+c.OffsetDB, 2), 2}.String()), "30"})
+		}
+	}
+	licensed := slices.ContainsFunc(w.facts.Radios, func(r Radio) bool { return strings.HasPrefix(r.Name, "LTE") })
+	if licensed || !w.style.Clutter {
+		for i := range rows {
+			rows[i] = rows[i][:3]
+		}
+	}
+	w.add(render.Heading, render.Plain(w.choose("Output power|Power levels")))
+	w.say("These values come from the radio test report. The worst channel is evaluated below.|The channel with the highest power is carried into the evaluation.")
+	w.table(wordTable(rows...))
+}
+
 // sideways prints one line for each field, and one column for each of the rows from first up to end.
 func (w *writer) sideways(fields []field, first, end int) {
-	unitPlace := w.choose("in label|in label|before|after")
+	unitPlace := either(w.style.UnitsInCells, "in label", w.choose("in label|in label|before|after"))
 	t := render.Table{HeaderRows: 1}
-	for i, f := range fields {
+	for i, f := range w.placeUnits(fields) {
 		line := slices.Insert(slices.Clone(f.cells[first:end]), 0, render.Plain(either(unitPlace == "in label", w.header(f), w.label(f.name))))
 		if unitPlace != "in label" {
 			line = slices.Insert(line, either(unitPlace == "before", 1, len(line)), render.Plain(either(i == 0, "Unit", w.unit(f.unit))))

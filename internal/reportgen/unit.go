@@ -9,24 +9,24 @@ import (
 type unit string
 
 const (
-	plain     unit = ""
-	percent   unit = "%"
-	numeric   unit = "numeric" // a gain as a ratio
-	dB        unit = "dB"
-	dBi       unit = "dBi"
-	dBm       unit = "dBm"
-	dBuVm     unit = "dBµV/m"
-	milliwatt unit = "mW"
-	watt      unit = "W"
-	megahertz unit = "MHz"
-	gigahertz unit = "GHz"
-	mm        unit = "mm"
-	cm        unit = "cm"
-	metre     unit = "m"
-	mWPerCm2  unit = "mW/cm²"
-	wPerM2    unit = "W/m²"
-	vPerM     unit = "V/m"
-	wPerKg    unit = "W/kg"
+	plain       unit = ""
+	percent     unit = "%"
+	numeric     unit = "numeric" // a gain as a ratio
+	dB          unit = "dB"
+	dBi         unit = "dBi"
+	dBm         unit = "dBm"
+	dBMicrovolt unit = "dBµV/m"
+	milliwatt   unit = "mW"
+	watt        unit = "W"
+	megahertz   unit = "MHz"
+	gigahertz   unit = "GHz"
+	mm          unit = "mm"
+	cm          unit = "cm"
+	metre       unit = "m"
+	mWPerCm2    unit = "mW/cm²"
+	wPerM2      unit = "W/m²"
+	vPerM       unit = "V/m"
+	wPerKg      unit = "W/kg"
 )
 
 // exponent is the power of ten that takes a number in u to mW, MHz, mm, mW/cm² or a plain number.
@@ -45,7 +45,7 @@ func (u unit) exponent() int {
 	}
 }
 
-func (u unit) logarithmic() bool { return u == dB || u == dBi || u == dBm || u == dBuVm }
+func (u unit) logarithmic() bool { return u == dB || u == dBi || u == dBm || u == dBMicrovolt }
 
 func convert(x float64, from, to unit) float64 {
 	return x * math.Pow10(from.exponent()-to.exponent())

@@ -35,9 +35,18 @@ func synonyms(r role) string {
 		electricField: "E-field|electric field strength|calculated E-field|E|predicted field",
 		fieldLimit:    "limit|E-field limit|reference level",
 		ratio:         "ratio|exposure ratio|share of limit|result/limit|fraction of limit",
+		margin:        "margin|margin to limit|safety margin",
 		sarSum:        "sum of SAR|total SAR|summed SAR|combined SAR",
 		ratioSum:      "sum of ratios|total exposure ratio|total ratio|sum|combined ratio",
 		sumLimit:      "limit|allowed total",
+	}[r]
+}
+
+// symbol is the letter for a role in a formula, where one is in common use.
+func (r role) symbol() string {
+	return map[role]string{
+		frequency: "f", distance: "d", maxPower: "P", averagePower: "Pavg", gain: "G", eirp: "EIRP", erp: "ERP",
+		density: "S", densityLimit: "Slimit", safeDistance: "R", electricField: "E",
 	}[r]
 }
 
@@ -113,7 +122,7 @@ func (w *wording) unit(u unit) string {
 	switch u {
 	case numeric:
 		return w.choose("numeric|linear|numerical")
-	case dBuVm:
+	case dBMicrovolt:
 		return w.choose("dBµV/m|dBuV/m")
 	case mWPerCm2, wPerM2:
 		return strings.TrimSuffix(string(u), "²") + w.choose("²|²|2|^2")
@@ -129,7 +138,7 @@ func (w *wording) bracketed(u unit) string {
 	if u == plain {
 		return ""
 	}
-	return strings.Replace(w.choose("(u)|(u)|(u)|[u]"), "u", w.unit(u), 1)
+	return strings.Replace(w.choose("(u)|(u)|(u)|(u)|(u)|[u]|[u]|u"), "u", w.unit(u), 1)
 }
 
 // suffix sets a unit as it stands after a number.
@@ -138,7 +147,7 @@ func (w *wording) suffix(u unit) string {
 	case plain:
 		return ""
 	case numeric:
-		return " " + w.bracketed(u)
+		return " (" + w.unit(u) + ")"
 	default:
 		return w.choose(" | |") + w.unit(u)
 	}

@@ -1,6 +1,7 @@
 package reportgen
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -26,7 +27,7 @@ func newWriter(s *sheet, style Style, hidden Input) *writer {
 	latex := words.percent(50) && style.Form == render.Markdown
 	return &writer{
 		sheet: s, wording: words, hidden: hidden, printed: map[int]string{},
-		notation: notation{words, latex, words.percent(35)},
+		notation: notation{wording: words, latex: latex, units: words.percent(35), symbols: words.percent(35)},
 	}
 }
 
@@ -76,6 +77,7 @@ func (w *writer) opening() {
 	}
 	w.add(render.Heading, render.Plain(w.choose("Product description|Equipment under test|General information")))
 	w.description()
+	w.survey()
 	if w.style.Clutter {
 		w.clutterTable()
 	}
@@ -122,7 +124,17 @@ func (w *writer) section(sec *section) {
 	if sec.sum != nil {
 		w.sum(sec)
 	}
+	w.highest(sec)
 	w.say(words.conclusion)
+}
+
+// highest repeats the largest result, as a summary does.
+func (w *writer) highest(sec *section) {
+	top := slices.MaxFunc(sec.rows, func(a, b *row) int { return cmp.Compare(a.judged.printed.value, b.judged.printed.value) }).judged
+	disputed := w.planted != nil && w.planted.role == top.role && w.planted.quoted != w.planted.printed
+	if top.kind == Result && !disputed && w.choose("summary|none|none") == "summary" {
+		w.add(render.Paragraph, sentence([]statement{{"highest " + w.name(top.role), w.quote(top).Between("", w.suffix(top.unit))}}))
+	}
 }
 
 // conditions says what a reviewer must know to choose the limit.
@@ -145,7 +157,7 @@ func (w *writer) conditions(sec *section) {
 func (w *writer) calculation(sec *section) {
 	numbers := w.numberFields(sec)
 	if w.style.Layout != Prose {
-		numbers = w.paired(numbers)
+		numbers = w.bothUnits(w.paired(numbers))
 	}
 	numbers, aside := w.setAside(sec, numbers)
 	w.add(render.Heading, render.Plain(w.choose("Results|Calculation|Evaluation results")))

@@ -37,7 +37,8 @@ func styles() *rapid.Generator[reportgen.Style] {
 		s.Layout = rapid.SampledFrom(reportgen.Layouts()).Draw(t, "layout")
 		s.HeaderLevels = rapid.IntRange(1, 3).Draw(t, "header levels")
 		for _, feature := range []*bool{
-			&s.Merged, &s.Paired, &s.Shuffled, &s.Typos, &s.BrokenWords, &s.BareUnit, &s.DecimalComma, &s.Scientific, &s.Clutter, &s.Quotes,
+			&s.Merged, &s.Paired, &s.Shuffled, &s.Typos, &s.BrokenWords, &s.BareUnit,
+			&s.UnitsInCells, &s.DecimalComma, &s.Scientific, &s.Clutter, &s.Quotes,
 		} {
 			*feature = rapid.IntRange(0, 3).Draw(t, "keep") > 0 && *feature
 		}
