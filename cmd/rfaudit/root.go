@@ -56,6 +56,7 @@ arithmetic, rounding, units and thresholds. "rfaudit FILE..." is "rfaudit check 
 	cobra.CheckErr(root.RegisterFlagCompletionFunc("color", completeWords(terminal.ColorModes())))
 	root.AddCommand(
 		newCheckCommand(),
+		newServeCommand(),
 		newScanCommand(),
 		newSummaryCommand(),
 		newExtractCommand(),

@@ -23,10 +23,11 @@ func Summary(r *audit.Report) string {
 		counts = fmt.Sprintf("%d verified, %d mismatched, %d unchecked",
 			r.Count(audit.Verified), r.Count(audit.Mismatch), r.Count(audit.Unchecked))
 	}
-	return joinFilled("; ", counts, countFindings(r), counted(len(r.Gaps), "part not read", "parts not read"), conclusion(r))
+	return joinFilled("; ", counts, CountFindings(r), counted(len(r.Gaps), "part not read", "parts not read"), conclusion(r))
 }
 
-func countFindings(r *audit.Report) string {
+// CountFindings gives "1 error, 2 notes, 1 finding waived", and nothing for none.
+func CountFindings(r *audit.Report) string {
 	open, waived := map[audit.Severity]int{}, 0
 	for i := range r.Findings {
 		if f := &r.Findings[i]; f.Waiver == "" {

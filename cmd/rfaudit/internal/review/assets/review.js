@@ -1,0 +1,96 @@
+// @ts-check
+"use strict";
+
+/** The value whose working is shown. @type {Element | null} */
+let chosen = null;
+
+/** @param {Element} mark @param {boolean} on */
+function light(mark, on) {
+  mark.classList.toggle("chosen", on);
+  for (const id of mark.getAttribute("data-inputs")?.split(" ") ?? []) {
+    document.getElementById(id)?.classList.toggle("feeds", on);
+  }
+  const detail = document.getElementById(`${mark.id}-detail`);
+  detail?.toggleAttribute("hidden", !on);
+  detail?.closest(".inspector")?.classList.toggle("open", on);
+}
+
+/** Shows a value's working and lights its inputs. @param {Element | null} mark */
+function choose(mark) {
+  if (chosen) light(chosen, false);
+  chosen = mark;
+  if (!(mark instanceof HTMLElement || mark instanceof SVGElement)) return;
+  light(mark, true);
+  mark.focus({ preventScroll: true });
+  mark.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+/** Chooses the value before or after the chosen one. @param {Element} report @param {-1 | 1} direction */
+function step(report, direction) {
+  const marks = [...report.querySelectorAll(".mark[href]")];
+  const at = chosen ? marks.indexOf(chosen) : -1;
+  const next = at < 0 ? Math.min(direction, 0) : (at + direction) % marks.length;
+  choose(marks.at(next) ?? null);
+}
+
+/** Follows a link to a mark. @param {Element} link @param {Element} mark */
+function jump(link, mark) {
+  if (link !== mark) mark.scrollIntoView({ block: "center", inline: "center" });
+  if (link.closest(".inspector")) return; // looking at an input keeps its result chosen
+  const user = document.querySelector(`[data-inputs~="${mark.id}"].wrong`);
+  choose(mark.hasAttribute("href") ? mark : user);
+  if (chosen !== mark) mark.scrollIntoView({ block: "center", inline: "center" });
+}
+
+/** Copies the comment or, where the browser forbids that, shows it. @param {Element} report @param {Element} button */
+async function copyComment(report, button) {
+  const comment = report.querySelector("textarea");
+  if (!comment) return;
+  try {
+    await navigator.clipboard.writeText(comment.value);
+    button.textContent = "Copied ✓";
+  } catch {
+    comment.hidden = false;
+    comment.select();
+    button.textContent = "Press Ctrl+C to copy";
+  }
+  setTimeout(() => (button.textContent = "Copy comment to the lab"), 3000);
+}
+
+/** @type {Record<string, (report: Element, button: Element) => void>} */
+const actions = {
+  copy: copyComment,
+  print: () => window.print(),
+  previous: (report) => step(report, -1),
+  next: (report) => step(report, 1),
+  close: () => choose(null),
+};
+
+document.addEventListener("click", (event) => {
+  const control = event.target instanceof Element ? event.target.closest("[data-action], a[href^='#']") : null;
+  const report = control?.closest(".report");
+  if (!control || !report) return;
+  actions[control.getAttribute("data-action") ?? ""]?.(report, control);
+  const target = document.getElementById(control.getAttribute("href")?.slice(1) ?? "");
+  if (target?.classList.contains("mark")) {
+    event.preventDefault();
+    jump(control, target);
+  }
+});
+
+document.addEventListener("keydown", (event) => {
+  const report = chosen?.closest(".report");
+  if (!report || event.altKey || event.ctrlKey || event.metaKey || event.target instanceof HTMLTextAreaElement) return;
+  if (event.key === "Escape") choose(null);
+  if (event.key === "ArrowLeft" || event.key === "ArrowRight") {
+    event.preventDefault();
+    step(report, event.key === "ArrowLeft" ? -1 : 1);
+  }
+});
+
+// Paper cannot be clicked, so it gets every margin and every working.
+window.addEventListener("beforeprint", () => {
+  const closed = document.querySelectorAll(":is(.values, .more, .margin):not([open])");
+  closed.forEach((details) => details.toggleAttribute("open", true));
+  window.addEventListener("afterprint", () => closed.forEach((details) => details.removeAttribute("open")), { once: true });
+});

@@ -1,0 +1,82 @@
+package review
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"rfaudit/audit"
+)
+
+const (
+	// Every bar has the same scale, so that two reports can be compared at a glance.
+	scaleFromDB = -10.0
+	scaleToDB   = 30.0
+	// thinMarginDB is about the tolerance of a power measurement.
+	thinMarginDB = 1.0
+	// shortestBar keeps a margin of nothing visible, in percent of the scale.
+	shortestBar = 0.8
+	// openMargins is how many bars show before the rest are folded.
+	openMargins = 6
+)
+
+// margins are the transmitters, failing and thinnest first.
+type margins struct {
+	Open, Folded []marginBar
+}
+
+// marginBar reaches from the limit to the transmitter's margin, in percent of the scale.
+type marginBar struct {
+	*audit.Transmitter
+	Tone       Tone
+	Label      string
+	Left, Wide float64
+}
+
+func newMargins(transmitters []audit.Transmitter) margins {
+	bars := make([]marginBar, len(transmitters))
+	for i := range transmitters {
+		bars[i] = newMarginBar(&transmitters[i])
+	}
+	slices.SortStableFunc(bars, func(a, b marginBar) int {
+		switch {
+		case a.Passes == b.Passes:
+			return cmp.Compare(a.MarginDB, b.MarginDB)
+		case b.Passes:
+			return -1
+		default:
+			return 1
+		}
+	})
+	open := len(bars)
+	if open > openMargins+1 { // folding a single bar would save nothing
+		open = openMargins
+	}
+	return margins{bars[:open], bars[open:]}
+}
+
+func newMarginBar(t *audit.Transmitter) marginBar {
+	limit := onScale(0)
+	bar := marginBar{Transmitter: t, Tone: Good, Left: limit, Wide: max(math.Abs(onScale(t.MarginDB)-limit), shortestBar)}
+	bar.Label = fmt.Sprintf("%.1f dB margin", max(t.MarginDB, 0))
+	switch {
+	case !t.Passes:
+		bar.Tone, bar.Left = Bad, limit-bar.Wide
+		bar.Label = fmt.Sprintf("%.1f dB over", math.Abs(t.MarginDB))
+	case t.MarginDB < thinMarginDB:
+		bar.Tone = Caution
+	}
+	if t.Passes != (t.MarginDB >= 0) { // the prescribed rounding decides, not the exact figure
+		bar.Wide, bar.Left, bar.Label = shortestBar, limit-shortestBar/2, "fails at the limit"
+		if t.Passes {
+			bar.Label = "passes at the limit"
+		}
+	}
+	return bar
+}
+
+func onScale(dB float64) float64 {
+	share := (min(max(dB, scaleFromDB), scaleToDB) - scaleFromDB) / (scaleToDB - scaleFromDB)
+	return math.Round(share*1000) / 10
+}

@@ -1,0 +1,113 @@
+package review
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/output"
+)
+
+// Tone is how a verdict is coloured and which sign stands beside it.
+type Tone string
+
+// The tones. Only a report that was checked in full, without a mistake, is Good.
+const (
+	Good    Tone = "good"
+	Caution Tone = "caution"
+	Bad     Tone = "bad"
+	Unknown Tone = "unknown"
+)
+
+// Verdict is the first thing that a reviewer reads about a report.
+type Verdict struct {
+	Tone     Tone   `json:"tone"`
+	Headline string `json:"headline"`
+	Detail   string `json:"detail"`
+}
+
+// counts are the report's derived values by outcome.
+type counts struct {
+	Verified, Wrong, Unchecked int
+}
+
+func countValues(r *audit.Report) counts {
+	return counts{r.Count(audit.Verified), r.Count(audit.Mismatch), r.Count(audit.Unchecked)}
+}
+
+// VerdictOn sums a report up.
+func VerdictOn(r *audit.Report) Verdict {
+	switch r.Status {
+	case audit.Unreadable:
+		return Verdict{Unknown, "This file could not be read", sentenceCase(strings.TrimSuffix(r.Error, ".")) + ". Nothing was checked."}
+	case audit.NoCalculations:
+		return Verdict{Unknown, "Nothing was checked", "No exposure calculation was found. If the file holds one, check it by hand."}
+	default:
+		tone, text := headline(r)
+		return Verdict{tone, text, strings.Join(details(r), " ")}
+	}
+}
+
+func headline(r *audit.Report) (Tone, string) {
+	n := countValues(r)
+	stands := r.Conclusion == audit.Stands
+	leftOut := n.Unchecked > 0 || len(r.Gaps) > 0
+	excused := r.Disabled > 0 || n.Wrong > 0 || slices.ContainsFunc(r.Findings, func(f audit.Finding) bool { return f.Waiver != "" })
+	switch {
+	case r.Conclusion == audit.DoesNotStand:
+		return Bad, "The conclusion does not stand"
+	case r.Status == audit.HasFindings && stands:
+		return Caution, "The conclusion stands, but the report needs correcting"
+	case r.Status == audit.HasFindings:
+		return Caution, "The report needs correcting"
+	case n.Verified+n.Wrong == 0:
+		return Unknown, "Nothing could be checked"
+	case excused && !leftOut:
+		return Caution, "Its findings were waived, lowered or turned off"
+	case r.Status != audit.Clean || leftOut:
+		return Unknown, "Only part of this report was checked"
+	case stands:
+		return Good, "The conclusion stands"
+	default:
+		return Good, "No mistakes were found"
+	}
+}
+
+func details(r *audit.Report) []string {
+	var sentences []string
+	if found := output.CountFindings(r); found != "" {
+		sentences = append(sentences, found+".")
+	}
+	if unchecked := r.Count(audit.Unchecked); unchecked > 0 {
+		sentences = append(sentences, count(unchecked, "value")+" could not be checked.")
+	}
+	if len(r.Gaps) > 0 {
+		sentences = append(sentences, count(len(r.Gaps), "part")+" of the file could not be read.")
+	}
+	if r.Status == audit.Clean && r.Count(audit.Verified) == len(r.Checks) {
+		sentences = append(sentences, "Every derived value that was found follows from its inputs.")
+	}
+	return append(sentences, conclusionDetail(r))
+}
+
+func conclusionDetail(r *audit.Report) string {
+	over := 0
+	for i := range r.Transmitters {
+		if !r.Transmitters[i].Passes {
+			over++
+		}
+	}
+	switch {
+	case r.Conclusion == audit.Undetermined:
+		return "Whether the device complies could not be worked out."
+	case r.Conclusion == audit.Stands && r.Status == audit.Incomplete:
+		return "As far as it was checked, the device passes."
+	case r.Conclusion == audit.Stands:
+		return "Worked afresh from the report’s inputs, the device passes."
+	case over > 0:
+		return fmt.Sprintf("Worked afresh, this device does not pass %d of %s.", over, count(len(r.Transmitters), "evaluation"))
+	default:
+		return "Once corrected, the report does not show that this device passes."
+	}
+}
