@@ -33,7 +33,7 @@ func ReadFile(path string, limits extract.Limits) ([]byte, error) {
 	if err != nil {
 		return nil, plainCause(err)
 	}
-	defer file.Close()
+	defer func() { _ = file.Close() }() // only read from
 	info, err := file.Stat()
 	switch {
 	case err != nil:

@@ -75,7 +75,7 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	paths := files.Expand(args)
 	if c.output == "" || c.output == "-" {
 		code, err := c.audit(cmd, paths, cfg, stdout(cmd))
-		return cmp.Or[error](err, code)
+		return cmp.Or(err, code.asError())
 	}
 	if err := files.CheckOutput(c.output, append([]string{cfg.Path}, paths...)); err != nil {
 		return err
@@ -85,7 +85,7 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return cmp.Or[error](files.Replace(c.output, buffer.Bytes()), code)
+	return cmp.Or(files.Replace(c.output, buffer.Bytes()), code.asError())
 }
 
 // chosenFormat is that of --format, or else the one that fits the name of the output file.

@@ -8,8 +8,6 @@ import (
 	"rfaudit/corpus"
 )
 
-// exitCode ends a command with that code and no further message.
-// Any other error is printed and ends it with exitTrouble.
 type exitCode int
 
 const (
@@ -19,7 +17,19 @@ const (
 	exitNothingChecked exitCode = 3 // a named file in which nothing could be checked
 )
 
-func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
+// exitError ends a command with a code and no further message.
+// Any other error is printed, and ends it with exitTrouble.
+type exitError struct{ code exitCode }
+
+func (e exitError) Error() string { return fmt.Sprintf("exit code %d", e.code) }
+
+// asError returns what a command must return to end with the code.
+func (c exitCode) asError() error {
+	if c == exitOK {
+		return nil
+	}
+	return exitError{c}
+}
 
 // or returns the code that outranks the other.
 func (c exitCode) or(other exitCode) exitCode {

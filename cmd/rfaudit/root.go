@@ -20,12 +20,14 @@ func run(ctx context.Context, args []string) int {
 	root := newRootCommand()
 	root.SetArgs(args)
 	err := root.ExecuteContext(ctx)
-	var code exitCode
-	if err != nil && !errors.As(err, &code) {
-		fmt.Fprintln(root.ErrOrStderr(), "rfaudit:", terminal.SafeLines(err.Error()))
-		code = exitTrouble
+	if err == nil {
+		return int(exitOK)
 	}
-	return int(code)
+	if exit, ok := errors.AsType[exitError](err); ok {
+		return int(exit.code)
+	}
+	fmt.Fprintln(root.ErrOrStderr(), "rfaudit:", terminal.Safe(err.Error()))
+	return int(exitTrouble)
 }
 
 func newRootCommand() *cobra.Command {
@@ -71,7 +73,7 @@ arithmetic, rounding, units and thresholds. "rfaudit FILE..." is "rfaudit check 
 func requireCommandOrFile(root *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		root.SetOut(root.ErrOrStderr())
-		return cmp.Or[error](root.Help(), exitTrouble)
+		return cmp.Or(root.Help(), exitTrouble.asError())
 	}
 	if _, err := os.Lstat(args[0]); err == nil || strings.ContainsAny(args[0], `./\*?`) {
 		return nil

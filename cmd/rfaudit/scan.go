@@ -82,7 +82,7 @@ func (s *scanner) run(cmd *cobra.Command, args []string) error {
 	if err := out.Flush(); err != nil || totals.Missing == 0 {
 		return err
 	}
-	return exitTrouble
+	return exitTrouble.asError()
 }
 
 func (s *scanner) paths(cmd *cobra.Command, args []string) ([]string, error) {
