@@ -6,12 +6,20 @@ import (
 
 	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/layout"
+	"rfaudit/extract/internal/ocr"
 	"rfaudit/extract/internal/pdf"
 )
 
 func readPDF(ctx context.Context, data []byte, opts Options) (*Document, error) {
 	limits := opts.Limits.orDefaults()
-	how := pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize, WhyNoOCR: "OCR is off"}
+	how := pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize}
+	if opts.SkipOCR {
+		how.WhyNoOCR = "OCR is off"
+	} else if tesseract, err := ocr.Find(); err != nil {
+		how.WhyNoOCR = err.Error()
+	} else {
+		how.OCR = tesseract.Read
+	}
 	read, err := pdf.Read(ctx, data, how)
 	if err != nil {
 		return nil, err

@@ -13,6 +13,9 @@ type Page struct {
 	Lines         []Rect  // horizontal and vertical strokes and thin filled rectangles
 	Images        []Rect
 	OCR           bool
+	// Skew is the small angle, in radians and clockwise, by which a scan is crooked.
+	// Its ink is given as if the page were straightened about its centre.
+	Skew float32
 }
 
 // Rect is an upright rectangle.

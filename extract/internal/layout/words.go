@@ -102,11 +102,11 @@ type wordCutter struct {
 func (c *wordCutter) measureRun(from int) int {
 	glyphs := c.page.Glyphs
 	first := &glyphs[from]
-	x, base := c.page.turned(first.Direction, first.X, first.Y)
+	x, base := c.page.Turned(first.Direction, first.X, first.Y)
 	c.gaps = c.gaps[:0]
 	for i := from + 1; i < len(glyphs); i++ {
 		g, before := &glyphs[i], &glyphs[i-1]
-		gx, gy := c.page.turned(g.Direction, g.X, g.Y)
+		gx, gy := c.page.Turned(g.Direction, g.X, g.Y)
 		gap := gx - x - before.Advance
 		if g.Direction != first.Direction || abs(g.Size-first.Size) > 0.05*first.Size {
 			return i
@@ -153,7 +153,7 @@ func (c *wordCutter) cut(run []ink.Glyph) {
 			c.space = true
 			continue
 		}
-		x, base := c.page.turned(g.Direction, g.X, g.Y)
+		x, base := c.page.Turned(g.Direction, g.X, g.Y)
 		if w == nil || c.parts(g, x-w.right-tracking) {
 			c.words = append(c.words, word{left: x, right: x, base: base, size: size, direction: g.Direction, spaced: c.space})
 			c.ends = append(c.ends, 0)

@@ -1,0 +1,154 @@
+package ocr
+
+import (
+	"cmp"
+	"image"
+	"slices"
+)
+
+// Lengths in points.
+const (
+	// A blot lower than lowestLetter is a mark, such as a point or a dash; one higher than highestLetter is a drawing.
+	lowestLetter, highestLetter = 3, 36
+	largestSpeck                = 0.5
+)
+
+// maxSnippets is more than any page of text has. It bounds the work on a photograph.
+const maxSnippets = 3000
+
+// snippet is a run of letters on one line that no wide gap and no rule parts.
+type snippet struct {
+	box   image.Rectangle
+	blots []image.Rectangle
+	words []word // in the page's pixels
+	known bool   // its one word was told from its shape
+}
+
+// snippets cuts the ink of the page into snippets, in reading order.
+func (b *bitmap) snippets(rules []image.Rectangle) []*snippet {
+	var letters []*snippet
+	var marks []image.Rectangle
+	blots, signs := b.takePlusMinus(b.blots())
+	for _, r := range blots {
+		switch {
+		case r.Dy() > b.pixels(highestLetter) || max(r.Dx(), r.Dy()) <= b.pixels(largestSpeck):
+		case r.Dy() < b.pixels(lowestLetter):
+			marks = append(marks, r)
+		default:
+			letters = append(letters, &snippet{box: r, blots: []image.Rectangle{r}})
+		}
+	}
+	barriers := slices.DeleteFunc(slices.Concat(rules, signs), func(r image.Rectangle) bool { return r.Dx() > 2*r.Dy() })
+	snippets := chain(letters, barriers)
+	slices.SortFunc(marks, func(a, b image.Rectangle) int { return a.Min.X - b.Min.X })
+	for _, mark := range marks {
+		attach(mark, snippets, barriers)
+	}
+	snippets = chain(snippets, barriers) // the marks have bridged gaps
+	for _, r := range signs {
+		snippets = append(snippets, &snippet{box: r, blots: []image.Rectangle{r}, words: []word{{"±", r, 100}}, known: true})
+	}
+	slices.SortStableFunc(snippets, func(a, b *snippet) int { return cmp.Or(a.box.Max.Y-b.box.Max.Y, a.box.Min.X-b.box.Min.X) })
+	return snippets
+}
+
+// chain joins, from left to right, the pieces that follow one another on a line.
+func chain(pieces []*snippet, barriers []image.Rectangle) []*snippet {
+	slices.SortStableFunc(pieces, func(a, b *snippet) int { return a.box.Min.X - b.box.Min.X })
+	var chains []*snippet
+	for _, p := range pieces {
+		var best *snippet
+		bestShare := 0
+		for _, c := range chains {
+			shared := min(c.box.Max.Y, p.box.Max.Y) - max(c.box.Min.Y, p.box.Min.Y)
+			if shared <= bestShare {
+				continue
+			}
+			low, high := min(c.box.Dy(), p.box.Dy()), max(c.box.Dy(), p.box.Dy())
+			if 5*shared >= 2*low && high < 4*low && p.box.Min.X-c.box.Max.X <= high && !isBarred(c.box, p.box, barriers) {
+				best, bestShare = c, shared
+			}
+		}
+		if best != nil {
+			best.box, best.blots = best.box.Union(p.box), append(best.blots, p.blots...)
+		} else if len(chains) < maxSnippets {
+			chains = append(chains, p)
+		}
+	}
+	return chains
+}
+
+// attach gives a mark to the nearest snippet. A mark far from all text is dirt.
+func attach(mark image.Rectangle, snippets []*snippet, barriers []image.Rectangle) {
+	var best *snippet
+	least := 0
+	for _, s := range snippets {
+		height := s.box.Dy()
+		dy := max(s.box.Min.Y-mark.Max.Y, 2*(mark.Min.Y-s.box.Max.Y), 0)
+		if 3*dy > height {
+			continue
+		}
+		reach := height / 2
+		if mark.Dx() > 2*mark.Dy() { // a dash, or half of an equals sign
+			reach = height
+		}
+		dx := max(s.box.Min.X-mark.Max.X, mark.Min.X-s.box.Max.X, 0)
+		if distance := dx + 4*dy; dx <= reach && (best == nil || distance < least) && !isBarred(s.box, mark, barriers) {
+			best, least = s, distance
+		}
+	}
+	if best != nil {
+		best.box, best.blots = best.box.Union(mark), append(best.blots, mark)
+	}
+}
+
+// isBarred reports whether a barrier stands in the gap between two boxes on a line.
+func isBarred(a, b image.Rectangle, barriers []image.Rectangle) bool {
+	gap := image.Rectangle{image.Pt(min(a.Max.X, b.Max.X), b.Min.Y), image.Pt(max(a.Min.X, b.Min.X), b.Max.Y)}
+	gap = gap.Union(image.Rectangle{image.Pt(gap.Min.X, a.Min.Y), image.Pt(gap.Max.X, a.Max.Y)})
+	return !gap.Empty() && slices.ContainsFunc(barriers, gap.Overlaps)
+}
+
+// takePlusMinus parts the ± signs from the other blots. Tesseract does not know the
+// sign and reads it as a 4, a 2 or a plus, which would make one number of two.
+func (b *bitmap) takePlusMinus(blots []image.Rectangle) (others, signs []image.Rectangle) {
+	for _, r := range blots {
+		whole := r
+		// The lower bar may stand apart from the plus.
+		for y := r.Max.Y; y < r.Max.Y+r.Dy()/2 && r.Dy() < b.pixels(highestLetter); y++ {
+			if b.inkShare(image.Rect(r.Min.X, y, r.Max.X, y+1)) > 0.8 {
+				whole.Max.Y = y + 1
+			}
+		}
+		if b.isPlusMinus(whole) {
+			signs = append(signs, whole)
+		}
+	}
+	others = slices.DeleteFunc(blots, func(r image.Rectangle) bool {
+		return slices.ContainsFunc(signs, func(sign image.Rectangle) bool { return r.In(sign.Inset(-2)) })
+	})
+	return others, signs
+}
+
+// isPlusMinus reports whether a box holds, from the top, a stem, a bar, a stem and a bar.
+func (b *bitmap) isPlusMinus(r image.Rectangle) bool {
+	if r.Dy() < b.pixels(lowestLetter) || r.Dy() > b.pixels(highestLetter) || 2*r.Dx() < r.Dy() || 2*r.Dx() > 3*r.Dy() {
+		return false
+	}
+	var shape []byte
+	side := r.Dx() * 3 / 10
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		left, right := b.inkShare(image.Rect(r.Min.X, y, r.Min.X+side, y+1)), b.inkShare(image.Rect(r.Max.X-side, y, r.Max.X, y+1))
+		switch {
+		case left > 0.6 && right > 0.6 && b.inkShare(image.Rect(r.Min.X, y, r.Max.X, y+1)) > 0.8:
+			shape = append(shape, '-')
+		case left == 0 && right == 0:
+			shape = append(shape, '|')
+		default:
+			shape = append(shape, '?')
+		}
+	}
+	known := slices.DeleteFunc(shape, func(c byte) bool { return c == '?' })
+	stem := slices.Index(known, '-')
+	return 5*len(known) >= 4*r.Dy() && 6*stem >= r.Dy() && string(slices.Compact(known)) == "|-|-"
+}
