@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 )
 
 // Range is a span of frequencies, both ends included.
@@ -27,114 +26,93 @@ func (b Band) Contains(f Megahertz) bool {
 	return slices.ContainsFunc(b.Transmit, func(r Range) bool { return r.Contains(f) })
 }
 
-// LookupBand returns the first band that a text names by technology and number, such as
+// LookupBand returns the band that a text names by technology and number, such as
 // "LTE Band 12", "GSM850", "WCDMA Band V", "n41", "Bluetooth LE", "802.11a" or "U-NII-3".
 // Case, punctuation and other words are ignored. A number without its technology
-// ("Band 4", "B2") names nothing, because Wi-Fi reports number their bands too.
+// ("Band 4", "B2") names nothing, because Wi-Fi reports number their bands too. Nor does
+// a list ("LTE Band 2/4", "BT + WLAN"), since a frequency may belong to any of its members.
 func LookupBand(text string) (Band, bool) {
 	words := splitBandName(text)
+	// An NR band may stand alone, but "n20" and "n40" are more often 802.11n channel widths.
+	if len(words) == 2 && words[0] == "n" && words[1] != "20" && words[1] != "40" && !strings.Contains(text, "=") {
+		return cellularBand("NR n", bandNumber(words))
+	}
+	var found Band
 	for i, word := range words {
-		if band, ok := bandAt(word, words[i+1:], i == 0); ok {
-			return band, true
+		band, ok := bandAt(word, words[i+1:])
+		switch {
+		case !ok:
+		case found.Name == "":
+			found = band
+		case band.Name != found.Name:
+			return Band{}, false
 		}
 	}
-	return Band{}, false
+	if found.Name == bluetooth && slices.ContainsFunc(words, isWiFi) {
+		return Band{}, false
+	}
+	return found, found.Name != ""
 }
 
+const bluetooth = "Bluetooth"
+
+func isWiFi(word string) bool { return word == "wlan" || word == "wifi" || word == "fi" }
+
 // bandAt reads the band whose name starts with word.
-func bandAt(word string, rest []string, first bool) (Band, bool) {
+func bandAt(word string, rest []string) (Band, bool) {
 	switch word {
-	case "lte", "utra", "nbiot", "iot", "emtc":
+	case "lte", "utra", "nbiot", "emtc":
 		return cellularBand("LTE Band ", bandNumber(rest))
+	case "nb":
+		if len(rest) > 0 && rest[0] == "iot" {
+			return bandAt("nbiot", rest[1:])
+		}
 	case "wcdma", "umts", "hsdpa", "hsupa", "hspa":
 		return umtsBand(bandNumber(rest))
 	case "nr":
 		return cellularBand("NR n", bandNumber(rest))
-	case "n":
-		// Later in a text, or before a channel width, "n" is more likely 802.11n.
-		if n := bandNumber(rest); first && len(rest) == 1 && n != 20 && n != 40 {
-			return cellularBand("NR n", n)
-		}
 	case "gsm", "egsm", "gprs", "egprs", "edge", "pcs", "dcs":
 		return gsmBand(bandNumber(rest))
 	case "bluetooth", "bt", "ble":
-		return Band{Name: "Bluetooth", Transmit: []Range{ism2400}}, true
-	case "802":
-		if len(rest) > 1 && rest[0] == "11" {
-			return wifiBand(rest[1:])
-		}
+		return Band{Name: bluetooth, Transmit: []Range{ism2400}}, true
+	case "802.11":
+		return wifiBand(rest)
 	case "unii", "nii":
 		return uniiBand(rest)
 	}
 	return Band{}, false
 }
 
-// splitBandName cuts a text into lower-case runs of letters and runs of digits.
-func splitBandName(text string) []string {
-	var spaced strings.Builder
-	previous := ' '
-	for _, r := range strings.ToLower(text) {
-		if !unicode.IsLetter(r) && !unicode.IsNumber(r) {
-			r = ' '
-		}
-		if unicode.IsNumber(r) != unicode.IsNumber(previous) {
-			spaced.WriteByte(' ')
-		}
-		spaced.WriteRune(r)
-		previous = r
-	}
-	return strings.Fields(spaced.String())
-}
-
-var romanNumerals = [...]string{"i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"}
-
-// bandNumber reads the number that follows a technology's name, or returns 0.
-func bandNumber(words []string) int {
-	for i, word := range words {
-		switch word {
-		case "band", "b", "n", "fdd", "tdd":
-			continue
-		}
-		if i+1 < len(words) && isBandwidthUnit(words[i+1]) && len(word) < 3 {
-			return 0 // "LTE 10 MHz"
-		}
-		if n, err := strconv.Atoi(word); err == nil {
-			return n
-		}
-		return slices.Index(romanNumerals[:], word) + 1
-	}
-	return 0
-}
-
-func isBandwidthUnit(word string) bool {
-	return word == "m" || word == "mhz" || word == "g" || word == "ghz" || word == "qam"
-}
-
-func umtsBand(n int) (Band, bool) {
+func umtsBand(number int) (Band, bool) {
 	const highest = 26
-	if n > highest {
-		return Band{}, false
+	if number > highest {
+		number = bandNicknamed(number)
 	}
-	return cellularBand("WCDMA Band ", n)
+	return cellularBand("WCDMA Band ", number)
 }
 
 func gsmBand(megahertz int) (Band, bool) {
-	var number int
-	switch megahertz {
-	case 850:
-		number = 5
-	case 900:
-		number = 8
-	case 1800:
-		number = 3
-	case 1900:
-		number = 2
-	}
-	band, ok := cellularBand("", number)
+	band, ok := cellularBand("", bandNicknamed(megahertz))
 	if ok {
 		band.Name = "GSM " + strconv.Itoa(megahertz)
 	}
 	return band, ok
+}
+
+// bandNicknamed returns the number of the band that goes by a round frequency, or 0.
+func bandNicknamed(megahertz int) int {
+	switch megahertz {
+	case 850:
+		return 5
+	case 900:
+		return 8
+	case 1800:
+		return 3
+	case 1900:
+		return 2
+	default:
+		return 0
+	}
 }
 
 func cellularBand(prefix string, number int) (Band, bool) {
@@ -182,6 +160,9 @@ func uniiBand(words []string) (Band, bool) {
 			name = "2A"
 		case "c", "e", "ext", "extended":
 			name = "2C"
+		}
+		if isBandOrdinal(bandNumber(words[i+2:])) {
+			return Band{}, false // "U-NII-2A/2C"
 		}
 	}
 	for _, u := range uniiBands {
