@@ -114,7 +114,7 @@ func parse(text string, units []unit) (float64, error) {
 		return x, nil
 	}
 	if end == len(text) {
-		return 0, fmt.Errorf("the unit is missing; add one of %s", strings.Join(names, ", "))
+		return 0, fmt.Errorf("the unit is missing; put one of %s right after the number, without a space", strings.Join(names, ", "))
 	}
 	return 0, fmt.Errorf("the unit must be one of %s", strings.Join(names, ", "))
 }
