@@ -6,20 +6,22 @@ import (
 
 	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/layout"
-	"rfaudit/extract/internal/ocr"
 	"rfaudit/extract/internal/pdf"
 )
 
-func readPDF(ctx context.Context, data []byte, opts Options) (*Document, error) {
+func pdfOptions(opts Options) pdf.Options {
 	limits := opts.Limits.orDefaults()
-	how := pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize}
-	if opts.SkipOCR {
-		how.WhyNoOCR = "OCR is off"
-	} else if tesseract, err := ocr.Find(); err != nil {
-		how.WhyNoOCR = err.Error()
-	} else {
-		how.OCR = tesseract.Read
-	}
+	return pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize, SkipOCR: opts.SkipOCR}
+}
+
+func readBriefPDF(ctx context.Context, data []byte, opts Options) (r reading, err error) {
+	how := pdfOptions(opts)
+	how.Brief = true
+	r.Document, err = readPDF(ctx, data, how)
+	return r, err
+}
+
+func readPDF(ctx context.Context, data []byte, how pdf.Options) (*Document, error) {
 	read, err := pdf.Read(ctx, data, how)
 	if err != nil {
 		return nil, err

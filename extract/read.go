@@ -13,6 +13,7 @@ import (
 	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/markdown"
 	"rfaudit/extract/internal/office"
+	"rfaudit/extract/internal/pdf"
 	"rfaudit/extract/internal/source"
 	"rfaudit/extract/internal/webpage"
 )
@@ -20,31 +21,49 @@ import (
 // Read turns the bytes of a report into a Document. The format is detected from the content.
 // An error states the cause in words fit for the user; the caller adds the file's name.
 //
-// All but short texts are read in a worker process, where the limits can be enforced. A worker is the
+// All but short texts and plain PDFs are read in a worker process, where the limits can be enforced. A worker is the
 // running program started again, and turns to its work before main, while this package is initialised.
 // Read is safe for concurrent use.
 func Read(ctx context.Context, data []byte, opts Options) (*Document, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	run := readers.Run
-	if !office.IsZip(data) && !office.IsCompound(data) && !isPDF(data) {
-		if err := refuseBySignature(data); err != nil {
-			return nil, err
-		}
-		if len(data) <= shortText {
-			run = isolate.Work[Options, reading](readAny).Here
-		}
-	}
-	result, err := within(ctx, opts.Limits, run, data, opts)
+	result, err := readSafely(ctx, data, opts)
 	if result.Unsupported != "" {
 		return nil, result.Unsupported
 	}
 	return result.Document, err
 }
 
-// shortText is the size up to which a text is read without a worker. It is too little to exhaust anything.
-const shortText = 64 << 10
+// Starting a worker takes longer than reading most reports, so some work is done without one.
+const (
+	shortText   = 64 << 10  // bytes; too few to exhaust anything
+	shortPDF    = 16 << 20  // bytes; its reader counts its steps, and gives up early
+	briefMemory = 512 << 20 // a lower limit on memory needs a worker to enforce it
+)
+
+// readSafely reads a file in the cheapest place where it can do no harm.
+func readSafely(ctx context.Context, data []byte, opts Options) (reading, error) {
+	roomy := opts.Limits.orDefaults().Memory >= briefMemory
+	switch {
+	case office.IsZip(data), office.IsCompound(data):
+	case isPDF(data):
+		if roomy && len(data) <= shortPDF {
+			result, err := within(ctx, opts.Limits, isolate.Work[Options, reading](readBriefPDF).Here, data, opts)
+			if !errors.Is(err, pdf.ErrNotBrief) {
+				return result, err
+			}
+		}
+	default:
+		if err := refuseBySignature(data); err != nil {
+			return reading{}, err
+		}
+		if roomy && len(data) <= shortText {
+			return within(ctx, opts.Limits, isolate.Work[Options, reading](readAny).Here, data, opts)
+		}
+	}
+	return within(ctx, opts.Limits, readers.Run, data, opts)
+}
 
 // reading is what comes back from a worker. An error would lose its type on the way.
 type reading struct {
@@ -57,7 +76,7 @@ func readAny(ctx context.Context, data []byte, opts Options) (r reading, err err
 	case office.IsZip(data), office.IsCompound(data):
 		r.Document, err = readOffice(ctx, data, opts)
 	case isPDF(data):
-		r.Document, err = readPDF(ctx, data, opts)
+		r.Document, err = readPDF(ctx, data, pdfOptions(opts))
 	default:
 		r.Document, err = readText(data)
 	}

@@ -32,7 +32,9 @@ func (f *file) survey(ctx context.Context) ([]page, error) {
 			p.exposure, p.columns = finder.speaksOfExposure(f.canvas.Glyphs), columnsOf(f.canvas.Lines)
 		}
 		if f.count <= longFile || i < frontPages || p.exposure {
-			p.keep(&f.canvas)
+			if err := f.keep(p); err != nil {
+				return nil, err
+			}
 		}
 	}
 	reconsider(pages)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/limit"
@@ -16,10 +17,11 @@ import (
 
 // file is an open PDF with its two readers.
 type file struct {
-	data   []byte
-	opts   Options
-	count  int // pages
-	canvas paint.Canvas
+	data    []byte
+	opts    Options
+	count   int // pages
+	canvas  paint.Canvas
+	keptInk int // glyphs, lines and images
 
 	objects *object.File // nil when our reader cannot open the file
 	leaves  []object.Page
@@ -55,7 +57,11 @@ func open(ctx context.Context, data []byte, opts Options) (*file, error) {
 }
 
 func (f *file) openFirst() error {
-	objects, err := object.Open(f.data, f.opts.Password, f.opts.MaxInflated)
+	allowance := object.Allowance{Inflated: f.opts.MaxInflated, Steps: math.MaxInt64}
+	if f.opts.Brief {
+		allowance.Steps = briefSteps
+	}
+	objects, err := object.Open(f.data, f.opts.Password, allowance)
 	if err != nil {
 		return err
 	}
@@ -67,6 +73,9 @@ func (f *file) openFirst() error {
 }
 
 func (f *file) openSecond(ctx context.Context) error {
+	if f.opts.Brief {
+		f.secondErr = ErrNotBrief
+	}
 	if f.second == nil && f.secondErr == nil {
 		f.second, f.secondErr = pdfium.Open(ctx, f.data, f.opts.Password)
 	}
@@ -120,7 +129,28 @@ func (f *file) paint(ctx context.Context, p *page) error {
 	if err != nil {
 		p.gap = "the page is damaged: " + err.Error()
 	}
+	return f.interruption(ctx)
+}
+
+// interruption returns the reason to give up the whole file, if there is one.
+func (f *file) interruption(ctx context.Context) error {
+	if isRefusal(f.secondErr) {
+		return f.secondErr
+	}
 	return ctx.Err()
+}
+
+// keep gives a page the ink that is on the canvas.
+func (f *file) keep(p *page) error {
+	glyphs, lines := len(f.canvas.Glyphs), len(f.canvas.Lines)+len(f.canvas.Images)
+	f.keptInk += glyphs + lines
+	if f.opts.Brief && (glyphs > briefPageGlyphs || lines > briefPageLines || f.keptInk > briefKeptInk) {
+		return ErrNotBrief
+	}
+	number := p.Number
+	p.Page, p.kept = f.canvas.Keep(), true
+	p.Number = number
+	return nil
 }
 
 func (f *file) paintSecond(ctx context.Context, number int) error {

@@ -5,7 +5,7 @@ import (
 
 	"rfaudit/extract/internal/ink"
 	"rfaudit/extract/internal/isolate"
-	"rfaudit/extract/internal/pdf/paint"
+	"rfaudit/extract/internal/ocr"
 )
 
 // page is what is known of one page.
@@ -18,25 +18,23 @@ type page struct {
 	gap       string
 }
 
-func (p *page) keep(c *paint.Canvas) {
-	number := p.Number
-	p.Page, p.kept = c.Keep(), true
-	p.Number = number
-}
-
 // complete gets the ink of a page by whatever it takes, or else notes its gap.
 func (f *file) complete(ctx context.Context, p *page) error {
 	if !p.kept {
 		if err := f.paint(ctx, p); err != nil {
 			return err
 		}
-		p.keep(&f.canvas)
+		if err := f.keep(p); err != nil {
+			return err
+		}
 	}
 	if p.condition == garbled && f.objects != nil {
 		isolate.Progress(ctx)
 		if f.paintSecond(ctx, p.Number) == nil && !isBlank(&f.canvas) && undecoded(f.canvas.Glyphs) < undecoded(p.Glyphs) {
-			p.keep(&f.canvas)
 			p.condition = conditionOf(&f.canvas)
+			if err := f.keep(p); err != nil {
+				return err
+			}
 		}
 	}
 	if p.condition.needsOCR() && p.gap == "" {
@@ -45,7 +43,7 @@ func (f *file) complete(ctx context.Context, p *page) error {
 			p.gap = p.condition.problem() + why
 		}
 	}
-	return ctx.Err()
+	return f.interruption(ctx)
 }
 
 // recognise replaces a page's ink by what OCR reads, or returns the end of a sentence that says why not.
@@ -59,8 +57,12 @@ func (f *file) recognise(ctx context.Context, p *page) (why string) {
 	if p.condition == garbled && undecoded(p.Glyphs) < len(p.Glyphs)/4 {
 		return "; export the PDF again, or audit the file that it was made from"
 	}
-	if f.opts.OCR == nil {
-		return "; " + f.opts.WhyNoOCR
+	if f.opts.SkipOCR {
+		return ", and OCR is off"
+	}
+	tesseract, err := ocr.Find()
+	if err != nil {
+		return "; " + err.Error()
 	}
 	if err := f.openSecond(ctx); err != nil {
 		return ", and it cannot be drawn for OCR: " + err.Error()
@@ -70,7 +72,7 @@ func (f *file) recognise(ctx context.Context, p *page) (why string) {
 		return ", and it cannot be drawn for OCR: " + err.Error()
 	}
 	isolate.Progress(ctx)
-	read, err := f.opts.OCR(ctx, picture, float64(p.Width))
+	read, err := tesseract.Read(ctx, picture, float64(p.Width))
 	switch {
 	case err != nil:
 		return ", and OCR failed: " + err.Error()

@@ -4,7 +4,6 @@ package pdf
 
 import (
 	"context"
-	"image"
 
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/ink"
@@ -14,12 +13,24 @@ import (
 // Options control how a file is read.
 type Options struct {
 	Password    string
+	SkipOCR     bool
 	MaxPages    int
 	MaxInflated int64
-	// OCR reads the image of a page of the given width in points. When it is nil, WhyNoOCR tells the user why.
-	OCR      func(ctx context.Context, page *image.Gray, width float64) (ink.Page, error)
-	WhyNoOCR string
+	// Brief bounds the work so tightly that it is safe outside a worker process.
+	// A file that needs more, or needs PDFium, ends with ErrNotBrief.
+	Brief bool
 }
+
+// ErrNotBrief means that a file must be read again without Options.Brief.
+const ErrNotBrief = object.ErrEffort
+
+// What a brief reading may take: well under a second, and at worst some 200 MB. Layout compares
+// the lines and words of a page with each other, so a crowded page is not brief either.
+const (
+	briefSteps                      = 4 << 20
+	briefKeptInk                    = 400_000
+	briefPageGlyphs, briefPageLines = 20_000, 8_000
+)
 
 // Result is what was read of a file.
 type Result struct {

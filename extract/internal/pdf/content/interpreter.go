@@ -54,9 +54,10 @@ func (r *Reader) interpreter(depth int, start state, res *resources) *interprete
 }
 
 func (in *interpreter) run(stream []byte) {
-	s := syntax.NewScanner(stream)
+	s, meter := syntax.NewScanner(stream), &in.reader.file.Meter
+	meter.Spend(len(stream) / 64) // blanks and inline images make no tokens
 	for t := (syntax.Token{}); s.Next(&t); {
-		if t.Kind != syntax.Word {
+		if meter.Spend(1); t.Kind != syntax.Word {
 			if len(in.operands) < maxOperands {
 				in.operands = append(in.operands, t)
 			}

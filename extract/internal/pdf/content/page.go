@@ -36,6 +36,7 @@ func (r *Reader) Paint(canvas *paint.Canvas, page object.Page) (err error) {
 	r.interpreter(0, start, res).run(r.contents(page.Dict))
 	annotations := page.Dict.Key("Annots")
 	for i := range annotations.Len() {
+		r.file.Spend(1)
 		r.interpreter(0, start, res).drawAnnotation(annotations.Index(i))
 	}
 	return r.err

@@ -90,6 +90,7 @@ func (in *interpreter) showString(b *baseline, s []byte) {
 	for len(s) > 0 {
 		char, size := in.font.Next(s)
 		width := char.Width * in.fontSize * in.stretch
+		in.reader.file.Spend(len(char.Text))
 		if len(char.Text) > 1 {
 			width /= float64(len(char.Text))
 		}

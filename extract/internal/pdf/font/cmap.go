@@ -26,6 +26,9 @@ type target struct {
 	cid  uint32
 }
 
+// Bounds that no real map comes near.
+const maxSpaces, maxTextUnits = 32, 32
+
 func parseCMap(data []byte) *cmap {
 	m := &cmap{single: map[uint32]target{}}
 	s := syntax.NewScanner(data)
@@ -37,7 +40,7 @@ func parseCMap(data []byte) *cmap {
 		}
 		switch string(t.Bytes) {
 		case "endcodespacerange":
-			for o := operands; len(o) >= 2; o = o[2:] {
+			for o := operands; len(o) >= 2 && len(m.spaces) < maxSpaces; o = o[2:] {
 				m.spaces = append(m.spaces, rangeOf(o[0], o[1]))
 			}
 		case "endbfchar", "endcidchar":
@@ -95,7 +98,7 @@ func targetOf(t syntax.Token) target {
 	case len(t.Bytes) == 1:
 		return target{text: []rune{rune(t.Bytes[0])}}
 	}
-	units := make([]uint16, len(t.Bytes)/2)
+	units := make([]uint16, min(len(t.Bytes)/2, maxTextUnits))
 	for i := range units {
 		units[i] = binary.BigEndian.Uint16(t.Bytes[2*i:])
 	}
@@ -120,6 +123,13 @@ func (m *cmap) lookup(code uint32) target {
 		}
 	}
 	return target{}
+}
+
+func (m *cmap) size() int {
+	if m == nil {
+		return 0
+	}
+	return len(m.ranges)
 }
 
 // codeSize returns how many bytes the code that starts with first has.

@@ -44,6 +44,7 @@ func (c *composite) glyphDecoder(file *object.File, descendant object.Value, fac
 		return func(cid uint32) rune { return asciiFrom(cid, 1) } // the rest is left to PDFium
 	}
 	runes := runesByGlyph(contentOf(file, descendant.Key("FontDescriptor").Key("FontFile2")))
+	file.Spend(len(runes))
 	glyphs := contentOf(file, descendant.Key("CIDToGIDMap"))
 	if len(runes) == 0 && glyphs == nil && c.hasStandardOrder(face) {
 		return func(cid uint32) rune { return asciiFrom(cid, standardSpace) }

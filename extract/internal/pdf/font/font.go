@@ -17,11 +17,16 @@ type Char struct {
 // Unknown stands for a character that cannot be decoded.
 const Unknown = '\uFFFD'
 
+// What a font and a decoded code count against the file's allowance, mainly for their memory.
+const stepsPerFont, stepsPerChar = 200, 8
+
 // Font decodes strings. Each code is worked out when it is first met.
 type Font struct {
 	// Scale is the height of the glyphs as a share of the font size. Only a Type 3 font's differs from 1.
 	Scale float64
 
+	meter     *object.Meter
+	tableSize int // the entries that decoding one code may have to pass
 	face      face
 	toUnicode *cmap
 	codes     codes
@@ -38,11 +43,14 @@ type codes interface {
 
 // Load reads a font dictionary. A missing one gives the widths and encoding of a standard font.
 func Load(file *object.File, dict object.Value) *Font {
-	f := &Font{Scale: 1, face: faceOf(dict.Key("BaseFont").Name())}
+	file.Spend(stepsPerFont)
+	f := &Font{Scale: 1, meter: &file.Meter, face: faceOf(dict.Key("BaseFont").Name())}
 	f.toUnicode = loadCMap(file, dict.Key("ToUnicode"))
+	f.tableSize = f.toUnicode.size()
 	if dict.Key("Subtype").Name() == "Type0" {
 		f.composite = loadComposite(file, dict, f.face)
 		f.codes, f.high = f.composite, map[uint32]*Char{}
+		f.tableSize += f.composite.encoding.size() + len(f.composite.widths)
 		return f
 	}
 	s := loadSimple(file, dict, f.face)
@@ -52,6 +60,7 @@ func Load(file *object.File, dict object.Value) *Font {
 
 func loadCMap(file *object.File, stream object.Value) *cmap {
 	if data := contentOf(file, stream); data != nil {
+		file.Spend(len(data))
 		return parseCMap(data)
 	}
 	return nil
@@ -89,6 +98,7 @@ func (f *Font) Next(s []byte) (*Char, int) {
 }
 
 func (f *Font) decode(code uint32) *Char {
+	f.meter.Spend(stepsPerChar + f.tableSize/16)
 	text := f.face.readable(f.toUnicode.lookup(code).text)
 	if text == nil { // Word leaves equations out of the map
 		text = f.face.readable(f.codes.text(code))

@@ -6,6 +6,7 @@ package object
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -22,42 +23,41 @@ type ID uint32
 
 // File is an open PDF. It is not safe for concurrent use.
 type File struct {
+	Meter
 	data    []byte
 	index   *index
 	trailer Value
 	key     *crypt.Key // nil unless the file is encrypted
-
-	maxInflated, inflated int64
 }
 
-// Open finds the objects of a file. Its streams may inflate to maxInflated bytes in all.
-func Open(data []byte, password string, maxInflated int64) (f *File, err error) {
+// Open finds the objects of a file.
+func Open(data []byte, password string, allowance Allowance) (*File, error) {
+	f := &File{Meter: Meter{left: allowance, maxInflated: allowance.Inflated}, data: data}
+	err := f.load(password)
+	return f, cmp.Or(f.Refusal(), err)
+}
+
+func (f *File) load(password string) (err error) {
 	defer Recover(&err)
-	f = &File{data: data, index: scan(data), maxInflated: maxInflated}
-	if f.index.trailer == nil {
-		return nil, ErrNoTrailer
+	if f.index = scan(f.data, &f.Meter); f.index.trailer == nil {
+		return ErrNoTrailer
 	}
-	v := newView(data, f.index)
-	trailer, err := v.open()
-	if err != nil {
-		return nil, err
-	}
-	f.trailer = trailer.Key("Original")
+	v := &view{File: f, appendix: []byte{'\n'}}
+	packed := v.open()
 	if dict := f.trailer.Key("Encrypt"); !dict.IsNull() {
 		if f.key, err = crypt.Unlock(dict, f.trailer.Key("ID").Index(0).RawString(), password); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	if packed := trailer.Key("Packed"); packed.Len() > 0 {
-		for i := range packed.Len() {
-			if err := f.unpack(v, packed.Index(i)); err != nil {
-				return nil, err
-			}
+	for i := range packed.Len() {
+		if err := v.unpack(packed.Index(i)); err != nil {
+			return err
 		}
-		trailer, err = v.open()
-		f.trailer = trailer.Key("Original")
 	}
-	return f, err
+	if packed.Len() > 0 {
+		v.open()
+	}
+	return nil
 }
 
 // Recover, when deferred, turns the panic by which a Value reports damage into an error.

@@ -1,6 +1,7 @@
 package object
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/ledongthuc/pdf"
@@ -19,12 +20,14 @@ const maxTreeDepth = 64
 
 // Pages lists the pages in order. It refuses a file that has more than most.
 func (f *File) Pages(most int) (pages []Page, err error) {
+	defer func() { err = cmp.Or(f.Refusal(), err) }()
 	defer Recover(&err)
 	var walk func(node Value, page Page, depth int) error
 	walk = func(node Value, page Page, depth int) error {
 		if node.Kind() != pdf.Dict || depth > maxTreeDepth {
 			return errors.New("its list of pages is broken")
 		}
+		f.Spend(stepsPerEntry)
 		page.inherit(node)
 		kids := node.Key("Kids")
 		if kids.IsNull() {

@@ -14,6 +14,7 @@ type index struct {
 	packed  []ID    // the object streams, in the order of the file
 	trailer []byte  // the last dictionary that names the catalog
 	maxID   ID
+	meter   *Meter
 }
 
 type entry struct {
@@ -24,6 +25,8 @@ type entry struct {
 	stream     span
 }
 
+const stepsPerEntry = 8
+
 type span struct{ start, end int }
 
 func (x *index) define(id ID, e entry) {
@@ -31,6 +34,7 @@ func (x *index) define(id ID, e entry) {
 		return
 	}
 	if missing := int(id) + 1 - len(x.entries); missing > 0 {
+		x.meter.Spend(missing * stepsPerEntry)
 		x.entries = append(x.entries, make([]entry, missing)...)
 	}
 	if x.entries[id].defined <= e.defined {
@@ -38,9 +42,9 @@ func (x *index) define(id ID, e entry) {
 	}
 }
 
-func scan(data []byte) *index {
+func scan(data []byte, meter *Meter) *index {
 	// No file has more objects than bytes, but a small one may number them sparsely.
-	x := &index{maxID: ID(min(len(data)+1<<16, 1<<23))}
+	x := &index{maxID: ID(min(len(data)+1<<16, 1<<23)), meter: meter}
 	for pos := 0; pos < len(data); {
 		keyword := nextStream(data, pos)
 		id, body := x.scanObjects(data[:keyword], pos)
@@ -82,8 +86,10 @@ func nextStream(data []byte, pos int) int {
 // scanObjects records the objects and trailers from pos on, where no stream is in the way.
 // It returns the last object, or 0, and where its body starts.
 func (x *index) scanObjects(data []byte, pos int) (last ID, body int) {
-	for _, rest, found := bytes.Cut(data[pos:], []byte("trailer")); found; _, rest, found = bytes.Cut(rest, []byte("trailer")) {
-		dict, _, _ := bytes.Cut(rest, []byte("startxref"))
+	for _, rest, found := bytes.Cut(data[pos:], []byte("trailer")); found; {
+		var dict []byte
+		dict, rest, found = bytes.Cut(rest, []byte("trailer"))
+		dict, _, _ = bytes.Cut(dict, []byte("startxref"))
 		x.offerTrailer(dict)
 	}
 	for body = pos; ; {
@@ -140,7 +146,8 @@ func streamAt(data []byte, pos int, dict []byte) span {
 	const headerReach = 16
 	skip := 0
 	if bytes.Contains(rest[:min(headerReach, len(rest))], []byte("%PDF-")) {
-		skip = max(bytes.Index(rest, []byte("%%EOF")), 0)
+		attached, _, _ := bytes.Cut(rest, []byte("%%EOF"))
+		skip = len(attached)
 	}
 	n := bytes.Index(rest[skip:], keyword)
 	if n < 0 {

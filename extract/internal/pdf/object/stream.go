@@ -2,10 +2,10 @@ package object
 
 import (
 	"errors"
+	"math"
 
 	"github.com/ledongthuc/pdf"
 
-	"rfaudit/extract/internal/limit"
 	"rfaudit/extract/internal/pdf/filter"
 )
 
@@ -27,17 +27,16 @@ func (f *File) AppendStream(out []byte, stream Value) ([]byte, error) {
 	if f.key != nil {
 		data = f.key.Decrypt(data, uint32(id), e.generation)
 	}
-	allowed, start := f.maxInflated, len(out)
+	room, start := f.left.Inflated, len(out)
+	if e.counted {
+		room = f.maxInflated
+	}
+	affordable := min(f.left.Steps, math.MaxInt64/bytesPerStep) * bytesPerStep
+	out, size, err := decode(out, data, filtersOf(stream), min(room, affordable))
 	if !e.counted {
-		allowed -= f.inflated
+		f.left.Inflated, e.counted = f.left.Inflated-int64(size), true
 	}
-	out, err := decode(out, data, filtersOf(stream), max(allowed, 0))
-	if !e.counted {
-		f.inflated, e.counted = f.inflated+int64(len(out)-start), true
-	}
-	if errors.Is(err, filter.ErrTooLarge) {
-		f.inflated = max(f.inflated, f.maxInflated+1)
-	}
+	f.Spend(1 + (len(data)+size)/bytesPerStep)
 	if refusal := f.Refusal(); refusal != nil {
 		return out[:start], refusal
 	}
@@ -53,22 +52,17 @@ func (f *File) String(v Value) string {
 	return v.RawString()
 }
 
-// Refusal returns an error once the streams have inflated past the limit.
-func (f *File) Refusal() error {
-	if f.inflated > f.maxInflated {
-		return limit.Inflated(f.maxInflated)
-	}
-	return nil
-}
-
-func decode(out, data []byte, filters []filter.Filter, most int64) (_ []byte, err error) {
-	last := len(filters) - 1
+// decode also returns the most bytes that any of the filters gave.
+func decode(out, data []byte, filters []filter.Filter, most int64) (_ []byte, size int, err error) {
+	last, start := len(filters)-1, len(out)
 	for _, step := range filters[:last] {
-		if data, err = step.Append(nil, data, most); err != nil {
-			return out, err
+		data, err = step.Append(nil, data, most)
+		if size = max(size, len(data)); err != nil {
+			return out, size, err
 		}
 	}
-	return filters[last].Append(out, data, most)
+	out, err = filters[last].Append(out, data, most)
+	return out, max(size, len(out)-start), err
 }
 
 // filtersOf returns at least one filter.
@@ -80,7 +74,8 @@ func filtersOf(stream Value) []filter.Filter {
 		return v
 	}
 	names, parameters := stream.Key("Filter"), stream.Key("DecodeParms")
-	filters := make([]filter.Filter, max(names.Len(), 1))
+	const longestChain = 8
+	filters := make([]filter.Filter, min(max(names.Len(), 1), longestChain))
 	for i := range filters {
 		p := element(parameters, i)
 		number := func(key string) int { return int(p.Key(key).Int64()) }

@@ -18,16 +18,15 @@ const viewHeader = "%PDF-1.7\n"
 // view is the file as the library sees it: a header, the file's bytes, and an appendix
 // with the contents of its object streams and our index.
 type view struct {
-	data, appendix []byte
-	index          *index
+	*File
+	appendix []byte
 }
-
-func newView(data []byte, x *index) *view { return &view{data: data, index: x, appendix: []byte{'\n'}} }
 
 func (v *view) size() int { return len(viewHeader) + len(v.data) + len(v.appendix) }
 
 // ReadAt implements io.ReaderAt.
 func (v *view) ReadAt(p []byte, offset int64) (n int, err error) {
+	v.Spend(len(p) / bytesPerStep)
 	for _, part := range [][]byte{[]byte(viewHeader), v.data, v.appendix} {
 		if offset >= 0 && offset < int64(len(part)) {
 			n += copy(p[n:], part[offset:])
@@ -40,8 +39,8 @@ func (v *view) ReadAt(p []byte, offset int64) (n int, err error) {
 	return n, nil
 }
 
-// open appends the index, and returns its dictionary: Original is the file's trailer, and Packed its object streams.
-func (v *view) open() (Value, error) {
+// open appends the index and has the library read it. It sets the trailer, and returns the object streams.
+func (v *view) open() (packed Value) {
 	const entrySize = 1 + 8 + 2
 	entries, start := v.index.entries, v.size()
 	b := fmt.Appendf(v.appendix, "0 0 obj<</Type/XRef/W[1 8 2]/Size %d/Length %d/Original %s\n/Packed[",
@@ -56,27 +55,29 @@ func (v *view) open() (Value, error) {
 	v.appendix = fmt.Appendf(b, "\nendstream\nendobj\nstartxref\n%d\n%%%%EOF\n", start)
 	reader, err := pdf.NewReader(v, int64(v.size()))
 	if err != nil {
-		return Value{}, ErrSyntax
+		panic(err) // as the library does for all other damage
 	}
-	return reader.Trailer(), nil
+	v.trailer = reader.Trailer().Key("Original")
+	return reader.Trailer().Key("Packed")
 }
 
 // unpack copies the objects of an object stream to the view, as if they stood in the file.
-func (f *File) unpack(v *view, stream Value) error {
+func (v *view) unpack(stream Value) error {
 	if stream.Key("Type").Name() != "ObjStm" {
 		return nil // an update has put another object in its place
 	}
-	data, err := f.AppendStream(nil, stream)
+	data, err := v.AppendStream(nil, stream)
 	if err != nil {
 		return err
 	}
-	first, defined := stream.Key("First").Int64(), f.index.entries[idOf(stream)].defined
+	first, defined := stream.Key("First").Int64(), v.index.entries[idOf(stream)].defined
 	if first < 0 || first > int64(len(data)) {
 		return errBrokenPack
 	}
 	var numbers []int // each object's ID and offset
 	s, bodies := syntax.NewScanner(data[:first]), data[first:]
 	for t := (syntax.Token{}); s.Next(&t); {
+		v.Spend(1)
 		numbers = append(numbers, int(t.Number))
 	}
 	for numbers = append(numbers, 0, len(bodies)); len(numbers) >= 4; numbers = numbers[2:] {
@@ -84,7 +85,8 @@ func (f *File) unpack(v *view, stream Value) error {
 		if start < 0 || start > end || end > len(bodies) {
 			return errBrokenPack
 		}
-		f.index.define(ID(id), entry{offset: v.size(), defined: defined})
+		v.Spend((end - start) / bytesPerStep)
+		v.index.define(ID(id), entry{offset: v.size(), defined: defined})
 		b := append(strconv.AppendInt(v.appendix, int64(id), 10), " 0 obj "...)
 		v.appendix = append(append(b, bodies[start:end]...), "\nendobj\n"...)
 	}
