@@ -1,0 +1,12 @@
+package extract
+
+import (
+	"rfaudit/extract/internal/quantity"
+	"rfaudit/internal/measure"
+)
+
+// Find returns the quantities and worked equations of a document. Its result is of an
+// internal type: it serves package audit and the extract command, and may change shape.
+func Find(d *Document) *measure.Content {
+	return quantity.Find(d)
+}

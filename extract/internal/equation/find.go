@@ -1,0 +1,90 @@
+package equation
+
+import (
+	"strings"
+
+	"rfaudit/extract/internal/token"
+	"rfaudit/internal/measure"
+)
+
+// Expression is arithmetic next to an equals sign, from token From up to token To.
+type Expression struct {
+	From, To int
+	Operands []int // token indexes
+	// Symbolic is set when it is a fragment of a formula with symbols, whose numbers are mere constants.
+	Symbolic bool
+	tree     *node
+}
+
+// Find returns the expressions of a stream in order.
+func Find(tokens token.Stream) []Expression {
+	var found []Expression
+	for i := 0; i < len(tokens); i++ {
+		if !canStart(&tokens[i]) {
+			continue
+		}
+		p := parser{tokens: tokens, at: i}
+		tree := p.sum()
+		if tree == nil || len(p.operands) == 0 {
+			continue
+		}
+		e := Expression{From: i, To: p.at, Operands: p.operands, tree: tree}
+		e.Symbolic = p.dangling && touchesSymbol(tokens, e.To) || followsFormula(tokens, i)
+		isArithmetic := tree.any(func(n *node) bool { return n.op != operand && n.op != group })
+		if e.Symbolic || isArithmetic && (tokens.At(e.To).Kind == token.Equals || isStated(tokens, &e)) {
+			found = append(found, e)
+		}
+		i = e.To - 1
+	}
+	return found
+}
+
+func canStart(t *token.Token) bool {
+	if t.Kind == token.Word {
+		_, ok := function(t)
+		return ok
+	}
+	return t.Kind == token.Number || t.Kind == token.Open || t.Kind == token.Root || t.Kind == token.Pi
+}
+
+// touchesSymbol tells whether the expression that ends at i goes on with a symbol.
+// A dash with a space on both sides, or a slash between values with units, only separates.
+func touchesSymbol(tokens token.Stream, i int) bool {
+	t := tokens.At(i)
+	return t.Kind == token.Operator && (t.Sign != '-' || tokens.At(i+1).Kind != token.Word) && tokens.At(i+1).Kind != token.Stop
+}
+
+// followsFormula tells whether an operator, not a bullet, stands before token i.
+func followsFormula(tokens token.Stream, i int) bool {
+	before := tokens.At(i - 1)
+	if before.Kind != token.Operator || before.Gap >= token.Line || tokens[i].Gap == token.Paragraph {
+		return false
+	}
+	left := tokens.At(i - 2)
+	return before.Sign != '-' || left.Kind == token.Close || left.Kind == token.Word && left.Cues&measure.AnyPowerCue != 0 && len(left.Text) <= len("EIRP")
+}
+
+// isStated tells whether an expression after "=" is worked arithmetic, not a range or a list.
+func isStated(tokens token.Stream, e *Expression) bool {
+	if tokens.At(e.From-1).Kind != token.Equals {
+		return false
+	}
+	isPair := len(e.Operands) == 2 && e.tree.op == subtract || e.tree.op == divide && e.tree.left.op == operand && e.tree.right.op == operand
+	return !isPair || tokens.At(e.To).Kind == token.Less
+}
+
+// Equation returns the expression ready to be evaluated. The caller fills in its operands.
+func (e *Expression) Equation(tokens token.Stream) measure.Equation {
+	var text strings.Builder
+	for i := e.From; i < e.To; i++ {
+		if i > e.From && tokens[i].Gap != token.Glued {
+			text.WriteByte(' ')
+		}
+		text.WriteString(tokens[i].Text)
+	}
+	first, before := &tokens[e.From], tokens.At(e.From-1)
+	whole := first.Gap >= token.Wide && before.Kind != token.Number || before.Kind == token.Equals || before.Kind == token.Colon ||
+		before.Kind == token.Stop || before.Kind == token.Comma || before.Kind == token.Word && len(before.Text) > 1 && !before.IsUnit() ||
+		first.Kind == token.Open && first.Gap != token.Glued && before.Kind != token.Number
+	return measure.Equation{Text: text.String(), Forms: e.tree.forms(), Additive: e.tree.isAdditive(), Whole: whole}
+}

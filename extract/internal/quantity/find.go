@@ -1,0 +1,67 @@
+// Package quantity finds the numbers of a document and works out what each may
+// be, from its unit, the words around it and the heading above it.
+package quantity
+
+import (
+	"rfaudit/extract/internal/doc"
+	"rfaudit/extract/internal/token"
+	m "rfaudit/internal/measure"
+)
+
+// finder gathers the content of one document.
+type finder struct {
+	doc     *doc.Document
+	scanner token.Scanner
+	content m.Content
+	// background marks the blocks outside the exposure section.
+	background []bool
+	// prose holds the paragraphs since the last table, which are read as one text.
+	prose token.Stream
+	// title is the radio or mode that the latest caption names.
+	title          *m.Subject
+	tables, series int
+	// lastLayout lends its headings to a table that goes on without any.
+	lastLayout *layout
+}
+
+// Find returns the quantities, equations and claims of a document.
+func Find(d *doc.Document) *m.Content {
+	f := finder{doc: d, title: &m.Subject{}, background: backgroundBlocks(d)}
+	f.scanner.DecimalComma = usesDecimalComma(d)
+	for i := range d.Blocks {
+		switch block := &d.Blocks[i]; block.Kind {
+		case doc.Paragraph, doc.Heading:
+			f.prose = f.scanner.Append(f.prose, block.Text.Content, i, 0, token.Paragraph)
+		case doc.Grid:
+			f.readTable(i)
+		case doc.Picture:
+			f.notePicture(i)
+		case doc.Margin:
+		}
+	}
+	f.flushProse()
+	return &f.content
+}
+
+func (f *finder) flushProse() {
+	f.read(f.prose, nil)
+	f.prose = f.prose[:0]
+}
+
+func usesDecimalComma(d *doc.Document) bool {
+	var marks token.Marks
+	for i := range d.Blocks {
+		eachText(&d.Blocks[i], marks.Count)
+	}
+	return marks.DecimalComma()
+}
+
+func eachText(b *doc.Block, visit func(string)) {
+	if b.Table == nil {
+		visit(b.Text.Content)
+		return
+	}
+	for i := range b.Table.Cells {
+		visit(b.Table.Cells[i].Text.Content)
+	}
+}

@@ -1,0 +1,216 @@
+package quantity
+
+import (
+	"slices"
+	"strings"
+
+	"rfaudit/extract/internal/token"
+	"rfaudit/extract/internal/vocabulary"
+	m "rfaudit/internal/measure"
+)
+
+// heading is what the cells above a column say about it.
+type heading struct {
+	cues    m.Cue
+	grammar vocabulary.Grammar
+	units   []m.Unit
+	cells   []*cell
+	// quantities stand in the heading itself, like the distance in "S at 20 cm".
+	quantities []int
+	// series numbers the column's values, by their unit and their place in the cell.
+	series map[seriesKey]int
+}
+
+type seriesKey struct {
+	unit  m.Unit
+	place int
+}
+
+// layout is a grid with its headings found.
+type layout struct {
+	grid
+	firstRecord int
+	headings    []heading
+}
+
+// layoutOf takes the rows before the first values as the headings.
+func layoutOf(g grid) *layout {
+	l := &layout{grid: g}
+	for l.firstRecord < g.rows && (g.count(l.firstRecord, numbers) == 0 || l.isScale(l.firstRecord)) {
+		l.firstRecord++
+	}
+	l.headings = l.headingsIn(0, l.firstRecord)
+	return l
+}
+
+// isScale spots a heading made of distances or frequencies, such as "5 mm, 10 mm, 15 mm".
+func (l *layout) isScale(row int) bool {
+	if row+1 >= l.rows || l.count(row, numbers) < 2 || l.count(row+1, numbers) <= l.count(row, numbers) {
+		return false
+	}
+	for column := range l.columns {
+		if c := l.at(row, column); c.kind == numbers {
+			if d := c.tokens[len(c.tokens)-1].Unit.Dimension(); d != m.OfLength && d != m.OfRate {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// score counts the different things that the columns of values are headed as.
+func (l *layout) score() int {
+	type kind struct {
+		cues m.Cue
+		unit m.Unit
+	}
+	kinds := map[kind]bool{}
+	for column := range l.headings {
+		h := &l.headings[column]
+		k := kind{cues: h.cues & m.Heads &^ m.SaysUnrelated}
+		if len(h.units) > 0 {
+			k.unit = h.units[0]
+		}
+		if k != (kind{}) && l.holdsNumbers(column) {
+			kinds[k] = true
+		}
+	}
+	return len(kinds)
+}
+
+func (l *layout) holdsNumbers(column int) bool {
+	for row := l.firstRecord; row < l.rows; row++ {
+		if l.at(row, column).kind == numbers {
+			return true
+		}
+	}
+	return false
+}
+
+// deepestHeading is the most rows that can head a column.
+const deepestHeading = 7
+
+func (l *layout) headingsIn(from, to int) []heading {
+	from = max(from, to-deepestHeading)
+	headings := make([]heading, l.columns)
+	for column := range headings {
+		h := &headings[column]
+		var titles m.Cue
+		for row := from; row < to; row++ {
+			c := l.headingCell(row, to, column)
+			if _, width := l.extent(c); l.columns > 2 && row < to-1 && (width == l.columns || l.count(row, words) == 1 && column == 0 && row == 0) {
+				titles |= c.Cues &^ m.Heads
+			} else if c.kind >= words && !slices.Contains(h.cells, c) {
+				h.cells = append(h.cells, c)
+			}
+		}
+		if last := l.rows - 1; l.transposed && last >= to && l.at(last, column).isOnlyUnit() { // a column of units on the right
+			h.cells = append(h.cells, l.at(last, column))
+		}
+		h.interpret()
+		h.cues |= titles
+	}
+	return headings
+}
+
+// headingCell returns the cell that heads a column in one row. Formats without merged
+// cells leave a group's heading over its first column only.
+func (l *layout) headingCell(row, end, column int) *cell {
+	c := l.at(row, column)
+	for left := column; c.kind == blank && row+1 < end && left > 0 && l.at(row+1, left).kind == words && l.at(row+1, left-1).kind == words; {
+		left--
+		c = l.at(row, left)
+	}
+	if own := l.at(min(row+1, end-1), column); c != l.at(row, column) && own.Cues.Has(m.Heads&^(m.SaysLimit|m.AnyPowerCue|m.SaysResult)) {
+		return noCell // it has a full heading of its own
+	}
+	return c
+}
+
+// interpret reads the heading's cells as one text, since words break between them too.
+func (h *heading) interpret() {
+	var text strings.Builder
+	var symbols m.Cue
+	var attached m.Unit
+	for _, c := range h.cells {
+		text.WriteString(c.Text.Content)
+		text.WriteByte('\n')
+		symbols |= c.Symbol
+		h.grammar |= c.Grammar
+		attached = max(attached, h.takeUnits(c.tokens))
+	}
+	covered := make([]bool, text.Len()+1)
+	for phrase := range vocabulary.Phrases(text.String()) {
+		h.cues |= phrase.Cues
+		for i := phrase.Start; i < phrase.End; i++ {
+			covered[i] = true
+		}
+	}
+	offset := 0
+	for _, c := range h.cells {
+		h.cues |= misspeltCues(c.tokens, covered[offset:])
+		offset += len(c.Text.Content) + 1
+	}
+	if !h.cues.Has(m.Heads &^ (m.SaysUnrelated | m.SaysResult)) {
+		h.cues |= symbols
+	}
+	if len(h.units) == 0 && attached == m.DB {
+		h.units = []m.Unit{attached}
+	}
+}
+
+// takeUnits notes the units that stand free in a cell. It returns one that belongs to a number there.
+func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
+	for i := range tokens {
+		t, before := &tokens[i], tokens.At(i-1)
+		switch {
+		case t.Cues.Has(m.SaysLimit) && before.IsOperator('/') && !tokens.At(i-2).Cues.Has(m.SaysResult):
+			h.cues |= m.SaysRatio // "S / limit"
+		case !t.IsUnit():
+		case before.Kind == token.Number && !before.Known:
+			attached = t.Unit
+		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), before.Kind == token.Open && tokens.At(i-2).IsUnit() && tokens.At(i-3).Kind != token.Number:
+			h.units = append(h.units, t.Unit)
+		case len(h.units) == 0 || t.Unit.Dimension() != m.OfLength && t.Unit != m.Percent:
+			h.units = append(h.units[:0], t.Unit)
+		}
+	}
+	return attached
+}
+
+// misspeltCues finds known words with one slip among those that no phrase covers,
+// also where a narrow column broke the word.
+func misspeltCues(tokens token.Stream, covered []bool) m.Cue {
+	var cues m.Cue
+	for i := range tokens {
+		t, next := &tokens[i], tokens.At(i+1)
+		if t.Kind != token.Word || t.IsUnit() || covered[t.Start] {
+			continue
+		}
+		guess, ok := vocabulary.Misspelt(t.Text)
+		if !ok && next.Kind == token.Word && !covered[next.Start] {
+			guess, _ = vocabulary.Misspelt(t.Text + next.Text)
+		}
+		cues |= guess.Cues
+	}
+	return cues
+}
+
+// seriesOf numbers the values that stand at the same place, in the same unit, in a column's cells.
+func (r *reader) seriesOf(q *m.Quantity, at int) int {
+	key := seriesKey{unit: q.Unit}
+	for i := range at {
+		if r.tokens[i].Kind == token.Number && r.made[i] != 0 && (i == 0 || r.made[i] != r.made[i-1]) {
+			key.place++
+		}
+	}
+	h := r.cell.heading
+	if _, ok := h.series[key]; !ok {
+		if h.series == nil {
+			h.series = map[seriesKey]int{}
+		}
+		h.series[key] = r.series
+		r.series++
+	}
+	return h.series[key]
+}

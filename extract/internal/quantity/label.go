@@ -1,0 +1,236 @@
+package quantity
+
+import (
+	"slices"
+
+	"rfaudit/extract/internal/token"
+	"rfaudit/extract/internal/vocabulary"
+	m "rfaudit/internal/measure"
+)
+
+// label is what the words around a number say about it.
+type label struct {
+	cues    m.Cue
+	units   []m.Unit // several for a heading such as "dBm/mW"
+	subject *m.Subject
+	// firm is set when the words introduce this very number, as in "Result: 0.6".
+	firm bool
+	// compared is set when something is said to be below the number.
+	compared bool
+	// inRun is set among other bare numbers, as in a table that lost its shape.
+	inRun bool
+	// from is the label's first token.
+	from int
+}
+
+func (l *label) unitFor(place int) m.Unit {
+	if len(l.units) == 0 {
+		return m.None
+	}
+	return l.units[min(place, len(l.units)-1)]
+}
+
+// longestLabel is the most tokens before a number that can still be about it.
+const longestLabel = 32
+
+// labelOf reads the label of the number that covers the tokens from i up to end.
+func (r *reader) labelOf(i, end int) label {
+	l := r.wordsBefore(r.chainHead(i))
+	before := r.tokens.At(i - 1)
+	l.firm = introduces(before, r.tokens.At(i)) || before.Kind == token.Open && introduces(r.tokens.At(i-2), before)
+	l.compared = r.isCompared(i)
+	l.inRun = r.cell == nil && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1))
+	if l.inRun && !l.cues.Has(m.Heads) && len(l.units) == 0 {
+		l.units = r.wordsBefore(r.runStart(i)).units
+	}
+	r.addWordsAfter(&l, end)
+	if c := r.cell; c != nil {
+		l.firm, l.inRun = true, false
+		l.cues |= c.heading.cues | c.cues
+		if len(l.units) == 0 {
+			l.units = c.heading.units
+		}
+	}
+	return l
+}
+
+func introduces(before, number *token.Token) bool {
+	switch before.Kind {
+	case token.Colon, token.Equals, token.Less:
+		return true
+	case token.Word:
+		return before.Grammar.Has(vocabulary.Copula|vocabulary.Below) || before.Known && before.Grammar == 0 || before.IsUnit() ||
+			number.Gap == token.Wide
+	case token.Close:
+		return true
+	default:
+		return false
+	}
+}
+
+// isBareAt tells whether the neighbour at token i, looking in the given direction, is a number without words.
+func (r *reader) isBareAt(i, direction int) bool {
+	t := r.tokens.At(i)
+	if t.Kind == token.Close || t.Kind == token.Open || t.Kind == token.PlusMinus || t.IsOperator('/') {
+		t = r.tokens.At(i + direction)
+	}
+	return t.Kind == token.Number
+}
+
+func (r *reader) runStart(i int) int {
+	for n := 0; n < longestLabel && r.isBareAt(i-1, -1); n++ {
+		i--
+	}
+	return i
+}
+
+func (r *reader) isCompared(i int) bool {
+	for j := i - 1; j >= max(r.sentence.from, i-8) && r.tokens[j].Kind != token.Number; j-- {
+		t := &r.tokens[j]
+		if t.Kind == token.Less || t.Grammar.Has(vocabulary.Below) {
+			return true
+		}
+		if t.Cues.Has(m.Heads&^(m.SaysLimit|m.SaysSAR|m.SaysMPE)) || t.Kind == token.Comma || t.Kind == token.Equals ||
+			t.Grammar.Has(vocabulary.Conjunction|vocabulary.Preposition) && !t.Grammar.Has(vocabulary.Copula) {
+			break
+		}
+	}
+	return false
+}
+
+// wordsBefore gathers the label that ends before token i.
+func (r *reader) wordsBefore(i int) label {
+	l := label{from: i}
+	assigned := r.tokens.At(i-1).Kind == token.Equals || r.tokens.At(i-1).Kind == token.Colon
+	var symbols m.Cue
+	words := 0
+	for j := i - 1; j >= max(0, i-longestLabel); j-- {
+		t, named := &r.tokens[j], (l.cues | symbols).Has(m.Heads)
+		if j = r.skipCondition(j); j < 0 || r.endsLabel(j, named, words, assigned) {
+			break
+		}
+		t = &r.tokens[j]
+		l.from = j
+		if t.IsUnit() && !r.endsLabelAbove(j, i) && (len(l.units) == 0 || r.tokens[j+1].IsOperator('/')) {
+			l.units = slices.Insert(l.units, 0, t.Unit)
+		}
+		if t.Kind != token.Word {
+			continue
+		}
+		cues := t.Cues
+		if !t.Known && assigned && words < 4 {
+			guess, _ := vocabulary.Misspelt(t.Text)
+			cues = guess.Cues
+		}
+		if cues.Has(m.SaysUnrelated) && (named || words > 2) { // "Note: the power is", "Table 1 gives"
+			cues &^= m.SaysUnrelated
+		}
+		if l.cues |= cues; words < 3 && assigned {
+			symbols |= t.Symbol
+		}
+		if !t.IsUnit() {
+			words++
+		}
+	}
+	if !l.cues.Has(m.Heads &^ m.SaysUnrelated) && symbols != 0 {
+		l.cues = l.cues&^m.SaysUnrelated | symbols
+	}
+	l.subject = subjectIn(r.tokens[l.from:i], false)
+	return l
+}
+
+// skipCondition passes over a distance, frequency or share within a label, as in "density at 20 cm is".
+func (r *reader) skipCondition(j int) int {
+	at := r.quantityAt(j)
+	if at == m.Absent {
+		return j
+	}
+	first := j
+	for r.quantityAt(first-1) == at {
+		first--
+	}
+	dimension := r.content.Quantities[at].Unit.Dimension()
+	isCondition := dimension == m.OfLength || dimension == m.OfRate || r.content.Quantities[at].Unit == m.Percent
+	if before := r.tokens.At(first - 1); isCondition && (before.Grammar.Has(vocabulary.Preposition) || before.Text == "@") {
+		return first - 1
+	}
+	return j
+}
+
+// endsLabel tells whether token j lies before the start of a label, given what was read after it.
+func (r *reader) endsLabel(j int, named bool, words int, assigned bool) bool {
+	t, after := &r.tokens[j], &r.tokens[j+1]
+	switch {
+	case t.Kind == token.Stop || t.Kind == token.Number && (r.made[j] != 0 || t.Step != 1 || !r.tokens.At(j-1).Known) || r.made[j] != 0:
+		return true
+	case after.Gap == token.Paragraph:
+		return words > 0 && (named || !after.IsUnit() && after.Kind != token.Open)
+	case after.Gap == token.Wide:
+		return named
+	case after.Gap == token.Line:
+		return named && (assigned || after.Capitalised()) || assigned && words > 0 && after.Capitalised()
+	case t.Kind == token.Equals:
+		return words > 0
+	case t.Kind == token.Comma || t.Grammar.Has(vocabulary.Conjunction):
+		return named && r.hasCuesFrom(j)
+	}
+	return named && after.Grammar.Has(vocabulary.Article) && !t.Grammar.Has(vocabulary.Preposition)
+}
+
+// hasCuesFrom tells a clause from a mere symbol after a comma, as in "Power density, S =".
+func (r *reader) hasCuesFrom(j int) bool {
+	for end := min(len(r.tokens), j+longestLabel); j < end && r.tokens[j].Kind != token.Number; j++ {
+		if r.tokens[j].Cues.Has(m.Heads) {
+			return true
+		}
+	}
+	return false
+}
+
+// endsLabelAbove tells whether a unit at token j is too far from the number at i to be its own.
+func (r *reader) endsLabelAbove(j, i int) bool {
+	const reach = 7
+	if i-j > reach {
+		return true
+	}
+	for k := j + 1; k < i; k++ {
+		if t := &r.tokens[k]; t.Cues.Has(m.Heads) && t.Gap >= token.Wide || t.Kind == token.Comma || t.Kind == token.Less {
+			return true
+		}
+	}
+	return false
+}
+
+// addWordsAfter adds the phrase that follows a number, as in "5 mW ERP" or "3.0 for 1-g SAR",
+// unless it is the label of the next.
+func (r *reader) addWordsAfter(l *label, end int) {
+	const reach = 6
+	var cues m.Cue
+	j, bracketed := end, r.tokens.At(end).Kind == token.Open
+	if bracketed {
+		j++
+	}
+	for ; j < end+reach; j++ {
+		t := r.tokens.At(j)
+		isLink := j == end && (t.Text == "for" || t.Text == "of" || t.Text == "in") || t.Grammar.Has(vocabulary.Article) && j == end+1
+		if t.Kind != token.Word || t.Gap > token.Space && r.cell == nil && (j > end || !t.Cues.Has(m.SaysNumeric)) || t.Grammar != 0 && !isLink && t.Cues == 0 {
+			break
+		}
+		cues |= t.Cues
+	}
+	next := r.tokens.At(j)
+	labelsNext := next.Kind == token.Colon || next.Kind == token.Equals || next.Kind == token.Number && next.Gap < token.Line ||
+		next.Kind == token.Open && r.tokens.At(j+1).IsUnit() || next.Grammar.Has(vocabulary.Copula) && r.tokens.At(j+1).Kind == token.Number
+	if labelsNext && r.cell == nil && !(j == end+1 && cues == m.SaysNumeric) {
+		return
+	}
+	if l.cues.Has(m.Heads) && !bracketed { // "the power is 3 mW for SAR exclusion"
+		cues &= ^m.Heads | m.SaysEIRP | m.SaysERP | m.SaysLimit
+	}
+	l.cues |= cues &^ m.SaysUnrelated
+	if r.tokens.At(end).Text == "for" || bracketed {
+		if subject := subjectIn(r.tokens[min(end, len(r.tokens)):min(j+1, len(r.tokens))], false); subject != nil {
+			l.subject = subject
+		}
+	}
+}

@@ -1,0 +1,92 @@
+package quantity
+
+import (
+	"rfaudit/extract/internal/token"
+	"rfaudit/extract/internal/vocabulary"
+	m "rfaudit/internal/measure"
+)
+
+// longestLink is the most tokens between two numbers that speak of the same thing.
+const longestLink = 12
+
+// link ties a quantity to the one before it, which it may restate or be compared with.
+func (r *reader) link(q *m.Quantity, l *label, i, end int) {
+	previous, j := m.Absent, i-1
+	var between vocabulary.Meaning
+	signs := 0
+	for ; j >= max(0, i-longestLink) && r.tokens[j].Kind != token.Stop; j-- {
+		if previous = r.quantityAt(j); previous != m.Absent {
+			if owner := r.content.Quantities[previous].Owner; owner != m.Absent {
+				previous = owner
+			}
+			break
+		}
+		t := &r.tokens[j]
+		if between.Add(t.Meaning); t.Kind == token.Operator && t.Sign != '/' && t.Text != "x" || t.Kind == token.Number {
+			signs++
+		}
+		if t.Gap >= token.Line && (t.Capitalised() || t.Gap == token.Paragraph) && t.Kind == token.Word {
+			return
+		}
+	}
+	if previous == m.Absent || r.tokens[i].Gap >= token.Wide && j == i-1 && r.cell == nil {
+		return
+	}
+	p := &r.content.Quantities[previous]
+	if p.OperandOf != m.Absent {
+		return
+	}
+	dimension := p.Readings[0].Unit.Dimension()
+	switch {
+	case l.compared && dimension != m.OfLength && dimension != m.OfRate:
+		q.Against = previous
+		if q.Unit == m.None || r.cell != nil && r.tokens.At(end-1).Kind == token.Number {
+			q.Unit = comparedUnit(p)
+		}
+	case signs == 0 && restates(q, p, between, r.tokens[j+1:i]):
+		q.Twin = previous
+		l.cues = l.cues&^m.SaysUnrelated | p.Cues&^m.SaysNumeric
+		l.firm, l.inRun, l.subject = true, false, p.Subject
+		if p.Against != m.Absent {
+			l.cues |= m.SaysLimit
+		}
+		if q.Unit == m.None && p.Readings[0].Role == m.Gain {
+			l.cues |= m.SaysGain
+		}
+		q.Subject = p.Subject
+	}
+}
+
+// comparedUnit is the unit of a bare limit: that of the value compared with it, unless
+// that is an exclusion value to which a unit has strayed.
+func comparedUnit(value *m.Quantity) m.Unit {
+	if value.Unit.Dimension() == m.OfPower && len(value.ResultOf) > 0 {
+		return m.None
+	}
+	return value.Unit
+}
+
+// restates tells whether q is p over again, in another unit or worked out.
+func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) bool {
+	unit := p.Readings[0].Unit
+	fresh := between.Cues & m.Heads &^ p.Cues &^ m.SaysResult
+	if unit.Dimension() == m.OfGain {
+		fresh &^= m.SaysGain | m.SaysFactor
+	}
+	if fresh != 0 || between.Radios != 0 || between.Cues.Has(m.SaysMinimum|m.SaysAverage|m.SaysMeasured) || between.Grammar.Has(vocabulary.Preposition) && len(link) < 4 {
+		return false
+	}
+	assigned := len(link) == 1 && link[0].Kind == token.Equals
+	bracketed := len(link) == 1 && link[0].Kind == token.Open
+	switch {
+	case q.Unit == m.None:
+		return unit.Dimension() == m.OfGain && len(link) > 0 && link[len(link)-1].Kind != token.Comma || assigned || bracketed && p.Step > 0 && !p.Bare
+	case q.Unit == p.Unit:
+		return assigned || bracketed
+	case p.Unit == m.None && unit.Dimension() == m.Scalar:
+		return q.Unit == m.Percent || assigned
+	}
+	isList := between.Grammar.Has(vocabulary.Conjunction) && q.Unit.IsLog() == unit.IsLog()
+	return q.Unit.Dimension() == unit.Dimension() && !isList && (unit.Dimension() != m.OfRate || assigned) || assigned && q.Unit == m.DB && p.Unit == m.Percent ||
+		assigned && q.Unit.Dimension() == m.OfField
+}

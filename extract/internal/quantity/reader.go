@@ -1,0 +1,262 @@
+package quantity
+
+import (
+	"math"
+
+	"rfaudit/extract/internal/equation"
+	"rfaudit/extract/internal/token"
+	m "rfaudit/internal/measure"
+)
+
+// reader turns the numbers of a run of prose, or of one cell, into quantities.
+type reader struct {
+	*finder
+	tokens token.Stream
+	cell   *setting // nil in prose
+	// expressions are the stream's arithmetic, and within maps a token to its expression, from 1.
+	expressions []equation.Expression
+	within      []int32
+	// made maps a token to the quantity that it is a part of, from 1.
+	made     []int32
+	sentence sentence
+	chains   chains
+}
+
+// setting is what a cell takes from its table.
+type setting struct {
+	heading *heading
+	cues    m.Cue // from the row's own label
+	subject *m.Subject
+	table   int
+	record  int
+	records int
+}
+
+func (f *finder) read(tokens token.Stream, cell *setting) {
+	if len(tokens) == 0 {
+		return
+	}
+	marks := make([]int32, 2*len(tokens))
+	r := reader{finder: f, tokens: tokens, cell: cell, within: marks[:len(tokens)], made: marks[len(tokens):]}
+	if len(tokens) > 2 {
+		r.expressions = equation.Find(tokens)
+	}
+	for n, e := range r.expressions {
+		for i := e.From; i < e.To; i++ {
+			r.within[i] = int32(n + 1)
+		}
+	}
+	for from := 0; from < len(tokens); from = r.sentence.to {
+		r.beginSentence(from)
+		for i := from; i < r.sentence.to; i++ {
+			switch {
+			case r.made[i] != 0:
+			case r.within[i] != 0 && r.expressions[r.within[i]-1].From == i && !r.expressions[r.within[i]-1].Symbolic:
+				r.readExpression(&r.expressions[r.within[i]-1])
+			case tokens[i].Kind == token.Number:
+				r.readNumber(i)
+			}
+		}
+	}
+}
+
+// quantityAt returns the index of the quantity that token i is a part of.
+func (r *reader) quantityAt(i int) int {
+	if i < 0 || i >= len(r.made) {
+		return m.Absent
+	}
+	return int(r.made[i]) - 1
+}
+
+// start returns the quantity for the number at token i, with what its setting tells.
+func (r *reader) start(i int) m.Quantity {
+	t := &r.tokens[i]
+	q := m.Quantity{
+		Span: t.Span(), Printed: t.Text, Value: t.Value, Low: t.Value, Step: t.Step, Subject: r.title,
+		Table: m.Absent, Series: m.Absent, Record: m.Absent, Records: m.Absent,
+		Twin: m.Absent, Owner: m.Absent, Against: m.Absent, OperandOf: m.Absent,
+		Quoted: r.sentence.quotesRule, Background: r.background[t.Block],
+	}
+	if c := r.cell; c != nil {
+		q.Table, q.Record, q.Records, q.Subject = c.table, c.record, c.records, c.subject
+		q.Heading = c.heading.quantities
+	}
+	return q
+}
+
+// add keeps a quantity that covers the tokens from up to end, unless it can be nothing of interest.
+func (r *reader) add(q *m.Quantity, from, end int) {
+	if len(q.Readings) == 0 && q.OperandOf == m.Absent {
+		return
+	}
+	if r.cell != nil {
+		q.Series = r.seriesOf(q, from)
+	}
+	r.content.Quantities = append(r.content.Quantities, *q)
+	for i := from; i < end; i++ {
+		r.made[i] = int32(len(r.content.Quantities))
+	}
+}
+
+func (r *reader) readNumber(i int) {
+	q := r.start(i)
+	var end int
+	q.Unit, end = r.tokens.UnitAfter(i)
+	if r.within[i] != 0 { // a constant of a formula, unless a unit says otherwise
+		dimension := q.Unit.Dimension()
+		if dimension == m.Scalar && q.Unit != m.DB && !r.isFraction(i) {
+			return
+		}
+		q.Quoted = q.Quoted || dimension == m.OfLength || q.Unit == m.DB
+	}
+	if r.isTolerance(i) {
+		r.readTolerance(&q, i, end)
+		return
+	}
+	end = r.extend(&q, i, end)
+	l := r.labelOf(i, end)
+	r.applyLabel(&q, &l, i)
+	q.ResultOf = r.awaits(i)
+	r.link(&q, &l, i, end)
+	q.Readings, q.Bare = readingsOf(&q, &l)
+	q.Cues = l.cues
+	if q.Unit.Dimension() == m.OfRate && isRuleFrequency(&q) && r.cell == nil {
+		return
+	}
+	r.add(&q, i, end)
+	r.closeChain(i)
+}
+
+// extend takes in the top of a range, or the rest of a fraction, and returns the token after it.
+func (r *reader) extend(q *m.Quantity, i, end int) int {
+	sign, next := r.tokens.At(end), end+1
+	if r.isFraction(i) && r.labelOf(i, end).cues.Has(m.SaysDuty) {
+		q.Value = q.Value / r.tokens[next].Value
+		q.Low, q.Step = q.Value, 0
+		q.Span.End = max(q.Span.End, r.tokens[next].Span().End)
+		q.Printed += sign.Text + r.tokens[next].Text
+		return next + 1
+	}
+	isSign := sign.IsOperator('-') || sign.Kind == token.Tilde || sign.Text == "to"
+	if sign.Kind == token.Number && sign.Gap == token.Space && sign.Value < -q.Value && q.Value > 100 {
+		isSign, next = true, end // "2402 -2480"
+	}
+	top := r.tokens.At(next)
+	if !isSign || top.Kind != token.Number || sign.Gap >= token.Wide && r.cell == nil {
+		return end
+	}
+	unit, after := r.tokens.UnitAfter(next)
+	value, low := top.Value, q.Value
+	if next == end {
+		value = -value
+	}
+	if q.Unit != m.None && unit != m.None && q.Unit != unit {
+		if unit.Dimension() != m.OfRate || q.Unit.Dimension() != m.OfRate {
+			return end
+		}
+		low = unit.FromBase(q.Unit.ToBase(low))
+	}
+	if value <= low {
+		return end
+	}
+	q.Span, q.Printed, q.Value, q.Low, q.Step = top.Span(), top.Text, value, low, top.Step
+	q.Unit = max(unit, q.Unit)
+	return after
+}
+
+// isFraction spots a duty cycle such as "1/4" or "1:8.3".
+func (r *reader) isFraction(i int) bool {
+	top, sign, bottom := r.tokens.At(i), r.tokens.At(i+1), r.tokens.At(i+2)
+	return (sign.IsOperator('/') || sign.Kind == token.Colon) && bottom.Kind == token.Number && bottom.Gap == token.Glued &&
+		top.Step == 1 && top.Value >= 1 && top.Value < bottom.Value && bottom.Value <= 100
+}
+
+// isTolerance spots the 1 in "±1" and both numbers in "+1/-2".
+func (r *reader) isTolerance(i int) bool {
+	if r.tokens.At(i-1).Kind == token.PlusMinus {
+		return true
+	}
+	_, end := r.tokens.UnitAfter(i)
+	other := r.tokens.At(end + 1)
+	return r.tokens.At(end).IsOperator('/') && other.Kind == token.Number && r.tokens[i].Text[0] == '+' && other.Text[0] == '-'
+}
+
+// largestTolerance is in dB; a larger "±" is about something else.
+const largestTolerance = 6
+
+func (r *reader) readTolerance(q *m.Quantity, i, end int) {
+	if r.tokens.At(end).IsOperator('/') && r.tokens.At(end+1).Value < 0 {
+		var unit m.Unit
+		unit, end = r.tokens.UnitAfter(end + 1)
+		q.Unit = max(q.Unit, unit)
+	}
+	cues := r.labelOf(i-1, end).cues
+	for j := i - 1; j >= max(0, i-6) && q.Owner == m.Absent && r.tokens[j].Kind != token.Stop; j-- {
+		q.Owner = r.quantityAt(j)
+	}
+	if q.Owner != m.Absent {
+		owner := &r.content.Quantities[q.Owner]
+		if !owner.Readings[0].Role.Is(m.AnyPower) {
+			return
+		}
+	} else if !cues.Has(m.SaysTolerance | m.SaysTuneUp | m.SaysPower) || cues.Has(m.SaysDrift|m.SaysUnrelated) {
+		return
+	}
+	switch {
+	case q.Unit == m.Percent:
+		q.Readings = []m.Reading{{Role: m.Tolerance, Unit: m.Percent}}
+	case (q.Unit == m.None || q.Unit == m.DB || q.Unit == m.DBm) && q.Value <= largestTolerance:
+		q.Readings = []m.Reading{{Role: m.Tolerance, Unit: m.DB}}
+	}
+	q.Cues = m.SaysTolerance
+	r.add(q, i, end)
+}
+
+// applyLabel gives a quantity the unit, bound and subject that its label holds.
+func (r *reader) applyLabel(q *m.Quantity, l *label, i int) {
+	if q.Unit == m.None {
+		q.Unit = l.unitFor(r.placeInList(i))
+	}
+	if q.Unit == m.None && r.tokens.At(i+1).Kind == token.PlusMinus {
+		if unit, _ := r.tokens.UnitAfter(i + 2); unit == m.DBm || unit == m.DB && !l.cues.Has(m.SaysGain) || unit == m.None && !l.cues.Has(m.Heads) {
+			q.Unit = m.DBm
+		}
+	}
+	if !q.Unit.IsLog() && q.Unit != m.None && !l.cues.Has(m.SaysCoordinate|m.SaysMargin|m.SaysGain) {
+		q.Value, q.Low = math.Abs(q.Value), math.Abs(q.Low) // the sign was a dash
+	}
+	switch r.tokens.At(i - 1).Kind {
+	case token.Less:
+		q.Bound = m.AtMost
+	case token.Greater:
+		q.Bound = m.AtLeast
+	default:
+	}
+	if r.cell == nil && l.subject != nil {
+		q.Subject = l.subject
+	}
+}
+
+// placeInList counts the numbers before token i in a list such as "4.7/2.95".
+func (r *reader) placeInList(i int) int {
+	n := 0
+	for ; r.tokens.At(i-1).IsOperator('/') && r.tokens.At(i-2).Kind == token.Number; i -= 2 {
+		n++
+	}
+	if n == 0 && r.cell != nil && r.tokens.At(i-1).Kind == token.Open && r.tokens.At(i-2).Kind == token.Number && r.tokens.At(i-3).Kind != token.PlusMinus {
+		return 1
+	}
+	return n
+}
+
+// isRuleFrequency spots the edges of a regulation's range, which are no frequency of the device.
+func isRuleFrequency(q *m.Quantity) bool {
+	if q.Low > 0 && q.Value/q.Low > 2.6 {
+		return true
+	}
+	switch math.Round(q.Unit.ToBase(q.Value)*100) / 100 {
+	case 0.1, 0.3, 1, 1.34, 3, 10, 20, 30, 40, 48, 80, 100, 300, 1000, 1500, 6000, 10e3, 100e3, 150e3, 300e3:
+		return true
+	}
+	return false
+}

@@ -1,0 +1,86 @@
+package quantity
+
+import (
+	"rfaudit/extract/internal/token"
+	"rfaudit/extract/internal/vocabulary"
+	m "rfaudit/internal/measure"
+)
+
+// sentence is the run of tokens being read.
+type sentence struct {
+	from, to   int
+	quotesRule bool
+}
+
+// longestTitle is the most tokens in a line that names the radio of what follows.
+const longestTitle = 10
+
+// beginSentence finds the sentence that starts at a token and notes what it says as a whole.
+func (r *reader) beginSentence(from int) {
+	var all vocabulary.Meaning
+	to, worked, symbolic := from, false, false
+	for ; to < len(r.tokens) && (to == from || !r.startsSentence(to)); to++ {
+		all.Add(r.tokens[to].Meaning)
+		if e := r.within[to]; e != 0 && !r.expressions[e-1].Symbolic {
+			worked = true
+		}
+		symbolic = symbolic || r.tokens[to].Kind == token.Close && r.tokens.At(to+1).IsOperator('/') && r.within[to] == 0
+	}
+	tokens := r.tokens[from:to]
+	r.sentence = sentence{from, to, (all.Grammar.Has(vocabulary.Rule) || symbolic) && !worked && r.cell == nil}
+	if r.background[tokens[0].Block] {
+		return
+	}
+	r.content.Topics |= all.Topics
+	if r.cell != nil {
+		return
+	}
+	if all.Radios != 0 && len(tokens) <= longestTitle && tokens[0].Gap >= token.Line {
+		r.title = subjectIn(tokens, false)
+	}
+	if !r.sentence.quotesRule {
+		r.noteClaim(tokens, all)
+	}
+}
+
+// startsSentence tells whether a new sentence or labelled line starts at token i.
+func (r *reader) startsSentence(i int) bool {
+	t, before := &r.tokens[i], &r.tokens[i-1]
+	if r.within[i] != 0 && r.within[i] == r.within[i-1] {
+		return false
+	}
+	if before.Kind == token.Stop {
+		return true
+	}
+	if before.Kind == token.Comma || before.Kind == token.Operator || before.Kind == token.Equals || before.Grammar.Has(vocabulary.Preposition|vocabulary.Article) {
+		return false
+	}
+	return t.Gap == token.Paragraph && t.Kind != token.Equals && t.Kind != token.Less && (t.Kind != token.Word || t.Capitalised() || t.Text[0] > 'z') ||
+		t.Gap == token.Line && (t.Capitalised() && !t.IsUnit() || t.IsOperator('*') || t.IsOperator('-'))
+}
+
+// noteClaim records a sentence that says the device passes, or what transmits together.
+func (r *reader) noteClaim(tokens token.Stream, all vocabulary.Meaning) {
+	negated := all.Grammar.Has(vocabulary.Negation)
+	if all.Cues.Has(m.SaysSimultaneous) && !negated && all.Radios&(all.Radios-1) != 0 {
+		r.content.Together = append(r.content.Together, m.Group{Span: spanOf(tokens), Radios: all.Radios})
+	}
+	needsTest := all.Grammar.Has(vocabulary.Required) && all.Cues.Has(m.SaysSAR|m.SaysResult|m.SaysMPE) && !all.Grammar.Has(vocabulary.Pass)
+	switch {
+	case all.Grammar.Has(vocabulary.Pass) && !negated, needsTest && negated,
+		all.Grammar.Has(vocabulary.Pass) && all.Grammar.Has(vocabulary.Required):
+		r.content.Claims = append(r.content.Claims, m.Claim{Span: spanOf(tokens), Passes: true})
+	case all.Grammar.Has(vocabulary.Fail) && !negated && len(tokens) <= 2*longestTitle, needsTest && len(tokens) <= longestTitle:
+		r.content.Claims = append(r.content.Claims, m.Claim{Span: spanOf(tokens)})
+	}
+}
+
+// spanOf returns the place of the word that carries a sentence's claim.
+func spanOf(tokens token.Stream) m.Span {
+	for i := range tokens {
+		if t := &tokens[i]; t.Grammar.Has(vocabulary.Pass|vocabulary.Fail|vocabulary.Required) || t.Cues.Has(m.SaysSimultaneous) {
+			return t.Span()
+		}
+	}
+	return tokens[0].Span()
+}

@@ -1,0 +1,135 @@
+package quantity
+
+import (
+	"math"
+	"slices"
+
+	"rfaudit/extract/internal/token"
+	m "rfaudit/internal/measure"
+)
+
+// shapeOf decides which way a table runs. It returns nil for a table that is
+// better read as lines of prose, such as a list of labels and values.
+func (f *finder) shapeOf(g grid) *layout {
+	across, down := layoutOf(g), layoutOf(g.turned())
+	if across.firstRecord == g.rows {
+		return nil
+	}
+	acrossScore, downScore := across.score(), down.score()
+	switch last := f.lastLayout; {
+	case downScore > acrossScore || downScore == acrossScore && downScore > 0:
+		if down.records() < 2 || down.alternates() {
+			return nil
+		}
+		return down
+	case acrossScore > 0:
+		return across
+	case last != nil && !last.transposed && last.columns == g.columns && across.firstRecord == 0:
+		across.headings = last.headings
+		return across
+	case across.records() > 1 && down.records() > 2:
+		return across
+	}
+	return nil
+}
+
+// records counts the rows that hold values.
+func (l *layout) records() int {
+	n := 0
+	for row := l.firstRecord; row < l.rows; row++ {
+		if l.count(row, numbers) > 0 {
+			n++
+		}
+	}
+	return n
+}
+
+// alternates spots "label, value, label, value" in the turned view of a table.
+func (l *layout) alternates() bool {
+	for row := l.firstRecord + 1; row+1 < l.rows; row++ {
+		labels := 0
+		for column := range l.columns {
+			if c := l.at(row, column); c.isHeading() && !c.isOnlyUnit() && l.at(row+1, column).kind == numbers {
+				labels++
+			}
+		}
+		if labels > 0 && 2*labels >= l.count(row+1, numbers) {
+			return true
+		}
+	}
+	return false
+}
+
+// publishedFrequencies are the rows and range edges, in MHz or GHz, of the tables that reports quote.
+var publishedFrequencies = []float64{
+	0.003, 0.1, 0.15, 0.3, 1, 1.34, 1.5, 2, 3, 10, 20, 30, 48, 100, 150, 300, 400, 450, 835, 900, 1500, 1900, 2000, 2450,
+	3500, 3600, 5200, 5400, 5800, 6000, 15000, 100000, 150000, 300000,
+}
+
+// isQuoted spots a table copied from a regulation: limits by frequency, with no power or gain of a device.
+func isQuoted(g grid) bool {
+	return quotesLimits(g) || quotesLimits(g.turned()) || quotesTiers(g)
+}
+
+func quotesLimits(g grid) bool {
+	for column := range g.columns {
+		published, others, ranges := 0, 0, 0
+		for row := range g.rows {
+			c := g.at(row, column)
+			first := slices.IndexFunc(c.tokens, func(t token.Token) bool { return t.Kind == token.Number })
+			switch {
+			case first < 0 || c.kind != numbers && !c.tokens.At(first+1).IsOperator('-'):
+			case !slices.Contains(publishedFrequencies, c.tokens[first].Value):
+				others++
+			case isWideRange(c.tokens[first:]):
+				ranges++
+			case c.tokens[first].Value >= 150 && isWholeRow(g, row):
+				published++
+			}
+		}
+		if ranges >= 2 && ranges > others || published >= 3 && published > others || published == 1 && g.rows == 2 && isDistanceScale(g) {
+			return true
+		}
+	}
+	return false
+}
+
+// isWideRange spots "300-1500", which no radio's band is as wide as.
+func isWideRange(tokens token.Stream) bool {
+	for i := 1; i < len(tokens); i++ {
+		if tokens[i].Kind == token.Number {
+			return tokens[i-1].Kind != token.PlusMinus && !tokens[i-1].IsOperator('/') && tokens[i-1].Kind != token.Open && math.Abs(tokens[i].Value) >= 2*tokens[0].Value
+		}
+	}
+	return false
+}
+
+// isWholeRow tells whether a row holds several values, nearly all of them whole numbers.
+func isWholeRow(g grid, row int) bool {
+	whole, broken := 0, 0
+	for column := range g.columns {
+		if c := g.at(row, column); c.kind == numbers && c.tokens[len(c.tokens)-1].Step == 1 {
+			whole++
+		} else if c.kind == numbers {
+			broken++
+		}
+	}
+	return whole >= 4 && broken <= 2 && whole > 2*broken
+}
+
+func isDistanceScale(g grid) bool { return isWholeRow(g, 0) }
+
+// quotesTiers spots a table of the limits for both tiers, which has no values of a device.
+func quotesTiers(g grid) bool {
+	var cues m.Cue
+	for _, c := range g.slots {
+		if c != nil {
+			cues |= c.Cues
+			if c.kind == numbers && c.tokens[0].Step < 0.01 && c.tokens[0].Kind == token.Number {
+				return false
+			}
+		}
+	}
+	const ofDevice = m.SaysGain | m.SaysResult | m.SaysFrequency | m.SaysDistance | m.SaysMeasured | m.SaysTuneUp | m.SaysEIRP
+	return cues.Has(m.SaysGeneral) && cues.Has(m.SaysOccupational) && !cues.Has(ofDevice)
+}

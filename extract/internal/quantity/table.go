@@ -1,0 +1,285 @@
+package quantity
+
+import (
+	"slices"
+
+	"rfaudit/extract/internal/token"
+	"rfaudit/extract/internal/vocabulary"
+	m "rfaudit/internal/measure"
+)
+
+func (f *finder) readTable(block int) {
+	g, cells := f.scanTable(block)
+	if !f.background[block] {
+		for i := range cells {
+			f.content.Topics |= cells[i].Topics
+		}
+	}
+	if isQuoted(g) {
+		f.flushProse()
+		return
+	}
+	l := f.shapeOf(g)
+	if l == nil {
+		f.appendAsLines(cells)
+		return
+	}
+	f.flushProse()
+	t := tableReader{finder: f, layout: l, number: f.tables, first: len(f.content.Records), names: make([]*cell, l.columns)}
+	t.read()
+	f.tables, f.lastLayout = f.tables+1, l
+}
+
+// appendAsLines adds each row to the prose, as "label: value".
+func (f *finder) appendAsLines(cells []cell) {
+	for i := range cells {
+		c := &cells[i]
+		if len(c.tokens) == 0 {
+			continue
+		}
+		gap := token.Paragraph
+		if n := len(f.prose); i > 0 && cells[i-1].Row == c.Row && n > 0 {
+			last := &f.prose[n-1]
+			switch gap = token.Space; {
+			case c.isOnlyUnit() || last.Kind == token.Colon || c.tokens[0].Kind == token.Colon || last.Kind == token.Equals:
+			case cells[i-1].kind == words:
+				f.prose = append(f.prose, token.Token{Kind: token.Colon, Block: last.Block, Cell: last.Cell, Start: last.Start})
+			default:
+				gap = token.Paragraph
+			}
+		}
+		f.prose = append(f.prose, c.tokens...)
+		f.prose[len(f.prose)-len(c.tokens)].Gap = gap
+	}
+}
+
+// tableReader turns the rows of a table into records.
+type tableReader struct {
+	*finder
+	*layout
+	number int
+	first  int // the record of the table's first row
+	// names holds each column's latest label, which blank cells below it continue.
+	names []*cell
+	// caption is the latest row that heads a group of rows.
+	caption *cell
+}
+
+func (t *tableReader) read() {
+	t.content.Records = append(t.content.Records, make([]m.Record, t.rows)...)
+	t.readHeadings(0, t.firstRecord)
+	for row := t.firstRecord; row < t.rows; row++ {
+		if end := t.repeatedHeading(row); end > row {
+			t.headings = t.headingsIn(row, end)
+			t.readHeadings(row, end)
+			row = end - 1
+		} else if t.count(row, numbers) > 0 {
+			t.readRecord(row)
+		} else {
+			t.readCaption(row)
+		}
+	}
+	t.fillBlanks()
+}
+
+// repeatedHeading returns the end of new headings that start at a row within the table.
+func (t *tableReader) repeatedHeading(row int) int {
+	headings := 0
+	for column := range t.columns {
+		if c := t.at(row, column); c.isHeading() && !c.Grammar.Has(vocabulary.Pass) && (column == 0 || c != t.at(row, column-1)) {
+			headings++
+		}
+	}
+	end := row
+	for headings >= 2 && end < t.rows && t.count(end, numbers) == 0 {
+		end++
+	}
+	if end == t.rows {
+		return row
+	}
+	return end
+}
+
+func (t *tableReader) readHeadings(from, to int) {
+	for row := from; row < to; row++ {
+		if t.count(row, words) == 1 && t.columns > 2 {
+			t.readCaption(row)
+		}
+	}
+	for column := range t.headings {
+		h := &t.headings[column]
+		h.quantities = nil
+		for _, c := range h.cells {
+			t.readAsProse(c)
+			for i := c.from; i < c.to; i++ {
+				q := &t.content.Quantities[i]
+				q.Readings = slices.DeleteFunc(q.Readings, func(r m.Reading) bool {
+					return q.Bare || !r.Role.Is(m.Distance|m.TestRange|m.Frequency|m.Duty|m.Tolerance|m.Gain|m.AnyLimit) || r.Contrary
+				})
+				h.quantities = append(h.quantities, i)
+			}
+		}
+	}
+}
+
+func (t *tableReader) readAsProse(c *cell) {
+	if !c.read && c.kind >= words {
+		title := t.title
+		c.read, c.from = true, len(t.content.Quantities)
+		t.finder.read(c.tokens, nil)
+		c.to, t.title = len(t.content.Quantities), title
+	}
+}
+
+// readCaption reads a row without values: a note, or the name of the rows that follow.
+func (t *tableReader) readCaption(row int) {
+	for column := range t.columns {
+		if c := t.at(row, column); c.kind == words && !c.read {
+			t.readAsProse(c)
+			if len(c.tokens) <= longestTitle+2 && t.count(row, words) == 1 {
+				t.caption = c
+			}
+		}
+	}
+}
+
+// rowCues are the cues that a row's label lends to all its values.
+const rowCues = m.SaysBody | m.SaysExtremity | m.SaysGeneral | m.SaysOccupational | m.SaysFCC | m.SaysISED | m.SaysEU
+
+func (t *tableReader) readRecord(row int) {
+	at := setting{table: t.number, record: t.first + row}
+	at.subject, at.cues = t.subjectOf(row)
+	var record m.Record
+	for column := range t.columns {
+		c := t.at(row, column)
+		if c.kind < words || column > 0 && c == t.at(row, column-1) {
+			continue
+		}
+		at.heading = &t.headings[column]
+		if !c.read {
+			t.readCell(c, at)
+		}
+		if claim, ok := claimIn(c, at.heading); ok {
+			record.Claims = append(record.Claims, claim)
+		}
+		record.Members = appendMembers(record.Members, c, m.Sure)
+	}
+	if t.caption != nil {
+		record.Members = appendMembers(record.Members, t.caption, m.Likely)
+	}
+	t.content.Records[at.record] = record
+}
+
+func (t *tableReader) readCell(c *cell, at setting) {
+	at.records, _ = t.extent(c)
+	if c.kind == words && !c.startsWithValue() {
+		if len(c.tokens) > 2*longestTitle {
+			t.readAsProse(c)
+			return
+		}
+		// In a name such as "LTE Band 2 (1880 MHz)", only a number with its own unit is a value.
+		at.heading = &heading{cues: m.SaysChannel}
+	}
+	c.read, c.from = true, len(t.content.Quantities)
+	t.finder.read(c.tokens, &at)
+	c.to = len(t.content.Quantities)
+}
+
+// startsWithValue spots a value with a remark, such as "2.5 (PCB antenna)".
+func (c *cell) startsWithValue() bool {
+	_, end := c.tokens.UnitAfter(0)
+	return c.tokens[0].Kind == token.Number && c.tokens.At(end).Kind == token.Open && c.tokens[0].Step < 1 && c.tokens.At(1).Unit != m.Gigahertz ||
+		slices.ContainsFunc(c.tokens, func(t token.Token) bool { return t.Kind == token.Equals })
+}
+
+func appendMembers(members []m.Member, c *cell, doubt m.Doubt) []m.Member {
+	for i := c.from; i < c.to; i++ {
+		members = append(members, m.Member{Quantity: i, Doubt: doubt})
+	}
+	return members
+}
+
+// subjectOf joins the labels of a row, and of the group that it is in.
+func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue) {
+	var name token.Stream
+	var cues m.Cue
+	total := false
+	if t.caption != nil {
+		name, cues = append(name, t.caption.tokens...), t.caption.Cues&rowCues
+	}
+	for column := range t.columns {
+		c := t.at(row, column)
+		if c.kind == blank && t.names[column] != nil && !total {
+			c = t.names[column]
+		}
+		isBand := c.kind == numbers && c.tokens[len(c.tokens)-1].Unit == m.Gigahertz && !t.headings[column].cues.Has(m.Heads)
+		if _, isClaim := claimIn(c, &t.headings[column]); c.kind != words && !isBand || isClaim || len(c.tokens) > 2*longestTitle ||
+			column > 0 && c == t.at(row, column-1) || c.startsWithValue() {
+			continue
+		}
+		t.names[column] = c
+		name, cues = append(name, c.tokens...), cues|c.Cues&rowCues
+		if summary := c.Cues & (m.SaysSum | m.SaysLimit | m.SaysSimultaneous | m.SaysMargin); summary != 0 || c.Cues.Has(m.SaysMaximum) && len(c.tokens) <= 2 {
+			cues, total, t.names[column] = cues|summary|c.Cues&m.SaysMaximum, true, nil
+			if summary == m.SaysSimultaneous {
+				cues |= m.SaysSum
+			}
+		}
+	}
+	s := subjectIn(name, true)
+	if s == nil {
+		return t.title, cues
+	}
+	if s.Total = total; s.Radios == 0 && !total && t.title.Radios != 0 {
+		s.Radios, s.Words = t.title.Radios, append(s.Words, t.title.Words...)
+	}
+	return s, cues
+}
+
+// claimIn reads "Pass", "Fail", or a "Yes" or "No" whose question stands in the heading.
+func claimIn(c *cell, h *heading) (m.Claim, bool) {
+	if c.kind != words || len(c.tokens) > 5 {
+		return m.Claim{}, false
+	}
+	claim := m.Claim{Span: c.tokens[0].Span(), Cues: h.cues}
+	negated := c.Grammar.Has(vocabulary.Negation)
+	switch {
+	case c.Grammar.Has(vocabulary.Required):
+		claim.Passes = negated
+	case c.Grammar.Has(vocabulary.Pass):
+		claim.Passes = !negated
+	case c.Grammar.Has(vocabulary.Fail):
+	case len(c.tokens) > 1 || !negated && !c.Grammar.Has(vocabulary.Yes):
+		return claim, false
+	case h.grammar.Has(vocabulary.Required) || h.cues.Has(m.SaysSAR) && !h.cues.Has(m.SaysExclusion|m.SaysLimit):
+		claim.Passes = negated
+	default:
+		claim.Passes = !negated
+	}
+	return claim, true
+}
+
+// fillBlanks lets a blank cell stand for the value above or below it, as
+// it does where a format cannot merge cells.
+func (t *tableReader) fillBlanks() {
+	for column := range t.columns {
+		for _, direction := range [...]int{1, -1} {
+			var last *cell
+			for n := range t.rows - t.firstRecord {
+				row := t.firstRecord + n
+				if direction < 0 {
+					row = t.rows - 1 - n
+				}
+				record := &t.content.Records[t.first+row]
+				switch c := t.at(row, column); {
+				case c.kind == numbers:
+					last = c
+				case c.kind != blank:
+					last = nil
+				case last != nil && len(record.Members) > 0:
+					record.Members = appendMembers(record.Members, last, m.Likely)
+				}
+			}
+		}
+	}
+}

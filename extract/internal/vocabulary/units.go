@@ -1,0 +1,164 @@
+package vocabulary
+
+import (
+	"strings"
+
+	m "rfaudit/internal/measure"
+)
+
+// UnitAt returns the unit that s starts with and its length in bytes, or 0 for none.
+// It forgives case, spaces around "/" and a square that is flattened or lost.
+func UnitAt(s string) (m.Unit, int) {
+	if strings.HasPrefix(s, "%") {
+		return m.Percent, 1
+	}
+	var buffer [2*longestUnit + 1]byte
+	name, n := appendUnitWord(buffer[:0], s)
+	if n == 0 {
+		return m.None, 0
+	}
+	if slash := skipBlanks(s, n); slash < len(s) && s[slash] == '/' {
+		from := skipBlanks(s, slash+1)
+		compound, size := appendUnitWord(append(name, '/'), s[from:])
+		if unit := compoundUnit(compound); unit != m.None {
+			if n = from + size; unit.Dimension() == m.OfDensity {
+				n += squareLength(s[n:])
+			}
+			return unit, n
+		}
+	}
+	if unit := simpleUnit(name); unit != m.None {
+		if unit.Dimension() == m.OfLength && strings.HasPrefix(s[n:], "^2") {
+			return m.Other, n + 2
+		}
+		return unit, n
+	}
+	return m.None, 0
+}
+
+const longestUnit = len("centimetres")
+
+// appendUnitWord appends the letters that s starts with, in lower case and with u for µ.
+func appendUnitWord(dst []byte, s string) ([]byte, int) {
+	n, start := 0, len(dst)
+	for n < len(s) {
+		switch c := s[n] | 0x20; {
+		case len(dst)-start > longestUnit-1 && c >= 'a' && c <= 'z':
+			return dst[:start], 0
+		case c >= 'a' && c <= 'z':
+			dst, n = append(dst, c), n+1
+		case strings.HasPrefix(s[n:], "µ") && len(dst)-start < longestUnit:
+			dst, n = append(dst, 'u'), n+len("µ")
+		default:
+			return dst, n
+		}
+	}
+	return dst, n
+}
+
+func skipBlanks(s string, i int) int {
+	for limit := i + 2; i < len(s) && i < limit && (s[i] == ' ' || s[i] == '\n'); {
+		i++
+	}
+	return i
+}
+
+// squareLength returns the length of the "^2" at the start of s, however it is spelt.
+func squareLength(s string) int {
+	i := skipBlanks(s, 0)
+	for _, square := range [...]string{"^(2)", "^ 2", "^2", "**2", "2"} {
+		if rest, ok := strings.CutPrefix(s[i:], square); ok {
+			startsNumber := len(rest) > 1 && (rest[0] == '.' || rest[0] == ',') && rest[1] >= '0' && rest[1] <= '9'
+			if !startsNumber && (rest == "" || rest[0] < '0' || rest[0] > '9') {
+				return i + len(square)
+			}
+		}
+	}
+	return 0
+}
+
+func compoundUnit(name []byte) m.Unit {
+	switch string(name) {
+	case "mw/cm", "mw/sqcm":
+		return m.MilliwattPerCm2
+	case "uw/cm":
+		return m.MicrowattPerCm2
+	case "w/m", "watts/m", "w/sqm":
+		return m.WattPerM2
+	case "mw/m":
+		return m.MilliwattPerM2
+	case "dbuv/m":
+		return m.DBMicrovoltPerM
+	case "uv/m":
+		return m.MicrovoltPerM
+	case "mv/m":
+		return m.MillivoltPerM
+	case "v/m":
+		return m.VoltPerM
+	case "a/m":
+		return m.AmpPerM
+	case "w/kg", "mw/g":
+		return m.WattPerKg
+	case "mw/kg":
+		return m.MilliwattPerKg
+	case "s/m", "m/s", "dbm/mhz", "dbm/hz", "dbm/khz", "dbw/cm", "dbw/m", "dbm/cm", "dbua/m", "db/m", "kg/m":
+		return m.Other
+	}
+	return m.None
+}
+
+func simpleUnit(name []byte) m.Unit {
+	switch string(name) {
+	case "db":
+		return m.DB
+	case "dbm", "dbmw":
+		return m.DBm
+	case "dbw":
+		return m.DBW
+	case "dbi", "dbic":
+		return m.DBi
+	case "dbd":
+		return m.DBd
+	case "dbuv":
+		return m.DBMicrovoltPerM
+	case "nw":
+		return m.Nanowatt
+	case "uw":
+		return m.Microwatt
+	case "mw", "milliwatt", "milliwatts", "mwatt", "mwatts":
+		return m.Milliwatt
+	case "w", "watt", "watts":
+		return m.Watt
+	case "kw":
+		return m.Kilowatt
+	case "hz":
+		return m.Hertz
+	case "khz":
+		return m.Kilohertz
+	case "mhz":
+		return m.Megahertz
+	case "ghz":
+		return m.Gigahertz
+	case "mm", "millimeter", "millimeters", "millimetre", "millimetres":
+		return m.Millimetre
+	case "cm", "centimeter", "centimeters", "centimetre", "centimetres":
+		return m.Centimetre
+	case "m", "meter", "meters", "metre", "metres":
+		return m.Metre
+	case "inch", "inches":
+		return m.Inch
+	case "ft", "foot", "feet":
+		return m.Foot
+	case "ut":
+		return m.Microtesla
+	case "us":
+		return m.Microsecond
+	case "ms", "msec":
+		return m.Millisecond
+	case "s", "sec", "seconds":
+		return m.Second
+	case "v", "vdc", "vac", "ma", "mah", "kg", "mbps", "kbps", "ohm", "ohms", "minutes", "deg", "degree", "degrees", "ppm", "kpa":
+		return m.Other
+	}
+	return m.None
+}

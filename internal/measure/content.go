@@ -1,0 +1,122 @@
+// Package measure is what extraction hands to the audit: the numbers of a
+// report, each with its unit, precision, possible roles, scope and place.
+package measure
+
+// Absent stands in an index field that points at nothing.
+const Absent = -1
+
+// Content is everything in a report that bears on its arithmetic.
+type Content struct {
+	Quantities []Quantity // in reading order; within a table, row by row
+	Records    []Record
+	Equations  []Equation
+	Topics     Topic
+	// Claims are the sentences that say whether the device passes.
+	Claims []Claim
+	// Together lists the radios that the report says transmit at the same time.
+	Together []Group
+	// Pictures are the blocks that hold an image where results are to be expected.
+	Pictures []int
+}
+
+// Span points at characters of a document, like extract.Span.
+type Span struct {
+	Block, Cell int
+	Start, End  int
+}
+
+// Quantity is one printed number.
+type Quantity struct {
+	Span    Span
+	Printed string
+	Value   float64 // in Unit; the top of a range
+	Low     float64 // the bottom of a range, or else Value
+	Step    float64 // one unit of the last printed digit
+	Unit    Unit
+	Bound   Bound
+	Cues    Cue
+	// Readings are what it may be, most likely first.
+	Readings []Reading
+	Subject  *Subject
+
+	// Table and Series number the table and the column (or row, if transposed) that hold it.
+	// Record is its row, and Records counts the rows that its cell spans. All are Absent in prose.
+	Table, Series   int
+	Record, Records int
+	// Heading lists the quantities in its column's heading, such as the "20 cm" in "S at 20 cm".
+	Heading []int
+
+	Twin      int   // an earlier quantity that this one restates, as in "4 dBm (2.5 mW)"
+	Owner     int   // for the tolerance in "8±1", the 8
+	Against   int   // for the limit in "0.8 < 3.0", the 0.8
+	OperandOf int   // the equation that it stands in
+	ResultOf  []int // the equations that it is said to equal
+
+	// Quoted is set in the wording of a rule, which need not concern this device.
+	Quoted bool
+	// Background is set outside the exposure section, where a number may be an input but is not audited.
+	Background bool
+	// Bare is set when no word says what it is, so that its readings are guesses.
+	Bare bool
+}
+
+// InTable tells whether the quantity stands in a column of a table.
+func (q *Quantity) InTable() bool { return q.Record != Absent }
+
+// Bound is a sign of comparison before a number.
+type Bound int8
+
+// The bounds.
+const (
+	Exactly Bound = 0
+	AtMost  Bound = -1
+	AtLeast Bound = 1
+)
+
+// Subject is the radio, mode or position that a quantity belongs to.
+type Subject struct {
+	Name   string
+	Words  []string // of Name, in lower case
+	Radios Radio
+	Total  bool // a row that sums or sums up the others
+}
+
+// Record is one row of a table, or one column of a transposed table.
+type Record struct {
+	Members []Member
+	Claims  []Claim
+}
+
+// Member is a quantity that applies to a record: from its own cell, a merged cell or a heading.
+type Member struct {
+	Quantity int
+	Doubt    Doubt
+}
+
+// Claim is a stated outcome, such as "Pass" or "SAR test required".
+type Claim struct {
+	Span   Span
+	Passes bool
+	Cues   Cue // of its heading
+}
+
+// Group is a statement that some radios transmit at the same time.
+type Group struct {
+	Span   Span
+	Radios Radio
+}
+
+// Equation is a worked expression whose operands are all numbers.
+type Equation struct {
+	Text     string
+	Operands []int
+	// Forms are the ways to read it: as written first, then with repairs for text damage.
+	Forms []Form
+	// Additive is set when it only adds and subtracts its operands.
+	Additive bool
+	// Whole is set when nothing next to it suggests that a part was lost.
+	Whole bool
+}
+
+// Form evaluates one reading of an equation for the given values of its operands, as printed.
+type Form func(operands []float64) float64

@@ -1,0 +1,121 @@
+package measure
+
+// Cue is a set of things that the words of a label say about a number.
+type Cue uint64
+
+// Cues that name a quantity.
+const (
+	SaysPower Cue = 1 << iota
+	SaysEIRP
+	SaysERP
+	SaysRadiated
+	SaysGain
+	SaysFrequency
+	SaysChannel
+	SaysDistance
+	SaysDensity
+	SaysMPE
+	SaysField
+	SaysSAR
+	SaysLimit
+	SaysResult
+	SaysRatio
+	SaysSum
+	SaysMargin
+	SaysDuty
+	SaysSlots
+	SaysLoss
+	SaysTolerance
+	SaysTuneUp
+	SaysDrift
+	SaysFactor
+	SaysNearField
+	SaysSPLSR
+	SaysCoordinate
+	SaysUnrelated
+
+	// Cues that qualify it.
+
+	SaysExclusion
+	SaysConducted
+	SaysMeasured
+	SaysMaximum
+	SaysMinimum
+	SaysAverage
+	SaysPeak
+	SaysNumeric
+	SaysDirectional
+	SaysSafe
+	SaysAllowed
+	SaysEstimated
+	SaysReported
+	SaysGreater // the greater of two powers
+	SaysBody
+	SaysExtremity
+	SaysGeneral
+	SaysOccupational
+	SaysFCC
+	SaysISED
+	SaysEU
+	SaysSimultaneous
+	SaysFormula // or any other illustration that holds no results
+)
+
+const (
+	// Heads are the cues that name a quantity.
+	Heads = SaysExclusion - 1
+	// AnyPowerCue are the cues that name a power.
+	AnyPowerCue = SaysPower | SaysEIRP | SaysERP | SaysRadiated | SaysTuneUp
+)
+
+// Has tells whether c holds any of the given cues.
+func (c Cue) Has(cues Cue) bool { return c&cues != 0 }
+
+// Topic is a set of subjects that a report speaks of.
+type Topic uint32
+
+// The topics. All but the last few are ways of showing compliance.
+const (
+	OnExposure Topic = 1 << iota
+	OnSARExclusion
+	OnPth
+	OnERPThreshold
+	OnMPE
+	OnSAR
+	OnISED
+	OnEU
+	OnLowPower
+	OnDirectionalGain
+	OnIssue5
+	OnIssue6
+	OnReflection
+	OnWornOnLimb
+)
+
+// Exposure is the topics that make a document an exposure report.
+const Exposure = OnIssue5 - 1
+
+// Has tells whether t holds any of the given topics.
+func (t Topic) Has(topics Topic) bool { return t&topics != 0 }
+
+// Radio is a set of radio technologies.
+type Radio uint16
+
+// The technologies that reports name when they say what transmits together.
+const (
+	WiFi Radio = 1 << iota
+	Bluetooth
+	Cellular
+	Mesh // Zigbee, Thread
+	SubGHz
+	NFC
+	UWB
+)
+
+var radioNames = map[Radio]string{
+	WiFi: "Wi-Fi", Bluetooth: "Bluetooth", Cellular: "cellular", Mesh: "Zigbee or Thread",
+	SubGHz: "sub-GHz", NFC: "NFC or RFID", UWB: "UWB",
+}
+
+// String names the first technology in r.
+func (r Radio) String() string { return radioNames[r&-r] }
