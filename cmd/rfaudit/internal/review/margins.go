@@ -17,7 +17,7 @@ const (
 	thinMarginDB = 1.0
 	// shortestBar keeps a margin of nothing visible, in percent of the scale.
 	shortestBar = 0.8
-	// openMargins is how many bars show before the rest are folded.
+	// openMargins is how many bars show before those that pass are folded.
 	openMargins = 6
 )
 
@@ -49,9 +49,12 @@ func newMargins(transmitters []audit.Transmitter) margins {
 			return 1
 		}
 	})
-	open := len(bars)
-	if open > openMargins+1 { // folding a single bar would save nothing
-		open = openMargins
+	open := openMargins
+	for open < len(bars) && !bars[open].Passes {
+		open++
+	}
+	if open+1 >= len(bars) { // folding a single bar would save nothing
+		open = len(bars)
 	}
 	return margins{bars[:open], bars[open:]}
 }

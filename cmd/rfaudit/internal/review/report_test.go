@@ -1,0 +1,126 @@
+package review
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"rfaudit/audit"
+	"rfaudit/extract"
+)
+
+func markStates(v *reportView) (states []string) {
+	for _, m := range v.Marks {
+		states = append(states, m.Text+" "+m.State.String())
+	}
+	return states
+}
+
+func TestMarksAreInReadingOrder(t *testing.T) {
+	want := []string{"5 mm input", "2402 input", "2.512 input", "0.779 verified", "2440 input", "3.162 input", "1.543 wrong", "0.021 unchecked"}
+	if diff := cmp.Diff(want, markStates(textFixture(t).view(nil))); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestFindingsRaiseTheirMarks(t *testing.T) {
+	f := newFixture(t, "a.txt", []byte("Power 2 mW, value 0.63 mW/cm, limit 3.0, margin 6.8 dB."))
+	f.check(audit.Verified, "0.63")
+	f.check(audit.Verified, "3.0")
+	f.finding(audit.Warning, "0.63 mW/cm", "wrong unit").Inherited = []audit.Value{{Location: f.locate("6.8")}}
+	f.finding(audit.Note, "3.0", "conservative")
+	f.finding(audit.Note, "2 mW", "no tolerance")
+	if diff := cmp.Diff([]string{"2 mW noted", "0.63 wrong", "3.0 verified", "6.8 noted"}, markStates(f.view(nil))); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestValuesWithoutAPlaceAreStillListed(t *testing.T) {
+	f := textFixture(t)
+	for _, span := range []extract.Span{{}, {Block: 99, End: 1}, {Block: 2, Cell: 99, End: 1}, {End: 999}} {
+		at := extract.Location{Span: span}
+		f.report.Checks = append(f.report.Checks, audit.Check{Status: audit.Unchecked, Printed: "7.77", Reason: "adrift", Location: at})
+		f.report.Findings = append(f.report.Findings, audit.Finding{Severity: audit.Error, Message: "a stray finding", Location: at})
+	}
+	page := writePage(t, f)
+	if findings := strings.Count(page, "<h3>A stray finding"); findings != 4 || !strings.Contains(page, "Adrift") {
+		t.Errorf("the page has %d of 4 stray findings, or lacks the reason", findings)
+	}
+}
+
+func TestFindingsAreNumberedAsInTheComment(t *testing.T) {
+	f := textFixture(t)
+	f.report.Findings = nil
+	f.finding(audit.Error, "0.779", "first").Waiver = "agreed with the lab"
+	f.finding(audit.Note, "2440", "second")
+	f.finding(audit.Warning, "1.543", "third")
+	v := f.view(nil)
+	for _, finding := range v.Findings {
+		_, item, _ := strings.Cut(v.Comment, fmt.Sprintf("\n%d. ", finding.Number))
+		if line, _, _ := strings.Cut(item, "\n"); !strings.Contains(line, finding.Message) {
+			t.Errorf("finding %d is %q on the page, but %q in the comment", finding.Number, finding.Message, line)
+		}
+	}
+	if len(v.Findings) != 3 || !strings.Contains(writePage(t, f), "<dd>agreed with the lab") {
+		t.Error("the waived finding or its reason is not shown")
+	}
+}
+
+func TestPageIsSelfContained(t *testing.T) {
+	unreadable := &fixture{report: audit.Failed("empty.pdf", errors.New("the file is empty"))}
+	page := writePage(t, textFixture(t), pdfFixture(t), unreadable)
+	ids := attributes(t, page, "id")
+	slices.Sort(ids)
+	if len(slices.Compact(slices.Clone(ids))) != len(ids) {
+		t.Errorf("an ID is used twice: %v", ids)
+	}
+	for _, link := range slices.Concat(attributes(t, page, "href"), attributes(t, page, "src")) {
+		if id, local := strings.CutPrefix(link, "#"); local && !slices.Contains(ids, id) || !local && !strings.HasPrefix(link, "data:") {
+			t.Errorf("the link %.40q leads nowhere or leaves the page", link)
+		}
+	}
+	if images := strings.Count(page, "data:image/png"); images != 1 {
+		t.Errorf("%d images, want the one page with calculations, once", images)
+	}
+}
+
+func TestPagesThatAreDrawn(t *testing.T) {
+	f := pdfFixture(t)
+	for page := 3; page <= 40; page++ {
+		f.Document.Pages = append(f.Document.Pages, f.Document.Pages[0])
+		f.report.Gaps = append(f.report.Gaps, extract.Gap{Page: page, Reason: "the page is an image"})
+	}
+	var drawn []int
+	v := f.view(func(pages []int) ([][]byte, error) {
+		drawn = pages
+		return make([][]byte, len(pages)), nil
+	})
+	if diff := cmp.Diff([]int{2, 3, 4, 5, 6, 7, 8, 9, 10}, drawn); diff != "" {
+		t.Error(diff)
+	}
+	if len(v.Omissions) != 1 || len(v.Omissions[0].Items) != 38 || !strings.HasPrefix(v.Notice, "9 of 40 pages") {
+		t.Errorf("every unread page must be listed: %v under %q", v.Omissions, v.Notice)
+	}
+}
+
+func TestCropShowsTheValueAndItsHeadings(t *testing.T) {
+	f := pdfFixture(t)
+	view := f.view(func(pages []int) ([][]byte, error) { return make([][]byte, len(pages)), nil }).Findings[0].Crop.View
+	for _, text := range []string{"2.19", "25.12", "Wi-Fi 802.11b", "Verdict"} {
+		box := f.locate(text).Box
+		if box.Left < view.X || box.Right > view.Right() || box.Top < view.Y || box.Bottom > view.Y+view.Height {
+			t.Errorf("%s at %v is outside the crop %v", text, box, view)
+		}
+	}
+}
+
+func TestPagesThatCannotBeDrawnAreShownAsText(t *testing.T) {
+	v := pdfFixture(t).view(func([]int) ([][]byte, error) { return nil, errors.New("out of memory") })
+	if len(v.Sheets) > 0 || len(v.Flow) == 0 || !strings.Contains(v.Notice, "out of memory") || len(v.Findings[0].Rows) == 0 {
+		t.Errorf("%d sheets, %d stretches, notice %q", len(v.Sheets), len(v.Flow), v.Notice)
+	}
+}
