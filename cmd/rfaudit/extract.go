@@ -1,27 +1,37 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
 	"rfaudit/cmd/rfaudit/internal/dump"
+	"rfaudit/cmd/rfaudit/internal/output"
 )
 
 func newExtractCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "extract FILE",
 		Short: "Show a report's text, tables and numbers as they were read",
-		Args:  needs(1, 1, "name one file"),
+		Long: `Show a report's paragraphs and tables as they were read, and below each, what its numbers are
+taken for. In a table, ↑ and ← point to the merged cell that covers a slot, and ¶ is a line break.`,
+		Example: "  rfaudit extract report.pdf",
+		Args:    needs(1, 1, "name one file"),
 	}
+	cmd.Flags().SortFlags = false
+	format := addChoiceFlag(cmd, "format", "output format", "text", "json")
 	reading := addReadingFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		_, document, err := readDocument(cmd, args[0], *reading)
 		if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
-		out := stdout(cmd)
-		dump.Text(out, document)
+		found, out := dump.Of(document), stdout(cmd)
+		if format.String() == "json" {
+			return errors.Join(output.WriteJSON(out, found), out.Flush())
+		}
+		found.Text(out)
 		return out.Flush()
 	}
 	return cmd

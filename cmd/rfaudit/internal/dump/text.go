@@ -1,4 +1,3 @@
-// Package dump shows a document as it was read, for "rfaudit extract".
 package dump
 
 import (
@@ -6,68 +5,82 @@ import (
 	"strings"
 
 	"rfaudit/cmd/rfaudit/internal/terminal"
-	"rfaudit/extract"
+	"rfaudit/internal/measure"
 )
 
-// Text writes every block in reading order, then the gaps.
-func Text(w *terminal.Writer, d *extract.Document) {
+const indent = "    "
+
+// Text writes every block in reading order with its numbers, then the gaps.
+func (d *Dump) Text(w *terminal.Writer) {
 	for i := range d.Blocks {
-		block := &d.Blocks[i]
-		w.Linef("%s", w.Paint(terminal.Aside, fmt.Sprintf("[%d] %s", i+1, title(d, i))))
-		switch {
-		case block.Table != nil:
-			w.Table("    ", grid(block.Table))
-		case block.Text.Content != "":
-			for line := range strings.SplitSeq(block.Text.Content, "\n") {
-				w.Linef("    %s", terminal.Safe(line))
-			}
+		b := &d.Blocks[i]
+		w.Linef("%s", w.Paint(terminal.Aside, b.title()))
+		if b.Table != nil {
+			w.Table(indent, b.Table.grid())
+		}
+		for line := range strings.Lines(b.Text) {
+			w.Linef("%s%s", indent, terminal.Safe(strings.TrimSuffix(line, "\n")))
+		}
+		for _, line := range b.numbers() {
+			w.Linef("%s%s", indent, w.Paint(terminal.Good, "= "+line))
 		}
 	}
 	for _, gap := range d.Gaps {
-		w.Linef("%s page %d: %s", w.Paint(terminal.Doubtful, "not read:"), gap.Page, terminal.Safe(gap.Reason))
+		label := "not read:"
+		if gap.Page > 0 {
+			label += fmt.Sprintf(" page %d:", gap.Page)
+		}
+		w.Linef("%s %s", w.Paint(terminal.Doubtful, label), terminal.Safe(gap.Reason))
 	}
 }
 
-func title(d *extract.Document, index int) string {
-	block := &d.Blocks[index]
-	title := kindName(block)
-	if t := block.Table; t != nil {
-		title += fmt.Sprintf(" of %d × %d", t.Rows, t.Columns)
-		if t.Inferred {
+func (b *block) title() string {
+	title := b.Kind
+	if b.Table != nil {
+		title += fmt.Sprintf(" of %d × %d", b.Table.Rows, b.Table.Columns)
+		if b.Table.Inferred {
 			title += ", columns from alignment"
 		}
 	}
-	if place := locateBlock(d, index).String(); place != "" {
-		title += " at " + place
+	if place := b.Location.String(); place != "" {
+		title = place + ": " + title
 	}
 	return title
 }
 
-func kindName(block *extract.Block) string {
-	switch block.Kind {
-	case extract.Heading:
-		return "heading"
-	case extract.Grid:
-		return "table"
-	case extract.Picture:
-		return "picture"
-	case extract.Margin:
-		return "margin"
-	default:
-		return "paragraph"
+// numbers gives a line for each quantity and equation. The like values of a column share one.
+func (b *block) numbers() []string {
+	type kind struct {
+		series     int
+		unit, role string
 	}
-}
-
-// locateBlock returns where a block starts.
-func locateBlock(d *extract.Document, index int) extract.Location {
-	if t := d.Blocks[index].Table; t != nil && len(t.Cells) == 0 {
-		return extract.Location{}
+	var kinds []kind
+	var printed [][]string
+	index := map[kind]int{}
+	for _, q := range b.Quantities {
+		k := kind{q.series, q.Unit, q.Role}
+		if _, seen := index[k]; !seen || q.series == measure.Absent {
+			index[k] = len(kinds)
+			kinds, printed = append(kinds, k), append(printed, nil)
+		}
+		printed[index[k]] = append(printed[index[k]], q.Printed)
 	}
-	return d.Locate(extract.Span{Block: index})
+	var lines []string
+	for i, k := range kinds {
+		lines = append(lines, strings.TrimSpace(k.role+": "+strings.Join(printed[i], ", ")+" "+k.unit))
+	}
+	for _, e := range b.Equations {
+		value := "no number"
+		if e.Value != nil {
+			value = fmt.Sprintf("%.6g", *e.Value)
+		}
+		lines = append(lines, "equation: "+e.Text+" gives "+value)
+	}
+	return lines
 }
 
 // grid lays a table out slot by slot. An arrow points to the merged cell that covers a slot.
-func grid(t *extract.Table) [][]terminal.Cell {
+func (t *table) grid() [][]terminal.Cell {
 	rows := make([][]terminal.Cell, t.Rows)
 	for r := range rows {
 		rows[r] = make([]terminal.Cell, 2*t.Columns)
@@ -76,12 +89,13 @@ func grid(t *extract.Table) [][]terminal.Cell {
 		}
 	}
 	for _, cell := range t.Cells {
-		for r := cell.Row; r < min(cell.Row+cell.RowSpan, t.Rows); r++ {
-			for c := cell.Column; c < min(cell.Column+cell.ColumnSpan, t.Columns); c++ {
-				slot := terminal.Cell{Text: strings.ReplaceAll(cell.Text.Content, "\n", "¶")}
-				if r > cell.Row {
+		top, left := cell.Row-1, cell.Column-1
+		for r := top; r < min(top+cell.RowSpan, t.Rows); r++ {
+			for c := left; c < min(left+cell.ColumnSpan, t.Columns); c++ {
+				slot := terminal.Cell{Text: strings.ReplaceAll(cell.Text, "\n", "¶")}
+				if r > top {
 					slot = terminal.Cell{Text: "↑", Style: terminal.Faint}
-				} else if c > cell.Column {
+				} else if c > left {
 					slot = terminal.Cell{Text: "←", Style: terminal.Faint}
 				}
 				rows[r][2*c+1] = slot
