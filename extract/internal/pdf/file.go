@@ -35,7 +35,7 @@ func open(ctx context.Context, data []byte, opts Options) (*file, error) {
 	f := &file{data: data, opts: opts}
 	err := f.openFirst()
 	if err != nil && !isFinal(err) {
-		if secondErr := f.openSecond(ctx); secondErr == nil || isFinal(secondErr) {
+		if secondErr := f.openSecond(ctx); secondErr == nil && f.second.Pages > 0 || isFinal(secondErr) {
 			err = secondErr
 		}
 	}
