@@ -67,14 +67,14 @@ func (b *block) numbers() []string {
 	}
 	var lines []string
 	for i, k := range kinds {
-		lines = append(lines, strings.TrimSpace(k.role+": "+strings.Join(printed[i], ", ")+" "+k.unit))
+		lines = append(lines, strings.TrimSpace(strings.Join(printed[i], ", ")+" "+k.unit)+": "+k.role)
 	}
 	for _, e := range b.Equations {
 		value := "no number"
 		if e.Value != nil {
 			value = fmt.Sprintf("%.6g", *e.Value)
 		}
-		lines = append(lines, "equation: "+e.Text+" gives "+value)
+		lines = append(lines, e.Text+": an equation that gives "+value)
 	}
 	return lines
 }
