@@ -97,7 +97,7 @@ func TestPagesThatAreDrawn(t *testing.T) {
 	var drawn []int
 	v := f.view(func(pages []int) ([][]byte, error) {
 		drawn = pages
-		return make([][]byte, len(pages)), nil
+		return blankPages(pages)
 	})
 	if diff := cmp.Diff([]int{2, 3, 4, 5, 6, 7, 8, 9, 10}, drawn); diff != "" {
 		t.Error(diff)
@@ -108,15 +108,36 @@ func TestPagesThatAreDrawn(t *testing.T) {
 }
 
 func TestCropShowsTheValueAndItsHeadings(t *testing.T) {
-	f := pdfFixture(t)
-	view := f.view(func(pages []int) ([][]byte, error) { return make([][]byte, len(pages)), nil }).Findings[0].Crop.View
-	for _, text := range []string{"2.19", "25.12", "Wi-Fi 802.11b", "Verdict"} {
-		box := f.locate(text).Box
-		if box.Left < view.X || box.Right > view.Right() || box.Top < view.Y || box.Bottom > view.Y+view.Height {
-			t.Errorf("%s at %v is outside the crop %v", text, box, view)
+	tests := map[string]struct{ shown, hidden []string }{
+		"2.19": {shown: []string{"Verdict", "0.44", "Wi-Fi 802.11b", "25.12"}, hidden: []string{"2.78"}},
+		"1.98": {shown: []string{"Verdict", "2.78"}, hidden: []string{"0.44", "2.19", "Every channel"}},
+	}
+	for value, test := range tests {
+		f := pdfFixture(t)
+		f.report.Findings = nil
+		f.finding(audit.Error, value, "wrong")
+		strips := f.view(blankPages).Findings[0].Crop.Strips
+		for _, text := range slices.Concat(test.shown, test.hidden, []string{value}) {
+			box := f.locate(text).Box
+			shown := slices.ContainsFunc(strips, func(r rectangle) bool {
+				return r.X <= box.Left && box.Right <= r.Right() && r.Y <= box.Top && box.Bottom <= r.Y+r.Height
+			})
+			if shown == slices.Contains(test.hidden, text) {
+				t.Errorf("around %s, %q at %v is shown: %t, in %v", value, text, box, shown, strips)
+			}
 		}
 	}
 }
+
+func TestCropCutsNoLine(t *testing.T) {
+	line := func(top float64) extract.Box { return extract.Box{Left: 10, Right: 90, Top: top, Bottom: top + 10} }
+	got := betweenLines(extract.Box{Right: 100, Top: 5, Bottom: 50}, []extract.Box{line(0), line(15), line(30), line(45)}, line(30))
+	if want := (extract.Box{Right: 100, Top: 10, Bottom: 45}); got != want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func blankPages(pages []int) ([][]byte, error) { return make([][]byte, len(pages)), nil }
 
 func TestPagesThatCannotBeDrawnAreShownAsText(t *testing.T) {
 	v := pdfFixture(t).view(func([]int) ([][]byte, error) { return nil, errors.New("out of memory") })
