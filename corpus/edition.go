@@ -1,10 +1,10 @@
 package corpus
 
 import (
+	"bytes"
 	"cmp"
 	"crypto/sha256"
 	"fmt"
-	"hash/crc32"
 	"io"
 	"os"
 	"os/exec"
@@ -14,6 +14,9 @@ import (
 	"rfaudit/corpus/internal/store"
 	"rfaudit/extract"
 )
+
+// shortDigest is how many bytes of a digest suffice to notice a change.
+const shortDigest = 8
 
 // editionOf identifies all that could make the same bytes give another result.
 func editionOf(opts *ScanOptions) (store.Edition, error) {
@@ -30,7 +33,7 @@ func editionOf(opts *ScanOptions) (store.Edition, error) {
 		reading.SkipOCR = true // so that installing it counts as a change
 	}
 	settings := sha256.Sum256(fmt.Appendf(nil, "%q %#v", opts.Configuration, reading))
-	return store.Edition{Tool: tool, Settings: fmt.Sprintf("%x", settings[:8])}, nil
+	return store.Edition{Tool: tool, Settings: fmt.Sprintf("%x", settings[:shortDigest])}, nil
 }
 
 // identifyProgram goes by the executable's bytes, because development builds share one version.
@@ -44,13 +47,27 @@ var identifyProgram = sync.OnceValues(func() (string, error) {
 		return "", err
 	}
 	defer file.Close()
-	checksum := crc32.NewIEEE()
-	if _, err := io.Copy(checksum, file); err != nil {
-		return "", err
+	info, ok := debug.ReadBuildInfo()
+	if !ok {
+		info = &debug.BuildInfo{}
 	}
-	version := "(devel)"
-	if info, ok := debug.ReadBuildInfo(); ok {
-		version = cmp.Or(info.Main.Version, version)
-	}
-	return fmt.Sprintf("%s %08x", version, checksum.Sum32()), nil
+	digest, err := digestOfProgram(file, info.String())
+	return fmt.Sprintf("%s %x", cmp.Or(info.Main.Version, "(devel)"), digest), err
 })
+
+// digestOfProgram reads only the head of an executable if that holds a Go build ID, which is
+// itself a digest of the whole. That saves every scan some tens of milliseconds.
+func digestOfProgram(executable io.Reader, buildInfo string) ([]byte, error) {
+	const (
+		headSize = 32 << 10 // as far as "go tool buildid" looks
+		elfNote  = "\x04\x00\x00\x00Go\x00\x00"
+		textMark = "\xff Go build ID: \""
+	)
+	head, err := io.ReadAll(io.LimitReader(executable, headSize))
+	digest := sha256.New()
+	digest.Write(append(head, buildInfo...))
+	if err == nil && !bytes.Contains(head, []byte(elfNote)) && !bytes.Contains(head, []byte(textMark)) {
+		_, err = io.Copy(digest, executable)
+	}
+	return digest.Sum(nil)[:shortDigest], err
+}

@@ -27,12 +27,9 @@ func auditItem(ctx context.Context, item *source.Item, opts extract.Options) Res
 	if err != nil {
 		result.Report = audit.Failed(name, err)
 	}
-	result.NotAReport = result.Report.Status == audit.NoCalculations || isNoDocument(err)
+	result.NotAReport = result.Report.Status == audit.NoCalculations ||
+		errors.Is(err, extract.ErrUnsupported) || errors.Is(err, source.ErrNotAFile)
 	return result
-}
-
-func isNoDocument(err error) bool {
-	return errors.Is(err, source.ErrNotAFile)
 }
 
 // recovering turns a panic into an error, so that one file cannot end the run.

@@ -16,7 +16,10 @@ import (
 // maxDepth allows an archive in an archive. Any deeper is more likely a trap than a filing.
 const maxDepth = 2
 
-var errTooDeep = errors.New("archives are opened only two levels deep; unpack this one and scan it")
+var (
+	errTooDeep      = errors.New("archives are opened only two levels deep; unpack this one and scan it")
+	errOtherArchive = errors.New("only .zip, .tar and .gz archives can be opened; unpack this one and scan it")
+)
 
 // container is a way of keeping many reports in one file.
 type container int
@@ -27,6 +30,7 @@ const (
 	tarArchive
 	jsonLines
 	maybeJSONLines
+	otherArchive // may hold reports, so it must not pass for a file that is no document
 )
 
 type kind struct {
@@ -48,6 +52,8 @@ func kindOf(name string) kind {
 		return kind{jsonLines, gzipped}
 	case ".json":
 		return kind{maybeJSONLines, gzipped}
+	case ".7z", ".rar", ".xz", ".bz2", ".zst":
+		return kind{container: otherArchive}
 	}
 	return kind{single, gzipped}
 }
@@ -91,6 +97,8 @@ func (u *unpacker) unpack(member string, k kind, r io.Reader, depth int) {
 		r = inflated
 	}
 	switch {
+	case k.container == otherArchive:
+		u.emit(member, nil, errOtherArchive)
 	case k.container == jsonLines:
 		u.jsonLines(member, newLineReader(r, u.opts.Limits))
 	case k.container == maybeJSONLines:

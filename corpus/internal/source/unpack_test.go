@@ -55,6 +55,7 @@ func TestArchives(t *testing.T) {
 		"Word stays whole":     {"a.zip", zipOf("r.docx", word), []string{"!r.docx = " + word}},
 		"Word named as zip":    {"a.zip", word, []string{" = " + word}},
 		"empty":                {"a.zip", zipOf(), []string{": it holds no files or lines"}},
+		"another kind":         {"a.7z", "7z", []string{": " + errOtherArchive.Error()}},
 		"two levels":           {"a.tgz", gzipOf(tarOf("in.zip", zipOf("a", "A"))), []string{"!in.zip!a = A"}},
 		"lines at level two":   {"a.zip", zipOf("b.zip", zipOf("c.jsonl", `{"text":"T"}`)), []string{"!b.zip!c.jsonl!line 1 = T"}},
 		"not three levels":     {"a.zip", zipOf("b.zip", zipOf("c.tgz", "", "d", "D")), []string{"!b.zip!c.tgz: " + errTooDeep.Error(), "!b.zip!d = D"}},

@@ -2,7 +2,7 @@ CREATE TABLE scans (
     id       INTEGER PRIMARY KEY,
     started  TEXT NOT NULL, -- UTC, as in 2025-03-01T09:30:00Z
     finished TEXT,          -- NULL while it runs, or if it was interrupted
-    tool     TEXT NOT NULL, -- version and checksum of the program
+    tool     TEXT NOT NULL, -- version and digest of the program
     settings TEXT NOT NULL  -- digest of the configuration and the reading options
 );
 

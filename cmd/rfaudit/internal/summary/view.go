@@ -86,10 +86,10 @@ func newView(s *corpus.Summary) *view {
 		})
 	}
 	v.Tables = slices.DeleteFunc([]table{
-		rates("rule", "not named", whole(s.ByRule)),
-		rates("cause", "no known slip", whole(s.ByCause)),
-		rates("lab", "not stated", s.ByLab),
-		rates("year", "not stated", whole(s.ByYear)),
+		rates("rule", "such a", "not named", whole(s.ByRule)),
+		rates("cause", "such a", "no known slip", whole(s.ByCause)),
+		rates("lab", "any", "not stated", s.ByLab),
+		rates("year", "any", "not stated", whole(s.ByYear)),
 		v.margins(s.Margins),
 		v.reasons("unchecked", "Values that went unchecked", "Values", s.Unchecked),
 		v.reasons("gaps", "Pages and pictures that were not read", "Parts", s.Gaps),
@@ -118,9 +118,9 @@ func whole(rows []corpus.Rate) corpus.Top[corpus.Rate] {
 	return corpus.Top[corpus.Rate]{Total: len(rows), Rows: rows}
 }
 
-func rates(by, unnamed string, list corpus.Top[corpus.Rate]) table {
+func rates(by, which, unnamed string, list corpus.Top[corpus.Rate]) table {
 	t := table{
-		ID: by, Title: "Mistakes by " + by, Note: "share of the checked reports that have an error or a warning",
+		ID: by, Title: "Mistakes by " + by, Note: "share of the checked reports with " + which + " mistake",
 		Columns: []column{{strings.ToUpper(by[:1]) + by[1:], false}, {"Rate", true}, {"Reports", true}, {"Mistakes", true}},
 		Omitted: omitted(list),
 	}
