@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -18,6 +19,8 @@ var ErrBinary = errors.New("not text")
 // sampleSize is how many bytes are looked at to tell text from binary data.
 const sampleSize = 4096
 
+const byteOrderMark = "\ufeff"
+
 // Decode returns a file's text without its byte-order mark, and with "\n" for every line end.
 // The declared encoding, which may be nil, is used when the bytes are not Unicode.
 func Decode(data []byte, declared encoding.Encoding) (string, error) {
@@ -27,7 +30,7 @@ func Decode(data []byte, declared encoding.Encoding) (string, error) {
 			return "", err
 		}
 	}
-	const byteOrderMark, endOfFile = "\ufeff", "\x00\x1a"
+	const endOfFile = "\x00\x1a"
 	marked := bytes.HasPrefix(data, []byte(byteOrderMark))
 	for bytes.HasPrefix(data, []byte(byteOrderMark)) {
 		data = data[len(byteOrderMark):]
@@ -42,13 +45,34 @@ func Decode(data []byte, declared encoding.Encoding) (string, error) {
 func toUTF8(data []byte, marked bool, declared encoding.Encoding) (string, error) {
 	switch {
 	case utf8.Valid(data):
-		return string(data), nil
+		return undoMisreading(string(data)), nil
 	case marked:
 		return mendUTF8(data), nil
 	case declared != nil:
 		return declared.NewDecoder().String(string(data))
 	}
 	return guess(data)
+}
+
+// undoMisreading restores UTF-8 that was opened as Windows-1252 and saved again, which turns "≤" into "â‰¤".
+func undoMisreading(text string) string {
+	if !strings.Contains(text, "Â") && !strings.Contains(text, "â") && !strings.Contains(text, "Ã") && !strings.Contains(text, "Ï€") {
+		return text
+	}
+	original := make([]byte, 0, len(text))
+	for _, r := range text {
+		c, ok := charmap.Windows1252.EncodeRune(r)
+		if !ok && r > 0xff {
+			return text
+		} else if !ok { // Windows passes the five bytes that the code page lacks through
+			c = byte(r & 0xff)
+		}
+		original = append(original, c)
+	}
+	if !utf8.Valid(original) {
+		return text
+	}
+	return strings.TrimPrefix(string(original), byteOrderMark)
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by their mark, or by where the zero bytes of Latin text lie.

@@ -157,7 +157,7 @@ func weighWestern(data []byte) (weight int) {
 		case r == utf8.RuneError:
 			weight += impossible
 		case isSign && crowded:
-			weight += plausible - 1
+			weight += plausible + 2
 		case isSign:
 			weight += sign + 1
 		case unicode.IsLetter(r) && r <= unicode.MaxLatin1 && !crowded:

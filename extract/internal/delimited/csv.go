@@ -2,6 +2,7 @@ package delimited
 
 import (
 	"strings"
+	"unicode"
 
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/grid"
@@ -88,8 +89,8 @@ func (c *census) isTable(above, row Record) bool {
 		return false
 	}
 	const padding = 2
-	return len(above) == len(row) && len(row)-row.filled() >= padding ||
-		row.hasNumber(c.file) && (len(above) == len(row) || min(len(above), len(row)) > 2 || row.hasClearDelimiter(c.file))
+	isPadded := len(above) == len(row) && len(row)-row.filled() >= padding
+	return isPadded || row.hasNumber(c.file) && !strings.ContainsAny(c.file.Slice(row[0].Range), "=")
 }
 
 func (r Record) whole() source.Range { return source.Range{From: r[0].From, To: r[len(r)-1].To} }
@@ -106,7 +107,7 @@ func (r Record) isLaidOut(file *source.File) bool {
 	return false
 }
 
-// isProse reports whether a record's delimiters are punctuation: a space follows each, and no field is a number.
+// isProse reports whether a record's delimiters are punctuation: a space follows each, and it reads as a sentence.
 func (r Record) isProse(file *source.File) bool {
 	spaced, words := 0, 0
 	for i, field := range r {
@@ -123,13 +124,14 @@ func (r Record) isProse(file *source.File) bool {
 		words = max(words, strings.Count(strings.TrimSpace(text), " ")+1)
 	}
 	const longestHeader = 5 // words
-	return spaced > 0 && (words > longestHeader || len(r) < 3 && !r.hasNumber(file))
+	isStatement := strings.Contains(file.Slice(r[0].Range), ": ") || strings.Contains(file.Slice(r[0].Range), "=")
+	return spaced > 0 && (words > longestHeader || isStatement || len(r) < 3 && !r.hasNumber(file))
 }
 
 func (r Record) hasNumber(file *source.File) bool {
 	for _, field := range r {
 		text := strings.TrimSpace(file.Slice(field.Range))
-		if strings.Count(text, " ") <= 1 && grid.StartsWithNumber(text) {
+		if grid.StartsWithNumber(text) && !strings.ContainsFunc(text, unicode.IsLetter) {
 			return true
 		}
 	}

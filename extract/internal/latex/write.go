@@ -39,6 +39,8 @@ func (w *writer) token() {
 	switch c := w.peek(); {
 	case c == '\\':
 		w.command()
+	case c == '{' && w.depth < deepest && w.isOverFraction():
+		w.overFraction()
 	case c == '{' && w.depth < deepest:
 		w.argument()
 	case c == '{', c == '}', c == '$':
@@ -196,6 +198,9 @@ func (w *writer) escape() {
 	switch c := w.peek(); {
 	case c == '\\':
 		w.at++
+		if strings.HasPrefix(w.text[w.at:], "[") && isLength(w.text[w.at+1:]) {
+			w.skipGroup('[', ']')
+		}
 		w.out.Break()
 	case c == '!':
 		w.at++
@@ -247,6 +252,12 @@ func (w *writer) radicand() {
 		return
 	}
 	w.argument()
+}
+
+// isLength reports whether s starts with the "2pt]" of extra space between rows.
+func isLength(s string) bool {
+	unit := strings.TrimLeft(s, "-.0123456789")
+	return strings.HasPrefix(unit, "pt]") || strings.HasPrefix(unit, "ex]") || strings.HasPrefix(unit, "em]")
 }
 
 func isSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }

@@ -44,14 +44,16 @@ func (r *reader) tabRecords(line int) (records []delimited.Record, end int) {
 	for line < len(r.file.Lines) {
 		text := r.file.Lines[line]
 		if !strings.Contains(text, "\t") && !strings.HasPrefix(text, `"`) {
-			if !r.isBlank(line) {
+			if r.isBlank(line) {
+				line++
+				continue
+			}
+			if !r.dividesRows(records, line) {
 				break
 			}
-			line++
-			continue
 		}
 		record, next := delimited.Next(r.file.Text, r.file.Line(line).From, '\t')
-		if len(record) < 2 {
+		if len(record) < 2 && !r.dividesRows(records, line) {
 			break
 		}
 		if line > end {
@@ -62,6 +64,15 @@ func (r *reader) tabRecords(line int) (records []delimited.Record, end int) {
 		end = line
 	}
 	return records, end
+}
+
+// dividesRows reports whether a line without tabs, such as a band's name, stands right between two rows of like width.
+func (r *reader) dividesRows(above []delimited.Record, line int) bool {
+	if len(above) == 0 || line+1 == len(r.file.Lines) || r.isBlank(line-1) || strings.HasPrefix(r.file.Lines[line], "#") {
+		return false
+	}
+	width := len(above[len(above)-1])
+	return width > 2 && strings.Count(r.file.Lines[line+1], "\t")+1 == width
 }
 
 // filled returns the fields that are not blank.

@@ -1,0 +1,113 @@
+package xlsx
+
+import (
+	"bytes"
+	"errors"
+	"image"
+	"image/png"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"rfaudit/extract/internal/doc"
+	"rfaudit/extract/internal/doctest"
+	"rfaudit/extract/internal/office"
+)
+
+func read(tb testing.TB, data []byte) (*doc.Document, error) {
+	tb.Helper()
+	pkg, err := office.Open(data)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return Read(tb.Context(), data, pkg, pkg.Main())
+}
+
+// withSheet returns a workbook of one sheet, whose cell styles 1 to 4 show 0.00, 0%, a unit and an exponent.
+func withSheet(tb testing.TB, content string) []byte {
+	tb.Helper()
+	return doctest.Zip(tb, map[string]string{
+		"_rels/.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship
+			Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
+		"xl/workbook.xml": `<workbook ` + namespace + ` xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
+			<sheets><sheet name="S" sheetId="1" r:id="a"/></sheets></workbook>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
+			<Relationship Id="a" Type="x/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+		"xl/styles.xml": `<styleSheet ` + namespace + `><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; mW&quot;"/></numFmts>
+			<cellXfs><xf/><xf numFmtId="2"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="11"/></cellXfs></styleSheet>`,
+		"xl/worksheets/sheet1.xml": "<worksheet " + namespace + ">" + content + "</worksheet>",
+	})
+}
+
+const namespace = `xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"`
+
+func TestValuesAsDisplayed(t *testing.T) {
+	for cell, want := range map[string]string{
+		`<c s="1"><v>0.78499</v></c>`:                "0.78",
+		`<c s="1"><v>3</v></c>`:                      "3.00",
+		`<c s="1"><v>-1.005</v></c>`:                 "-1.01",
+		`<c s="2"><v>0.125</v></c>`:                  "13%",
+		`<c s="3"><v>2.51188</v></c>`:                "2.5 mW",
+		`<c s="4"><v>0.000512</v></c>`:               "5.12E-04",
+		`<c><v>2.4020000000000001</v></c>`:           "2.402",
+		`<c><v>2.5118864315095806</v></c>`:           "2.511886432",
+		`<c><v>4.9972400000123E-4</v></c>`:           "0.000499724",
+		`<c><v>1.2345678912E-5</v></c>`:              "1.23457E-05",
+		`<c s="1"><f>1+1</f><v>7</v></c>`:            "7.00",
+		`<c s="1"><f>10^(4/10)/5*SQRT(2.48)</f></c>`: "0.79",
+		`<c><f>2*3</f><v/></c>`:                      "6",
+		`<c t="str"><f>"a"</f><v></v></c>`:           "",
+		`<c t="e"><f>1/0</f><v>#DIV/0!</v></c>`:      "#DIV/0!",
+	} {
+		d, err := read(t, withSheet(t, "<sheetData><row>"+cell+"</row></sheetData>"))
+		if err != nil {
+			t.Fatalf("%s: %v", cell, err)
+		}
+		if got := strings.TrimPrefix(doctest.Sketch(d.Blocks), "# S ¶ "); got != want {
+			t.Errorf("%s shows %q, want %q", cell, got, want)
+		}
+	}
+}
+
+func TestWorkbook(t *testing.T) {
+	var picture bytes.Buffer
+	book := excelize.NewFile()
+	_, err := book.NewSheet("Wi-Fi")
+	const s = "Sheet1"
+	err = errors.Join(err,
+		book.SetCellValue(s, "B1", "Exposure"), book.MergeCell(s, "B1", "E1"),
+		book.SetSheetRow(s, "B2", &[]any{"Mode", "Power"}), book.MergeCell(s, "C2", "D2"),
+		book.SetCellRichText(s, "E2", []excelize.RichTextRun{{Text: "mW/cm"}, {Text: "2", Font: &excelize.Font{VertAlign: "superscript"}}}),
+		book.SetSheetRow(s, "B4", &[]any{"BT", 4, 2.51, 0.0005}), book.MergeCell(s, "B4", "B6"),
+		book.SetSheetRow(s, "C6", &[]any{5, 3.16, 0.0006}),
+		book.SetCellFormula("Wi-Fi", "A1", "NOSUCH(1)"),
+		png.Encode(&picture, image.NewGray(image.Rect(0, 0, 400, 100))),
+		book.AddPictureFromBytes("Wi-Fi", "C3", &excelize.Picture{Extension: ".png", File: picture.Bytes()}),
+	)
+	data, writeErr := book.WriteToBuffer()
+	if err = errors.Join(err, writeErr); err != nil {
+		t.Fatal(err)
+	}
+	d, err := read(t, data.Bytes())
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := "# Sheet1 ¶ Exposure ¶ [Mode|Power{1x2}||mW/cm^2; BT{2x1}|4|2.51|0.0005; |5|3.16|0.0006] ¶ # Wi-Fi ¶ <picture 300x75>"
+	if got := doctest.Sketch(d.Blocks); got != want {
+		t.Errorf("\n got %q\nwant %q", got, want)
+	}
+	if got := doctest.Place(d, "3.16"); got != "Sheet1!D6" {
+		t.Errorf("3.16 is at %s", got)
+	}
+	if len(d.Gaps) != 1 || !strings.Contains(d.Gaps[0].Reason, "Wi-Fi!A1") {
+		t.Errorf("a formula that cannot be worked out gives the gaps %v", d.Gaps)
+	}
+}
+
+func TestAbsurdSheetIsRefused(t *testing.T) {
+	_, err := read(t, withSheet(t, "<sheetData>"+strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 200)+"</sheetData>"))
+	if !errors.Is(err, ErrTooManyCells) {
+		t.Errorf("got %v", err)
+	}
+}
