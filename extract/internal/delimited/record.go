@@ -24,15 +24,15 @@ const longestQuoted = 1 << 16
 
 // Next reads the record at an offset of text, and returns the offset behind its line end.
 func Next(text string, at int, delimiter byte) (record Record, next int) {
-	end := at + lineLength(text[at:])
+	end := at + lengthBefore(text[at:], '\n')
 	record = make(Record, 0, strings.Count(text[at:end], string(delimiter))+1)
 	for {
 		field, behind, ok := quoted(text, at, delimiter)
 		if !ok {
-			behind = at
-			for behind < len(text) && text[behind] != delimiter && text[behind] != '\n' {
-				behind++
+			if at > end { // a quoted field ran over the line end
+				end = at + lengthBefore(text[at:], '\n')
 			}
+			behind = at + lengthBefore(text[at:end], delimiter)
 			field = Field{Range: source.Range{From: at, To: behind}}
 		}
 		record = append(record, field)
@@ -43,8 +43,8 @@ func Next(text string, at int, delimiter byte) (record Record, next int) {
 	}
 }
 
-func lineLength(s string) int {
-	if n := strings.IndexByte(s, '\n'); n >= 0 {
+func lengthBefore(s string, stop byte) int {
+	if n := strings.IndexByte(s, stop); n >= 0 {
 		return n
 	}
 	return len(s)

@@ -80,8 +80,8 @@ func (b *Builder) Len() int { return len(b.content) }
 
 // Text returns what was written and resets the builder.
 func (b *Builder) Text() Text {
-	t := Text{Content: string(b.content), Runs: b.runs}
-	*b = Builder{content: b.content[:0]}
+	t := Text{Content: string(b.content), Runs: append([]Run(nil), b.runs...)}
+	*b = Builder{content: b.content[:0], runs: b.runs[:0]}
 	return t
 }
 

@@ -18,7 +18,7 @@ func Find(text string, at int) (body source.Range, end int, ok bool) {
 	switch {
 	case strings.HasPrefix(s, "$$"):
 		from, to, end = between(s, "$$", "$$")
-		ok = end > 0 && (!strings.Contains(s[:end], "\n\n") || hasMarkup(s[from:to]))
+		ok = end > 0 && !strings.Contains(strings.TrimSpace(s[from:to]), "\n\n")
 	case strings.HasPrefix(s, "$"):
 		from, to, end = between(s, "$", "$")
 		ok = end > 0 && isInline(s[from:to], s[end:])

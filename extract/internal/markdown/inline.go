@@ -139,7 +139,7 @@ func ahead(text string, at int) string {
 func enclosed(kind markupKind, text string, at int, mark string) markup {
 	rest, ok := strings.CutPrefix(ahead(text, at), mark)
 	length := strings.Index(rest, mark)
-	if !ok || length <= 0 {
+	if !ok || length <= 0 || strings.Contains(rest[:length], "   ") { // marks in different columns of a table
 		return markup{}
 	}
 	from := at + len(mark)

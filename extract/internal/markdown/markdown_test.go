@@ -32,6 +32,7 @@ var cases = []struct{ name, text, want string }{
 	{"comment", "a <!-- 4\nmW --> b", "a  b"},
 	{"one paragraph with and without markup", "The value is\n$\\sqrt{2}$ and\nso on\n\nNext", "The value is\n√(2) and\nso on ¶ Next"},
 	{"display formula", "$$\nS = \\frac{1}{2}\n= 0.5\n$$\n\nEnd", "S = (1)/(2) = 0.5 ¶ End"},
+	{"a formula left open", "$$ a = 1\n\nText\n\n$$b^2$$", "$$ a = 1 ¶ Text ¶ b^2"},
 	{"code fence", "```text\nP = 2 mW\n```", "P = 2 mW"},
 
 	{"pipes", "| f | P<br>(mW) |\n|:--|--:|\n| 2402 | **1.5** |\n| | 1.6 |", "[f|P\n(mW); 2402|1.5; |1.6]"},

@@ -113,6 +113,9 @@ func (r *reader) pipeRow(line int) pipeRow {
 
 // pipeOf returns the character that divides a line's cells, or "". Tabs outrank pipes that are not set apart.
 func pipeOf(line string) string {
+	if strings.IndexByte(line, '|') < 0 && strings.IndexByte(line, "│"[0]) < 0 && strings.IndexByte(line, "｜"[0]) < 0 {
+		return "" // most lines, at little cost
+	}
 	for _, pipe := range [...]string{"|", "│", "┃", "║", "｜"} {
 		if !strings.Contains(line, pipe) {
 			continue

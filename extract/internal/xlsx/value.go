@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -29,12 +30,9 @@ func (w *workbook) text(s *sheet, c cell) (doc.Text, error) {
 		}
 		writeString(&b, w.strings[i])
 	default:
-		value, err := w.values.GetCellValue(s.name, c.String())
+		value, err := w.formatted(s, c, stored.Text)
 		if err != nil {
 			return doc.Text{}, err
-		}
-		if kind == "" || kind == "n" {
-			value = asGeneral(value)
 		}
 		b.Write(value, doc.Run{})
 	}
@@ -42,6 +40,26 @@ func (w *workbook) text(s *sheet, c cell) (doc.Text, error) {
 	text.Home = s.home(c.position)
 	return text, nil
 }
+
+// formatted applies a cell's number format to its stored value.
+func (w *workbook) formatted(s *sheet, c cell, stored string) (string, error) {
+	// Excel rounds the decimal 1.005 up, and excelize the binary 1.00499… down, so a half is first tipped over.
+	const excelDigits, tip = 15, 1 + 1e-13
+	number, err := strconv.ParseFloat(stored, 64)
+	decimal := strconv.FormatFloat(number, 'g', excelDigits, 64)
+	if err == nil && c.isNumber() && c.node.Int("s") > 0 && strings.Contains(decimal, ".") && strings.HasSuffix(decimal, "5") {
+		if err := w.values.SetCellFloat(s.name, c.String(), number*tip, -1, 64); err != nil {
+			return "", err
+		}
+	}
+	value, err := w.values.GetCellValue(s.name, c.String())
+	if c.isNumber() {
+		value = asGeneral(value)
+	}
+	return value, err
+}
+
+func (c cell) isNumber() bool { return cmp.Or(c.node.Attribute("t"), "n") == "n" }
 
 // calculate works out a formula that was saved without its value, as programs other than Excel save them.
 func (w *workbook) calculate(s *sheet, c cell) string {

@@ -24,7 +24,7 @@ func read(tb testing.TB, data []byte) (*doc.Document, error) {
 	return Read(tb.Context(), data, pkg, pkg.Main())
 }
 
-// withSheet returns a workbook of one sheet, whose cell styles 1 to 4 show 0.00, 0%, a unit and an exponent.
+// withSheet returns a workbook of one sheet, whose cell styles 1 to 5 show 0.00, 0%, a unit, an exponent and General.
 func withSheet(tb testing.TB, content string) []byte {
 	tb.Helper()
 	return doctest.Zip(tb, map[string]string{
@@ -35,7 +35,7 @@ func withSheet(tb testing.TB, content string) []byte {
 		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
 			<Relationship Id="a" Type="x/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
 		"xl/styles.xml": `<styleSheet ` + namespace + `><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; mW&quot;"/></numFmts>
-			<cellXfs><xf/><xf numFmtId="2"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="11"/></cellXfs></styleSheet>`,
+			<cellXfs><xf/><xf numFmtId="2"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="11"/><xf numFmtId="0"/></cellXfs></styleSheet>`,
 		"xl/worksheets/sheet1.xml": "<worksheet " + namespace + ">" + content + "</worksheet>",
 	})
 }
@@ -47,6 +47,7 @@ func TestValuesAsDisplayed(t *testing.T) {
 		`<c s="1"><v>0.78499</v></c>`:                "0.78",
 		`<c s="1"><v>3</v></c>`:                      "3.00",
 		`<c s="1"><v>-1.005</v></c>`:                 "-1.01",
+		`<c s="5"><v>2.405</v></c>`:                  "2.405",
 		`<c s="2"><v>0.125</v></c>`:                  "13%",
 		`<c s="3"><v>2.51188</v></c>`:                "2.5 mW",
 		`<c s="4"><v>0.000512</v></c>`:               "5.12E-04",
