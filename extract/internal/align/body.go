@@ -166,7 +166,7 @@ func (b *body) addLabelColumns() {
 // extend takes in the lines around the numbers that still belong to rows.
 func (b *body) extend(floor int) {
 	s := b.sheet
-	for b.transposed && b.first > floor && s.step(b.first) <= maxRowStep && b.isTextRow(s[b.first-1]) {
+	for b.transposed && b.first > floor && s.step(b.first) <= maxRowStep && b.isTextRow(s[b.first-1]) && !s.isUnderGroups(b.first-1) {
 		b.first--
 	}
 	top := b.first
@@ -189,6 +189,16 @@ func (b *body) extend(floor int) {
 	}
 }
 
+// isUnderGroups reports whether a line of several names, but fewer than it has, stands right above line i.
+func (s sheet) isUnderGroups(i int) bool {
+	for j := i - 1; j >= max(i-2, 0) && s.step(j+1) <= maxHeaderStep; j-- {
+		if l := s[j]; !l.data && !l.isProse() && len(l.phrases) < len(s[i].phrases) && l.phrases[len(l.phrases)-1].left > s[i].phrases[0].right {
+			return true
+		}
+	}
+	return false
+}
+
 // endsName reports whether the one phrase of line i is part of a header: it lines up with a
 // name above it, or no names stand above it.
 func (s sheet) endsName(i int) bool {
@@ -206,7 +216,12 @@ func (s sheet) endsName(i int) bool {
 
 // isTextRow reports whether a line is a row of words in a transposed table: "Result  Pass  Pass".
 func (b *body) isTextRow(l line) bool {
-	return len(l.phrases) > b.valueColumns() && len(l.phrases) <= len(b.columns) && b.fits(l) && b.columns.nearest(l.phrases[0].extent) == 0
+	return len(l.phrases) > b.valueColumns() && len(l.phrases) <= len(b.columns) && b.fits(l) && b.isLabelColumn(l.phrases[0])
+}
+
+// isLabelColumn reports whether a phrase stands before all values.
+func (b *body) isLabelColumn(p phrase) bool {
+	return !slices.Contains(b.numeric[:b.columns.nearest(p.extent)+1], true)
 }
 
 func (b *body) valueColumns() int {

@@ -71,7 +71,7 @@ func (b *body) rows() (rows []row, loose []phrase) {
 			return l.data && p.value && 4*filled[b.columns.nearest(p.extent)] > 3*full && !b.continues(p)
 		})
 		switch {
-		case b.isFull(l) || ownsValue || b.transposed && len(l.phrases) > 1 && b.columns.nearest(l.phrases[0].extent) == 0:
+		case b.isFull(l) || ownsValue || b.transposed && len(l.phrases) > 1 && b.isLabelColumn(l.phrases[0]) && (l.data || b.isTextRow(l)):
 			rows = append(rows, row{i, b.placeRow(l)})
 		case b.isBand(l):
 			whole := phrase{Piece: Piece{i, 0, len(l.Words)}}
@@ -114,7 +114,7 @@ func (b *body) continues(p phrase) bool {
 func (b *body) isBand(l line) bool {
 	p := l.phrases[0]
 	from, to := b.columns.under(p.extent)
-	if len(l.phrases) > 1 || p.value || isUnit(p.firstWord()) {
+	if len(l.phrases) > 1 || p.value && to-from < 2 || isUnit(p.firstWord()) {
 		return false
 	}
 	whole := b.columns.extent(0, len(b.columns))

@@ -27,11 +27,12 @@ const (
 )
 
 // buildFormulas replaces the words over and under each fraction bar, and under each radical, by one word.
-func buildFormulas(words []word, bars []rule) []word {
+func buildFormulas(words []word, bars, level []rule) []word {
 	slices.SortFunc(bars, func(a, b rule) int { return cmp.Compare(a.length(), b.length()) }) // inner ones first
 	built := 0
 	for _, bar := range bars {
-		near := between(words, bar.at-2*maxTermSize, bar.at+2*maxTermSize)
+		top, bottom := roomAround(bar, level)
+		near := between(words, top, bottom)
 		if len(near) > 2*maxNeighbours || built == maxFormulas {
 			continue
 		}
@@ -42,6 +43,22 @@ func buildFormulas(words []word, bars []rule) []word {
 		}
 	}
 	return words
+}
+
+// roomAround returns how far up and down the terms of a bar can reach: not past a longer rule, such as a cell's border.
+func roomAround(bar rule, level []rule) (top, bottom float32) {
+	top, bottom = bar.at-2*maxTermSize, bar.at+2*maxTermSize
+	i, _ := slices.BinarySearchFunc(level, rule{at: top}, byPosition)
+	for ; i < len(level) && level[i].at < bottom; i++ {
+		switch r := level[i]; {
+		case r.from > bar.from || r.to < bar.to || r.length() < bar.length()+2*maxTermSize/3:
+		case r.at < bar.at:
+			top = r.at
+		default:
+			bottom = r.at
+		}
+	}
+	return top, bottom
 }
 
 // barred is a bar and the words around it.

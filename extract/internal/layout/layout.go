@@ -70,7 +70,7 @@ func newPage(inked *ink.Page) *page {
 	words = p.takeWatermarks(words)
 	p.addPictures(words)
 	markScripts(words)
-	words = buildFormulas(words, bars)
+	words = buildFormulas(words, bars, level)
 	words, sideways = p.addTables(lattices, words, sideways)
 	p.bodySize = max(p.bodySize, commonestSize(words)) // tables are often set smaller than the text
 	lines := p.lines(words)

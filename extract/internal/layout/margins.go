@@ -146,6 +146,9 @@ func (it item) text() doc.Text {
 
 // takeWatermarks sets aside the very large words that are printed over others.
 func (p *page) takeWatermarks(words []word) []word {
+	if p.OCR { // the sizes of scanned words are estimates
+		return words
+	}
 	var marks []word
 	for i := range words {
 		w := &words[i]

@@ -12,13 +12,14 @@ import (
 const (
 	// Shares of the font size.
 	capitalHeight, lowerCaseHeight = 0.72, 0.52
-	// legible is the confidence, in percent, that one word of a snippet must reach; signatures and stamps do not.
+	sideBearing                    = 0.1
+	// legible is the confidence, in percent, of a word that is surely one.
 	legible = 30
 )
 
 // glyphs spreads the characters of a snippet's words evenly over their boxes.
 func (b *bitmap) glyphs(s *snippet) []ink.Glyph {
-	if !slices.ContainsFunc(s.words, func(w word) bool { return w.confidence >= legible || strings.ContainsAny(w.text, digits) }) {
+	if !s.isLegible() {
 		return nil
 	}
 	var glyphs []ink.Glyph
@@ -26,6 +27,7 @@ func (b *bitmap) glyphs(s *snippet) []ink.Glyph {
 		base, size := s.metrics(line)
 		g := ink.Glyph{Y: b.points(base), Size: b.points(size)}
 		for i, w := range line {
+			w.text = s.withOrEqual(w)
 			text := mend(s.punctuated(w))
 			left, right := b.points(max(w.box.Min.X, s.box.Min.X)), b.points(min(w.box.Max.X, s.box.Max.X))
 			if i > 0 { // tesseract's boxes may overlap
@@ -34,6 +36,8 @@ func (b *bitmap) glyphs(s *snippet) []ink.Glyph {
 			}
 			if i+1 < len(line) {
 				right = min(right, b.points(line[i+1].box.Min.X)-0.25*g.Size)
+			} else { // ink is narrower than type, which would leave a space before a sign or after a script
+				right += sideBearing * g.Size
 			}
 			g.X, g.Advance = left, max(right-left, 1)/float32(utf8.RuneCountInString(text))
 			for _, g.Rune = range text {
@@ -51,7 +55,7 @@ func (s *snippet) lines() [][]word {
 	from := 0
 	for i := 1; i <= len(s.words); i++ {
 		if i == len(s.words) || s.words[i].box.Min.X < s.words[i-1].box.Min.X && s.words[i].box.Min.Y > s.words[i-1].box.Min.Y {
-			lines, from = append(lines, s.words[from:i]), i
+			lines, from = append(lines, wholeWords(s.words[from:i])), i
 		}
 	}
 	return lines
@@ -59,35 +63,59 @@ func (s *snippet) lines() [][]word {
 
 // metrics returns the baseline and the font size of a line, in pixels, from the ink of its letters.
 func (s *snippet) metrics(line []word) (base, size int) {
+	if s.capital > 0 {
+		return s.base, int(float64(s.capital) / capitalHeight)
+	}
 	var box image.Rectangle
 	var text strings.Builder
 	for _, w := range line {
 		box = box.Union(w.box)
 		text.WriteString(w.text)
 	}
-	var tops, bottoms []int
-	for _, r := range s.blots {
-		if middle := r.Min.Add(r.Max).Div(2); middle.In(box) && 3*r.Dy() >= min(box.Dy(), s.box.Dy()) {
-			tops, bottoms = append(tops, r.Min.Y), append(bottoms, r.Max.Y)
+	blots := slices.DeleteFunc(slices.Clone(s.blots), func(r image.Rectangle) bool { return !r.Min.Add(r.Max).Div(2).In(box) })
+	if len(blots) == 0 {
+		blots = s.blots
+	}
+	base, tallest := measure(blots)
+	if strings.Trim(text.String(), "acegmnopqrsuvwxyz.,:=+<>") == "" {
+		return base, int(float64(tallest) / lowerCaseHeight)
+	}
+	return base, int(float64(tallest) / capitalHeight)
+}
+
+// isLegible tells text from signatures and stamps, which read as many unsure letters to few blots.
+func (s *snippet) isLegible() bool {
+	letters := 0
+	for _, w := range s.words {
+		if w.confidence >= legible {
+			return true
 		}
+		letters += utf8.RuneCountInString(w.text)
 	}
-	if len(tops) == 0 {
-		return s.box.Max.Y, s.box.Dy()
+	return letters > 0 && 3*len(s.blots) >= 2*letters
+}
+
+// wholeWords joins the numbers that were read as two words, like "1 ,500".
+func wholeWords(line []word) []word {
+	var words []word
+	for _, w := range line {
+		if n := len(words) - 1; n >= 0 && len(w.text) > 1 && strings.ContainsAny(w.text[:1], ".,") &&
+			strings.ContainsAny(w.text[1:2], digits) && strings.TrimRight(words[n].text, digits) != words[n].text {
+			words[n].text, words[n].box = words[n].text+w.text, words[n].box.Union(w.box)
+			continue
+		}
+		words = append(words, w)
 	}
-	slices.Sort(tops)
-	slices.Sort(bottoms)
-	base = bottoms[(len(bottoms)-1)/3] // descenders and brackets reach lower
-	height := capitalHeight
-	if strings.Trim(text.String(), "acegmnopqrsuvwxyz.,:=+<>±") == "" {
-		height = lowerCaseHeight
-	}
-	return base, max(int(float64(base-tops[len(tops)/12])/height), 1)
+	return words
 }
 
 const digits = "0123456789"
 
 // punctuated puts back a decimal point or a minus that is on the page but that tesseract passed over.
 func (s *snippet) punctuated(w word) string {
+	if rest, ok := strings.CutPrefix(w.text, "~"); ok && len(s.words) == 1 && 5*s.blots[0].Dy() < s.box.Dy() {
+		return "-" + rest // too flat for a tilde
+	}
 	if strings.Trim(w.text, digits+".") != "" {
 		return w.text
 	}

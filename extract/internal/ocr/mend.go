@@ -2,7 +2,6 @@ package ocr
 
 import (
 	"regexp"
-	"strings"
 	"sync"
 )
 
@@ -16,16 +15,19 @@ type misreading struct {
 var misreadings = sync.OnceValue(func() []misreading {
 	var all []misreading
 	for _, m := range [][2]string{
-		{`(cm|/m)[?*°’'”"®%7]($|[\])},.;:])`, "$1²$2"},
+		{`(cm|/m)[?*°’'”"®]+($|[\])},.;:])`, "$1²$2"},
 		{`\bdB[1lI|!]($|[\])},.;:])`, "dBi$1"},
 		{`(\d)dB[1lI|!]($|[\])},.;:])`, "${1}dBi$2"},
 		{`d[B8](?:rn|in)\b`, "dBm"},
 		{`d8([mid])\b`, "dB$1"},
 		{`dB[pyu]+V`, "dBµV"},
-		{`(^|[\d(\[])(?:m[vVwW]{1,3}|rnW)($|[\])/,.;])`, "${1}mW$2"},
+		{`(^|[\d(\[])(?:mw|MW|m[vVwW]{2,3}|rnW)($|[\])/,.;])`, "${1}mW$2"},
 		{`mW[il1I]cm`, "mW/cm"},
 		{`([MG])H[Zz]+`, "${1}Hz"},
 		{`^([\[(]?)[V¥vy]+(f\()`, "$1√$2"},
+		{`^([\[(]?)¥($|[\d(])`, "$1√$2"},
+		{`^[l1I]{2}(a[cx]|[bgn])$`, "11$1"},
+		{`^802\.119$`, "802.11g"},
 		{`^\{([^{}]*\))`, "($1"},
 		{`^(\([^{}()]*)\}`, "$1)"},
 	} {
@@ -36,9 +38,6 @@ var misreadings = sync.OnceValue(func() []misreading {
 
 // mend undoes tesseract's usual misreadings of units in a word.
 func mend(text string) string {
-	if strings.Contains(text, "mV") && !strings.Contains(text, "mVV") && !strings.Contains(text, "mVW") {
-		return text // millivolts
-	}
 	for _, m := range misreadings() {
 		text = m.pattern.ReplaceAllString(text, m.printed)
 	}

@@ -54,13 +54,9 @@ func (t Tesseract) readTurned(ctx context.Context, b *bitmap, page ink.Page, d i
 		x1, y1 := page.Displayed(d, b.points(r.Max.X), b.points(r.Max.Y))
 		page.Lines = append(page.Lines, ink.Between(x0, y0, x1, y1))
 	}
-	snippets := b.snippets(rules)
-	for _, sheet := range b.sheets(snippets) {
-		words, err := t.run(ctx, sheet.bitmap)
-		if err != nil {
-			return ink.Page{}, 0, err
-		}
-		sheet.deal(words)
+	snippets, err := t.readSnippets(ctx, b, b.snippets(rules))
+	if err != nil {
+		return ink.Page{}, 0, err
 	}
 	total, letters := 0.0, 0
 	for _, s := range snippets {

@@ -18,10 +18,12 @@ const maxSnippets = 3000
 
 // snippet is a run of letters on one line that no wide gap and no rule parts.
 type snippet struct {
-	box   image.Rectangle
-	blots []image.Rectangle
-	words []word // in the page's pixels
-	known bool   // its one word was told from its shape
+	box           image.Rectangle
+	blots         []image.Rectangle
+	words         []word     // in the page's pixels
+	parts         []*snippet // the same ink cut at what look like scripts, if there are any
+	base, capital int        // of the line that it was cut from, in pixels; 0 if it is whole
+	known         bool       // its one word was told from its shape
 }
 
 // snippets cuts the ink of the page into snippets, in reading order.
@@ -45,6 +47,9 @@ func (b *bitmap) snippets(rules []image.Rectangle) []*snippet {
 		attach(mark, snippets, barriers)
 	}
 	snippets = chain(snippets, barriers) // the marks have bridged gaps
+	for _, s := range snippets {
+		s.parts = s.cutAtScripts()
+	}
 	for _, r := range signs {
 		snippets = append(snippets, &snippet{box: r, blots: []image.Rectangle{r}, words: []word{{"±", r, 100}}, known: true})
 	}
@@ -65,7 +70,8 @@ func chain(pieces []*snippet, barriers []image.Rectangle) []*snippet {
 				continue
 			}
 			low, high := min(c.box.Dy(), p.box.Dy()), max(c.box.Dy(), p.box.Dy())
-			if 5*shared >= 2*low && high < 4*low && p.box.Min.X-c.box.Max.X <= high && !isBarred(c.box, p.box, barriers) {
+			towers := len(c.blots) > fewBlots && p.box.Dy() > 2*c.box.Dy() // as a signature does
+			if 5*shared >= 2*low && high < 8*low && !towers && p.box.Min.X-c.box.Max.X <= high && !isBarred(c.box, p.box, barriers) {
 				best, bestShare = c, shared
 			}
 		}
@@ -107,48 +113,4 @@ func isBarred(a, b image.Rectangle, barriers []image.Rectangle) bool {
 	gap := image.Rectangle{image.Pt(min(a.Max.X, b.Max.X), b.Min.Y), image.Pt(max(a.Min.X, b.Min.X), b.Max.Y)}
 	gap = gap.Union(image.Rectangle{image.Pt(gap.Min.X, a.Min.Y), image.Pt(gap.Max.X, a.Max.Y)})
 	return !gap.Empty() && slices.ContainsFunc(barriers, gap.Overlaps)
-}
-
-// takePlusMinus parts the ± signs from the other blots. Tesseract does not know the
-// sign and reads it as a 4, a 2 or a plus, which would make one number of two.
-func (b *bitmap) takePlusMinus(blots []image.Rectangle) (others, signs []image.Rectangle) {
-	for _, r := range blots {
-		whole := r
-		// The lower bar may stand apart from the plus.
-		for y := r.Max.Y; y < r.Max.Y+r.Dy()/2 && r.Dy() < b.pixels(highestLetter); y++ {
-			if b.inkShare(image.Rect(r.Min.X, y, r.Max.X, y+1)) > 0.8 {
-				whole.Max.Y = y + 1
-			}
-		}
-		if b.isPlusMinus(whole) {
-			signs = append(signs, whole)
-		}
-	}
-	others = slices.DeleteFunc(blots, func(r image.Rectangle) bool {
-		return slices.ContainsFunc(signs, func(sign image.Rectangle) bool { return r.In(sign.Inset(-2)) })
-	})
-	return others, signs
-}
-
-// isPlusMinus reports whether a box holds, from the top, a stem, a bar, a stem and a bar.
-func (b *bitmap) isPlusMinus(r image.Rectangle) bool {
-	if r.Dy() < b.pixels(lowestLetter) || r.Dy() > b.pixels(highestLetter) || 2*r.Dx() < r.Dy() || 2*r.Dx() > 3*r.Dy() {
-		return false
-	}
-	var shape []byte
-	side := r.Dx() * 3 / 10
-	for y := r.Min.Y; y < r.Max.Y; y++ {
-		left, right := b.inkShare(image.Rect(r.Min.X, y, r.Min.X+side, y+1)), b.inkShare(image.Rect(r.Max.X-side, y, r.Max.X, y+1))
-		switch {
-		case left > 0.6 && right > 0.6 && b.inkShare(image.Rect(r.Min.X, y, r.Max.X, y+1)) > 0.8:
-			shape = append(shape, '-')
-		case left == 0 && right == 0:
-			shape = append(shape, '|')
-		default:
-			shape = append(shape, '?')
-		}
-	}
-	known := slices.DeleteFunc(shape, func(c byte) bool { return c == '?' })
-	stem := slices.Index(known, '-')
-	return 5*len(known) >= 4*r.Dy() && 6*stem >= r.Dy() && string(slices.Compact(known)) == "|-|-"
 }
