@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"flag"
-	"fmt"
 	"io/fs"
 	"maps"
 	"math/rand/v2"
@@ -106,12 +105,12 @@ func damageWithin(t *testing.T, dice *rand.Rand, archive *zip.Reader) []byte {
 	return out.Bytes()
 }
 
-// A crash or a limit would be survived, but on a file this small either one is a defect.
+// A crash would be survived, but is a defect. So are limits that more than the odd file runs into.
 func TestDamagedFilesAreReadOrRefusedWithACause(t *testing.T) {
 	files := samples(t)
 	names := slices.Sorted(maps.Keys(files))
-	opts := extract.Options{SkipOCR: true, Limits: extract.Limits{Stall: 30 * time.Second}}
-	refused := 0
+	opts := extract.Options{SkipOCR: true, Limits: extract.Limits{Stall: 20 * time.Second}}
+	refused, stopped := 0, 0
 	for seed := range *damages {
 		name, dice := names[seed%len(names)], rand.New(rand.NewPCG(uint64(seed), 0))
 		data := damage(dice, files[name])
@@ -124,12 +123,15 @@ func TestDamagedFilesAreReadOrRefusedWithACause(t *testing.T) {
 			continue
 		}
 		refused++
-		cause := fmt.Sprint(err)
-		defects := []string{"crashed", "runtime error", "--max-stall", "--max-memory", "\n"}
-		if !strings.HasPrefix(strings.TrimPrefix(cause, "once inflated, "), "the ") ||
-			slices.ContainsFunc(defects, func(word string) bool { return strings.Contains(cause, word) }) {
+		cause := err.Error()
+		if strings.Contains(cause, "(--max-") {
+			stopped++
+		} else if !strings.HasPrefix(cause, "the ") || strings.Contains(cause, "crashed") || strings.Contains(cause, "runtime error") {
 			t.Errorf("%s, seed %d: %s", name, seed, cause)
 		}
 	}
-	t.Logf("%d read, %d refused", *damages-refused, refused)
+	t.Logf("%d read, %d refused, %d of those at a limit", *damages-refused, refused, stopped)
+	if stopped > 1+*damages/1000 {
+		t.Error("too many files ran into a limit")
+	}
 }

@@ -10,10 +10,8 @@ import (
 	"rfaudit/extract/internal/charset"
 	"rfaudit/extract/internal/delimited"
 	"rfaudit/extract/internal/doc"
-	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/markdown"
 	"rfaudit/extract/internal/office"
-	"rfaudit/extract/internal/pdf"
 	"rfaudit/extract/internal/source"
 	"rfaudit/extract/internal/webpage"
 )
@@ -32,37 +30,13 @@ func Read(ctx context.Context, data []byte, opts Options) (*Document, error) {
 	if result.Unsupported != "" {
 		return nil, result.Unsupported
 	}
-	return result.Document, err
-}
-
-// Starting a worker takes longer than reading most reports, so some work is done without one.
-const (
-	shortText   = 64 << 10  // bytes; too few to exhaust anything
-	shortPDF    = 16 << 20  // bytes; its reader counts its steps, and gives up early
-	briefMemory = 512 << 20 // a lower limit on memory needs a worker to enforce it
-)
-
-// readSafely reads a file in the cheapest place where it can do no harm.
-func readSafely(ctx context.Context, data []byte, opts Options) (reading, error) {
-	roomy := opts.Limits.orDefaults().Memory >= briefMemory
-	switch {
-	case office.IsZip(data), office.IsCompound(data):
-	case isPDF(data):
-		if roomy && len(data) <= shortPDF {
-			result, err := within(ctx, opts.Limits, isolate.Work[Options, reading](readBriefPDF).Here, data, opts)
-			if !errors.Is(err, pdf.ErrNotBrief) {
-				return result, err
-			}
-		}
-	default:
-		if err := refuseBySignature(data); err != nil {
-			return reading{}, err
-		}
-		if roomy && len(data) <= shortText {
-			return within(ctx, opts.Limits, isolate.Work[Options, reading](readAny).Here, data, opts)
-		}
+	if err == nil {
+		err = checkTables(result.Document, opts.Limits.orDefaults().Memory)
 	}
-	return within(ctx, opts.Limits, readers.Run, data, opts)
+	if err != nil {
+		return nil, err
+	}
+	return result.Document, nil
 }
 
 // reading is what comes back from a worker. An error would lose its type on the way.

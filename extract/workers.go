@@ -1,13 +1,6 @@
 package extract
 
-import (
-	"cmp"
-	"context"
-	"errors"
-
-	"rfaudit/extract/internal/isolate"
-	"rfaudit/extract/internal/limit"
-)
+import "rfaudit/extract/internal/isolate"
 
 var (
 	readers   = isolate.NewPool("read", readAny)
@@ -26,30 +19,4 @@ func init() {
 func StopWorkers() {
 	readers.StopIdle()
 	renderers.StopIdle()
-}
-
-// within runs work under the limits, and names the one that stops it.
-func within[Args, Result any](
-	ctx context.Context, limits Limits,
-	run func(context.Context, []byte, Args, isolate.Caps) (Result, error), data []byte, args Args,
-) (result Result, err error) {
-	if limits = limits.orDefaults(); int64(len(data)) > limits.FileSize {
-		return result, limit.Size(limits.FileSize)
-	}
-	result, err = run(ctx, data, args, isolate.Caps{Stall: limits.Stall, Memory: limits.Memory})
-	switch {
-	case errors.Is(err, isolate.ErrStalled):
-		err = limit.Stall(limits.Stall)
-	case errors.Is(err, isolate.ErrMemory):
-		err = limit.Memory(limits.Memory)
-	}
-	return result, err
-}
-
-func (l Limits) orDefaults() Limits {
-	d := DefaultLimits()
-	return Limits{
-		FileSize: cmp.Or(l.FileSize, d.FileSize), Pages: cmp.Or(l.Pages, d.Pages),
-		Stall: cmp.Or(l.Stall, d.Stall), Memory: cmp.Or(l.Memory, d.Memory),
-	}
 }

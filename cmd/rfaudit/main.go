@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"strings"
 
@@ -18,6 +19,7 @@ import (
 var version = "devel"
 
 func main() {
+	postponeCollection()
 	if info, ok := debug.ReadBuildInfo(); ok && version == "devel" && strings.HasPrefix(info.Main.Version, "v") {
 		version = info.Main.Version
 	}
@@ -27,6 +29,12 @@ func main() {
 	code := run(context.Background(), os.Args[1:])
 	extract.StopWorkers()
 	os.Exit(code)
+}
+
+// postponeCollection lets the heap reach 16 MiB before garbage is first collected, so that a short report never pays for it.
+func postponeCollection() {
+	usual := debug.SetGCPercent(400)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
 }
 
 // runFromExplorer serves someone on Windows who has no terminal. A double click opens the review

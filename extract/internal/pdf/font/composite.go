@@ -1,7 +1,6 @@
 package font
 
 import (
-	"math"
 	"sync"
 
 	"github.com/ledongthuc/pdf"
@@ -35,55 +34,6 @@ func loadComposite(file *object.File, dict object.Value, face face) *composite {
 	}
 	c.glyphText = sync.OnceValue(func() func(uint32) rune { return c.glyphDecoder(file, descendant, face) })
 	return c
-}
-
-// glyphDecoder finds out what the CIDs of a font mean when no ToUnicode map says so.
-func (c *composite) glyphDecoder(file *object.File, descendant object.Value, face face) func(cid uint32) rune {
-	switch file.String(descendant.Key("CIDSystemInfo").Key("Ordering")) {
-	case "GB1", "CNS1", "Japan1", "Korea1":
-		return func(cid uint32) rune { return asciiFrom(cid, 1) } // the rest is left to PDFium
-	}
-	runes := runesByGlyph(contentOf(file, descendant.Key("FontDescriptor").Key("FontFile2")))
-	file.Spend(len(runes))
-	glyphs := contentOf(file, descendant.Key("CIDToGIDMap"))
-	if len(runes) == 0 && glyphs == nil && c.hasStandardOrder(face) {
-		return func(cid uint32) rune { return asciiFrom(cid, standardSpace) }
-	}
-	return func(cid uint32) rune {
-		if glyphs != nil {
-			return runes[uint16At(glyphs, 2*int(cid))]
-		}
-		return runes[int(cid)]
-	}
-}
-
-// asciiFrom decodes glyphs that are in the order of ASCII from the given space on.
-func asciiFrom(cid, space uint32) rune {
-	if cid-space <= '~'-' ' {
-		return rune(cid-space) + ' '
-	}
-	return 0
-}
-
-// standardSpace is the glyph of the space in TrueType's standard order.
-const standardSpace = 3
-
-// hasStandardOrder reports whether the font is Arial or Times with its glyphs in their usual places,
-// as its widths must bear out.
-func (c *composite) hasStandardOrder(face face) bool {
-	const fewestWitnesses = 3
-	witnesses := 0
-	for i, usual := range face.standardWidths() {
-		width, stated := c.statedWidth(uint32(standardSpace + i))
-		if !stated || width == 0 {
-			continue
-		}
-		if math.Abs(width-float64(usual)) > 2 {
-			return false
-		}
-		witnesses++
-	}
-	return witnesses >= fewestWitnesses && face.has("arial", "helvetica", "times")
 }
 
 func widthRuns(list object.Value) []widthRun {

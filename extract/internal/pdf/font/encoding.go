@@ -90,12 +90,12 @@ func runesOfName(name string) []rune {
 	var text []rune
 	for part := range strings.SplitSeq(name, "_") {
 		r, known := runesByName()[part]
-		digits := strings.TrimPrefix(strings.TrimPrefix(part, "u"), "ni")
-		switch n, err := strconv.ParseUint(digits, 16, 21); {
+		hex := strings.TrimPrefix(strings.TrimPrefix(part, "u"), "ni")
+		switch n, err := strconv.ParseUint(hex, 16, 21); {
 		case known:
 		case len(part) == 1:
 			r = rune(part[0])
-		case err == nil && part[0] == 'u' && len(digits) >= 4:
+		case err == nil && part[0] == 'u' && len(hex) >= 4:
 			r = rune(n)
 		default:
 			return nil

@@ -100,7 +100,7 @@ func (f *Font) Next(s []byte) (*Char, int) {
 func (f *Font) decode(code uint32) *Char {
 	f.meter.Spend(stepsPerChar + f.tableSize/16)
 	text := f.face.readable(f.toUnicode.lookup(code).text)
-	if text == nil { // Word leaves equations out of the map
+	if text == nil {
 		text = f.face.readable(f.codes.text(code))
 	}
 	if text == nil {

@@ -63,6 +63,7 @@ func TestText(t *testing.T) {
 		{"Shift-JIS", type0("/90ms-RKSJ-H", ""), "", "\x8F\x6F\xB11", "出ｱ1"},
 		{"Unicode", type0("/UniKS-UCS2-H", ""), "", "\x005\x33\x92", "5㎒"},
 		{"Arial in its usual order", "/BaseFont/ArialMT" + type0("/Identity-H", "/W[17[278 278 556 556]]"), "", "\x00\x14\x00\x11", "1."},
+		{"a Word equation", "/BaseFont/CambriaMath" + type0("/Identity-H", "/W[882 891 554]"), "", "\x07\x35\x0D\x4C\x03\xBE\x03\x74\x01\xE4\x03\x76", "S=√2.4"},
 		{"Arial in another order", "/BaseFont/ArialMT" + type0("/Identity-H", "/W[17[278 556 556 556]]"), "", "\x00\x14", "\uFFFD"},
 	} {
 		if got, _ := decode(t, test.font, test.stream, test.codes); got != test.want {
@@ -97,6 +98,7 @@ func TestWidths(t *testing.T) {
 	}{
 		{"stated", "/FirstChar 65/Widths[100 250]", "AB", 0.35},
 		{"Helvetica", "/BaseFont/Helvetica", "1.W", 0.556 + 0.278 + 0.944},
+		{"an accented letter", "/BaseFont/Times-Roman/Encoding/WinAnsiEncoding", "\xE9", 0.444},
 		{"Times bold", "/BaseFont/Times-Bold", "1W", 1.5},
 		{"Courier", "/BaseFont/Courier-Oblique", "iW", 1.2},
 		{"Type 3 has its own unit", "/Subtype/Type3/FontMatrix[0.01 0 0 0.01 0 0]/FirstChar 65/Widths[60]", "A", 0.6},

@@ -105,8 +105,8 @@ func (s *simple) text(code uint32) []rune {
 	}
 	// A name such as "a48" or "G30" that only repeats the code says that the code was kept.
 	// That is no evidence in a font whose codes were handed out from the start.
-	digits := strings.TrimLeft(name, "aCcGg")
-	repeats := digits == strconv.Itoa(int(code)) || strings.EqualFold(name[1:], strconv.FormatInt(int64(code), 16))
+	number := strings.TrimLeft(name, "aCcGg")
+	repeats := number == strconv.Itoa(int(code)) || strings.EqualFold(name[1:], strconv.FormatInt(int64(code), 16))
 	if _, renumbered := s.differences[1]; repeats && !renumbered {
 		return s.base()(byte(code))
 	}

@@ -1,5 +1,7 @@
 package font
 
+import "golang.org/x/text/unicode/norm"
+
 // The widths of the printable ASCII characters in the standard fonts, which a PDF need not state,
 // in thousandths of the font size.
 var (
@@ -47,6 +49,9 @@ type asciiWidths ['~' - ' ' + 1]uint16
 func standardWidth(f face, text []rune) float64 {
 	widths, sum := f.standardWidths(), 0.0
 	for _, r := range text {
+		if r > '~' {
+			r = []rune(norm.NFD.String(string(r)))[0] // an accent adds no width
+		}
 		switch {
 		case f.has("courier"):
 			sum += 600

@@ -37,6 +37,7 @@ func TestEachLimitFromBothSides(t *testing.T) {
 		{"pages", short, limits{Pages: 3}, limits{Pages: 2}, "limit of 2 (--max-pages)"},
 		{"stall", pdftest.FormBomb(6, "n"), limits{}, limits{Stall: time.Millisecond}, "limit of 1ms (--max-stall)"},
 		{"memory for a PDF", blanks, limits{Memory: 400 * mebibyte}, limits{Memory: 24 * mebibyte}, "limit of 24 MiB (--max-memory)"},
+		{"memory for a sparse table", []byte(strings.Repeat("a,", 999) + "a" + strings.Repeat("\n1,1", 999)), limits{}, limits{Memory: 100 * mebibyte}, "(--max-memory)"},
 		{"memory for a text", bytes.Repeat([]byte("a\n\n"), 100_000), limits{}, limits{Memory: 16 * mebibyte}, "limit of 16 MiB (--max-memory)"},
 	} {
 		if _, err := extract.Read(t.Context(), test.data, extract.Options{Limits: test.enough}); err != nil {
@@ -101,7 +102,10 @@ func TestShortTextsTakeLittleMemory(t *testing.T) {
 		text := parts[0] + strings.Repeat(parts[1], (size-len(parts[0]))/len(parts[1]))
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		_, err := extract.Read(t.Context(), []byte(text), extract.Options{})
+		d, err := extract.Read(t.Context(), []byte(text), extract.Options{})
+		if err == nil {
+			extract.Find(d)
+		}
 		runtime.ReadMemStats(&after)
 		if taken := after.TotalAlloc - before.TotalAlloc; taken > most || strings.Contains(fmt.Sprint(err), "--max-stall") {
 			t.Errorf("%.20q and many %q took %d MiB: %v", parts[0], parts[1], taken>>20, err)
