@@ -4,7 +4,13 @@ package audit
 
 import (
 	"context"
+	"slices"
 
+	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/judge"
+	"rfaudit/audit/internal/review"
+	"rfaudit/audit/internal/verdict"
 	"rfaudit/extract"
 )
 
@@ -19,9 +25,46 @@ func Bytes(ctx context.Context, name string, data []byte, opts extract.Options) 
 
 // Document audits a report that has already been read.
 func Document(name string, d *extract.Document) Report {
+	g := graph.New(extract.Find(d))
+	binder := bind.New(g)
+	judge.Run(g, binder)
+	review.Run(g, binder)
+	outcome := verdict.Run(g, binder)
+	g.Inherit()
+
+	a := assembler{d, g}
 	r := newReport(name, NoCalculations)
-	r.Format = d.Format
+	r.Format, r.Gaps = d.Format, a.gaps()
+	if g.IsExposureReport() {
+		r.Identity = Identity(g.Identity)
+		r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Transmitters)
+	}
+	r.sumUp(outcome.Overturned)
 	return r
+}
+
+// sumUp sets the status, the conclusion and the methods from the checks, findings and transmitters.
+func (r *Report) sumUp(overturned bool) {
+	passes := len(r.Transmitters) > 0
+	for _, t := range r.Transmitters {
+		if passes = passes && t.Passes; !slices.Contains(r.Methods, t.Method) {
+			r.Methods = append(r.Methods, t.Method)
+		}
+	}
+	isComplete := r.Count(Unchecked) == 0 && len(r.Gaps) == 0
+	switch {
+	case slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Severity != Note }):
+		r.Status = HasFindings
+	case !isComplete:
+		r.Status = Incomplete
+	case len(r.Checks) > 0:
+		r.Status = Clean
+	}
+	if overturned {
+		r.Conclusion = DoesNotStand
+	} else if passes && r.Count(Unchecked) == 0 {
+		r.Conclusion = Stands
+	}
 }
 
 // Failed returns the report for a file that could not be read.

@@ -11,12 +11,20 @@ type Content struct {
 	Records    []Record
 	Equations  []Equation
 	Topics     Topic
+	// Cues are all that the report says in its own words, outside quoted tables.
+	Cues Cue
 	// Claims are the sentences that say whether the device passes.
 	Claims []Claim
 	// Together lists the radios that the report says transmit at the same time.
 	Together []Group
 	// Pictures are the blocks that hold an image where results are to be expected.
 	Pictures []int
+	Identity Identity
+}
+
+// Identity is what a report says about itself.
+type Identity struct {
+	FCCID, ReportNumber, Lab, Date string
 }
 
 // Span points at characters of a document, like extract.Span.
@@ -78,6 +86,7 @@ type Subject struct {
 	Name   string
 	Words  []string // of Name, in lower case
 	Radios Radio
+	Own    bool // named in the row itself, not in a caption
 	Total  bool // a row that sums or sums up the others
 }
 
@@ -97,7 +106,8 @@ type Member struct {
 type Claim struct {
 	Span   Span
 	Passes bool
-	Cues   Cue // of its heading
+	// Terse is set for a bare "Yes" or "No", whose sense depends on its heading.
+	Terse bool
 }
 
 // Group is a statement that some radios transmit at the same time.

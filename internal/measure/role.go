@@ -37,11 +37,11 @@ const (
 	SARLimit
 	RatioLimit
 	SPLSRLimit
+	SafeDistance
 	ExclusionValue
 	Density
 	EField
 	HField
-	SafeDistance
 	SAR
 	Ratio
 	HighestGain
@@ -49,6 +49,7 @@ const (
 	Sum
 	PeakSeparation
 	SPLSR
+	Worked // the result of an equation that is no known formula
 )
 
 // Families of roles.
@@ -64,8 +65,8 @@ var roleNames = [...]string{
 	"frequency", "distance", "test-range", "coordinate", "time", "slots", "tolerance", "loss", "drift",
 	"duty-cycle", "root", "gain", "field-strength", "power", "eirp", "erp", "scale-factor", "near-field-radius",
 	"exclusion-limit", "power-limit", "density-limit", "field-limit", "magnetic-limit", "sar-limit",
-	"ratio-limit", "splsr-limit", "exclusion-value", "power-density", "electric-field", "magnetic-field",
-	"safe-distance", "sar", "ratio", "highest-gain", "margin", "sum", "peak-separation", "splsr",
+	"ratio-limit", "splsr-limit", "safe-distance", "exclusion-value", "power-density", "electric-field",
+	"magnetic-field", "sar", "ratio", "highest-gain", "margin", "sum", "peak-separation", "splsr", "result",
 }
 
 // RoleCount is the number of single roles.

@@ -69,6 +69,7 @@ func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 			rs.add(m.Sum, unit, m.Sure)
 		}
 		rs.valueOrLimit(m.SAR, m.SARLimit, unit, l)
+		rs.contrary(m.Sum, unit)
 	case m.OfTime:
 		rs.add(m.Time, unit, m.Sure)
 	case m.Scalar:
@@ -204,6 +205,7 @@ func (rs *readings) ofDensity(unit m.Unit, l *label) {
 		rs.add(m.Sum, unit, m.Sure)
 	}
 	rs.valueOrLimit(m.Density, m.DensityLimit, unit, l)
+	rs.contrary(m.Sum, unit)
 	if l.cues.Has(m.SaysRatio | m.SaysSum) {
 		rs.contrary(m.Ratio, m.None)
 	}

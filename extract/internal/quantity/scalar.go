@@ -302,6 +302,9 @@ func (rs *readings) ofFactorInFormula(v float64) {
 	rs.add(m.Gain, m.Numeric, m.Possible)
 	rs.add(m.Distance, m.Millimetre, m.Possible)
 	rs.add(m.Distance, m.Centimetre, m.Possible)
+	if v > 0.3 && v < 2.4 && !isChannel(v*1000) {
+		rs.add(m.Root, m.None, m.Possible)
+	}
 	if v < 7.2 {
 		rs.add(m.Frequency, m.Gigahertz, m.Possible)
 		rs.add(m.Distance, m.Metre, m.Possible)

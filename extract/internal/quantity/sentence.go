@@ -32,6 +32,7 @@ func (r *reader) beginSentence(from int) {
 		return
 	}
 	r.content.Topics |= all.Topics
+	r.content.Cues |= all.Cues
 	if r.cell != nil {
 		return
 	}

@@ -30,7 +30,7 @@ func subjectIn(tokens token.Stream, isLabel bool) *m.Subject {
 	for first > 0 && isNamePart(tokens, first-1) && tokens[first].Gap < token.Wide {
 		first--
 	}
-	s := &m.Subject{Radios: radios}
+	s := &m.Subject{Radios: radios, Own: isLabel}
 	var name strings.Builder
 	for i := first; i < len(tokens) && len(s.Words) < longestName; i++ {
 		t := &tokens[i]

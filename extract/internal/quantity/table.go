@@ -241,7 +241,7 @@ func claimIn(c *cell, h *heading) (m.Claim, bool) {
 	if c.kind != words || len(c.tokens) > 5 {
 		return m.Claim{}, false
 	}
-	claim := m.Claim{Span: c.tokens[0].Span(), Cues: h.cues}
+	claim := m.Claim{Span: c.tokens[0].Span(), Terse: !c.Grammar.Has(vocabulary.Required | vocabulary.Pass | vocabulary.Fail)}
 	negated := c.Grammar.Has(vocabulary.Negation)
 	switch {
 	case c.Grammar.Has(vocabulary.Required):

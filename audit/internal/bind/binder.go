@@ -1,0 +1,128 @@
+// Package bind finds the calculations that could explain a printed number, by
+// fitting the relations to the quantities in its scope. It knows no layout and no formula.
+package bind
+
+import (
+	"slices"
+
+	"rfaudit/audit/internal/graph"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// Binder indexes the quantities of one report.
+type Binder struct {
+	g *graph.Graph
+	// byRole lists the nodes that may have each role, in reading order.
+	byRole [m.RoleCount][]*graph.Node
+	// bySubject and byFrequency list records, so that rows of different tables can be matched.
+	bySubject   map[string][]int
+	byFrequency map[float64][]int
+	frequencies []rules.Range // of each record; zero if it has none
+	// tables holds the first and last node of each table.
+	tables [][2]int
+	bands  map[*m.Subject][]rules.Range
+	radios m.Radio
+	arena  arena
+	query  query
+}
+
+// New indexes a graph.
+func New(g *graph.Graph) *Binder {
+	b := &Binder{g: g, frequencies: make([]rules.Range, len(g.Records))}
+	for i := range g.Nodes {
+		n := &g.Nodes[i]
+		b.radios |= n.Subject.Radios
+		var roles m.Role
+		for _, r := range n.Readings {
+			if !r.Contrary && !roles.Is(r.Role) && (n.OperandOf == m.Absent || !n.Bare) {
+				roles |= r.Role
+				b.byRole[r.Role.Index()] = append(b.byRole[r.Role.Index()], n)
+			}
+		}
+		if n.InTable() {
+			for len(b.tables) <= n.Table {
+				b.tables = append(b.tables, [2]int{i, i})
+			}
+			b.tables[n.Table][1] = i
+		}
+	}
+	b.indexRecords()
+	return b
+}
+
+func (b *Binder) indexRecords() {
+	b.bySubject, b.byFrequency = map[string][]int{}, map[float64][]int{}
+	for i, record := range b.g.Records {
+		for k, member := range record.Members {
+			n := b.g.Node(member.Quantity)
+			if k == 0 && n.Subject.Name != "" {
+				b.bySubject[n.Subject.Name] = append(b.bySubject[n.Subject.Name], i)
+			}
+			if r := n.Best(); r.Role == m.Frequency && b.frequencies[i] == (rules.Range{}) && (r.Doubt <= m.Likely || n.Bare) {
+				b.frequencies[i] = RangeOf(n)
+				b.byFrequency[float64(b.frequencies[i].High)] = append(b.byFrequency[float64(b.frequencies[i].High)], i)
+			}
+		}
+	}
+}
+
+// RangeOf returns the frequencies that a node spans.
+func RangeOf(n *graph.Node) rules.Range {
+	unit := n.Best().Unit
+	return rules.Range{Low: rules.Megahertz(unit.ToBase(n.Low)), High: rules.Megahertz(unit.ToBase(n.Value))}
+}
+
+// Confirm notes what a node has been shown to be, so that later numbers can build on it.
+func (b *Binder) Confirm(n *graph.Node, r m.Reading) {
+	n.Reading = r
+	list := &b.byRole[r.Role.Index()]
+	if at, found := position(*list, n.ID); !found {
+		*list = slices.Insert(*list, at, n)
+	}
+}
+
+// Nodes returns the nodes that may have a single role, in reading order.
+func (b *Binder) Nodes(role m.Role) []*graph.Node { return b.byRole[role.Index()] }
+
+func position(nodes []*graph.Node, id int) (int, bool) {
+	return slices.BinarySearchFunc(nodes, id, func(n *graph.Node, id int) int { return n.ID - id })
+}
+
+// arena hands out terms that last until the next query. Nearly all are thrown away, and Keep copies the rest.
+type arena struct {
+	terms []graph.Term
+	args  []*graph.Term
+}
+
+const arenaChunk = 128
+
+func (a *arena) term(t graph.Term) *graph.Term {
+	if len(a.terms) == cap(a.terms) {
+		a.terms = make([]graph.Term, 0, max(arenaChunk, 2*cap(a.terms)))
+	}
+	a.terms = append(a.terms, t)
+	return &a.terms[len(a.terms)-1]
+}
+
+func (a *arena) list(terms []*graph.Term) []*graph.Term {
+	if len(a.args)+len(terms) > cap(a.args) {
+		a.args = make([]*graph.Term, 0, max(2*arenaChunk, 2*cap(a.args), len(terms)))
+	}
+	from := len(a.args)
+	a.args = append(a.args, terms...)
+	return a.args[from:len(a.args):len(a.args)]
+}
+
+// Keep returns a copy of a term that outlasts the query that made it.
+func Keep(t *graph.Term) *graph.Term {
+	if t == nil {
+		return nil
+	}
+	kept := *t
+	kept.Args = slices.Clone(t.Args)
+	for i, arg := range t.Args {
+		kept.Args[i] = Keep(arg)
+	}
+	return &kept
+}

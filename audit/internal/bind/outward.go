@@ -1,0 +1,231 @@
+package bind
+
+import (
+	"cmp"
+	"slices"
+
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+const (
+	// nearest is how many different values from outside the row are tried for an input,
+	// and anywhere how many for a value that only repeats another.
+	nearest, anywhere = 5, 64
+	// window is how many numbers of a role are looked at on each side of the target.
+	window = 48
+	// mostLinked is how many rows of other tables are taken for one name or frequency.
+	mostLinked = 12
+)
+
+// candidate is a number outside the row, and how closely it is tied to the target.
+type candidate struct {
+	*graph.Node
+	affinity int
+	distance int
+}
+
+// outward returns inputs from the prose and the other tables, the best tied first.
+func (q *query) outward(in relation.Input, most int) []*graph.Term {
+	candidates := q.candidates(in)
+	if len(candidates) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Or(b.affinity-a.affinity, a.distance-b.distance) })
+	var terms []*graph.Term
+	rank, leader, rival := int16(0), candidates[0], (*candidate)(nil)
+	for i, c := range candidates {
+		if rival == nil && !c.Quoted && !c.Bare && c.Best().Doubt <= m.Likely && !agree(c.Node, leader.Node) {
+			rival = &candidates[i]
+		}
+		isNew := !slices.ContainsFunc(terms, func(t *graph.Term) bool { return t.Node.Value == c.Value && t.Node.Unit == c.Unit && t.Node.Low == c.Low && t.Node.Role() == c.Role() })
+		if !isNew || int(rank) >= most && !isWorstCase(candidates, i) {
+			continue
+		}
+		doubt, before := m.Possible, len(terms)
+		if c.Quoted {
+			doubt = m.Remote
+		}
+		if terms = q.appendLeaves(terms, c.Node, in, m.Sure, 1+min(rank, 3)); len(terms) > before {
+			rank++
+		}
+		for _, t := range terms[before:] {
+			t.Cost += int16(doubt - m.Possible)
+			if !c.Quoted && agree(c.Node, leader.Node) {
+				t.Doubt = max(t.Doubt, m.Likely)
+			} else {
+				t.Doubt = max(t.Doubt, doubt)
+			}
+		}
+	}
+	// In prose the nearest number before wins. A table needs the only one, or one that names its radio.
+	if rival != nil && rival.affinity == leader.affinity && (q.Target.InTable() || leader.InTable() || leader.ID > q.Target.ID && rival.ID > q.Target.ID) || leader.affinity < 0 {
+		for _, t := range terms {
+			t.Doubt = max(t.Doubt, m.Possible)
+		}
+	}
+	return terms
+}
+
+// agree tells whether two nodes hold the same value, in whatever unit, or one is worked from the other.
+func agree(a, b *graph.Node) bool {
+	if a == b || a.Term != nil && a.Term.Uses(b) || b.Term != nil && b.Term.Uses(a) {
+		return true
+	}
+	x, y := a.Base(), b.Base()
+	return x <= y*1.005 && y <= x*1.005 && a.Low == a.Value == (b.Low == b.Value)
+}
+
+// isWorstCase tells whether a candidate is the greatest of those that are as well tied.
+func isWorstCase(candidates []candidate, i int) bool {
+	c := candidates[i]
+	return c.affinity == candidates[0].affinity && c.InTable() && !slices.ContainsFunc(candidates, func(o candidate) bool {
+		return o.affinity == c.affinity && o.Series == c.Series && o.Value > c.Value
+	})
+}
+
+func (q *query) candidates(in relation.Input) []candidate {
+	var all []candidate
+	consider := func(n *graph.Node) {
+		if q.isEligible(n, in) && !slices.ContainsFunc(all, func(c candidate) bool { return c.Node == n }) {
+			all = append(all, candidate{n, q.affinity(n), q.distance(n)})
+		}
+	}
+	first, last := q.Target.ID, q.Target.ID
+	if q.Target.InTable() {
+		first, last = q.tables[q.Target.Table][0], q.tables[q.Target.Table][1]
+	}
+	for roles := in.Roles; roles != 0; roles &= roles - 1 {
+		nodes := q.byRole[roles.Index()]
+		from, _ := position(nodes, first)
+		to, _ := position(nodes, last+1)
+		if to-from > window { // the table's own column; a few values in it are captions or notes
+			for _, n := range nodes[max(0, from-window):from] {
+				consider(n)
+			}
+			from = to + window
+		}
+		for _, n := range nodes[max(0, from-window):min(len(nodes), to+window)] {
+			consider(n)
+		}
+		if len(nodes) > window {
+			q.eachLinked(consider)
+		}
+	}
+	return all
+}
+
+// eachLinked visits the numbers in the rows that have the target's name or frequency.
+func (q *query) eachLinked(visit func(*graph.Node)) {
+	named := q.bySubject[q.Target.Subject.Name]
+	tuned := q.byFrequency[float64(q.FrequencyOf(q.Record).High)]
+	for _, records := range [...][]int{named, tuned} {
+		for _, record := range records[:min(len(records), mostLinked)] {
+			for _, member := range q.g.Records[record].Members {
+				visit(q.g.Node(member.Quantity))
+			}
+		}
+	}
+}
+
+func (q *query) isEligible(n *graph.Node, in relation.Input) bool {
+	target := q.Target
+	if n == target || !offers(n, in.Roles) || in.Wants != 0 && !n.Cues.Has(in.Wants) || n.Cues.Has(in.Shuns) {
+		return false
+	}
+	switch {
+	case n.InTable() && n.Table == target.Table && !(target.Subject.Total && n.Series == target.Series),
+		n.OperandOf != m.Absent && (n.OperandOf == target.OperandOf || slices.Contains(target.ResultOf, n.OperandOf)),
+		n.OperandOf != m.Absent && n.Bare && n.Reading.Role == 0,
+		slices.Contains(n.ResultOf, target.OperandOf),
+		n.Background && !n.Role().Is(m.Gain|m.Frequency),
+		n.Term != nil && n.Term.Uses(target):
+		return false
+	case n.ID > target.ID && !target.InTable() && in.Roles.Is(m.AnyPower|m.FieldStrength) && q.wanted.Is(m.AnyPower|m.FieldStrength):
+		return false // prose works forward from a power, never back
+	case n.Quoted && (n.Bound == m.AtMost && n.Base() > float64(rules.MinDistance) || !in.Roles.Is(m.Distance|m.TestRange|m.Frequency|m.Gain|m.Duty|m.AnyPower)):
+		return false // the "≤ 50 mm" of a rule
+	case in.From == 0 && in.To == 0:
+		return true
+	}
+	value := n.Base()
+	if n.Bound == m.AtMost && value == float64(rules.StepADistance) {
+		return false
+	}
+	return n.Unit == m.None || value >= in.From && (in.To == 0 || value <= in.To)
+}
+
+// distance ranks by place: what stands before comes first, but a table's notes stand below it.
+func (q *query) distance(n *graph.Node) int {
+	const far = 1 << 20
+	d := q.Target.ID - n.ID
+	if q.Target.InTable() {
+		table := q.tables[q.Target.Table]
+		d = min(max(table[0]-n.ID, n.ID-table[1]), far)
+	} else if d < 0 {
+		if d = -d; n.Span.Block != q.Target.Span.Block || d > 3 {
+			d += far / 4
+		} else {
+			d *= 3
+		}
+	}
+	if n.Quoted || n.Background {
+		d += far
+	}
+	if n.Bare && n.Reading.Role == 0 || n.Reading.Role == 0 && n.Best().Doubt > m.Likely {
+		d += far / 2
+	}
+	return d
+}
+
+// affinity scores whether a number is about the same radio and channel as the target.
+func (q *query) affinity(n *graph.Node) int {
+	if n.Quoted || n.Bare && n.Reading.Role == 0 {
+		return min(0, subjectAffinity(q.Target.Subject, n.Subject))
+	}
+	score := subjectAffinity(q.Target.Subject, n.Subject)
+	if !q.Target.InTable() && !n.InTable() { // in prose, nearness says more than a name
+		score = min(score, 0)
+	}
+	own, other := q.FrequencyOf(q.Record), q.FrequencyOf(n.Record)
+	switch {
+	case own.High == 0 || other.High == 0:
+	case own == other:
+		score += 3
+	case own.Low <= other.High && other.Low <= own.High:
+		score += 2
+	case own.High > other.High*1.1 || other.High > own.High*1.1:
+		score -= 4
+	}
+	return score
+}
+
+// FrequencyOf returns the frequencies that a record is about, or the zero Range.
+func (b *Binder) FrequencyOf(record int) rules.Range {
+	if record == m.Absent {
+		return rules.Range{}
+	}
+	return b.frequencies[record]
+}
+
+func subjectAffinity(a, b *m.Subject) int {
+	if a.Radios != 0 && b.Radios != 0 && a.Radios&b.Radios == 0 {
+		return -6
+	}
+	shared := 0
+	for _, word := range b.Words {
+		if slices.Contains(a.Words, word) {
+			shared++
+		}
+	}
+	score := 2 * shared
+	if shared > 0 && shared < len(b.Words) {
+		score--
+	}
+	if a.Radios&b.Radios != 0 {
+		score++
+	}
+	return score
+}

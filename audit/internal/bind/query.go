@@ -1,0 +1,205 @@
+package bind
+
+import (
+	"math"
+	"slices"
+
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+)
+
+// Scope says from where a number is looked at.
+type Scope struct {
+	Target *graph.Node
+	// Record is the row to take inputs from; a merged cell has several.
+	Record int
+	// Equation, if set, supplies the inputs. Conditions that it lacks may come from
+	// outside it, unless Closed is set.
+	Equation *m.Equation
+	Closed   bool
+}
+
+// ScopeOf returns the plain scope of a node.
+func ScopeOf(n *graph.Node) Scope { return Scope{Target: n, Record: n.Record} }
+
+// query is the search on behalf of one number, with what it has found so far.
+type query struct {
+	*Binder
+	Scope
+	leaves  []found[relation.Input]
+	derived []found[*relation.Relation]
+	// wanted is the role that is being explained.
+	wanted m.Role
+	inputs []float64
+}
+
+type found[K comparable] struct {
+	key   K
+	terms []*graph.Term
+}
+
+const (
+	// widest and costliest bound the search: the ways kept for each input, and the cost of a whole term.
+	widest    = 14
+	costliest = 14
+	// mostTerms bounds the bindings tried for one relation.
+	mostTerms = 200
+)
+
+// Begin starts a search. The terms of the one before are void, unless kept.
+func (b *Binder) Begin(s Scope) {
+	b.arena.terms, b.arena.args = b.arena.terms[:0], b.arena.args[:0]
+	b.query = query{Binder: b, Scope: s, leaves: b.query.leaves[:0], derived: b.query.derived[:0], inputs: b.query.inputs}
+}
+
+// Terms returns the calculations that could give the target under a reading, simplest first.
+// Their doubt and cost include those of the reading.
+func (b *Binder) Terms(r m.Reading) []*graph.Term {
+	q := &b.query
+	q.wanted = r.Role
+	var terms []*graph.Term
+	add := func(t *graph.Term, doubt m.Doubt) {
+		whole := *t
+		whole.Doubt, whole.Cost = max(t.Doubt, doubt, r.Doubt), t.Cost+int16(doubt+r.Doubt)
+		terms = append(terms, b.arena.term(whole))
+	}
+	if q.Equation == nil {
+		for _, t := range q.restatements(r) {
+			add(t, m.Sure)
+		}
+	}
+	for _, rel := range relation.For(r.Role) {
+		if doubt, ok := q.suits(rel); ok {
+			for _, t := range q.derive(rel) {
+				add(t, doubt)
+			}
+		}
+	}
+	sortByCost(terms)
+	return terms
+}
+
+// Supply returns the printed or worked values that are in scope for an input, simplest first.
+func (b *Binder) Supply(in relation.Input) []*graph.Term {
+	b.query.wanted = in.Roles
+	return b.query.supply(in, math.MaxInt)
+}
+
+func sortByCost(terms []*graph.Term) {
+	slices.SortStableFunc(terms, func(a, b *graph.Term) int { return int(a.Cost - b.Cost) })
+}
+
+func (q *query) supply(in relation.Input, before int) []*graph.Term {
+	terms := q.printed(in)
+	printed := len(terms)
+	for roles := in.Roles; roles != 0 && in.Wants == 0; roles &= roles - 1 {
+		for _, rel := range relation.For(roles & -roles) {
+			if !rel.Bridges || rel.Order >= before || in.Shuns != 0 && rel.Output.Is(m.AnyPower) {
+				continue
+			}
+			if _, ok := q.concerns(rel); ok {
+				terms = append(slices.Clip(terms), q.derive(rel)...)
+			}
+		}
+	}
+	if len(terms) > printed {
+		sortByCost(terms)
+	}
+	return terms[:min(len(terms), widest)]
+}
+
+// derive returns every binding of a relation.
+func (q *query) derive(rel *relation.Relation) []*graph.Term {
+	for _, known := range q.derived {
+		if known.key == rel {
+			return known.terms
+		}
+	}
+	var terms []*graph.Term
+	doubt, _ := q.concerns(rel)
+	emit := func(args []*graph.Term) {
+		if t := q.apply(rel, args, doubt); t != nil {
+			terms = append(terms, t)
+		}
+	}
+	if rel.Gathers {
+		for _, group := range q.groups(rel) {
+			emit(group)
+		}
+	} else if choices := q.choices(rel); choices != nil {
+		var args [4]*graph.Term
+		combine(choices, args[:0], 0, new(int), emit)
+	}
+	q.derived = append(q.derived, found[*relation.Relation]{rel, terms})
+	return terms
+}
+
+// choices returns the candidates for each input of a relation, or nil if one has none.
+func (q *query) choices(rel *relation.Relation) [][]*graph.Term {
+	choices := make([][]*graph.Term, len(rel.Inputs))
+	for i := len(choices) - 1; i >= 0; i-- { // the later inputs are the rarer ones
+		if choices[i] = q.supply(rel.Inputs[i], rel.Order); len(choices[i]) == 0 {
+			return nil
+		}
+	}
+	return choices
+}
+
+func combine(choices [][]*graph.Term, args []*graph.Term, cost int16, tried *int, emit func([]*graph.Term)) {
+	if len(args) == len(choices) {
+		*tried++
+		emit(args)
+		return
+	}
+	for _, next := range choices[len(args)] {
+		if cost+next.Cost > costliest || *tried >= mostTerms {
+			return
+		}
+		if goesWith(args, next) {
+			combine(choices, append(args, next), cost+next.Cost, tried, emit)
+		}
+	}
+}
+
+// goesWith tells whether a term may join others: no number serves twice, a
+// tolerance stays with the power that it was printed on, and no power gets two.
+func goesWith(args []*graph.Term, next *graph.Term) bool {
+	for _, arg := range args {
+		if next.Node != nil && next.Reading.Role.Is(m.Tolerance|m.Duty|m.Gain|m.Loss) && arg.Uses(next.Node) || shareNode(arg, next) {
+			return false
+		}
+		if n := next.Node; n != nil && next.Reading.Role == m.Tolerance && n.Owner != m.Absent && arg.Find(func(t *graph.Term) bool { return t.Node != nil && t.Node.ID == n.Owner }) == nil {
+			return false
+		}
+	}
+	return true
+}
+
+func shareNode(a, b *graph.Term) bool {
+	switch {
+	case a.Relation != nil:
+		return slices.ContainsFunc(a.Args, func(arg *graph.Term) bool { return shareNode(arg, b) })
+	case b.Relation != nil:
+		return shareNode(b, a)
+	}
+	// A distance or frequency rightly goes into both a value and its limit.
+	return a.Node != nil && a.Node == b.Node && (a.Reading != b.Reading || !a.Reading.Role.Is(m.Distance|m.Frequency))
+}
+
+func (q *query) apply(rel *relation.Relation, args []*graph.Term, doubt m.Doubt) *graph.Term {
+	t := graph.Term{Relation: rel, Doubt: doubt, Cost: 1 + int16(doubt)}
+	q.inputs = q.inputs[:0]
+	for _, arg := range args {
+		q.inputs = append(q.inputs, arg.Value)
+		t.Doubt = max(t.Doubt, arg.Doubt)
+		if t.Cost += arg.Cost; rel.Gathers {
+			t.Cost = 1 + int16(t.Doubt)*2
+		}
+	}
+	if t.Value = rel.Eval(q.inputs); t.Value != t.Value || math.IsInf(t.Value, 0) {
+		return nil
+	}
+	t.Args = q.arena.list(args)
+	return q.arena.term(t)
+}

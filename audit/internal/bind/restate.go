@@ -1,0 +1,123 @@
+package bind
+
+import (
+	"slices"
+
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+)
+
+// qualifiers tell one power of a radio from another.
+const qualifiers = m.SaysTuneUp | m.SaysAverage | m.SaysMeasured | m.SaysMinimum | m.SaysSum
+
+// restatements returns the printed numbers that the target may say again, in the same unit or another.
+func (q *query) restatements(r m.Reading) []*graph.Term {
+	target := q.Target
+	in := relation.Input{Roles: r.Role}
+	if target.Cues.Has(m.SaysGreater) || target.OperandOf != m.Absent && r.Role.Is(m.AnyPower) {
+		in.Roles = m.AnyPower
+	}
+	if twin := q.g.Node(target.Twin); twin != nil {
+		if terms := q.appendLeaves(nil, twin, relation.Input{Roles: r.Role}, m.Sure, 0); len(terms) > 0 {
+			return terms
+		}
+	}
+	if r.Role.Is(m.AnyLimit) && r.Doubt > m.Sure || r.Role.Is(m.AnyLimit) && len(relation.For(r.Role)) > 0 && !q.repeatsLimit(r) {
+		return nil
+	}
+	var terms []*graph.Term
+	settled := false
+	if q.Record != m.Absent {
+		terms, settled = q.near(in)
+		settled = settled || r.Role.Is(m.AnyResult) && q.rowHas(m.AnyPower|m.FieldStrength) && r.Role != m.SAR
+	}
+	near := len(terms)
+	if !settled {
+		terms = append(terms, q.outward(in, anywhere)...)
+	}
+	kept := terms[:0]
+	for i, t := range terms {
+		if doubt, ok := q.restateDoubt(t, r, i < near); ok {
+			t.Cost += 2 * int16(max(doubt, t.Doubt)-t.Doubt)
+			t.Doubt = max(t.Doubt, doubt)
+			kept = append(kept, t)
+		}
+	}
+	return kept
+}
+
+// repeatsLimit tells whether the target may repeat a limit that is worked out elsewhere.
+func (q *query) repeatsLimit(r m.Reading) bool {
+	return r.Role.Is(m.PowerLimit|m.DensityLimit) && (!q.Target.InTable() || !q.rowHas(m.Frequency) || q.rowHas(r.Role))
+}
+
+func (q *query) rowHas(roles m.Role) bool {
+	return slices.ContainsFunc(q.g.Records[q.Record].Members, func(member m.Member) bool {
+		n := q.g.Node(member.Quantity)
+		return n != q.Target && n.Role().Is(roles) && !n.Bare
+	})
+}
+
+// restateDoubt weighs whether the target is meant to be the same as a source. It may rule that out.
+func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, bool) {
+	target, source := q.Target, t.Node
+	from, sameUnit := t.Reading.Unit, t.Reading.Unit == r.Unit
+	switch {
+	case from.Dimension() != r.Unit.Dimension(), target.Bare && target.OperandOf == m.Absent && source.Bare && source.State == graph.Open && sameUnit:
+		return 0, false
+	case target.OperandOf != m.Absent:
+		return m.Sure, source.ID < target.ID || source.OperandOf == m.Absent
+	case r.Role.Is(m.AnyLimit):
+		return m.Possible, source.State != graph.Open && (source.ID < target.ID || inRow)
+	case r.Role.Is(m.AnyResult):
+		return q.repeatDoubt(source, inRow, sameUnit)
+	case source.OperandOf != m.Absent && source.ID > target.ID:
+		return 0, false
+	case source.ID > target.ID && (sameUnit && (inRow || !target.InTable()) || r.Unit.IsLog() && !from.IsLog() || !inRow && !target.InTable() && source.Twin != target.ID):
+		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
+	case sameUnit && inRow && source.Low != source.Value && target.Cues.Has(m.SaysMaximum) && target.Cues.Has(m.SaysTuneUp), target.Cues.Has(m.SaysGreater) && inRow:
+		return m.Likely, true
+	case sameUnit:
+		return m.Possible, !inRow || source.Low != source.Value || source.Term != nil
+	case r.Role == m.Gain:
+		return m.Likely, r.Unit == m.Numeric || inRow || source.ID < target.ID
+	case target.Cues&qualifiers&^source.Cues != 0 || source.Cues&^target.Cues&(m.SaysMinimum|m.SaysMeasured) != 0 && !inRow || source.Feeds.Is(r.Role) && !inRow:
+		return m.Possible, true
+	case !inRow && (target.InTable() || target.ID-source.ID > 2 || target.Cues&m.Heads != source.Cues&m.Heads || !from.IsLog()):
+		return m.Possible, true
+	}
+	return m.Likely, true
+}
+
+// repeatDoubt weighs a result against another that it may repeat, as a conclusion or summary does.
+func (q *query) repeatDoubt(source *graph.Node, inRow, sameUnit bool) (m.Doubt, bool) {
+	target := q.Target
+	switch {
+	case inRow:
+		return m.Possible, !sameUnit && source.State != graph.Open || source.State == graph.Verified && source.Cues.Has(m.SaysReported)
+	case source.ID > target.ID: // a summary that stands before its table
+		return m.Possible, source.InTable() && (target.InTable() || !q.hasFreshPower(nil)) && source.State != graph.Open
+	case !target.InTable() && q.hasFreshPower(source):
+		return 0, false
+	case source.State == graph.Open && (target.InTable() || source.Role() == m.SAR || source.Role() == m.SafeDistance):
+		return m.Remote, true
+	}
+	return m.Likely, true
+}
+
+// hasFreshPower tells whether the prose since a source states a power that no result has
+// used yet. The target then belongs to that power, and repeats nothing.
+func (q *query) hasFreshPower(source *graph.Node) bool {
+	const reach = 16
+	for id := q.Target.ID - 1; id >= max(0, q.Target.ID-reach) && (source == nil || id > source.ID); id-- {
+		n := q.g.Node(id)
+		if n.InTable() || n.State != graph.Open && n.Role() == q.wanted {
+			break
+		}
+		if n.Role().Is(m.AnyPower) && !n.Bare && !n.Quoted && !n.Feeds.Is(q.wanted) && !n.IsRepeat() {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,163 @@
+package bind
+
+import (
+	"slices"
+
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+)
+
+// conditions are the inputs that a worked equation may leave to the text around it.
+const conditions = m.Distance | m.TestRange | m.Frequency | m.DensityLimit
+
+// printed returns the printed or implied numbers that may be an input: from the
+// equation, the heading or the row if they have any, and else from further out.
+func (q *query) printed(in relation.Input) []*graph.Term {
+	for _, known := range q.leaves {
+		if known.key == in {
+			return known.terms
+		}
+	}
+	terms, settled := q.near(in)
+	if !settled {
+		terms = append(terms, q.outward(in, nearest)...)
+		terms = append(terms, q.implied(in, terms)...)
+	}
+	sortByCost(terms)
+	q.leaves = append(q.leaves, found[relation.Input]{in, terms})
+	return terms
+}
+
+// near returns the inputs in the target's own statement or row, and whether the search ends there.
+func (q *query) near(in relation.Input) (terms []*graph.Term, settled bool) {
+	if q.Equation != nil {
+		for place, id := range q.Equation.Operands {
+			terms = q.appendOperand(terms, q.g.Node(id), in, place)
+		}
+		return terms, q.Closed || !in.Roles.Is(conditions)
+	}
+	if twin := q.g.Node(q.Target.Twin); twin != nil && sameKind(twin.Role(), in.Roles) && !q.Target.InTable() {
+		return q.appendLeaves(nil, twin, in, m.Sure, 0), true
+	}
+	if q.Record == m.Absent {
+		return nil, false
+	}
+	for _, id := range q.Target.Heading {
+		terms = q.appendLeaves(terms, q.g.Node(id), in, m.Sure, 0)
+	}
+	if len(terms) > 0 {
+		return terms, true
+	}
+	members := q.g.Records[q.Record].Members
+	for _, member := range members {
+		n := q.g.Node(member.Quantity)
+		if r := n.Best(); n != q.Target && r.Doubt <= m.Likely && sameKind(r.Role, in.Roles) && n.Role().Is(in.Roles|m.AnyPower) {
+			settled = settled || r.Role != m.Gain || !n.Cues.Has(m.SaysNumeric) || q.wanted != m.Gain
+		}
+		if offers(n, in.Roles) && !q.shadowed(n, members) {
+			terms = q.appendLeaves(terms, n, in, member.Doubt, int16(member.Doubt)+passedOver(n))
+		}
+	}
+	return terms, settled
+}
+
+// sameKind tells whether a role is among some roles, taking all powers as one.
+func sameKind(role, roles m.Role) bool {
+	return role.Is(roles) || role.Is(m.AnyPower) && roles.Is(m.AnyPower)
+}
+
+func offers(n *graph.Node, roles m.Role) bool {
+	if n.Reading.Role != 0 && !n.IsRepeat() {
+		return n.Reading.Role.Is(roles)
+	}
+	for _, r := range n.Readings {
+		if r.Role.Is(roles) && !r.Contrary {
+			return true
+		}
+	}
+	return n.Reading.Role.Is(roles)
+}
+
+// passedOver is the cost of an input that the row has itself worked on into another.
+func passedOver(n *graph.Node) int16 {
+	if role := n.Role(); role.Is(m.AnyPower) && (n.Feeds.Is(m.AnyPower) || n.Cues.Has(m.SaysMeasured)) || role == m.Gain && n.Feeds.Is(m.Gain) {
+		return 1
+	}
+	return 0
+}
+
+// shadowed tells whether a member is out of reach because a record repeats a group of
+// columns, and one under the same heading belongs to the target's own group.
+func (q *query) shadowed(n *graph.Node, members []m.Member) bool {
+	if !n.Role().Is(m.Distance) {
+		return false
+	}
+	for _, member := range members {
+		rival := q.g.Node(member.Quantity)
+		if rival != n && rival.Cues == n.Cues && rival.Unit == n.Unit && rival.Series != n.Series && rival.Role() == n.Role() &&
+			rival.Series < q.Target.Series && (n.Series < rival.Series || n.Series > q.Target.Series) {
+			return slices.ContainsFunc(members, func(other m.Member) bool { // results stand between the two
+				between := q.g.Node(other.Quantity)
+				return (between.Series-n.Series)*(between.Series-rival.Series) < 0 && between.Role().Is(m.AnyResult|m.AnyLimit)
+			})
+		}
+	}
+	return false
+}
+
+// appendOperand adds the readings of an operand. Its place in the equation, not a label, vouches for it.
+func (q *query) appendOperand(terms []*graph.Term, n *graph.Node, in relation.Input, place int) []*graph.Term {
+	from := len(terms)
+	terms = q.appendLeaves(terms, n, in, m.Sure, 0)
+	for _, t := range terms[from:] {
+		t.Cost, t.Doubt = int16(min(t.Doubt, m.Likely)), min(t.Doubt, m.Likely)
+		if place > 0 && t.Reading.Role.Is(m.AnyPower) && n.Bare { // the power comes first, as a rule
+			t.Cost++
+		}
+	}
+	return terms
+}
+
+// appendLeaves adds a node under each of its readings that an input can take.
+func (q *query) appendLeaves(terms []*graph.Term, n *graph.Node, in relation.Input, doubt m.Doubt, cost int16) []*graph.Term {
+	if n == q.Target || in.Wants != 0 && !n.Cues.Has(in.Wants) || n.Cues.Has(in.Shuns) || n.Term != nil && n.Term.Uses(q.Target) {
+		return terms
+	}
+	if settled := n.Reading; settled.Role != 0 && (settled.Role.Is(in.Roles) || !n.IsRepeat()) {
+		if !settled.Role.Is(in.Roles) {
+			return terms
+		}
+		settled.Doubt, settled.Contrary = m.Sure, false
+		return q.appendValues(terms, n, settled, doubt, cost)
+	}
+	for _, r := range n.Readings {
+		if r.Role.Is(in.Roles) && !r.Contrary {
+			terms = q.appendValues(terms, n, r, max(doubt, r.Doubt), cost+int16(r.Doubt))
+		}
+	}
+	return terms
+}
+
+// appendValues adds the values that a node stands for: its own, the one that
+// it should have had if it is wrong, and the other end of its range.
+func (q *query) appendValues(terms []*graph.Term, n *graph.Node, r m.Reading, doubt m.Doubt, cost int16) []*graph.Term {
+	r.Doubt = m.Sure
+	leaf := graph.Term{Value: graph.ToBase(r, n.Value), Doubt: doubt, Cost: cost, Node: n, Reading: r}
+	if n.Low != n.Value && r.Role == m.Frequency {
+		bottom, centre := leaf, leaf
+		bottom.Value, centre.Value = graph.ToBase(r, n.Low), graph.ToBase(r, (n.Low+n.Value)/2)
+		centre.Doubt, centre.Cost = max(doubt, m.Possible), cost+2
+		if q.wanted.Is(m.DensityLimit | m.FieldLimit | m.MagneticLimit | m.Ratio | m.NearField) {
+			leaf, bottom = bottom, leaf
+		}
+		bottom.Cost++
+		return append(terms, q.arena.term(leaf), q.arena.term(bottom), q.arena.term(centre))
+	}
+	terms = append(terms, q.arena.term(leaf))
+	if n.State == graph.Wrong {
+		leaf.Value, leaf.Corrected, leaf.Cost = graph.ToBase(r, n.AsPrinted(n.Reading, n.Term.Value)), true, cost+1
+		terms = append(terms, q.arena.term(leaf))
+	}
+	return terms
+}

@@ -1,0 +1,186 @@
+package graph
+
+import (
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+)
+
+// Term is a value and how it was got: a printed number, an implied one, or a relation of other terms.
+type Term struct {
+	Value float64 // in base units
+	Doubt m.Doubt // the greatest of all its parts
+	// Cost orders the ways to explain a number, simplest and nearest first.
+	Cost int16
+
+	// Node and Reading are set for a printed number; Reading alone for an implied one.
+	Node    *Node
+	Reading m.Reading
+	// Corrected is set when Value is what a Wrong node should have been.
+	Corrected bool
+
+	Relation *relation.Relation
+	Variant  *relation.Variant
+	Args     []*Term
+}
+
+// Role returns what the term is.
+func (t *Term) Role() m.Role {
+	if t.Relation != nil {
+		return t.Relation.Output
+	}
+	return t.Reading.Role
+}
+
+// Eval returns the working that the term uses.
+func (t *Term) Eval() relation.Eval {
+	if t.Variant != nil {
+		return t.Variant.Eval
+	}
+	return t.Relation.Eval
+}
+
+// Inputs returns the values of the term's arguments.
+func (t *Term) Inputs() []float64 {
+	in := make([]float64, len(t.Args))
+	for i, arg := range t.Args {
+		in[i] = arg.Value
+	}
+	return in
+}
+
+// With returns the term worked by a variant of its relation.
+func (t *Term) With(v *relation.Variant) *Term {
+	other := *t
+	other.Variant, other.Value = v, v.Eval(t.Inputs())
+	return &other
+}
+
+// Leaves visits the printed and implied numbers that the term is worked from.
+func (t *Term) Leaves(visit func(*Term)) {
+	if t.Relation == nil {
+		visit(t)
+	}
+	for _, arg := range t.Args {
+		arg.Leaves(visit)
+	}
+}
+
+// deepestTrace bounds a walk through printed numbers that follow from each other.
+const deepestTrace = 24
+
+// Trace visits the term and all that it rests on, through printed numbers back to the
+// primary inputs. It goes no further down where visit returns false.
+func (t *Term) Trace(visit func(*Term) bool) { t.trace(visit, deepestTrace) }
+
+func (t *Term) trace(visit func(*Term) bool, depth int) {
+	if !visit(t) || depth == 0 {
+		return
+	}
+	if t.Node != nil && t.Node.Term != nil {
+		t.Node.Term.trace(visit, depth-1)
+	}
+	for _, arg := range t.Args {
+		arg.trace(visit, depth-1)
+	}
+}
+
+// Find returns the first term that it rests on, itself included, to pass a test.
+func (t *Term) Find(test func(*Term) bool) (found *Term) {
+	t.Trace(func(part *Term) bool {
+		if found == nil && test(part) {
+			found = part
+		}
+		return found == nil
+	})
+	return found
+}
+
+// FindRole returns the first term of one of the given roles that it rests on.
+func (t *Term) FindRole(roles m.Role) *Term {
+	return t.Find(func(part *Term) bool { return part.Role().Is(roles) })
+}
+
+// Uses tells whether the term rests on a node.
+func (t *Term) Uses(n *Node) bool {
+	return t.Find(func(part *Term) bool { return part.Node == n }) != nil
+}
+
+// Bounds returns the interval in which the term's value lies, given the precision of its inputs.
+// Every relation is monotonic in each input, so the effects of the inputs add up.
+func (t *Term) Bounds() (lo, hi float64) {
+	switch {
+	case t.Corrected:
+		return t.Node.Term.Bounds()
+	case t.Node != nil && (t.Node.Low == t.Node.Value || !t.Reading.Role.Is(m.Nominal)):
+		return t.Node.bounds(t.Reading, t.Value)
+	case t.Relation == nil:
+		return t.Value, t.Value
+	}
+	in, eval := t.Inputs(), t.Eval()
+	lo, hi = t.Value, t.Value
+	for i, arg := range t.Args {
+		from, to := arg.Bounds()
+		if from == to {
+			continue
+		}
+		in[i] = from
+		a := eval(in) - t.Value
+		in[i] = to
+		b := eval(in) - t.Value
+		in[i] = arg.Value
+		if a == a && b == b { // neither left the range of validity
+			lo, hi = lo+min(a, b, 0), hi+max(a, b, 0)
+		}
+	}
+	return lo, hi
+}
+
+// Afresh returns the term's value from the primary inputs alone, with nothing rounded and every mistake mended.
+func (t *Term) Afresh() float64 { return t.Rework(nil) }
+
+// Rework is Afresh, but lets replace put another value in place of any part.
+func (t *Term) Rework(replace func(*Term) (float64, bool)) float64 { return t.rework(replace, deepestTrace) }
+
+func (t *Term) rework(replace func(*Term) (float64, bool), depth int) float64 {
+	if replace != nil {
+		if v, ok := replace(t); ok {
+			return v
+		}
+	}
+	switch {
+	case depth == 0:
+		return t.Value
+	case t.Node != nil && t.Node.Term != nil && !t.Reading.Role.Is(m.Nominal):
+		// An operand may be read in other terms than the number that it repeats.
+		exact := t.Node.Term.rework(replace, depth-1)
+		return ToBase(t.Reading, t.Node.AsPrinted(t.Node.Reading, exact))
+	case t.Node != nil && t.Node.State == Wrong:
+		return t.Node.Term.Value
+	case t.Relation == nil:
+		return t.Value
+	}
+	in := make([]float64, len(t.Args))
+	for i, arg := range t.Args {
+		in[i] = arg.rework(replace, depth-1)
+	}
+	if t.Variant != nil && (t.Role().Is(m.AnyLimit|m.AnyPower|m.Margin) || replace != nil) {
+		return t.Variant.Eval(in)
+	}
+	return t.Relation.Eval(in)
+}
+
+// Mended returns the term with each of its arguments worked afresh.
+func (t *Term) Mended() *Term {
+	mended := *t
+	mended.Args = make([]*Term, len(t.Args))
+	for i, arg := range t.Args {
+		mended.Args[i] = arg.Mended()
+	}
+	mended.Value = t.Afresh()
+	if mended.Corrected = t.Node != nil && t.Node.Term != nil; mended.Corrected && t.Role().Is(m.AnyPower) && t.Node.Term.Role().Is(m.AnyPower) {
+		if origin := t.Node.Origin(); origin.Term != nil && origin.Relation().Inputs != nil {
+			return origin.Working().Mended()
+		}
+	}
+	return &mended
+}

@@ -1,0 +1,137 @@
+package judge
+
+import (
+	"math"
+	"slices"
+
+	"rfaudit/audit/internal/cause"
+	"rfaudit/audit/internal/graph"
+	m "rfaudit/internal/measure"
+)
+
+// accuse finds a number wrong if it is beyond doubt what it should follow from.
+func (j judge) accuse(n *graph.Node, o outcome) {
+	var best *attempt
+	bestRank := math.Inf(1)
+	for i := range o.misses {
+		a := &o.misses[i]
+		if !j.mustFollow(n, a) {
+			continue
+		}
+		c, hasCause := cause.Of(j.Graph, n, a.reading, a.term)
+		isSound := a.term.Doubt <= m.Likely || isAgreed(a) || hasCause && c.Specific && n.Width(a.reading) < 0.1 && a.reading.Doubt <= m.Likely
+		if !isSound && a.fit != graph.Near || !isSound && (n.Width(a.reading) > 0.02 || a.reading.Contrary) {
+			continue
+		}
+		// Among sound calculations, take one that nearly fits, then one with a cause, then the closest.
+		rank := min(math.Abs(math.Log(math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value))), 9) + float64(a.term.Cost)/8
+		if a.fit == graph.Near {
+			rank -= 40
+		} else if hasCause && c.Specific {
+			rank -= 20
+		}
+		if rank < bestRank {
+			best, bestRank = a, rank
+		}
+	}
+	if best != nil {
+		j.convict(n, best)
+	} else if len(o.misses) > 0 {
+		n.Doubts = "it does not follow from the inputs that were found, but it is not certain that those are the ones meant"
+	}
+}
+
+// isAgreed spots a limit that comes out the same for every frequency that the report states.
+func isAgreed(a *attempt) bool {
+	t := a.term
+	return a.reading.Role.Is(m.DensityLimit|m.FieldLimit) && a.reading.Doubt <= m.Likely && !a.contested && len(t.Args) == 1 &&
+		t.Args[0].Doubt == t.Doubt && t.Args[0].Node != nil && t.Cost-t.Args[0].Cost <= 1+int16(a.reading.Doubt)
+}
+
+// accuseWithCause is for a column in which no row follows. The audit has then more
+// likely misread the table than the lab miscalculated it, unless a known slip says otherwise.
+func (j judge) accuseWithCause(n *graph.Node, o outcome) {
+	o.misses = slices.DeleteFunc(o.misses, func(a attempt) bool {
+		c, ok := cause.Of(j.Graph, n, a.reading, a.term)
+		isPlain := a.term.Doubt == m.Sure && c.ID != "duty-left-out" && c.ID != "other-row" && c.ID != "swapped-digits"
+		return a.fit != graph.Near && !(ok && (c.Specific && c.ID != "swapped-digits" || isPlain) && n.Width(a.reading) < 0.1)
+	})
+	if j.accuse(n, o); n.State == graph.Open {
+		n.Doubts = "no row of this column follows from the inputs that were found, so one may have been missed"
+	}
+}
+
+// mustFollow tells whether a number is bound to follow from a calculation, or may be an input in its own right.
+func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
+	role, t := a.reading.Role, a.term
+	switch {
+	case n.Twin != m.Absent && t.Node != nil && t.Node.ID == n.Twin:
+		return !n.Bare
+	case n.Quoted || n.Bare || n.Low != n.Value || n.Bound == m.AtLeast:
+		return false
+	case role.Is(m.AnyPower):
+		return j.powerMustFollow(n, a)
+	case role == m.PowerLimit:
+		return !isEmissionLimit(n, a.reading) && t.Relation != nil
+	case role == m.Gain:
+		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && (a.reading.Unit == m.Numeric || t.Node.Record == n.Record && n.InTable()) &&
+			(n.Cues.Has(m.SaysNumeric) || len(n.Readings) == 1) || t.Relation != nil && t.Doubt <= m.Likely
+	case role == m.SafeDistance:
+		return !isRoundDistance(n, a.reading) && (a.reading.Doubt == m.Sure || !j.hasResults(m.Density|m.ExclusionValue|m.EField|m.PowerLimit) && j.Topics.Has(m.OnMPE))
+	case role == m.SAR:
+		return t.Relation != nil && t.Doubt <= m.Likely || t.Relation == nil && n.Cues.Has(m.SaysReported|m.SaysEstimated) && t.Doubt <= m.Likely && !n.InTable() && !j.Topics.Has(m.OnSAR)
+	case role.Is(m.EField | m.HField):
+		return !n.Cues.Has(m.SaysMeasured) && t.FindRole(m.AnyPower) != nil
+	case role == m.FieldStrength:
+		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && n.InTable() && t.Node.Record == n.Record
+	}
+	return !role.Is(m.Time | m.Duty) || t.Doubt == m.Sure
+}
+
+func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
+	t := a.term
+	if j.ToleranceOf(n) != nil || t.Doubt > m.Likely {
+		return false // a power with a tolerance is declared
+	}
+	if t.Relation == nil {
+		return true
+	}
+	precedes := true
+	t.Leaves(func(leaf *graph.Term) {
+		if l := leaf.Node; l != nil && leaf.Reading.Role.Is(m.AnyPower|m.Tolerance|m.FieldStrength) && (l.ID > n.ID || !l.InTable() && n.ID-l.ID > 8) {
+			precedes = false
+		}
+	})
+	switch {
+	case a.reading.Role != m.Power:
+		return !n.Cues.Has(m.SaysMeasured) && (precedes || n.InTable()) && (t.FindRole(m.FieldStrength) != nil || len(j.binder.Nodes(m.FieldStrength)) == 0)
+	case t.Args[len(t.Args)-1].Role() == m.Tolerance:
+		return precedes && (n.Cues.Has(m.SaysMaximum) || t.Args[1].Node.Owner != m.Absent)
+	}
+	return precedes
+}
+
+// isEmissionLimit spots the limits on output power of a radio test report, which are no exposure limits.
+func isEmissionLimit(n *graph.Node, r m.Reading) bool {
+	power := graph.ToBase(r, n.Value)
+	return slices.ContainsFunc([]float64{100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000}, func(limit float64) bool {
+		return math.Abs(power/limit-1) < 0.008
+	})
+}
+
+// isRoundDistance spots a distance that was chosen, such as 20 cm, and not worked out.
+func isRoundDistance(n *graph.Node, r m.Reading) bool {
+	mm := math.Round(graph.ToBase(r, n.Value)*1e6) / 1e6
+	return math.Mod(mm, 50) == 0 || n.Step >= 1 || mm == 5
+}
+
+func (j judge) hasResults(roles m.Role) bool {
+	for ; roles != 0; roles &= roles - 1 {
+		if role := roles & -roles; slices.ContainsFunc(j.binder.Nodes(role), func(n *graph.Node) bool {
+			return n.Role() == role && n.Best().Doubt == m.Sure && !n.Quoted
+		}) {
+			return true
+		}
+	}
+	return false
+}

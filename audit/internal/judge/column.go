@@ -1,0 +1,197 @@
+package judge
+
+import (
+	"hash/maphash"
+	"slices"
+
+	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+)
+
+// pattern is the shape of a calculation: its relations and the columns that feed them.
+type pattern uint64
+
+var seed = maphash.MakeSeed()
+
+func patternOf(r m.Reading, t *graph.Term) pattern {
+	type part struct {
+		before   pattern
+		relation *relation.Relation
+		role     m.Role
+		unit     m.Unit
+		series   int
+	}
+	p := part{role: r.Role, unit: r.Unit, relation: t.Relation, series: m.Absent}
+	if t.Relation == nil {
+		p.series = seriesOf(t.Node)
+	}
+	for _, arg := range t.Args {
+		reading := arg.Reading
+		if arg.Node == nil || !arg.Node.InTable() {
+			reading = m.Reading{}
+		}
+		p.before = p.before*31 + patternOf(reading, arg)
+	}
+	return pattern(maphash.Comparable(seed, p))
+}
+
+func seriesOf(n *graph.Node) int {
+	if n == nil {
+		return m.Absent
+	}
+	return n.Series
+}
+
+// habit is a calculation that explains several rows of a column.
+type habit struct {
+	pattern pattern
+	rows    int
+	example *attempt
+	// varied is set once two of its rows hold different values.
+	varied bool
+}
+
+// column judges the numbers under one heading. What explains most of them pins the
+// column's meaning, and a row that it fails on is the mistake.
+func (j judge) column(nodes []*graph.Node) {
+	var outcomes []outcome
+	for _, n := range nodes {
+		if isAudited(n) && (len(n.ResultOf) == 0 || !j.worked(n)) {
+			outcomes = append(outcomes, j.explain(bind.ScopeOf(n), n.Readings))
+		}
+	}
+	usual := j.habitOf(outcomes)
+	var failed []outcome
+	for _, o := range outcomes {
+		followsHabit := usual != nil && o.match != nil && patternOf(o.match.reading, o.match.term) == usual.pattern
+		if usual != nil && !followsHabit && (o.match == nil || o.match.term.Doubt > m.Likely) {
+			if a := j.retrace(o.node, usual); a != nil && a.fit >= graph.RoundedTwice {
+				o.match, followsHabit = a, true
+			}
+		}
+		if followsHabit || o.match != nil && o.isTrusted() && j.standsAlone(&o, len(outcomes), usual) {
+			j.accept(o.node, o.match)
+		} else {
+			failed = append(failed, o)
+		}
+	}
+	j.accuseRows(failed, len(outcomes)-len(failed), usual)
+}
+
+// habitOf returns the calculation that at least half of the rows follow, if there is one.
+func (j judge) habitOf(outcomes []outcome) *habit {
+	const mostHabits = 16
+	var habits []habit
+	rows := 0
+	for i := range outcomes {
+		o := &outcomes[i]
+		if !o.node.Subject.Total {
+			rows++
+		}
+		if o.match == nil {
+			continue
+		}
+		p := patternOf(o.match.reading, o.match.term)
+		if at := slices.IndexFunc(habits, func(h habit) bool { return h.pattern == p }); at >= 0 {
+			habits[at].rows++
+			habits[at].varied = habits[at].varied || habits[at].example.term.Value != o.match.term.Value
+		} else if len(habits) < mostHabits {
+			habits = append(habits, habit{pattern: p, rows: 1, example: o.match})
+		}
+	}
+	if len(habits) == 0 || rows < 2 {
+		return nil
+	}
+	best := slices.MaxFunc(habits, func(a, b habit) int { return a.rows - b.rows })
+	example := outcome{node: outcomes[0].node, match: best.example}
+	isProven := best.varied || example.isTrusted() && (best.rows > 1 || !example.node.Bare) || best.rows > 1 && best.example.reading.Role.Is(m.AnyLimit)
+	if 2*best.rows < rows || !isProven || best.varied && best.rows == 2 && best.example.luck > 4 {
+		return nil
+	}
+	return &best
+}
+
+// standsAlone tells whether a row's own match is believed although the other rows do not share it.
+// One row that fits by chance proves nothing.
+func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
+	a := o.match
+	switch {
+	case rows == 1 || a.term.Doubt <= m.Likely || o.node.Subject.Total:
+		return true
+	case o.node.Bare:
+		return false
+	case usual != nil:
+		return a.reading.Role == usual.example.reading.Role && a.reading.Unit == usual.example.reading.Unit && a.luck <= labelledLuck/2 || a.luck <= bareLuck && a.reading.Doubt < m.Remote
+	}
+	return !a.reading.Contrary || a.luck <= bareLuck
+}
+
+// retrace works a column's usual calculation for one row. Of several bindings it takes the best fit.
+func (j judge) retrace(n *graph.Node, usual *habit) (best *attempt) {
+	r := usual.example.reading
+	if !slices.ContainsFunc(n.Readings, func(own m.Reading) bool { return own.Role == r.Role && own.Unit == r.Unit }) && !n.Bare {
+		return nil
+	}
+	j.binder.Begin(bind.ScopeOf(n))
+	for _, t := range j.binder.Terms(r) {
+		if patternOf(r, t) != usual.pattern {
+			continue
+		}
+		a := bestWorking(n, r, t)
+		if v := usual.example.term.Variant; v != nil && a.fit == graph.Misses {
+			a.term = t.With(v)
+		}
+		if best == nil || a.fit > best.fit || a.fit == best.fit && sharesInputs(t, usual.example.term) && !sharesInputs(best.term, usual.example.term) && t.Doubt <= best.term.Doubt {
+			a.term = bind.Keep(a.term)
+			best = &a
+		}
+	}
+	return best
+}
+
+// sharesInputs tells whether two calculations take the same numbers from outside their table.
+func sharesInputs(a, b *graph.Term) bool {
+	if a.Relation == nil {
+		return a.Node != nil && a.Node.InTable() || a.Value == b.Value
+	}
+	return slices.EqualFunc(a.Args, b.Args, sharesInputs)
+}
+
+// accuseRows deals with the rows that nothing explains.
+func (j judge) accuseRows(failed []outcome, explained int, usual *habit) {
+	for _, o := range failed {
+		if usual != nil && !o.node.Subject.Total {
+			if a := j.retrace(o.node, usual); a != nil && pins(usual, a, o.node) {
+				j.convict(o.node, a)
+				continue
+			}
+		}
+		if explained == 0 && len(failed) > 1 && !isUniform(failed) {
+			j.accuseWithCause(o.node, o)
+		} else {
+			j.accuse(o.node, o)
+		}
+	}
+}
+
+// pins tells whether a habit is firm enough to prove a row wrong. Two columns
+// that merely hold the same values in some rows are not.
+func pins(usual *habit, a *attempt, n *graph.Node) bool {
+	t := a.term
+	switch {
+	case t.Relation == nil && t.Reading.Unit == a.reading.Unit && t.Doubt > m.Likely && t.Node.Low == t.Node.Value:
+		return a.reading.Role.Is(m.AnyResult|m.AnyLimit) && t.Node.Record != n.Record && !a.contested && usual.varied
+	case a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
+		return false
+	}
+	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < bareLuck
+}
+
+// isUniform tells whether all rows hold one value and should hold one other, as a wrong limit does.
+func isUniform(outcomes []outcome) bool {
+	return !slices.ContainsFunc(outcomes, func(o outcome) bool {
+		return o.node.Value != outcomes[0].node.Value || !o.node.Role().Is(m.AnyLimit|m.Gain)
+	})
+}

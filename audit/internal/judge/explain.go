@@ -1,0 +1,164 @@
+package judge
+
+import (
+	"math"
+
+	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/graph"
+	m "rfaudit/internal/measure"
+)
+
+// attempt is one calculation held against a printed number.
+type attempt struct {
+	reading m.Reading
+	term    *graph.Term
+	fit     graph.Fit
+	// luck estimates the chance that some calculation as good as this one would fit by accident.
+	luck float64
+	// contested is set for a miss when other inputs, just as likely, give another value.
+	contested bool
+}
+
+// outcome is the result of the search for a number's explanation.
+type outcome struct {
+	node *graph.Node
+	// match is the simplest calculation that the number follows from, if any.
+	match *attempt
+	// misses are the simplest calculation of each relation that it does not follow from.
+	misses []attempt
+}
+
+const (
+	// A doubtful calculation is believed only if it is unlikely to fit by luck;
+	// all the more so when not even the number's own role is known.
+	labelledLuck, bareLuck = 0.5, 0.06
+	// mostMisses bounds the calculations kept for working out what a number should have been.
+	mostMisses = 12
+)
+
+// isTrusted tells whether the match stands without support from other rows.
+func (o *outcome) isTrusted() bool {
+	switch a := o.match; {
+	case a.term.Doubt <= m.Likely:
+		return true
+	case o.node.Bare && o.node.OperandOf == m.Absent || a.reading.Doubt == m.Remote:
+		return a.luck <= bareLuck
+	default:
+		return a.luck <= labelledLuck
+	}
+}
+
+// explain searches the calculations in scope for one that gives the target.
+func (j judge) explain(scope bind.Scope, readings []m.Reading) outcome {
+	n := scope.Target
+	o := outcome{node: n}
+	tried := 0
+	for record := 0; record < max(1, min(n.Records, 24)) && (o.match == nil || o.match.term.Doubt > m.Likely); record++ {
+		if n.InTable() && scope.Equation == nil {
+			scope.Record = n.Record + record
+		}
+		j.binder.Begin(scope)
+		for _, r := range readings {
+			if o.match != nil && int16(r.Doubt) >= o.match.term.Cost {
+				break
+			}
+			if r.Role.Is(derivable) || n.OperandOf != m.Absent {
+				o.consider(r, j.binder.Terms(r), &tried)
+			}
+		}
+	}
+	return o
+}
+
+// consider goes through the calculations for one reading, simplest first.
+func (o *outcome) consider(r m.Reading, terms []*graph.Term, tried *int) {
+	var last float64
+	for _, t := range terms {
+		if o.match != nil && t.Cost >= o.match.term.Cost {
+			return
+		}
+		if t.Value != last {
+			*tried++
+		}
+		last = t.Value
+		a := bestWorking(o.node, r, t)
+		if a.fit < graph.RoundedTwice {
+			o.noteMiss(a)
+			continue
+		}
+		a.term, a.luck = bind.Keep(a.term), float64(*tried)*coincidence(o.node, &a)
+		if !o.improves(&a) {
+			continue
+		}
+		if o.match = &a; o.isTrusted() {
+			return
+		}
+	}
+}
+
+// improves tells whether a fitting calculation is to be preferred to the match so far.
+func (o *outcome) improves(a *attempt) bool {
+	if o.match == nil {
+		return true
+	}
+	rival := outcome{node: o.node, match: a}
+	return rival.isTrusted() || !o.isTrusted()
+}
+
+// coincidence is the chance that one calculation fits by accident.
+func coincidence(n *graph.Node, a *attempt) float64 {
+	const exactly, spread = 0.01, 2 // spread is about the natural log of the range that plausible values span
+	width := n.Width(a.reading)
+	if a.term.Variant != nil || a.fit < graph.Exact {
+		width *= 2
+	}
+	if a.reading.Role.Is(m.AnyLimit) && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
+		width = min(width, exactly)
+	}
+	if math.IsNaN(width) {
+		return 1
+	}
+	return width / spread
+}
+
+// bestWorking holds a number against a term and its accepted variants. A variant wins only by fitting better.
+func bestWorking(n *graph.Node, r m.Reading, t *graph.Term) attempt {
+	best := attempt{reading: r, term: t, fit: n.Fit(r, t)}
+	if t.Relation == nil || best.fit == graph.Exact || t.Doubt == m.Remote && n.Bare {
+		return best
+	}
+	if share := graph.ToBase(r, n.Value) / t.Value; share > 12 || share < 1.0/12 && !r.Role.Is(m.Margin) {
+		return best
+	}
+	in := t.Inputs()
+	for i := range t.Relation.Variants {
+		other := *t
+		other.Variant = &t.Relation.Variants[i]
+		if other.Value = other.Variant.Eval(in); other.Value == t.Value {
+			continue
+		}
+		if fit := n.Fit(r, &other); fit > best.fit && (fit > graph.Near || !other.Variant.Noteworthy) {
+			kept := other
+			best = attempt{reading: r, term: &kept, fit: fit}
+		}
+	}
+	return best
+}
+
+func (o *outcome) noteMiss(a attempt) {
+	if a.term.Doubt > m.Possible || a.reading.Contrary && a.fit == graph.Misses || o.node.Bare && !o.node.InTable() && o.node.OperandOf == m.Absent {
+		return
+	}
+	for i, known := range o.misses {
+		if known.reading == a.reading && known.term.Relation == a.term.Relation && known.term.Doubt <= a.term.Doubt && known.fit >= a.fit {
+			if known.term.Doubt == a.term.Doubt && known.term.Value != a.term.Value {
+				o.misses[i].contested = true
+			}
+			return
+		}
+	}
+	if len(o.misses) < mostMisses {
+		a.term = bind.Keep(a.term)
+		o.misses = append(o.misses, a)
+	}
+}

@@ -1,0 +1,126 @@
+// Package judge decides, for each printed number, whether it follows from the
+// report's other numbers, is wrong, or cannot be checked.
+package judge
+
+import (
+	"cmp"
+	"slices"
+
+	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/graph"
+	m "rfaudit/internal/measure"
+)
+
+type judge struct {
+	*graph.Graph
+	binder *bind.Binder
+}
+
+// Run judges every number of a graph.
+func Run(g *graph.Graph, binder *bind.Binder) {
+	j := judge{g, binder}
+	var columns [][]*graph.Node
+	for id := 0; id < len(g.Nodes); id++ {
+		switch n := g.Node(id); {
+		case n.InTable():
+			var table [][]*graph.Node
+			table, id = j.columnsFrom(id)
+			for _, column := range table {
+				j.column(column)
+			}
+			columns = append(columns, table...)
+		case n.OperandOf == m.Absent:
+			j.single(n)
+		}
+	}
+	// A summary may stand before the numbers that it sums up.
+	for _, column := range columns {
+		if column[0].Role().Is(m.AnyResult) && !slices.ContainsFunc(column, isSettled) {
+			j.column(column)
+		}
+	}
+	for id := range g.Nodes {
+		if n := g.Node(id); !n.InTable() && n.OperandOf == m.Absent && !isSettled(n) && !n.Bare && n.Role().Is(m.AnyResult) {
+			j.single(n)
+		}
+	}
+	j.convertBack()
+	j.noteLabels()
+	j.noteUnchecked()
+}
+
+func isSettled(n *graph.Node) bool { return n.State != graph.Open }
+
+// columnsFrom returns the columns of the table that starts at a node, in the order
+// in which they build on each other, and the table's last node.
+func (j judge) columnsFrom(first int) (columns [][]*graph.Node, last int) {
+	index := map[int]int{}
+	for id := first; id < len(j.Nodes) && (!j.Node(id).InTable() || j.Node(id).Table == j.Node(first).Table); id++ {
+		n := j.Node(id)
+		if !n.InTable() {
+			continue
+		}
+		if last = id; n.OperandOf != m.Absent {
+			continue
+		}
+		if _, ok := index[n.Series]; !ok {
+			index[n.Series], columns = len(columns), append(columns, nil)
+		}
+		columns[index[n.Series]] = append(columns[index[n.Series]], n)
+	}
+	slices.SortStableFunc(columns, func(a, b []*graph.Node) int { return cmp.Compare(stage(a[0]), stage(b[0])) })
+	return columns, last
+}
+
+// stage ranks a column by what it is likely to hold. Powers keep their printed order.
+func stage(n *graph.Node) m.Role {
+	switch role := n.Role(); {
+	case n.Bare || role.Is(m.AnyPower):
+		return m.Power
+	case role == m.Distance:
+		return m.SafeDistance
+	default:
+		return role
+	}
+}
+
+// derivable are the roles that a report can work out, as opposed to merely state.
+const derivable = m.Time | m.Duty | m.Gain | m.FieldStrength | m.AnyPower | m.ScaleFactor | m.NearField | m.AnyLimit | m.AnyResult | m.PeakSeparation
+
+// isAudited tells whether a number is the report's own statement about the device.
+func isAudited(n *graph.Node) bool {
+	return !n.Background && n.State == graph.Open && (!n.Quoted || n.Twin != m.Absent || n.Role().Is(m.AnyLimit))
+}
+
+// single judges a number in prose.
+func (j judge) single(n *graph.Node) {
+	if !isAudited(n) || len(n.ResultOf) > 0 && j.worked(n) {
+		return
+	}
+	o := j.explain(bind.ScopeOf(n), n.Readings)
+	if o.match != nil && o.isTrusted() {
+		j.accept(n, o.match)
+	} else {
+		j.accuse(n, o)
+	}
+}
+
+// convertBack checks a linear value against the decibels that follow it, where
+// nothing else explains it: which of the two was typed first cannot be told.
+func (j judge) convertBack() {
+	for id := range j.Nodes {
+		level := j.Node(id)
+		if level.State != graph.Verified || level.Term.Node == nil || !level.Reading.Unit.IsLog() {
+			continue
+		}
+		linear := level.Term.Node
+		if linear.State == graph.Open && !level.Term.Reading.Unit.IsLog() && linear.OperandOf == m.Absent {
+			back := &graph.Term{Value: level.Base(), Node: level, Reading: level.Reading}
+			term, reading := level.Term, level.Term.Reading
+			if level.Term = nil; linear.Fit(reading, back) == graph.Exact {
+				linear.Converse = back
+			}
+			level.Term = term
+		}
+	}
+}

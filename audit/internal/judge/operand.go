@@ -1,0 +1,152 @@
+package judge
+
+import (
+	"slices"
+
+	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/catalog"
+	"rfaudit/audit/internal/graph"
+	m "rfaudit/internal/measure"
+)
+
+// traceOperands ties each operand to where the report states it: correct arithmetic on a stale power is still a mistake.
+func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt) {
+	roles := map[*graph.Node]m.Reading{}
+	if model != nil {
+		model.term.Leaves(func(leaf *graph.Term) { roles[leaf.Node] = leaf.Reading })
+	}
+	var strays []outcome
+	traced := 0
+	for _, id := range eq.Operands {
+		n := j.Node(id)
+		reading, isBound := roles[n]
+		if isSettled(n) || n.Background {
+			continue
+		}
+		o := j.explain(bind.ScopeOf(n), operandReadings(n, reading, result, eq))
+		switch {
+		case o.match != nil && (o.isTrusted() || isBound && o.match.reading.Role == reading.Role) && (isBound || n.Step < 1 || n.Unit != m.None || eq.Additive):
+			j.accept(n, o.match)
+			traced++
+		case isBound:
+			j.binder.Confirm(n, reading)
+			j.accuseOperand(n, reading, o)
+		case n.Step < 1:
+			strays = append(strays, o)
+		}
+	}
+	// In a sum whose other terms all stand in the report, one that does not is stale.
+	if model == nil && eq.Additive && len(strays) == 1 && traced > 0 && traced == len(eq.Operands)-1 && !result.Unit.IsLog() && result.Unit.Dimension() != m.OfPower {
+		j.accuseAddend(strays[0], eq)
+	}
+}
+
+// operandReadings returns what an operand is traced as: first what the equation makes of it.
+func operandReadings(n *graph.Node, bound m.Reading, result *graph.Node, eq *m.Equation) []m.Reading {
+	var readings []m.Reading
+	if bound.Role != 0 {
+		readings = append(readings, bound)
+		if !bound.Role.Is(m.AnyPower | m.Gain) {
+			return readings
+		}
+	}
+	for _, r := range n.Readings {
+		if r.Doubt = max(r.Doubt, m.Likely); r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && r.Unit != m.Watt || n.Unit != m.None {
+			readings = append(readings, r)
+		}
+	}
+	if n.Unit != m.None || bound.Role != 0 || result.Unit.IsLog() {
+		return readings
+	}
+	results := []m.Reading{
+		{Role: m.Ratio, Unit: m.None}, {Role: m.Ratio, Unit: m.Percent}, {Role: m.Density, Unit: m.MilliwattPerCm2}, {Role: m.Density, Unit: m.WattPerM2},
+		{Role: m.SAR, Unit: m.WattPerKg}, {Role: m.Sum, Unit: m.WattPerKg}, {Role: m.ExclusionValue}, {Role: m.EField, Unit: m.VoltPerM},
+		{Role: m.PeakSeparation, Unit: m.Millimetre}, {Role: m.FieldStrength, Unit: m.VoltPerM},
+	}
+	if !eq.Additive {
+		results = append(results, m.Reading{Role: m.PowerLimit, Unit: m.Milliwatt, Doubt: m.Likely}, m.Reading{Role: m.DensityLimit, Unit: m.MilliwattPerCm2, Doubt: m.Likely})
+	}
+	return append(results, readings...)
+}
+
+// accuseOperand finds an operand wrong if the report plainly states another value for it.
+func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
+	i := slices.IndexFunc(o.misses, func(a attempt) bool {
+		return a.reading.Role == r.Role && a.reading.Unit == r.Unit && a.term.Doubt <= m.Likely && a.term.Find(func(t *graph.Term) bool {
+			return t.Node != nil && t.Node.ID > n.ID && t.Role().Is(m.AnyPower|m.FieldStrength)
+		}) == nil
+	})
+	if i < 0 {
+		return
+	}
+	a := &o.misses[i]
+	value, stated := graph.ToBase(r, n.Value), a.term.Value
+	switch {
+	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength) && !a.term.Node.Spent(), r.Role == m.Distance && value > max(stated, 5):
+	case r.Role == m.Frequency && !j.isStatedBand(value):
+	default:
+		return
+	}
+	j.convict(n, a)
+	if f := n.Finding; f.Severity == catalog.Error && r.Role.Is(m.Nominal) {
+		f.Severity = catalog.Warning
+	}
+}
+
+// isStatedBand tells whether a frequency is in, or stands for, a band that the report states.
+func (j judge) isStatedBand(f float64) bool {
+	const sameBand = 1.045
+	return slices.ContainsFunc(j.binder.Nodes(m.Frequency), func(n *graph.Node) bool {
+		band, slack := bind.RangeOf(n), sameBand
+		if n.Best().Unit == m.Gigahertz && n.Step >= 0.1 {
+			slack = 1.2
+		}
+		return n.OperandOf == m.Absent && f*slack >= float64(band.Low) && f <= float64(band.High)*slack
+	})
+}
+
+func (j judge) accuseAddend(stray outcome, eq *m.Equation) {
+	var sibling *graph.Node
+	for _, id := range eq.Operands {
+		if n := j.Node(id); n != stray.node {
+			if sibling = n; !n.IsRepeat() || !n.Role().Is(m.AnyResult) {
+				return
+			}
+		}
+	}
+	// The term should be the worst value of a radio that the other terms leave out.
+	var radios m.Radio
+	for _, id := range eq.Operands {
+		if n := j.Node(id); n.Term != nil {
+			radios |= n.Origin().Subject.Radios
+		}
+	}
+	var worst *graph.Node
+	for _, n := range j.binder.Nodes(sibling.Role()) {
+		if n.OperandOf == m.Absent && isSettled(n) && n.Reading.Unit == sibling.Reading.Unit && n.Subject.Radios&^radios != 0 && (worst == nil || n.Value > worst.Value) {
+			worst = n
+		}
+	}
+	if worst != nil && stray.node.Value > worst.Value/3 && stray.node.Value < worst.Value*3 {
+		term := &graph.Term{Value: worst.Base(), Node: worst, Reading: worst.Reading}
+		j.convict(stray.node, &attempt{reading: worst.Reading, term: term, fit: stray.node.Fit(worst.Reading, term)})
+		stray.node.Finding.Severity = min(stray.node.Finding.Severity, catalog.Warning)
+	}
+}
+
+// excuseCautious withdraws the charge against a power or gain that the lab raised
+// a little, and then worked with: that is a conservative choice.
+func (j judge) excuseCautious(eq *m.Equation, result *attempt) {
+	const margin = 2 // 3 dB
+	result.term.Leaves(func(leaf *graph.Term) {
+		n := leaf.Node
+		if n == nil || leaf.Corrected || n.State != graph.Wrong || !slices.Contains(eq.Operands, n.ID) || !n.Role().Is(m.AnyPower) {
+			return
+		}
+		if share := n.Base() / n.Term.Value; share > 1 && share <= margin && n.Finding.Cause == "" && (n.Step >= 0.1 || n.Term.FindRole(m.Tolerance) == nil && n.Term.Node != nil && !n.Term.Node.Cues.Has(m.SaysTuneUp)) {
+			n.Finding.Severity = catalog.Note
+			n.Finding.Message += "; the higher value is conservative"
+			n.State, n.Term = graph.Open, nil
+		}
+	})
+}

@@ -1,0 +1,280 @@
+package judge
+
+import (
+	"math"
+	"slices"
+
+	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/catalog"
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+)
+
+// worked judges the result of a worked equation, and tells whether it could. The equation is
+// evaluated as written, recognised as a relation if it is one, and its operands are traced.
+func (j judge) worked(n *graph.Node) bool {
+	eq := &j.Equations[n.ResultOf[len(n.ResultOf)-1]]
+	model := j.recognise(n, eq)
+	if model == nil {
+		if repaired := j.fromOperands(n, eq); repaired != nil && (repaired.fit >= graph.RoundedTwice || j.isSlip(n, eq, repaired)) {
+			model = repaired
+		}
+	}
+	j.traceOperands(n, eq, model)
+	best := j.bestOf(n, eq, model)
+	if model != nil {
+		n.Model = model.term
+	}
+	switch {
+	case best.fit >= graph.RoundedTwice:
+		j.accept(n, best)
+		j.excuseCautious(eq, best)
+	case model == nil && !eq.Whole || best.term == nil:
+		return false
+	default:
+		if model == nil { // the equation may have lost a part, which the report's other numbers then supply
+			if o := j.explain(bind.ScopeOf(n), n.Readings); o.match != nil && o.match.luck <= bareLuck {
+				j.accept(n, o.match)
+				break
+			}
+		}
+		j.convict(n, best)
+	}
+	return true
+}
+
+// bestOf holds the result against the relation and against the equation as written.
+func (j judge) bestOf(n *graph.Node, eq *m.Equation, model *attempt) *attempt {
+	best := &attempt{}
+	consider := func(r m.Reading, t *graph.Term) {
+		for _, term := range [...]*graph.Term{t, mended(t)} {
+			if term == nil {
+				continue
+			}
+			if a := bestWorking(n, r, term); best.term == nil || a.fit > best.fit {
+				best = &a
+			}
+		}
+	}
+	if model != nil {
+		consider(model.reading, model.term)
+		if model.fit == graph.Misses { // it is worked by a slip
+			return best
+		}
+	}
+	reading := j.readingOf(n, eq, model)
+	for _, index := range slices.Backward(n.ResultOf) {
+		for _, t := range j.asWritten(&j.Equations[index], reading) {
+			if best.fit < graph.Fits && (index == n.ResultOf[len(n.ResultOf)-1] || !eq.Whole) {
+				consider(reading, t)
+			}
+		}
+	}
+	return best
+}
+
+// mended returns a term with its wrong inputs put right, or nil if it has none.
+func mended(t *graph.Term) *graph.Term {
+	if n := t.Node; n != nil && n.State == graph.Wrong {
+		leaf := *t
+		leaf.Value, leaf.Corrected = graph.ToBase(t.Reading, n.AsPrinted(n.Reading, n.Term.Value)), true
+		return &leaf
+	}
+	var whole *graph.Term
+	for i, arg := range t.Args {
+		if better := mended(arg); better != nil {
+			if whole == nil {
+				whole = bind.Keep(t)
+			}
+			whole.Args[i] = better
+		}
+	}
+	if whole != nil {
+		whole.Value = whole.Eval()(whole.Inputs())
+	}
+	return whole
+}
+
+// readingOf returns what the result of an equation is, as far as can be told.
+func (j judge) readingOf(n *graph.Node, eq *m.Equation, model *attempt) m.Reading {
+	if model != nil {
+		return model.reading
+	}
+	r := n.Best()
+	addends := 0
+	for _, id := range eq.Operands {
+		if operand := j.Node(id); operand.Term != nil && operand.Role().Is(m.AnyResult) {
+			addends++
+		}
+	}
+	switch {
+	case addends > 1 && !n.Unit.IsLog() && r.Role != m.SPLSR, n.Cues.Has(m.SaysSum|m.SaysSimultaneous) && !r.Role.Is(m.AnyPower|m.Gain):
+		return m.Reading{Role: m.Sum, Unit: n.Unit}
+	case n.Bare || n.Unit == m.None && r.Role.Is(m.AnyLimit):
+		return m.Reading{Role: m.Worked, Unit: n.Unit}
+	}
+	return r
+}
+
+// asWritten returns the equation as a term, in each of its forms and each unit that it may be worked in.
+func (j judge) asWritten(eq *m.Equation, r m.Reading) []*graph.Term {
+	args := make([]*graph.Term, len(eq.Operands))
+	units := make([]m.Unit, len(args)) // in which each operand goes into the arithmetic
+	for i, id := range eq.Operands {
+		operand := j.Node(id)
+		reading := operand.Reading
+		if reading.Role == 0 {
+			reading.Unit = operand.Unit
+		}
+		args[i] = &graph.Term{Value: graph.ToBase(reading, operand.Value), Node: operand, Reading: reading}
+		if units[i] = reading.Unit; reading.Unit.Dimension() == m.OfTime {
+			units[i] = m.Millisecond
+		} else if operand.Unit == m.Percent && !eq.Additive {
+			units[i] = m.None
+		}
+	}
+	var terms []*graph.Term
+	for _, unit := range j.workingUnits(eq, r.Unit) {
+		for _, form := range eq.Forms {
+			rel := &relation.Relation{Rule: catalog.Equation, Output: r.Role, Formula: eq.Text, Eval: func(in []float64) float64 {
+				values := make([]float64, len(in))
+				for i, v := range in {
+					if values[i] = units[i].FromBase(v); units[i] == args[i].Reading.Unit {
+						values[i] = args[i].Node.AsPrinted(args[i].Reading, v)
+					}
+				}
+				return graph.ToBase(m.Reading{Role: r.Role, Unit: unit}, form(values))
+			}}
+			if r.Role == m.Sum {
+				rel.Rule = catalog.SimultaneousSum
+			}
+			t := &graph.Term{Relation: rel, Args: args}
+			if t.Value = rel.Eval(t.Inputs()); !math.IsNaN(t.Value) && !math.IsInf(t.Value, 0) {
+				terms = append(terms, t)
+			}
+		}
+	}
+	return terms
+}
+
+// workingUnits returns the units that an equation may yield, for a result printed in the given one.
+func (j judge) workingUnits(eq *m.Equation, result m.Unit) []m.Unit {
+	units := []m.Unit{result}
+	has := func(test func(*graph.Node) bool) bool {
+		return slices.ContainsFunc(eq.Operands, func(id int) bool { return test(j.Node(id)) })
+	}
+	inDecibels := has(func(n *graph.Node) bool { return n.Unit.IsLog() })
+	switch dimension := result.Dimension(); {
+	case dimension == m.OfPower && !result.IsLog() && eq.Additive && inDecibels:
+		return []m.Unit{m.DBm}
+	case dimension == m.OfPower && eq.Additive:
+		units = append(units, m.DBm)
+	case dimension == m.OfPower && !inDecibels || dimension == m.OfPower && !result.IsLog():
+		units = append(units, m.Milliwatt, m.Watt)
+		if result == m.Milliwatt && !has(func(n *graph.Node) bool { return n.Value == 30 || n.Value == 0.0131 || n.Value == 1.31 || n.Unit == m.Watt || n.Value == 0.0128 || n.Value == 19.2 }) {
+			units = units[:1]
+		}
+	case result == m.Percent:
+		units = append(units, m.None)
+	case dimension == m.OfDensity && has(func(n *graph.Node) bool { return n.Value == 377 || n.Value < 1 && n.Value >= 0.2 && n.Step >= 0.01 }):
+		units = append(units, m.WattPerM2)
+	case dimension == m.OfTime:
+		units = append(units, m.Millisecond)
+	case dimension == m.OfGain && eq.Additive:
+		units = append(units, m.DBi)
+	case dimension == m.OfLength:
+		units = append(units, m.Centimetre, m.Metre)
+		if !has(func(n *graph.Node) bool { return n.Unit != m.None }) {
+			units = units[:1]
+		}
+	}
+	return units
+}
+
+// sameValue is the relative difference within which an equation is taken to be a relation.
+const sameValue = 0.002
+
+// recognise returns the relation that the equation works out, with its operands bound.
+// It goes by the equation's own value, so that a wrong result does not mislead it.
+func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
+	j.binder.Begin(bind.Scope{Target: n, Record: m.Absent, Equation: eq})
+	var best *attempt
+	for _, r := range resultReadings(n) {
+		written := j.asWritten(eq, r)
+		for _, t := range j.binder.Terms(r) {
+			if best != nil && t.Cost >= best.term.Cost {
+				break
+			}
+			if j.explainsOperands(eq, t) && slices.ContainsFunc(written, func(w *graph.Term) bool { return equalsAnyWorking(w.Value, t) }) {
+				best = &attempt{reading: r, term: bind.Keep(t), fit: graph.Exact}
+			}
+		}
+	}
+	return best
+}
+
+func resultReadings(n *graph.Node) []m.Reading {
+	readings := slices.DeleteFunc(slices.Clone(n.Readings), func(r m.Reading) bool { return !r.Role.Is(derivable) || r.Doubt == m.Remote })
+	if n.Bare {
+		readings = append(readings, m.Reading{Role: m.Root, Doubt: m.Possible}, m.Reading{Role: m.SAR, Unit: m.WattPerKg, Doubt: m.Possible})
+	}
+	return readings
+}
+
+func equalsAnyWorking(value float64, t *graph.Term) bool {
+	if math.Abs(value/t.Value-1) < sameValue {
+		return true
+	}
+	return math.Abs(value/t.Value-1) < 0.03 && t.Relation.Rule == catalog.FieldStrength
+}
+
+// explainsOperands tells whether a term uses an operand at all, and all those that have a unit.
+func (j judge) explainsOperands(eq *m.Equation, t *graph.Term) bool {
+	used := 0
+	for _, id := range eq.Operands {
+		operand := j.Node(id)
+		if isLeaf(t, operand) {
+			used++
+		} else if operand.Unit.Dimension() == m.OfPower && len(operand.Readings) > 0 && !t.Role().Is(m.PowerLimit) {
+			return false
+		}
+	}
+	return used > 0
+}
+
+func isLeaf(t *graph.Term, n *graph.Node) bool {
+	return t.Node == n || slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return isLeaf(arg, n) })
+}
+
+// fromOperands fits a relation to the operands alone, for an equation that has lost a
+// sign such as the root, or that is worked by a known slip. It returns the best fit.
+func (j judge) fromOperands(n *graph.Node, eq *m.Equation) *attempt {
+	scope := bind.Scope{Target: n, Record: m.Absent, Equation: eq, Closed: true}
+	readings := slices.DeleteFunc(resultReadings(n), func(r m.Reading) bool { return !r.Role.Is(m.AnyResult | m.PowerLimit) })
+	if o := j.explain(scope, readings); o.match != nil && len(o.match.term.Args) > 1 && n.Width(o.match.reading) < 0.1 && j.explainsOperands(eq, o.match.term) {
+		return o.match
+	}
+	j.binder.Begin(scope)
+	for _, r := range readings {
+		for _, t := range j.binder.Terms(r) {
+			if a := (&attempt{reading: r, term: t}); j.isSlip(n, eq, a) {
+				a.term = bind.Keep(t)
+				return a
+			}
+		}
+	}
+	return nil
+}
+
+// isSlip tells whether the equation, as written, is a known slip of a term's relation.
+func (j judge) isSlip(n *graph.Node, eq *m.Equation, a *attempt) bool {
+	t := a.term
+	if len(t.Relation.Slips) == 0 || !j.explainsOperands(eq, t) || slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return arg.Role() == m.Frequency && arg.Value < 300 }) {
+		return false
+	}
+	written := j.asWritten(eq, a.reading)
+	return len(written) > 0 && slices.ContainsFunc(t.Relation.Slips, func(slip relation.Slip) bool {
+		return math.Abs(slip.Eval(t.Inputs())/written[0].Value-1) < sameValue
+	})
+}

@@ -1,0 +1,81 @@
+package relation
+
+import (
+	"math"
+
+	"rfaudit/audit/internal/catalog"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+const oet65 = "OET Bulletin 65"
+
+var densityLimit = Input{Roles: m.DensityLimit, Unit: m.MilliwattPerCm2}
+
+// piVariants are the values that labs take for π, in a working that goes with π to the given power.
+func piVariants(exponent float64, eval Eval) []Variant {
+	return []Variant{
+		scaled("with π as 3.14", math.Pow(3.14/math.Pi, exponent), eval),
+		scaled("with π as 3.1416", math.Pow(3.1416/math.Pi, exponent), eval),
+		scaled("with π as 3.142", math.Pow(3.142/math.Pi, exponent), eval),
+		scaled("with 377 Ω", math.Pow(377.0/120/math.Pi, exponent), eval),
+	}
+}
+
+func fields() []Relation {
+	density := func(in []float64) float64 { return float64(rules.PowerDensity(mw(in[0]), mm(in[1]))) }
+	distance := func(in []float64) float64 { return float64(rules.SafeDistance(mw(in[0]), rules.MilliwattsPerCm2(in[1]))) }
+	highestGain := func(in []float64) float64 {
+		return rules.HighestGain(mw(in[0]), mm(in[1]), rules.MilliwattsPerCm2(in[2])).Ratio()
+	}
+	inMetres := mobile
+	inMetres.Unit = m.Metre
+	all := []Relation{{
+		Rule: catalog.PowerDensity, Output: m.Density, Inputs: []Input{eirp, mobile}, Bridges: true,
+		Formula: "{0} / (4π × ({1})²)", Citation: oet65 + ", equation 4", Eval: density, Variants: piVariants(-1, density),
+		Slips: []Slip{
+			{"distance-not-squared", "the distance was not squared", "{0:} / (4π × {1:})", func(in []float64) float64 { return density(in) * in[1] / 10 }},
+			{"pi-left-out", "π was left out", "{0:} / (4 × {1:}²)", func(in []float64) float64 { return density(in) * math.Pi }},
+			{"four-left-out", "the 4 was left out", "{0:} / (π × {1:}²)", func(in []float64) float64 { return density(in) * 4 }},
+		},
+	}, {
+		Rule: catalog.ElectricField, Output: m.EField, Inputs: []Input{{Roles: m.EIRP, Unit: m.Watt}, inMetres}, Bridges: true,
+		Formula: "√(30 × {0}) / {1}", Citation: "EN 62311, far-field formula",
+		Eval: func(in []float64) float64 { return float64(rules.EField(mw(in[0]), mm(in[1]))) },
+		Slips: []Slip{{"root-left-out", "the square root was left out", "30 × {0:} / {1:}", func(in []float64) float64 { return 30 * in[0] / in[1] }}},
+	}, {
+		Rule: catalog.PowerDensity, Output: m.Density, Inputs: []Input{{Roles: m.EField | m.FieldStrength, Unit: m.VoltPerM}}, Doubt: m.Possible,
+		Formula: "({0})² / 377 Ω", Citation: oet65 + ", equation 1",
+		Eval: func(in []float64) float64 { return float64(rules.VoltsPerMetre(in[0]).Density()) },
+	}, {
+		Rule: catalog.ElectricField, Output: m.HField, Inputs: []Input{{Roles: m.EField, Unit: m.VoltPerM}}, Doubt: m.Possible,
+		Formula: "{0} / 377 Ω", Eval: func(in []float64) float64 { return in[0] / 377 },
+	}, {
+		Rule: catalog.SafeDistance, Output: m.SafeDistance, Inputs: []Input{eirp, densityLimit},
+		Formula: "√({0} / (4π × {1}))", Citation: oet65 + ", equation 4", Eval: distance,
+		Variants: append(piVariants(-0.5, distance), scaled("with 0.282 for 1/√4π", 0.282*math.Sqrt(4*math.Pi), distance)),
+		Slips:    []Slip{{"root-left-out", "the square root was left out", "{0:} / (4π × {1:})", func(in []float64) float64 { return distance(in) * distance(in) / 10 }}},
+	}, {
+		Rule: catalog.SafeDistance, Output: m.SafeDistance, Inputs: []Input{{Roles: m.EIRP, Unit: m.Watt}, {Roles: m.FieldLimit, Unit: m.VoltPerM}},
+		Formula: "√(30 × {0}) / {1}", Citation: "EN 62311, far-field formula", Topic: m.OnEU,
+		Eval: func(in []float64) float64 { return float64(rules.EField(mw(in[0]), 1)) / in[1] },
+	}, {
+		Rule: catalog.Margin, Output: m.HighestGain, Inputs: []Input{power, mobile, densityLimit}, Citation: oet65 + ", equation 3",
+		Formula: "10 log(4π × ({1})² × {2} / {0})", Eval: highestGain, Variants: piVariants(1, highestGain),
+	}}
+	for _, r := range all {
+		if r.Inputs[0] == eirp {
+			all = append(all, reflected(r, rules.GroundReflection, "2.56"), reflected(r, rules.FullReflection, "4"))
+		}
+	}
+	return all
+}
+
+// reflected is a far-field relation with the power raised for a reflecting surface.
+func reflected(direct Relation, factor float64, numeral string) Relation {
+	r := direct
+	r.Topic, r.Bridges, r.Variants, r.Slips = m.OnReflection, false, nil, nil
+	r.Formula, r.Citation = direct.Formula+", with the power × "+numeral+" for reflection", oet65+", equations 6 and 7"
+	r.Eval = func(in []float64) float64 { return direct.Eval([]float64{in[0] * factor, in[1]}) }
+	return r
+}

@@ -1,0 +1,134 @@
+package relation
+
+import (
+	"math"
+	"slices"
+
+	"rfaudit/audit/internal/catalog"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+const kdb662911 = "KDB 662911 D01"
+
+func gains() []Relation {
+	combined := func(combine func(...rules.DB) rules.DB) Eval {
+		return func(in []float64) float64 {
+			levels := make([]rules.DB, len(in))
+			for i, g := range in {
+				levels[i] = rules.Decibels(g)
+			}
+			return combine(levels...).Ratio()
+		}
+	}
+	antenna := Input{Roles: m.Gain, Unit: m.DBi, Shuns: m.SaysDirectional}
+	array := func(antennas float64, formula string) Relation {
+		return Relation{
+			Rule: catalog.DirectionalGain, Output: m.Gain, Inputs: []Input{antenna}, Formula: formula, Citation: kdb662911,
+			Eval: func(in []float64) float64 { return in[0] * antennas }, Topic: m.OnDirectionalGain, Doubt: m.Possible,
+		}
+	}
+	return []Relation{{
+		Rule: catalog.DutyCycle, Output: m.Duty, Inputs: []Input{{Roles: m.Slots}}, Formula: "{0} / 8", InDecibels: "10 log({0} / 8)",
+		Eval:     func(in []float64) float64 { return valid(rules.GSMDuty(int(in[0]))) },
+		Variants: []Variant{{Remark: "with a frame of 8.3 slots", Eval: func(in []float64) float64 { return in[0] / 8.3 }}},
+		Bridges:  true,
+	}, {
+		Rule: catalog.DutyCycle, Output: m.Duty, Inputs: []Input{{Roles: m.Time, Unit: m.Millisecond}, {Roles: m.Time, Unit: m.Millisecond}},
+		Formula: "{0} / {1}", Eval: func(in []float64) float64 { return valid(in[0]/in[1], in[0] <= in[1]) }, Doubt: m.Possible,
+	}, {
+		Rule: catalog.DirectionalGain, Output: m.Gain, Inputs: []Input{antenna}, Gathers: true, Citation: kdb662911,
+		Formula: "10 log[(Σ 10^(G/20))² / N] for G = {,}", Eval: combined(rules.CorrelatedGain), Wants: m.SaysDirectional,
+	}, {
+		Rule: catalog.DirectionalGain, Output: m.Gain, Inputs: []Input{antenna}, Gathers: true, Citation: kdb662911,
+		Formula: "10 log[Σ 10^(G/10) / N] for G = {,}", Eval: combined(rules.UncorrelatedGain), Wants: m.SaysDirectional,
+	}, array(2, "{0} + 10 log 2"), array(3, "{0} + 10 log 3"), array(4, "{0} + 10 log 4"), {
+		Rule: catalog.GainConversion, Output: m.Gain, Inputs: []Input{gain, {Roles: m.Loss, Unit: m.DB}},
+		Formula: "{0} less {1}", InDecibels: "{0} − {1}", Eval: quotient, Doubt: m.Possible,
+	}}
+}
+
+func powers() []Relation {
+	all := []Relation{fromField(), {
+		Rule: catalog.PowerConversion, Output: m.Power, Inputs: []Input{{Roles: m.Power, Unit: m.Milliwatt, Shuns: m.SaysSum | m.SaysTuneUp}},
+		Gathers: true, Formula: "{+}", Eval: total, Doubt: m.Possible,
+	}, {
+		Rule: catalog.RadiatedPower, Output: m.Power, Inputs: []Input{eirp, gain}, Formula: "{0} / {1}", InDecibels: "{0} − {1}",
+		Eval: quotient, Bridges: true, Doubt: m.Possible,
+	}, withTolerance(power), {
+		Rule: catalog.RadiatedPower, Output: m.Power, Inputs: []Input{power, {Roles: m.Loss, Unit: m.DB}},
+		Formula: "{0} less {1}", InDecibels: "{0} − {1}", Eval: quotient, Bridges: true, Doubt: m.Possible,
+	}, averaged(power), {
+		Rule: catalog.RadiatedPower, Output: m.EIRP, Inputs: []Input{power, {Roles: m.Gain, Unit: m.Numeric, Implied: 1}},
+		Formula: "{0} × {1}", InDecibels: "{0} + {1}", Eval: product, Bridges: true,
+		Variants: []Variant{{
+			Remark: "with a gain under 0 dBi taken as 0 dBi",
+			Eval:   func(in []float64) float64 { return in[0] * max(in[1], 1) },
+		}},
+	}, {
+		Rule: catalog.RadiatedPower, Output: m.EIRP, Inputs: []Input{erp}, Formula: "{0} × 1.64", InDecibels: "{0} + 2.15 dB",
+		Eval: dipole(1), Variants: dipoleVariants(1), Bridges: true,
+	}, withTolerance(eirp), averaged(eirp), {
+		Rule: catalog.RadiatedPower, Output: m.ERP, Inputs: []Input{eirp}, Formula: "{0} / 1.64", InDecibels: "{0} − 2.15 dB",
+		Eval: dipole(-1), Variants: dipoleVariants(-1), Bridges: true,
+	}, withTolerance(erp), averaged(erp)}
+	return append(all, Relation{
+		Rule: catalog.FieldStrength, Output: m.FieldStrength, Inputs: []Input{{Roles: m.FieldStrength, Unit: m.DBMicrovoltPerM}, duty},
+		Formula: "{0} + 20 log {1}", Eval: product, Doubt: m.Possible,
+	})
+}
+
+func fromField() Relation {
+	eval := func(in []float64) float64 { return float64(rules.EIRPFromField(rules.VoltsPerMetre(in[0]), mm(in[1]))) }
+	exact := 90 + 10*math.Log10(30)
+	at3m := exact - 20*math.Log10(3)
+	return Relation{
+		Rule: catalog.FieldStrength, Output: m.EIRP, Bridges: true, Eval: eval,
+		Inputs:  []Input{{Roles: m.FieldStrength, Unit: m.VoltPerM}, {Roles: m.TestRange, Unit: m.Metre, Implied: 3000}},
+		Formula: "({0} × {1})² / 30", InDecibels: "{0} + 20 log({1}) − 104.77",
+		Variants: []Variant{
+			scaled("with the constant 104.7", decibels(exact-104.7), eval),
+			scaled("with the constant 104.8", decibels(exact-104.8), eval),
+			scaled("with the constant 95.2", decibels(at3m-95.2), eval),
+			scaled("with the constant 95.3", decibels(at3m-95.3), eval),
+			scaled("less 4.7 dB for the ground plane", decibels(at3m-95.2-4.7), eval),
+			scaled("less 4.7 dB for the ground plane", decibels(exact-104.8-4.7), eval),
+			scaled("less 6 dB for the ground plane", decibels(exact-104.8-6), eval),
+		},
+	}
+}
+
+func withTolerance(base Input) Relation {
+	return Relation{
+		Rule: catalog.TuneUpSum, Output: base.Roles, Inputs: []Input{base, {Roles: m.Tolerance, Unit: m.DB}},
+		Formula: "{0} plus {1}", InDecibels: "{0} + {1}", Eval: product, Bridges: true, Wants: m.SaysTuneUp,
+	}
+}
+
+func averaged(peak Input) Relation {
+	return Relation{
+		Rule: catalog.DutyCycle, Output: peak.Roles, Inputs: []Input{peak, duty},
+		Formula: "{0} × {1}", InDecibels: "{0} + 10 log {1}", Eval: product, Bridges: true, Wants: m.SaysAverage | m.SaysDuty,
+	}
+}
+
+// dipole adds or takes off the gain of a dipole.
+func dipole(sign float64) Eval {
+	factor := decibels(sign * float64(rules.DipoleGain))
+	return func(in []float64) float64 { return in[0] * factor }
+}
+
+func dipoleVariants(sign float64) []Variant {
+	first := func(in []float64) float64 { return in[0] }
+	return []Variant{
+		scaled("with a dipole gain of 1.64", math.Pow(1.64, sign), first),
+		scaled("with a dipole gain of 2.14 dB", decibels(sign*2.14), first),
+		scaled("with a dipole gain of 2.17 dB", decibels(sign*2.17), first),
+	}
+}
+
+// WithTolerance returns the relation that raises a power of the given role by its tolerance.
+func WithTolerance(role m.Role) *Relation {
+	all := For(role)
+	return all[slices.IndexFunc(all, func(r *Relation) bool { return r.Rule == catalog.TuneUpSum })]
+}

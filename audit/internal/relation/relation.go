@@ -1,0 +1,153 @@
+// Package relation declares each formula once: what it yields, from what, where
+// it holds, which variants are accepted and which slips are known. The binder
+// and the judge know no formula of their own.
+package relation
+
+import (
+	"math"
+	"slices"
+	"sync"
+
+	"rfaudit/audit/internal/catalog"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// Eval computes a relation from its inputs. All values are in base units. It returns NaN where the relation does not hold.
+type Eval func(in []float64) float64
+
+// Relation is one formula.
+type Relation struct {
+	Rule   catalog.ID
+	Output m.Role
+	Inputs []Input
+	// Formula shows the working, with {0} for the first input. InDecibels is used instead for a result in dB.
+	Formula, InDecibels string
+	Citation            string
+	Eval                Eval
+	// Variants are other workings that labs use and that are not mistakes.
+	Variants []Variant
+	// Slips are mistakes peculiar to this formula.
+	Slips []Slip
+
+	// Gathers is set when the one input stands for any number of like values.
+	Gathers bool
+	// Bridges is set when a report may leave the result unprinted and go straight on with it.
+	// Only relations later in the catalogue are fed in this way.
+	Bridges bool
+
+	// Topic is what a report must speak of for the relation to be likely, if anything.
+	Topic m.Topic
+	// Wants are cues of which a label needs one to be held to this relation, if any.
+	Wants m.Cue
+	Doubt m.Doubt
+
+	// Method, Tier and Mass tell whose limit this is, for a relation that yields one.
+	Method rules.Method
+	Tier   rules.Tier
+	Mass   rules.Mass
+	// Unconfirmed tells whether the figure rests on a source that could not be checked.
+	Unconfirmed func(in []float64) bool
+
+	// Order is the position in the catalogue.
+	Order int
+}
+
+// Input is one argument of a relation.
+type Input struct {
+	Roles m.Role
+	// Unit is how the working shows it.
+	Unit m.Unit
+	// From and To bound the values that can be meant when they stand outside the row.
+	From, To float64
+	// Implied is the value that reports take for granted, if any.
+	Implied float64
+	// Wants are cues of which its label needs one, and Shuns those that it must not have.
+	Wants, Shuns m.Cue
+}
+
+// Variant is an accepted way to work a relation.
+type Variant struct {
+	// Remark says what was done. It becomes a note if Noteworthy.
+	Remark     string
+	Noteworthy bool
+	Eval       Eval
+}
+
+// Slip is a known way to get a relation wrong.
+type Slip struct {
+	Cause, Text string
+	Formula     string
+	Eval        Eval
+}
+
+var catalogue = sync.OnceValue(func() (byRole [m.RoleCount][]*Relation) {
+	all := slices.Concat(gains(), powers(), thresholds(), limits(), exclusions(), fields(), absorption(), ratios())
+	for i := range all {
+		r := &all[i]
+		r.Order = i
+		byRole[r.Output.Index()] = append(byRole[r.Output.Index()], r)
+	}
+	return byRole
+})
+
+// For returns the relations that yield a role, in the order of the catalogue.
+func For(role m.Role) []*Relation { return catalogue()[role.Index()] }
+
+// The inputs that many relations share.
+var (
+	power       = Input{Roles: m.Power, Unit: m.Milliwatt}
+	anyPower    = Input{Roles: m.AnyPower, Unit: m.Milliwatt}
+	eirp        = Input{Roles: m.EIRP, Unit: m.Milliwatt}
+	erp         = Input{Roles: m.ERP, Unit: m.Milliwatt}
+	gain        = Input{Roles: m.Gain, Unit: m.Numeric}
+	duty        = Input{Roles: m.Duty}
+	megahertz   = Input{Roles: m.Frequency, Unit: m.Megahertz}
+	gigahertz   = Input{Roles: m.Frequency, Unit: m.Gigahertz}
+	portable    = Input{Roles: m.Distance, Unit: m.Millimetre, To: float64(rules.StepADistance), Implied: float64(rules.MinDistance)}
+	anyDistance = Input{Roles: m.Distance, Unit: m.Millimetre, To: 400, Implied: float64(rules.MinDistance)}
+	mobile      = Input{Roles: m.Distance, Unit: m.Centimetre, From: 51, Implied: float64(rules.MobileDistance)}
+)
+
+func mw(v float64) rules.Milliwatts  { return rules.Milliwatts(v) }
+func mm(v float64) rules.Millimetres { return rules.Millimetres(v) }
+func mhz(v float64) rules.Megahertz  { return rules.Megahertz(v) }
+
+// valid turns a figure with a range of validity into a relation's value.
+func valid[T ~float64](v T, ok bool) float64 {
+	if !ok {
+		return math.NaN()
+	}
+	return float64(v)
+}
+
+func product(in []float64) float64 {
+	p := 1.0
+	for _, v := range in {
+		p *= v
+	}
+	return p
+}
+
+func quotient(in []float64) float64 { return in[0] / in[1] }
+
+func total(in []float64) float64 {
+	sum := 0.0
+	for _, v := range in {
+		sum += v
+	}
+	return sum
+}
+
+func constant(v float64) Eval { return func([]float64) float64 { return v } }
+
+// scaled is a variant that differs from a working by a constant factor.
+func scaled(remark string, factor float64, eval Eval) Variant {
+	return Variant{Remark: remark, Eval: func(in []float64) float64 { return factor * eval(in) }}
+}
+
+func roundTo(v float64, decimals int) float64 {
+	return math.Round(v*math.Pow10(decimals)) / math.Pow10(decimals)
+}
+
+func decibels(db float64) float64 { return rules.DB(db).Ratio() }

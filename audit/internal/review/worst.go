@@ -1,0 +1,103 @@
+package review
+
+import (
+	"fmt"
+
+	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/catalog"
+	"rfaudit/audit/internal/graph"
+	m "rfaudit/internal/measure"
+)
+
+// greatestOf returns the greatest value in a node's column that is of the same radio.
+func (r reviewer) greatestOf(n *graph.Node, sameName bool) *graph.Node {
+	greatest := n
+	for _, o := range r.binder.Nodes(n.Role()) {
+		isSameRadio := o.Subject.Radios == n.Subject.Radios && (!sameName || o.Subject.Radios != 0 || o.Subject.Name == n.Subject.Name)
+		if o.Series == n.Series && o.Value > greatest.Value && isSameRadio && o.State != graph.Wrong && !o.Subject.Total && r.sameBand(o, n) {
+			greatest = o
+		}
+	}
+	return greatest
+}
+
+func (r reviewer) sameBand(a, b *graph.Node) bool {
+	const wide = 1.04
+	x, y := r.binder.FrequencyOf(a.Record), r.binder.FrequencyOf(b.Record)
+	return x.High <= y.High*wide && y.High <= x.High*wide
+}
+
+// maximumIsGreatest checks a conclusion that names the highest result.
+func (r reviewer) maximumIsGreatest(n *graph.Node) {
+	source := n.Origin()
+	if n.InTable() || !n.Cues.Has(m.SaysMaximum) || !source.InTable() || n.OperandOf != m.Absent || !source.Role().Is(m.ExclusionValue|m.Density) || len(n.Subject.Words) > 1 {
+		return
+	}
+	greatest := r.greatestOf(source, true)
+	if n.Fit(n.Reading, greatest.Leaf()) >= graph.Near || greatest.Leaf().Afresh() < greatest.Base()/1.02 {
+		return
+	}
+	n.Finding = r.Report(&graph.Finding{
+		Rule: catalog.WorstCase, Severity: catalog.Warning, Node: n, Conflicts: []*graph.Node{greatest},
+		Message: fmt.Sprintf("the highest %s is given as %s, but the table has %s", n.Name(), n.Stated(), greatest.Stated()),
+	})
+	n.Mend(greatest.Leaf())
+}
+
+// worstChannelIsUsed checks that, of a table of powers, the highest was carried into the formula.
+func (r reviewer) worstChannelIsUsed() {
+	type carried struct{ source, copy *graph.Node }
+	var columns []carried // the highest that was carried out of each column, for each radio
+	highest := map[m.Radio]float64{}
+	for id := range r.Nodes {
+		n := r.Node(id)
+		if n.State == graph.Open || !n.Role().Is(m.ExclusionValue|m.Density|m.EField) || n.Relation() == nil {
+			continue
+		}
+		used := n.Working().Find(func(t *graph.Term) bool { return t.Role() == m.Power && t.Node != nil })
+		if used == nil {
+			continue
+		}
+		source := used.Find(func(t *graph.Term) bool { return t.Node != nil && t.Node.InTable() && t.Node.Table != n.Table && t.Role() == m.Power })
+		if source == nil {
+			highest[0] = max(highest[0], used.Value)
+			continue
+		}
+		highest[source.Node.Subject.Radios] = max(highest[source.Node.Subject.Radios], used.Value, source.Value)
+		if len(columns) < 8 && used.Node != source.Node && len(used.Faults()) == 0 && source.Node.Step < 0.1 {
+			columns = append(columns, carried{source.Node, used.Node})
+		}
+	}
+	for _, c := range columns {
+		radios := c.source.Subject.Radios
+		if greatest := r.greatestOf(c.source, false); greatest.Base() > max(highest[radios], highest[0])*1.05 && c.copy.Finding == nil {
+			c.copy.Finding = r.Report(&graph.Finding{
+				Rule: catalog.WorstCase, Severity: catalog.Warning, Node: c.copy, Conflicts: []*graph.Node{greatest, c.source},
+				Message: fmt.Sprintf("%s was carried into the formula, but the highest power in the table is %s", c.copy.Stated(), greatest.Stated()),
+			})
+			c.copy.Mend(greatest.Leaf())
+			highest[radios] = greatest.Base()
+		}
+	}
+}
+
+// channelIsKept checks that a power taken from a table goes with the frequency that it has there.
+func (r reviewer) channelIsKept(n *graph.Node) {
+	used := n.Working().FindRole(m.Frequency)
+	source := n.Working().Find(func(t *graph.Term) bool { return t.Role().Is(m.AnyPower) && t.Node != nil && t.Node.InTable() })
+	if n.InTable() || used == nil || used.Node == nil || source == nil || used.Node.Finding != nil {
+		return
+	}
+	stated := used.Node.Origin()
+	channel := r.binder.FrequencyOf(source.Node.Record)
+	if stated.InTable() || stated.Low != stated.Value || channel.High == 0 || used.Node.Reproduces(used.Reading, float64(channel.High)) && used.Node.Step >= 0.01 ||
+		channel.Contains(bind.RangeOf(used.Node).High) {
+		return
+	}
+	r.Report(&graph.Finding{
+		Rule: catalog.StaleInput, Severity: catalog.Note, Node: stated,
+		Recomputed: stated.AsPrinted(stated.Best(), float64(channel.High)), HasValue: true,
+		Message: fmt.Sprintf("%s became %s: the table gives the power of %s at %s", graph.Short(float64(channel.High), m.Megahertz),
+			stated.Stated(), source.Node.Stated(), graph.Short(float64(channel.High), m.Megahertz)),
+	})
+}
