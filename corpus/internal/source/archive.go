@@ -53,7 +53,7 @@ func (u *unpacker) zipMember(member string, f *zip.File, depth int) {
 	case err != nil:
 		u.emit(member, nil, damaged(err))
 	default:
-		defer r.Close()
+		defer func() { _ = r.Close() }() // only read from
 		u.unpack(member, kindOf(f.Name), r, depth)
 	}
 }

@@ -106,7 +106,7 @@ func (e entry) read(opts Options, yield func(Item) bool) bool {
 	default:
 		file, err := os.Open(e.path)
 		if err == nil {
-			defer file.Close()
+			defer func() { _ = file.Close() }() // only read from
 			return unpackFile(e, file, opts, yield)
 		}
 		item.Err, item.Unreachable = withoutPath(err), true

@@ -128,7 +128,7 @@ func collect[T any](ctx context.Context, q *querier, top int, query string, fiel
 	if q.err = err; err != nil {
 		return list
 	}
-	defer rows.Close()
+	defer func() { _ = rows.Close() }() // Err reports a failure
 	for err == nil && rows.Next() {
 		var row T
 		err = rows.Scan(append(fields(&row), &list.Total)...)

@@ -39,7 +39,7 @@ func Read(ctx context.Context, path string, query func(*sql.Tx) error) error {
 	if err != nil {
 		return err
 	}
-	defer db.Close()
+	defer func() { _ = db.Close() }() // only read from
 	tx, err := db.BeginTx(ctx, nil)
 	if err != nil {
 		return explain(err)

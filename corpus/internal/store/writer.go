@@ -69,7 +69,7 @@ func lock(path string) (*flock.Flock, error) {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	file := flock.New(path + lockSuffix)
+	file := flock.New(path+lockSuffix, flock.SetPermissions(0o644)) // one left by a killed scan must not bar other users
 	locked, err := file.TryLock()
 	if err == nil && !locked {
 		err = errors.New("another scan is writing to this database; wait for it, or name another file with --db")

@@ -71,8 +71,8 @@ func divide(one, many string, slices ...slice) breakdown {
 	return breakdown{Title: counted(total, one, many), Slices: slices}
 }
 
-// bar returns the length of a row's bar, where the largest row of the table fills the chart.
-func bar(t table, r row) string { return length(r.Value, t.Largest) }
+// bar returns the length of a row's bar.
+func bar(t table, r row) string { return length(r.Value, t.FullScale) }
 
 func length(part, whole float64) string {
 	if part <= 0 || whole <= 0 {

@@ -31,13 +31,13 @@ type table struct {
 	ID, Title, Note string
 	Columns         []column
 	Rows            []row
-	Largest         float64 // Value of the rows
+	FullScale       float64 // the Value that fills the chart
 	Omitted         string  // says how many rows were cut
 }
 
 func (t *table) add(value float64, cells ...string) {
 	t.Rows = append(t.Rows, row{Cells: cells, Value: value})
-	t.Largest = max(t.Largest, value)
+	t.FullScale = max(t.FullScale, value)
 }
 
 type column struct {
@@ -133,8 +133,9 @@ func rates(by, which, unnamed string, list corpus.Top[corpus.Rate]) table {
 func (v *view) margins(list corpus.Top[corpus.Margin]) table {
 	t := table{
 		ID: "margins", Title: "Thinnest margins", Note: "how far the power of a passing transmitter may rise",
-		Columns: []column{{"Transmitter", false}, {"Margin", true}, {"Value", true}, {"Limit", true}, {"Method", false}, {"File", false}},
-		Omitted: omitted(list),
+		Columns:   []column{{"Transmitter", false}, {"Margin", true}, {"Value", true}, {"Limit", true}, {"Method", false}, {"File", false}},
+		Omitted:   omitted(list),
+		FullScale: 3, // dB, or twice the power: thin margins look thin even when they are all there is
 	}
 	for i := range list.Rows {
 		m := &list.Rows[i]
