@@ -33,7 +33,11 @@ type Mistake struct {
 func (s *sheet) plant(seed uint64) (Mistake, bool) {
 	d := newDice(seed, mistakeStream)
 	followed := d.percent(50)
-	for _, f := range shuffled(d, s.figures) {
+	// Conversions outnumber the rest, so a kind is picked first.
+	kind := pick(d, Conversion, Conversion, Result, Result, Result, Limit, Sum)
+	figures := shuffled(d, s.figures)
+	slices.SortStableFunc(figures, func(a, b *figure) int { return either(b.kind == kind, 1, 0) - either(a.kind == kind, 1, 0) })
+	for _, f := range figures {
 		if !f.shown || f.kind == input {
 			continue
 		}
