@@ -103,7 +103,7 @@ func (s sheet) table(floor, first, end int) (Table, bool) {
 		return Table{}, false
 	}
 	cells, headerRows := h.cells()
-	bodyCells, bodyRows := b.cells()
+	bodyCells, bodyRows := b.cells(h.isTopAligned())
 	for _, c := range bodyCells {
 		c.Row += headerRows
 		cells = append(cells, c)

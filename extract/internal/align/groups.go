@@ -2,6 +2,7 @@ package align
 
 import (
 	"slices"
+	"strings"
 )
 
 // cells returns the header's cells and its number of rows. A name over several
@@ -85,6 +86,9 @@ func (h *header) widen(i int) {
 	for high < len(h.columns) && h.isOpen(high, i) {
 		high++
 	}
+	if h.standsOnName(i) {
+		low = p.from
+	}
 	from, to := p.from, p.to
 	least := h.offCentre(*p, from, to)
 	for f := p.from; f >= low; f-- {
@@ -99,7 +103,34 @@ func (h *header) widen(i int) {
 			}
 		}
 	}
+	for to < high && h.isNameless(to) && h.isOneQuantity(from, to+1) {
+		to++
+	}
+	for from > low && h.isNameless(from-1) && h.isOneQuantity(from-1, to) {
+		from--
+	}
 	p.from, p.to = from, to
+}
+
+func (h *header) isNameless(column int) bool { return h.isBare(column, -1) }
+
+// isOneQuantity reports whether the units that end columns [from, to) are different forms of one quantity.
+func (h *header) isOneQuantity(from, to int) bool {
+	var units []string
+	for c := from; c < to; c++ {
+		i := slices.IndexFunc(h.phrases, func(p placed) bool { return p.from == c })
+		if i < 0 {
+			return false
+		}
+		units = append(units, strings.ToLower(strings.Trim(h.phrases[i].lastWord(), "()[]")))
+	}
+	slices.Sort(units)
+	switch strings.Join(units, " ") {
+	case "dbm mw", "dbm w", "dbm mw w", "mw w", "cm m", "ghz mhz",
+		"dbi linear", "dbi numeric", "dbi numerical", "db linear", "db numeric", "db numerical":
+		return true
+	}
+	return false
 }
 
 func (h *header) overlapsColumn(p placed) bool { return h.columns[p.from].overlap(p.extent) > 0 }

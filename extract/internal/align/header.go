@@ -44,7 +44,7 @@ func (h *header) takes(i, body int) bool {
 		return false
 	case len(l.phrases) == 1:
 		return (step <= maxHeaderStep || i+1 == body) && (h.isStaggered(i) || h.takesAlone(l, h.sheet[i+1].Ruled && i+1 < body))
-	case named && l.data && l.values*2 >= len(l.phrases):
+	case named && l.data && l.values*2 >= len(l.phrases) && !h.isUnitsOnly():
 		return false
 	}
 	return !named || step <= maxHeaderStep || step <= maxRowStep-1 && h.width() < len(h.columns) || h.isUnitsOnly()
@@ -92,7 +92,7 @@ func (h *header) continuesUp(p phrase, pitch float32) bool {
 			return q.Line-p.Line <= 2 && (centred || q.left == p.left && q.Line-p.Line == 1 && len(p.words) == 1 && h.width() < 2)
 		}
 	}
-	return len(h.phrases) > 0 && p.overlap(h.columns[0]) > 0
+	return (len(h.phrases) > 0 || isUnit(p.firstWord())) && p.overlap(h.columns[0]) > 0
 }
 
 func (h *header) add(l line) {
@@ -139,7 +139,7 @@ func (h *header) areSeparate(parts []placed, l line) bool {
 	}
 	switch {
 	case unitsBelow:
-		return !h.isOneQuantity(parts)
+		return !h.isOneQuantity(parts[0].from, parts[len(parts)-1].to)
 	case nothingBelow:
 		return aligned || len(l.phrases) > 1 || len(h.phrases) > 0
 	}
@@ -150,21 +150,6 @@ func (h *header) areSeparate(parts []placed, l line) bool {
 func startsAnew(a, b phrase) bool {
 	return a.namesQuantity() && a.lastWord()[0] == '(' && isLetter(b.firstWord()[0]) && !isLower(b.firstWord()[0]) ||
 		slices.ContainsFunc(a.words, func(w Word) bool { return w.Text == b.firstWord() || w.Text == b.lastWord() })
-}
-
-// isOneQuantity reports whether the units under the parts are the logarithmic and linear forms of one quantity.
-func (h *header) isOneQuantity(parts []placed) bool {
-	var units []string
-	for _, p := range parts {
-		below, _ := h.highest(p.from)
-		units = append(units, strings.ToLower(strings.Trim(below.firstWord(), "()[]")))
-	}
-	slices.Sort(units)
-	switch strings.Join(slices.Compact(units), " ") {
-	case "dbm mw", "dbm w", "dbm mw w", "dbi linear", "dbi numeric", "db linear", "db numeric", "cm m", "ghz mhz":
-		return true
-	}
-	return false
 }
 
 // highest returns the topmost phrase so far that belongs to a column.
@@ -193,6 +178,17 @@ func (h *header) width() int {
 		}
 	}
 	return n
+}
+
+// isTopAligned reports whether the first column's name stands level with the first line of longer names.
+func (h *header) isTopAligned() bool {
+	if len(h.phrases) == 0 {
+		return false
+	}
+	first, ok := h.highest(0)
+	lowest := h.phrases[0].Line
+	return ok && first.Line == h.first && first.Line < lowest &&
+		!slices.ContainsFunc(h.phrases, func(p placed) bool { return p.from == 0 && p.Line == lowest })
 }
 
 func (h *header) givesUnit(column int) bool {

@@ -11,7 +11,7 @@ type row struct {
 }
 
 // cells returns the body's cells and its number of rows.
-func (b *body) cells() ([]Cell, int) {
+func (b *body) cells(topAligned bool) ([]Cell, int) {
 	rows, loose := b.rows()
 	var cells []Cell
 	entries := make([][]entry, len(b.columns))
@@ -38,7 +38,9 @@ func (b *body) cells() ([]Cell, int) {
 		entries[c] = append(entries[c], entry{p, float32(after) - 0.5})
 	}
 	for c := range entries {
-		for _, cell := range (stack{b.sheet, rows, entries[c], blocked[c]}).cells() {
+		column := stack{sheet: b.sheet, rows: rows, entries: entries[c], blocked: blocked[c], topAligned: topAligned}
+		column.hangs = b.hangs(entries, c)
+		for _, cell := range column.cells() {
 			if i, ok := merged[[2]int{cell.Row, c}]; ok {
 				cells[i].Pieces = append(cells[i].Pieces, cell.Pieces...)
 				sortPieces(cells[i].Pieces)
@@ -49,6 +51,26 @@ func (b *body) cells() ([]Cell, int) {
 		}
 	}
 	return cells, len(rows)
+}
+
+// hangs reports whether the entries of column c also hold for the empty rows below them. That is so
+// for the names that lead the rows, and for values that are given exactly once under each such name, or once for all.
+func (b *body) hangs(entries [][]entry, c int) bool {
+	starts := func(column int) (rows []float32) {
+		for _, e := range entries[column] {
+			if e.onRow() {
+				rows = append(rows, e.at)
+			}
+		}
+		return rows
+	}
+	own := starts(c)
+	for lead := 0; lead < len(entries) && (lead == 0 || !b.numeric[lead]); lead++ {
+		if lead == c || slices.Equal(own, starts(lead)) {
+			return !b.transposed || lead == c && c == 0
+		}
+	}
+	return len(own) == 1 && !b.transposed
 }
 
 // rows parts the body's lines into those that carry a row and the loose phrases between them.

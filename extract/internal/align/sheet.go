@@ -172,8 +172,15 @@ func (l line) isLabelled() bool {
 
 // namesQuantity reports whether the line starts as a row of a transposed table does: "Power (dBm)".
 func (l line) namesQuantity() bool {
-	hasUnitColumn := len(l.phrases) > 2 && !l.phrases[0].value && len(l.phrases[1].words) == 1 && isUnit(l.phrases[1].firstWord())
-	return hasUnitColumn || l.phrases[0].namesQuantity() || len(l.phrases) > 2 && !l.phrases[0].value && l.phrases[1].namesQuantity() && l.phrases[2].value
+	if l.phrases[0].namesQuantity() {
+		return true
+	}
+	if len(l.phrases) < 3 || l.phrases[0].value {
+		return false
+	}
+	isUnitCell := func(p phrase) bool { return len(p.words) == 1 && isUnit(p.firstWord()) }
+	return isUnitCell(l.phrases[1]) || l.values > 0 && isUnitCell(l.phrases[len(l.phrases)-1]) ||
+		l.phrases[1].namesQuantity() && l.phrases[2].value
 }
 
 // namesQuantity reports whether the phrase is a name that ends in a unit, as "Power (dBm)" is and "LTE 5 MHz" is not.

@@ -18,10 +18,12 @@ func (e entry) onRow() bool { return e.at == float32(int(e.at)) }
 
 // stack is what one column of a body holds, from top to bottom.
 type stack struct {
-	sheet   sheet
-	rows    []row
-	entries []entry
-	blocked []bool // by row: a cell from another column covers it
+	sheet      sheet
+	rows       []row
+	entries    []entry
+	blocked    []bool // by row: a cell from another column covers it
+	topAligned bool   // the header shows that cells are not centred
+	hangs      bool   // an entry at the top of empty rows is merged over them
 }
 
 // cells returns the column's cells, without their Column.
@@ -42,7 +44,8 @@ func (s stack) cells() []Cell {
 		for n < len(s.entries) && s.entries[n].at <= reach {
 			n++
 		}
-		part := stack{sheet: s.sheet, rows: s.rows, entries: s.entries[:n]}
+		part := s
+		part.entries = s.entries[:n]
 		cells = append(cells, part.section(from, to)...)
 		s.entries, from = s.entries[n:], to
 	}
@@ -57,7 +60,8 @@ func (s stack) section(from, to int) []Cell {
 			occupied++
 		}
 	}
-	if occupied < to-from {
+	hangs := s.hangs && len(s.entries) > 0 && s.entries[0].at == float32(from)
+	if occupied < to-from && !(hangs && s.topAligned) {
 		cutByPage := len(s.entries) > 2 && s.entries[0].at > float32(from)
 		for _, t := range []tiling{{}, {byHeight: true}, {openEnded: cutByPage}} {
 			t.stack, t.end, t.failed = s, to, map[[2]int]bool{}
@@ -66,7 +70,11 @@ func (s stack) section(from, to int) []Cell {
 			}
 		}
 	}
-	return s.byNearestRow(from, to)
+	cells := s.byNearestRow(from, to)
+	for i, end := len(cells)-1, to; hangs && i >= 0; i-- {
+		cells[i].RowSpan, end = end-cells[i].Row, cells[i].Row
+	}
+	return cells
 }
 
 // byNearestRow gives each entry to the row that it stands closest to.
@@ -96,8 +104,8 @@ func (s stack) belongsBelow(e entry, r int) bool {
 	}
 	y := s.sheet[e.Line].Y
 	topAligned := slices.ContainsFunc(s.rows[r].cells, func(p placed) bool { return p.overlap(e.extent) > 0 }) &&
-		len(s.entries) > 0 && s.entries[0].onRow()
-	return !topAligned && s.sheet[below].Y-y < y-s.sheet[above].Y
+		s.entries[0].onRow()
+	return !topAligned && !s.topAligned && s.sheet[below].Y-y < y-s.sheet[above].Y
 }
 
 // tiling seeks merged cells that cover every row, each with its text at its vertical centre.
@@ -139,6 +147,9 @@ func (t *tiling) tile(i, r int) bool {
 // joins reports whether entry j can be the next line of the entry before it.
 func (t *tiling) joins(j int) bool {
 	a, b := t.entries[j-1], t.entries[j]
+	if a.onRow() && b.onRow() && a.at != b.at && 4*len(t.entries) > 3*len(t.rows) { // a column with one gap
+		return false
+	}
 	return t.sheet[b.Line].Y-t.sheet[a.Line].Y <= 2*t.sheet[b.Line].Height && !(a.isNumber() && b.isNumber())
 }
 

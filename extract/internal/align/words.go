@@ -46,13 +46,13 @@ func IsSectionNumber(word string) bool {
 // isUnit reports whether a word is a unit, bracketed or not.
 func isUnit(word string) bool {
 	word = strings.Trim(word, "()[]（）,")
-	if word == "" || len(word) > len("dBµV/m^2") {
+	if word == "" || len(word) > len("dBµV/m@3m") {
 		return false
 	}
 	word, _, _ = strings.Cut(word, "/")
 	switch strings.ToLower(word) {
 	case "db", "dbm", "dbi", "dbd", "dbw", "dbuv", "dbµv", "dbμv", "w", "mw", "uw", "µw", "kw", "watts", "v",
-		"hz", "khz", "mhz", "ghz", "㎒", "㎓", "mm", "cm", "m", "ms", "%", "numeric", "linear":
+		"hz", "khz", "mhz", "ghz", "㎒", "㎓", "mm", "cm", "m", "ms", "%", "numeric", "numerical", "linear":
 		return true
 	}
 	return false
