@@ -57,6 +57,7 @@ var damaged = map[string]string{
 	"8±1 dBm, the lab\x92s":      "8±1 dBm, the lab’s",
 	"\ufeff\ufeff4 dBm\x1a\x00":  "4 dBm",
 	"0.7 â‰¤ 3, 8Â±1, 1 mW/cmÂ²": "0.7 ≤ 3, 8±1, 1 mW/cm²",
+	"\x1b[1;32m0.78\x1b[0m":      "0.78",
 	"Fuß… “é”":                   "Fuß… “é”",
 }
 

@@ -19,7 +19,10 @@ var ErrBinary = errors.New("not text")
 // sampleSize is how many bytes are looked at to tell text from binary data.
 const sampleSize = 4096
 
-const byteOrderMark = "\ufeff"
+const (
+	byteOrderMark = "\ufeff"
+	escape        = '\x1b'
+)
 
 // Decode returns a file's text without its byte-order mark, and with "\n" for every line end.
 // The declared encoding, which may be nil, is used when the bytes are not Unicode.
@@ -39,7 +42,7 @@ func Decode(data []byte, declared encoding.Encoding) (string, error) {
 		return "", ErrBinary
 	}
 	text, err := toUTF8(bytes.TrimRight(data, endOfFile), marked, declared)
-	return unifyLineEnds(text), err
+	return unifyLineEnds(dropColours(text)), err
 }
 
 func toUTF8(data []byte, marked bool, declared encoding.Encoding) (string, error) {
@@ -106,13 +109,27 @@ func wideEncoding(data []byte) encoding.Encoding {
 func isBinary(data []byte) bool {
 	content := bytes.TrimRight(data, "\x00")
 	sample := content[:min(len(content), sampleSize)]
-	controls := 0
+	controls, zeros := 0, bytes.Count(sample, []byte{0})
 	for _, c := range sample {
-		if c < ' ' && (c < '\t' || c > '\r') {
+		if c < ' ' && (c < '\t' || c > '\r') && c != escape {
 			controls++
 		}
 	}
-	return len(data) > 0 && len(content) == 0 || controls > 1+len(sample)/20
+	return len(data) > 0 && len(content) == 0 || controls > 1+len(sample)/20 || zeros > 4+len(sample)/100
+}
+
+// dropColours removes the colour codes of text that was captured from a terminal. Their digits are no values.
+func dropColours(text string) string {
+	if strings.IndexByte(text, escape) < 0 {
+		return text
+	}
+	parts := strings.Split(text, string(escape)+"[")
+	for i, part := range parts[1:] {
+		if rest, ok := strings.CutPrefix(strings.TrimLeft(part, "0123456789;"), "m"); ok {
+			parts[i+1] = rest
+		}
+	}
+	return strings.Join(parts, "")
 }
 
 // unifyLineEnds leaves form feeds alone, which editors do not count as lines.

@@ -5,11 +5,11 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
+	"html"
 	"maps"
 	"slices"
 	"strings"
 	"testing"
-	"unicode"
 	"unicode/utf8"
 
 	"rfaudit/extract/internal/doc"
@@ -109,25 +109,31 @@ func checkTable(tb testing.TB, table *doc.Table) {
 	}
 }
 
-// CheckDigits fails a test unless each digit's line and column lead to that digit, or to a sign that stands for it.
+// CheckDigits fails a test unless each digit's line and column lead to that digit.
 func CheckDigits(tb testing.TB, d *doc.Document) {
 	tb.Helper()
 	for _, span := range spans(d) {
 		content := d.TextAt(span).Content
 		for at, digit := range content {
-			// A Unicode sign or an entity may become several characters, and a root's degree has no place.
+			// A root's degree has no place.
 			if digit < '0' || digit > '9' || strings.Contains(content[:at+1], "^(1") {
 				continue
 			}
 			span.Start, span.End = at, at+1
 			place := d.Locate(span)
 			line := []rune(d.Lines[place.Line-1])
-			derived := slices.ContainsFunc(line, func(r rune) bool { return r > unicode.MaxASCII && unicode.In(r, unicode.N, unicode.So, unicode.Po) })
-			if !derived && (place.Column > len(line) || line[place.Column-1] != digit && line[place.Column-1] != '&') {
+			if (place.Column > len(line) || line[place.Column-1] != digit) && !hasDerivedDigit(d.Lines[place.Line-1]) {
 				tb.Fatalf("%q at byte %d of %q is placed at %v, in %q", digit, at, content, place, string(line))
 			}
 		}
 	}
+}
+
+// hasDerivedDigit reports whether a line has a sign that becomes a digit, such as "²", "㎠" or "&frac12;".
+func hasDerivedDigit(line string) bool {
+	var b doc.Builder
+	b.Write(strings.Map(func(r rune) rune { return max(r, 'a') }, html.UnescapeString(line)), doc.Run{})
+	return strings.ContainsAny(b.Text().Content, "0123456789") || strings.Contains(line, "&#4") || strings.Contains(line, "&#5")
 }
 
 // Zip returns a zip file of the given files, by name.

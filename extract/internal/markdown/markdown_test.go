@@ -48,6 +48,7 @@ var cases = []struct{ name, text, want string }{
 	{"tabs with quotes", "\"f\n(MHz)\"\t\"a \"\"b\"\"\"\n1\t2", "[f\n(MHz)|a \"b\"; 1|2]"},
 	{"ditto marks", "a\tb\tc\n1\t\"\t\"\n2\t\"\t\"", "[a|b|c; 1|\"|\"; 2|\"|\"]"},
 	{"tabs typed to line up", "f\t\tPower\n2402\t1.5\n2480\t\t\t1.6", "[f|Power; 2402|1.5; 2480|1.6]"},
+	{"tabs saved for spaces", "Mode\tFrequency   Power   Result\nBT\t2402\t    2.51    0.78\nLE\t2480\t    2.00    0.63", "[Mode|Frequency|Power|Result; BT|2402|2.51|0.78; LE|2480|2.00|0.63]"},
 	{"an empty row keeps the header", "f\tP\tS\n\n1\t2\t3\n\nMode\tG\nBT\t2", "[f|P|S; 1|2|3] ¶ [Mode|G; BT|2]"},
 	{"a band's name between rows", "f\tP\tS\nBand 2\n1\t2\t3\nBand 5\n4\t5\t6\nPassed", "[f|P|S; Band 2; 1|2|3; Band 5; 4|5|6] ¶ Passed"},
 	{"a list is no table", "a)\tfirst\nb)\tsecond", "a) first\nb) second"},

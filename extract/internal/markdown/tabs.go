@@ -15,7 +15,7 @@ func (r *reader) tabTable(line int) int {
 		return line
 	}
 	records, end := r.tabRecords(line)
-	if !r.isTabTable(records) {
+	if !r.isTabTable(records) || r.isFixedWidth(records) {
 		r.noTabsBefore = end
 		return line
 	}
@@ -93,6 +93,25 @@ func (r *reader) isTabTable(records []delimited.Record) bool {
 	return false
 }
 
+// isFixedWidth reports whether tabs only stand for runs of spaces, as some editors save them:
+// rows then differ in their number of tabs, and spaces divide columns too.
+func (r *reader) isFixedWidth(records []delimited.Record) bool {
+	if !isRagged(records) {
+		return false
+	}
+	spaced := 0
+	for _, record := range records {
+		if slices.ContainsFunc(record, func(f delimited.Field) bool { return strings.Contains(r.file.Slice(f.Range), "  ") }) {
+			spaced++
+		}
+	}
+	return 2*spaced > len(records)
+}
+
+func isRagged(records []delimited.Record) bool {
+	return slices.ContainsFunc(records, func(record delimited.Record) bool { return record != nil && len(record) != len(records[0]) })
+}
+
 // isListMarker matches "•", "a)", "(2)" and "3.".
 func isListMarker(s string) bool {
 	s = strings.TrimSpace(s)
@@ -105,7 +124,7 @@ func isListMarker(s string) bool {
 // dropPadding removes empty fields where tabs were typed to line up columns: rows
 // then differ in their number of tabs, but all hold the same number of cells.
 func (r *reader) dropPadding(records []delimited.Record) {
-	if !slices.ContainsFunc(records, func(record delimited.Record) bool { return record != nil && len(record) != len(records[0]) }) {
+	if !isRagged(records) {
 		return
 	}
 	cells := len(r.filled(records[0]))

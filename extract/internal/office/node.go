@@ -109,11 +109,12 @@ func Parse(r io.Reader) (*Node, error) {
 	var text strings.Builder
 	for count := 0; ; {
 		token, err := decoder.RawToken()
-		if errors.Is(err, io.EOF) && len(open) == 1 && len(top.Children) > 0 {
+		switch {
+		case errors.Is(err, io.EOF) && len(open) == 1 && len(top.Children) > 0:
 			return top.Children[0], nil
-		} else if errors.Is(err, io.EOF) {
+		case errors.Is(err, io.EOF):
 			return nil, errors.New("its XML is cut short")
-		} else if err != nil {
+		case err != nil:
 			return nil, err
 		}
 		parent := open[len(open)-1]

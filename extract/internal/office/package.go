@@ -54,7 +54,7 @@ func (p *Package) Part(name string) (*Node, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%q: %w", name, err)
 	}
-	defer content.Close()
+	defer func() { _ = content.Close() }() // read from memory
 	root, err := Parse(transform.NewReader(content, unicode.BOMOverride(transform.Nop)))
 	if err != nil {
 		return nil, fmt.Errorf("%q: %w", name, err)

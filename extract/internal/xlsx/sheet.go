@@ -11,6 +11,7 @@ import (
 
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/grid"
+	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/office"
 )
 
@@ -109,6 +110,7 @@ func (w *workbook) blocks(ctx context.Context, s *sheet) ([]doc.Block, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+		isolate.Progress(ctx)
 		placed := doc.Cell{Row: c.row, Column: c.column}
 		if placed.RowSpan, placed.ColumnSpan = s.span(c.position); placed.RowSpan == 0 {
 			continue

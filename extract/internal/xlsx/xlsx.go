@@ -41,7 +41,7 @@ func Read(ctx context.Context, data []byte, pkg *office.Package, main string) (*
 	if err != nil {
 		return nil, err
 	}
-	defer book.values.Close()
+	defer func() { _ = book.values.Close() }() // it has no files to remove
 	d := &doc.Document{Format: doc.XLSX}
 	for _, s := range sheets {
 		blocks, err := book.blocks(ctx, s)
@@ -70,6 +70,9 @@ func (w *workbook) load(main string) (sheets []*sheet, err error) {
 			return nil, err
 		}
 		w.strings = slices.Collect(shared.All("si"))
+	}
+	if root.Child("sheets", "sheet") == nil {
+		return nil, errors.New("it has no sheets")
 	}
 	slots := 0
 	for entry := range root.Child("sheets").All("sheet") {
