@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"runtime/debug"
 	"slices"
 
 	"rfaudit/audit"
@@ -26,7 +27,17 @@ func Run(ctx context.Context, spec reportgen.Spec) (Trial, error) {
 		return Trial{}, err
 	}
 	name := "generated" + spec.Style.Form.Extension()
-	return Trial{spec, truth, audit.Bytes(ctx, name, truth.Data, extract.Options{SkipOCR: true})}, nil
+	return Trial{spec, truth, survive(ctx, name, truth.Data)}, nil
+}
+
+// survive turns a panic into an unreadable report, so that it is listed with its seed and the run goes on.
+func survive(ctx context.Context, name string, data []byte) (report audit.Report) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			report = audit.Failed(name, fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
+		}
+	}()
+	return audit.Bytes(ctx, name, data, extract.Options{SkipOCR: true})
 }
 
 // Fault is a way in which an audit falls short.
