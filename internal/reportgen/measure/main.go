@@ -17,6 +17,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"sync"
@@ -39,6 +40,7 @@ type options struct {
 }
 
 func main() {
+	debug.SetMaxStack(16 << 20) // runaway recursion in the audit ends at once, not after a gigabyte
 	if err := run(os.Args[1:], os.Stdout); err != nil && !errors.Is(err, flag.ErrHelp) {
 		fmt.Fprintln(os.Stderr, "measure:", err)
 		os.Exit(2)
