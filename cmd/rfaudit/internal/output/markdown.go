@@ -60,8 +60,14 @@ func commentFindings(r *audit.Report) string {
 func commentItem(number int, f *audit.Finding) string {
 	marker := fmt.Sprintf("%d. ", number)
 	lines := []string{marker + escape(sentence(joinFilled(": ", place(f.Location), f.Message))) + " (" + string(f.Severity) + ")"}
+	addPoint := func(markdown string) {
+		lines = append(lines, strings.Repeat(" ", len(marker))+"- "+strings.Join(strings.Fields(markdown), " "))
+	}
+	if e := f.Excerpt; e.Value != "" { // a page may print the same number in many rows
+		addPoint("as printed: " + escape(e.Before+e.Value+e.After))
+	}
 	for _, detail := range details(f) {
-		lines = append(lines, strings.Repeat(" ", len(marker))+"- "+escape(strings.Join(strings.Fields(detail), " ")))
+		addPoint(escape(detail))
 	}
 	return strings.Join(lines, "\n")
 }

@@ -60,7 +60,7 @@ func TestSignificant(t *testing.T) {
 }
 
 func TestValueJustOverItsLimitLooksSo(t *testing.T) {
-	if value, limit := valueAndLimit(&audit.Transmitter{Value: 1.00004, Limit: 1}); value != "1.00004" || limit != "1" {
+	if value, limit := valueAndLimit(&audit.Transmitter{Value: 1.00004, Limit: 1}); value != "1.00004" || limit != "1.0" {
 		t.Errorf("got %s against %s", value, limit)
 	}
 }

@@ -92,6 +92,9 @@ func valueAndLimit(t *audit.Transmitter) (value, limit string) {
 	for digits := 4; digits <= 8 && value == limit; digits++ {
 		value, limit = significant(t.Value, digits), significant(t.Limit, digits)
 	}
+	if t.Unit == "" && !strings.Contains(limit, ".") {
+		limit += ".0" // as the regulations write 3.0 and 1.0
+	}
 	return value, limit
 }
 

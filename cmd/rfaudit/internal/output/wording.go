@@ -3,6 +3,7 @@ package output
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -78,7 +79,13 @@ func working(c *audit.Check) string {
 
 // label names a check by what the report prints.
 func label(c *audit.Check) string {
-	return joinFilled(" ", strings.ReplaceAll(c.Quantity, "-", " "), c.Printed, c.Unit)
+	words := strings.Split(c.Quantity, "-")
+	for i, word := range words {
+		if slices.Contains([]string{"eirp", "erp", "sar", "splsr"}, word) {
+			words[i] = strings.ToUpper(word)
+		}
+	}
+	return joinFilled(" ", append(words, c.Printed, c.Unit)...)
 }
 
 func cited(text, citation string) string {

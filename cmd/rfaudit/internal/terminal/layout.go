@@ -16,7 +16,7 @@ type Cell struct {
 	Right bool // aligned right, as numbers are
 }
 
-// Table writes rows with their columns lined up, two spaces apart.
+// Table writes rows with their columns lined up, two spaces apart. An empty column is left out.
 func (w *Writer) Table(indent string, rows [][]Cell) {
 	var widths []int
 	for _, row := range rows {
@@ -28,13 +28,15 @@ func (w *Writer) Table(indent string, rows [][]Cell) {
 		}
 	}
 	for _, row := range rows {
-		fields := make([]string, len(row))
+		var fields []string
 		for i, cell := range row {
 			text, padding := w.Paint(cell.Style, cell.Text), strings.Repeat(" ", widths[i]-Width(cell.Text))
-			if cell.Right {
-				fields[i] = padding + text
-			} else {
-				fields[i] = text + padding
+			switch {
+			case widths[i] == 0:
+			case cell.Right:
+				fields = append(fields, padding+text)
+			default:
+				fields = append(fields, text+padding)
 			}
 		}
 		w.Linef("%s", strings.TrimRight(indent+strings.Join(fields, "  "), " "))
