@@ -63,7 +63,7 @@ func csvRows(r *audit.Report) []*csvRow {
 		t := &r.Transmitters[i]
 		rows = append(rows, &csvRow{
 			record: "transmitter", status: passOrFail(t), subject: t.Name, location: place(t.Location),
-			recomputed: optional(&t.Value), limit: optional(&t.Limit), unit: t.Unit, margin: significant(t.MarginDB, 4),
+			recomputed: optional(&t.Value), limit: optional(&t.Limit), unit: t.Unit, margin: Significant(t.MarginDB, 4),
 			message: t.Method, working: t.Working, citation: t.Citation,
 		})
 	}
@@ -78,7 +78,7 @@ func optional(x *float64) string {
 	if x == nil {
 		return ""
 	}
-	return significant(*x, digits)
+	return Significant(*x, digits)
 }
 
 // WriteCSV writes rows for Excel: UTF-8 with a byte-order mark, CRLF, and no cell that it would take for a formula.

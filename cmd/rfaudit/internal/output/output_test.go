@@ -53,8 +53,8 @@ func TestNoFormatPassesOnControlCharacters(t *testing.T) {
 
 func TestSignificant(t *testing.T) {
 	for x, want := range map[float64]string{0: "0", 3: "3", 0.66891: "0.6689", 9.99996: "10", -1.16349: "-1.163", 7.82e-7: "0.000000782", 123456.7: "123457"} {
-		if got := significant(x, 4); got != want {
-			t.Errorf("significant(%v, 4) = %s, want %s", x, got, want)
+		if got := Significant(x, 4); got != want {
+			t.Errorf("Significant(%v, 4) = %s, want %s", x, got, want)
 		}
 	}
 }

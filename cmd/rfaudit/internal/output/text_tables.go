@@ -74,7 +74,7 @@ func writeTransmitters(w *terminal.Writer, r *audit.Report, verbose bool) {
 		}
 		rows = append(rows, []terminal.Cell{
 			{Text: t.Name},
-			{Text: onlyIf(t.FrequencyMHz > 0, significant(t.FrequencyMHz, 7)), Right: true},
+			{Text: onlyIf(t.FrequencyMHz > 0, Significant(t.FrequencyMHz, 7)), Right: true},
 			{Text: t.Method},
 			{Text: value, Right: true},
 			{Text: limit, Right: true},
@@ -90,7 +90,7 @@ func writeTransmitters(w *terminal.Writer, r *audit.Report, verbose bool) {
 // valueAndLimit gives both with few digits, but enough to tell them apart.
 func valueAndLimit(t *audit.Transmitter) (value, limit string) {
 	for digits := 4; digits <= 8 && value == limit; digits++ {
-		value, limit = significant(t.Value, digits), significant(t.Limit, digits)
+		value, limit = Significant(t.Value, digits), Significant(t.Limit, digits)
 	}
 	if t.Unit == "" && !strings.Contains(limit, ".") {
 		limit += ".0" // as the regulations write 3.0 and 1.0

@@ -74,7 +74,7 @@ func working(c *audit.Check) string {
 		return c.Formula
 	}
 	const digits = 5 // more than reports print, so that their rounding can be judged
-	return joinFilled(" = ", c.Formula, withUnit(significant(*c.Recomputed, digits), c.Unit))
+	return joinFilled(" = ", c.Formula, withUnit(Significant(*c.Recomputed, digits), c.Unit))
 }
 
 // label names a check by what the report prints.
@@ -140,8 +140,8 @@ func describeGaps(gaps []extract.Gap) []string {
 
 func exact(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
 
-// significant rounds to that many significant digits, but keeps every digit before the point.
-func significant(x float64, digits int) string {
+// Significant rounds to that many significant digits, but keeps every digit before the point.
+func Significant(x float64, digits int) string {
 	if math.Abs(x) >= math.Pow10(digits) {
 		return strconv.FormatFloat(x, 'f', 0, 64)
 	}

@@ -24,7 +24,9 @@ var (
 
 // templates are parsed on first use, so that other formats do not pay for them.
 var templates = sync.OnceValue(func() *template.Template {
-	funcs := template.FuncMap{"count": count, "number": number, "place": place, "sentence": sentenceCase, "words": words}
+	funcs := template.FuncMap{
+		"count": count, "figure": figure, "number": number, "place": place, "sentence": sentenceCase, "words": words,
+	}
 	return template.Must(template.New("").Funcs(funcs).ParseFS(templateFiles, "assets/*.html"))
 })
 

@@ -139,7 +139,8 @@ func testCopyingTheComment(t *testing.T, tab *browsertest.Tab) {
 
 func testMarkupInAReportStaysText(t *testing.T, tab *browsertest.Tab) {
 	const markup = `</textarea></title><img src=x onerror="document.title='run'"><script>document.title='run'</script>`
-	f := newFixture(t, markup, fmt.Appendf(nil, "<html><h1>%s</h1><table><tr><td>%[1]s<td>Result<tr><td>BLE<td>0.63</table>", html.EscapeString(markup)))
+	const name = `<img src=x onerror="document.title='run'"><script>`
+	f := newFixture(t, "folder/"+name, fmt.Appendf(nil, "<html><h1>%s</h1><table><tr><td>%[1]s<td>Result<tr><td>BLE<td>0.63</table>", html.EscapeString(markup)))
 	f.report.Identity.Lab = markup
 	f.report.Transmitters = []audit.Transmitter{{Name: markup}}
 	f.report.Gaps = []extract.Gap{{Reason: markup}}
@@ -149,10 +150,11 @@ func testMarkupInAReportStaysText(t *testing.T, tab *browsertest.Tab) {
 
 	show(t, tab, f)
 	tab.Click(".heading .mark")
-	for _, selector := range []string{"h1", ".identity", ".finding h3", ".excerpt", ".evidence td", ".omissions", ".margin", ".flow td", ".detail"} {
+	wantTexts(t, tab, "h1", name)
+	for _, selector := range []string{".identity", ".finding h3", ".excerpt", ".evidence td", ".omissions", ".margin", ".flow td", ".detail"} {
 		wantWords(t, tab, selector, markup)
 	}
-	if title := browsertest.Get(tab, chromedp.Title()); !strings.HasPrefix(title, markup) {
+	if title := browsertest.Get(tab, chromedp.Title()); !strings.HasPrefix(title, name) {
 		t.Errorf("the title is %q", title)
 	}
 	if n := browsertest.Eval[int](tab, `document.querySelectorAll("img, script").length`); n != 1 {

@@ -31,25 +31,31 @@ func newCrop(sh *sheet, d *extract.Document, m *mark) *crop {
 	for _, word := range wordsOn(sh.Number, d.Blocks[index:index+1]) {
 		block = block.Union(word)
 	}
-	around := extract.Box{
-		Left: block.Left - cropPadding, Right: block.Right + cropPadding,
-		Top: value.Top - cropReach, Bottom: value.Bottom + cropReach,
-	}
-	if lacking := cropMinWidth - (around.Right - around.Left); lacking > 0 {
-		around.Left = max(around.Left-lacking/2, 0)
-		around.Right = around.Left + cropMinWidth
-	}
+	words := wordsOn(sh.Number, d.Blocks)
+	around := linesAround(value, block, words)
 	strips := []extract.Box{around}
 	if d.Blocks[index].Table != nil {
 		strips = withHeadings(around, block, sh)
 	}
 	c := &crop{Sheet: sh.ID, Width: int((around.Right - around.Left) * cropZoom)}
-	words := wordsOn(sh.Number, d.Blocks)
 	for _, strip := range strips {
 		c.Strips = append(c.Strips, newRectangle(betweenLines(strip, words, value), 0))
 	}
 	c.Inputs = slices.DeleteFunc(slices.Clone(m.Inputs), func(in *mark) bool { return in.Location.Page != sh.Number })
 	return c
+}
+
+// linesAround returns a strip around a value that is as wide as its block and as any line within reach.
+func linesAround(value, block extract.Box, words []extract.Box) extract.Box {
+	strip := extract.Box{Left: block.Left, Right: block.Right, Top: value.Top - cropReach, Bottom: value.Bottom + cropReach}
+	for _, word := range words {
+		if strip.Top <= word.Top && word.Bottom <= strip.Bottom {
+			strip = strip.Union(word)
+		}
+	}
+	padding := max(cropPadding, (cropMinWidth-(strip.Right-strip.Left))/2)
+	strip.Left, strip.Right = max(strip.Left-padding, 0), strip.Right+padding
+	return strip
 }
 
 // withHeadings fits a strip to its table, and adds the top of the table down to its first mark.

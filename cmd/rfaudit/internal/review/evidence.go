@@ -44,16 +44,20 @@ func quoteRow(t *extract.Table, m *mark, marks *markSet) [][]flowCell {
 	return fillGrid(len(rows), t.Columns, cells)
 }
 
-// headingRows takes the rows above a table's first mark for its headings.
+// headingRows takes the rows above a table's first mark for its headings or, if they are many, the first row.
 func headingRows(t *extract.Table, block int, marks *markSet) []int {
-	var rows []int
+	height := 1
 	for i := range t.Cells {
 		if len(marks.byText[textKey{block, i}]) > 0 {
-			for row := range min(t.Cells[i].Row, maxHeadingRows) {
-				rows = append(rows, row)
+			if t.Cells[i].Row <= maxHeadingRows {
+				height = t.Cells[i].Row
 			}
 			break
 		}
+	}
+	rows := make([]int, height)
+	for row := range rows {
+		rows[row] = row
 	}
 	return rows
 }

@@ -156,8 +156,8 @@ func cut(content string, marks []*mark) []piece {
 	done := 0
 	for _, m := range marks {
 		span := m.Location.Span
-		pieces = append(pieces, piece{Text: content[done:span.Start]}, piece{Text: m.Text, Mark: m})
+		pieces = append(pieces, piece{Text: typeset(content[done:span.Start])}, piece{Text: m.Text, Mark: m})
 		done = span.End
 	}
-	return append(pieces, piece{Text: content[done:]})
+	return append(pieces, piece{Text: typeset(content[done:])})
 }

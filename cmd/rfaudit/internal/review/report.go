@@ -2,6 +2,7 @@ package review
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 
 	"rfaudit/audit"
@@ -12,14 +13,15 @@ import (
 
 // overview is a report's line in the index.
 type overview struct {
-	ID      string
-	File    string
-	Verdict Verdict
-	Counts  counts
+	ID           string
+	Folder, Name string
+	Verdict      Verdict
+	Counts       counts
 }
 
 func newOverview(id string, r *audit.Report) overview {
-	return overview{id, terminal.Safe(r.File), VerdictOn(r), countValues(r)}
+	folder, name := filepath.Split(terminal.Safe(r.File))
+	return overview{id, folder, name, VerdictOn(r), countValues(r)}
 }
 
 // reportView is one report as the templates show it.

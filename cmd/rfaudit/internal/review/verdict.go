@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dustin/go-humanize/english"
+
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/output"
 )
@@ -75,9 +77,9 @@ func headline(r *audit.Report) (Tone, string) {
 }
 
 func details(r *audit.Report) []string {
-	var sentences []string
+	sentences := []string{conclusionDetail(r)}
 	if found := output.CountFindings(r); found != "" {
-		sentences = append(sentences, found+".")
+		sentences = append(sentences, "Found: "+found+".")
 	}
 	if unchecked := r.Count(audit.Unchecked); unchecked > 0 {
 		sentences = append(sentences, count(unchecked, "value")+" could not be checked.")
@@ -85,29 +87,35 @@ func details(r *audit.Report) []string {
 	if len(r.Gaps) > 0 {
 		sentences = append(sentences, count(len(r.Gaps), "part")+" of the file could not be read.")
 	}
-	if r.Status == audit.Clean && r.Count(audit.Verified) == len(r.Checks) {
-		sentences = append(sentences, "Every derived value that was found follows from its inputs.")
-	}
-	return append(sentences, conclusionDetail(r))
+	return sentences
 }
 
 func conclusionDetail(r *audit.Report) string {
-	over := 0
-	for i := range r.Transmitters {
-		if !r.Transmitters[i].Passes {
-			over++
+	switch {
+	case r.Conclusion == audit.DoesNotStand:
+		return whatFails(r.Transmitters)
+	case r.Conclusion != audit.Stands:
+		return "Whether the device complies could not be worked out."
+	case r.Count(audit.Unchecked) > 0 || len(r.Gaps) > 0:
+		return "As far as it was checked, the device passes."
+	default:
+		return "Worked afresh from the report’s inputs, the device passes."
+	}
+}
+
+func whatFails(transmitters []audit.Transmitter) string {
+	var names []string
+	for i := range transmitters {
+		if t := &transmitters[i]; !t.Passes && !slices.Contains(names, t.Name) {
+			names = append(names, t.Name)
 		}
 	}
-	switch {
-	case r.Conclusion == audit.Undetermined:
-		return "Whether the device complies could not be worked out."
-	case r.Conclusion == audit.Stands && r.Status == audit.Incomplete:
-		return "As far as it was checked, the device passes."
-	case r.Conclusion == audit.Stands:
-		return "Worked afresh from the report’s inputs, the device passes."
-	case over > 0:
-		return fmt.Sprintf("Worked afresh, this device does not pass %d of %s.", over, count(len(r.Transmitters), "evaluation"))
-	default:
+	const mostNames = 3
+	if len(names) > mostNames {
+		names = append(names[:mostNames-1], fmt.Sprintf("%d more", len(names)-mostNames+1))
+	}
+	if len(names) == 0 {
 		return "Once corrected, the report does not show that this device passes."
 	}
+	return "This device does not pass: the limit is exceeded by " + english.WordSeries(names, "and") + "."
 }

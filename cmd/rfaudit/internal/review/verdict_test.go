@@ -16,6 +16,7 @@ func TestVerdict(t *testing.T) {
 		return list
 	}
 	right, mistaken := checks(audit.Verified), checks(audit.Verified, audit.Mismatch)
+	radios := []audit.Transmitter{{Name: "A"}, {Name: "A"}, {Name: "B", Passes: true}, {Name: "C"}, {Name: "D"}, {Name: "E"}}
 	open := []audit.Finding{{Severity: audit.Error}}
 	waived := []audit.Finding{{Severity: audit.Error, Waiver: "agreed"}}
 	tests := map[string]struct {
@@ -27,7 +28,7 @@ func TestVerdict(t *testing.T) {
 		"clean, no verdict":   {audit.Report{Status: audit.Clean, Conclusion: audit.Undetermined, Checks: right}, Good, "could not be worked out"},
 		"harmless mistake":    {audit.Report{Status: audit.HasFindings, Conclusion: audit.Stands, Checks: mistaken, Findings: open}, Caution, "stands, but"},
 		"mistake, no verdict": {audit.Report{Status: audit.HasFindings, Conclusion: audit.Undetermined, Findings: open}, Caution, "1 error."},
-		"fails":               {audit.Report{Status: audit.HasFindings, Conclusion: audit.DoesNotStand, Transmitters: make([]audit.Transmitter, 1)}, Bad, "does not pass"},
+		"fails":               {audit.Report{Status: audit.HasFindings, Conclusion: audit.DoesNotStand, Transmitters: radios}, Bad, "exceeded by A, C and 2 more."},
 		"fails, but waived":   {audit.Report{Status: audit.Incomplete, Conclusion: audit.DoesNotStand, Checks: mistaken, Findings: waived}, Bad, "does not stand"},
 		"waived":              {audit.Report{Status: audit.Incomplete, Conclusion: audit.Stands, Checks: mistaken, Findings: waived}, Caution, "1 finding waived"},
 		"turned off":          {audit.Report{Status: audit.Incomplete, Conclusion: audit.Stands, Checks: right, Disabled: 1}, Caution, "1 finding turned off"},

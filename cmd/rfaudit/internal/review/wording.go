@@ -2,27 +2,34 @@ package review
 
 import (
 	"fmt"
-	"math"
-	"strconv"
+	"regexp"
 	"strings"
+	"sync"
 
+	"github.com/dustin/go-humanize/english"
+
+	"rfaudit/cmd/rfaudit/internal/output"
 	"rfaudit/extract"
 )
 
 // count gives "1 error" or "2 errors".
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
-}
+func count(n int, noun string) string { return english.Plural(n, noun, "") }
 
-// number keeps four significant digits, and every digit before the decimal point.
-func number(x float64) string {
-	if size := math.Abs(x); size >= 1000 && size < 1e9 {
-		return strings.TrimSuffix(strconv.FormatFloat(x, 'f', 1, 64), ".0")
+// number keeps five significant digits: more than reports print, so that their rounding can be judged.
+func number(x float64) string { return output.Significant(x, 5) }
+
+// figure keeps the digits that matter in a comparison with a limit.
+func figure(x float64) string { return output.Significant(x, 4) }
+
+// squares matches the document model's spelling of a square, as in "mW/cm^2".
+var squares = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\^2([^.,0-9]|[.,]\D|[.,]?$)`) })
+
+// typeset raises squares again. Other exponents stay as they were read.
+func typeset(text string) string {
+	if !strings.Contains(text, "^2") {
+		return text
 	}
-	return strconv.FormatFloat(x, 'g', 4, 64)
+	return squares().ReplaceAllString(text, "²$1")
 }
 
 // place names a location for a reader who has no editor to jump to "28:23".

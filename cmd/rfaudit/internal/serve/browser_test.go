@@ -1,0 +1,129 @@
+package serve
+
+import (
+	"bytes"
+	"fmt"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
+	"rfaudit/cmd/rfaudit/internal/browsertest"
+)
+
+// shown is the document of the review that is open.
+const shown = `document.querySelector("iframe")?.contentDocument`
+
+func TestInBrowser(t *testing.T) {
+	browsertest.Run(t, map[string]func(*testing.T, *browsertest.Tab){
+		"several files":     testSeveralFiles,
+		"markup stays text": testMarkupStaysText,
+		"password":          testEnteringAPassword,
+		"saving":            testSaving,
+	})
+}
+
+// choose opens the page, picks files on it and waits for their results.
+func choose(t *testing.T, tab *browsertest.Tab, paths ...string) {
+	t.Helper()
+	for i := range paths {
+		var err error
+		if paths[i], err = filepath.Abs(paths[i]); err != nil {
+			t.Fatal(err)
+		}
+	}
+	tab.Do(chromedp.Navigate(startServer(t)), chromedp.SetUploadFiles(chromedp.CSS("#picker"), paths))
+	waitUntilDone(tab, len(paths))
+}
+
+func waitUntilDone(tab *browsertest.Tab, files int) {
+	tab.Wait(fmt.Sprintf(`document.querySelector("#progress").textContent === "%d of %[1]d done"`, files))
+}
+
+func waitForReviewOf(tab *browsertest.Tab, name string) {
+	tab.Wait(fmt.Sprintf(`%s?.readyState === "complete" && %[1]s.querySelector("h1")?.textContent === %q`, shown, name))
+}
+
+func testSeveralFiles(t *testing.T, tab *browsertest.Tab) {
+	choose(t, tab, "../../../../testdata/sample.pdf", writeFile(t, "empty.pdf", nil),
+		writeFile(t, "large.txt", bytes.Repeat([]byte("a"), 100*uploadLimit)), "../../testdata/reports/letter.txt")
+	want := []string{"The conclusion does not stand", "This file could not be read", "This file was not checked", "Nothing was checked"}
+	if got := tab.Texts(".state"); !slices.Equal(got, want) {
+		t.Errorf("the results are %q, want %q", got, want)
+	}
+	if got := tab.Texts("li:nth-child(3) .detail"); !strings.Contains(got[0], "limit of 64 KiB") {
+		t.Errorf("the large file is refused with %q", got)
+	}
+
+	waitForReviewOf(tab, "sample.pdf")
+	working := browsertest.Eval[string](tab, shown+`.querySelector(".finding .jump").click(); `+shown+`.querySelector(".inspector").innerText`)
+	if !strings.Contains(working, "25.12 mW") {
+		t.Errorf("the wrong value's working is %q", working)
+	}
+
+	tab.Click("li:last-child .open")
+	waitForReviewOf(tab, "letter.txt")
+}
+
+func testMarkupStaysText(t *testing.T, tab *browsertest.Tab) {
+	const markup = `<img src=x onerror="top.document.title='run'"> 报告`
+	report := strings.ReplaceAll(string(readFile(t, wrongReport)), "BLE", "&lt;img src=x&gt; BLE")
+	tab.Do(chromedp.Navigate(startServer(t)))
+	browsertest.Eval[bool](tab, fmt.Sprintf(`{
+		const dataTransfer = new DataTransfer();
+		dataTransfer.items.add(new File([%q], %q));
+		document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+	}`, report, markup))
+	waitForReviewOf(tab, markup)
+	if names := tab.Texts(".name"); !slices.Equal(names, []string{markup}) {
+		t.Errorf("the list shows %q", names)
+	}
+	if text := browsertest.Eval[string](tab, shown+`.querySelector(".flow").innerText`); !strings.Contains(text, "<img src=x> BLE") {
+		t.Errorf("the report shows %q", text)
+	}
+	if n := browsertest.Eval[int](tab, `document.images.length + `+shown+`.images.length`); n > 0 {
+		t.Errorf("%d images were made from text", n)
+	}
+}
+
+func testEnteringAPassword(t *testing.T, tab *browsertest.Tab) {
+	choose(t, tab, writeFile(t, "locked.pdf", encryptedPDF(t)))
+	for _, step := range []struct{ state, enter string }{
+		{"This file needs a password", "wrong"},
+		{"That password does not open it", password},
+	} {
+		tab.Wait(fmt.Sprintf(`document.querySelector(".state").textContent === %q`, step.state))
+		tab.Do(chromedp.SendKeys(chromedp.CSS("[type=password]"), step.enter+kb.Enter))
+	}
+	waitForReviewOf(tab, "locked.pdf")
+	if forms := tab.Texts("form"); len(forms) > 0 {
+		t.Error("the page still asks for the password")
+	}
+}
+
+func testSaving(t *testing.T, tab *browsertest.Tab) {
+	folder := t.TempDir()
+	choose(t, tab, wrongReport)
+	downloads := chromedp.BrowserEvents(tab.Context(), browser.DownloadProgress)
+	behaviour := browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder, EventsEnabled: new(true)}
+	if _, err := chromedp.CallBrowser(tab.Context(), browser.SetDownloadBehavior, behaviour); err != nil {
+		t.Fatal(err)
+	}
+	tab.Click(".save")
+	for download, err := range downloads {
+		if err != nil || download.State != browser.DownloadProgressStateInProgress {
+			break
+		}
+	}
+	saved := url.URL{Scheme: "file", Path: filepath.ToSlash(filepath.Join(folder, "wrong.md.review.html"))}
+	tab.Do(chromedp.Navigate(saved.String()))
+	tab.Click(".mark.wrong")
+	if got := tab.Texts(".chosen"); !slices.Equal(got, []string{"1.543"}) {
+		t.Errorf("in the saved review, the wrong value is %q", got)
+	}
+}
