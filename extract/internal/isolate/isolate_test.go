@@ -40,7 +40,7 @@ func misbehave(ctx context.Context, data []byte, how string) (string, error) {
 		go panic("a bug in a goroutine")
 		time.Sleep(time.Hour)
 	case "recurse":
-		recurse(0)
+		return fmt.Sprint(recurse(0)), nil
 	case "hoard":
 		for range 96 {
 			hoard = append(hoard, make([]byte, 1<<20))

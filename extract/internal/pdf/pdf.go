@@ -24,7 +24,7 @@ type Options struct {
 // ErrNotBrief means that a file must be read again without Options.Brief.
 const ErrNotBrief = object.ErrEffort
 
-// What a brief reading may take: well under a second, and at worst some 200 MB. Layout compares
+// What a brief reading may take: at worst a few seconds and a few hundred megabytes. Layout compares
 // the lines and words of a page with each other, so a crowded page is not brief either.
 const (
 	briefSteps                      = 4 << 20

@@ -54,7 +54,8 @@ func TestPasswords(t *testing.T) {
 			if strings.Contains(name, "-open") {
 				want = "4.25 dBm"
 			}
-			opts, got := brief, ""
+			var got string
+			opts := brief
 			opts.Password = password
 			if result, err := Read(t.Context(), data, opts); err != nil {
 				got = err.Error()

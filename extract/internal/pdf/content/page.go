@@ -65,8 +65,8 @@ func visibleBox(page object.Page) ink.Rect {
 func (r *Reader) contents(page object.Value) []byte {
 	r.buffer = r.buffer[:0]
 	add := func(stream object.Value) {
-		joined, err := r.file.AppendStream(r.buffer, stream)
-		r.buffer = append(joined, '\n')
+		var err error
+		r.buffer, err = r.file.AppendStream(append(r.buffer, '\n'), stream)
 		r.fail(err)
 	}
 	switch v := page.Key("Contents"); {

@@ -60,7 +60,7 @@ func (f *File) load(password string) (err error) {
 	return nil
 }
 
-// Recover, when deferred, turns the panic by which a Value reports damage into an error.
+// Recover turns the panic by which a Value reports damage into an error. It must be deferred.
 func Recover(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("%w: %.80q", ErrSyntax, fmt.Sprint(cause))

@@ -68,7 +68,8 @@ func (c *Canvas) Stroke(pen *Pen, p *Path, lineWidth float64) {
 // Fill keeps the subpaths that are thin bars as lines.
 func (c *Canvas) Fill(pen *Pen, p *Path) {
 	const mostCorners = 8 // a bar with mitred ends
-	for start, end := 0, 0; start < len(p.Points); start = end {
+	var end int
+	for start := 0; start < len(p.Points); start = end {
 		angular := true
 		for end = start + 1; end < len(p.Points) && p.steps[end] != Move; end++ {
 			angular = angular && p.steps[end] == Straight
