@@ -5,10 +5,10 @@ import (
 	"context"
 	"errors"
 
-	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/limit"
 	"rfaudit/extract/internal/office"
 	"rfaudit/extract/internal/pdf"
+	"rfaudit/internal/isolate"
 )
 
 // Starting a worker takes longer than reading most reports, so some work is done without one.

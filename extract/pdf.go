@@ -4,9 +4,9 @@ import (
 	"context"
 	"fmt"
 
-	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/layout"
 	"rfaudit/extract/internal/pdf"
+	"rfaudit/internal/isolate"
 )
 
 func pdfOptions(opts Options) pdf.Options {

@@ -1,6 +1,6 @@
 package extract
 
-import "rfaudit/extract/internal/isolate"
+import "rfaudit/internal/isolate"
 
 var (
 	readers   = isolate.NewPool("read", readAny)

@@ -6,13 +6,13 @@ import (
 	"fmt"
 	"math"
 
-	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/limit"
 	"rfaudit/extract/internal/pdf/content"
 	"rfaudit/extract/internal/pdf/crypt"
 	"rfaudit/extract/internal/pdf/object"
 	"rfaudit/extract/internal/pdf/paint"
 	"rfaudit/extract/internal/pdf/pdfium"
+	"rfaudit/internal/isolate"
 )
 
 // file is an open PDF with its two readers.

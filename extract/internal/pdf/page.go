@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"rfaudit/extract/internal/ink"
-	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/ocr"
+	"rfaudit/internal/isolate"
 )
 
 // page is what is known of one page.

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"image/png"
 
-	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/pdf/pdfium"
+	"rfaudit/internal/isolate"
 )
 
 // Render draws the pages with the given numbers, which count from 1, as PNG files.

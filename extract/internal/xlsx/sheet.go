@@ -11,8 +11,8 @@ import (
 
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/grid"
-	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/office"
+	"rfaudit/internal/isolate"
 )
 
 type sheet struct {

@@ -10,8 +10,8 @@ import (
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
 
-	"rfaudit/extract/internal/isolate"
 	"rfaudit/extract/internal/pdf/crypt"
+	"rfaudit/internal/isolate"
 )
 
 // Document is a file that PDFium has open. It is not safe for concurrent use.
