@@ -24,6 +24,8 @@ func (s sheet) bodyEnd(first int) int {
 			return last + 1
 		case l.isTitle() || (l.isHeaderOver(model) || l.namesColumns()) && !transposed:
 			return last + 1
+		case !l.data && l.values == 0 && len(l.phrases) > len(model.phrases) && s.step(i) > maxHeaderStep:
+			return last + 1
 		case !l.data:
 		case l.linesUpWith(model) || l.linesUpWith(s[last]) || i == last+1 && l.interlocks(s[last]):
 			last, transposed = i, transposed || l.namesQuantity()
@@ -300,6 +302,8 @@ func (b *body) isTable(h *header) bool {
 		}
 	}
 	switch {
+	case !slices.ContainsFunc(b.sheet[h.first:b.end], func(l line) bool { return l.spaced }):
+		return false
 	case valueColumns >= 2 && b.transposed:
 		return true
 	case valueColumns >= 2:

@@ -66,51 +66,61 @@ func (h *header) canGrow(c Cell, p placed, cells []Cell, lowest []int) bool {
 	return true
 }
 
-// widen stretches a phrase over the columns on which it is centred. A name does not
-// reach further than it is printed, unless those columns lack a name or it is plainly off centre.
+// widen stretches a name over the columns that it stands for, which may be more than it is printed over.
 func (h *header) widen(i int) {
 	p := &h.phrases[i]
-	if p.value || len(p.words) == 1 && isUnit(p.firstWord()) && h.covers(p.from) && p.to-p.from == 1 && h.overlapsColumn(*p) {
+	if p.value || len(p.words) == 1 && isUnit(p.firstWord()) && p.to-p.from == 1 && h.overlapsColumn(*p) {
 		return
 	}
-	pitch := h.sheet[p.Line].Pitch
+	if from, to := h.columns.under(p.extent); from == to && h.pairsAt(from) && h.areBare(from-1, from+1, p.Line) {
+		p.from, p.to = from-1, from+1
+	}
 	for _, q := range h.phrases[:i] { // a name over several columns covers whole groups
 		if q.Line > p.Line && p.to-p.from > 1 && q.from < p.to && p.from < q.to && h.areOpen(q.from, p.from, i) && h.areOpen(p.to, q.to, i) {
 			p.from, p.to = min(p.from, q.from), max(p.to, q.to)
 		}
 	}
 	low, high := p.from, p.to
-	for low > 0 && h.isOpen(low-1, i) {
+	for low > 0 && h.isOpen(low-1, i) && !h.standsOnName(i) {
 		low--
 	}
 	for high < len(h.columns) && h.isOpen(high, i) {
 		high++
 	}
-	if h.standsOnName(i) {
-		low = p.from
+	p.from, p.to = h.centredRange(i, low, high)
+	for p.to < high && h.isNameless(p.to) && h.isOneQuantity(p.from, p.to+1) {
+		p.to++
 	}
-	from, to := p.from, p.to
-	least := h.offCentre(*p, from, to)
-	for f := p.from; f >= low; f-- {
-		for t := p.to; t <= high; t++ {
-			off := h.offCentre(*p, f, t)
-			if h.cutsGroup(f, t, i) {
+	for p.from > low && h.isNameless(p.from-1) && h.isOneQuantity(p.from-1, p.to) {
+		p.from--
+	}
+}
+
+// centredRange returns the columns within [low, high) on which phrase i is centred. A name does not reach
+// further than it is printed, unless those columns lack a name or it is plainly off centre.
+func (h *header) centredRange(i, low, high int) (from, to int) {
+	const reach = 8 // columns on each side
+	p := h.phrases[i]
+	pitch := h.sheet[p.Line].Pitch
+	from, to = p.from, p.to
+	least := h.offCentre(p, from, to)
+	for f := p.from; f >= max(low, p.from-reach); f-- {
+		for t := p.to; t <= min(high, p.to+reach); t++ {
+			off := h.offCentre(p, f, t)
+			if off > max(least+pitch, 1.5*jitter*pitch) || h.cutsGroup(f, t, i) || f < p.from && h.pairsAt(f) || t > p.to && h.pairsAt(t) {
 				continue
 			}
-			fillsBare := t-f > to-from && off <= max(least+pitch, 1.5*jitter*pitch) && h.areBare(f, p.from, p.Line) && h.areBare(p.to, t, p.Line)
+			fillsBare := t-f > to-from && h.areBare(f, p.from, p.Line) && h.areBare(p.to, t, p.Line)
 			if fillsBare || off < least-jitter*pitch && off <= jitter*pitch && h.areNamedBelow(f, t, i) && !h.standsOnName(i) {
 				from, to, least = f, t, off
 			}
 		}
 	}
-	for to < high && h.isNameless(to) && h.isOneQuantity(from, to+1) {
-		to++
-	}
-	for from > low && h.isNameless(from-1) && h.isOneQuantity(from-1, to) {
-		from--
-	}
-	p.from, p.to = from, to
+	return from, to
 }
+
+// pairsAt reports whether a column and the one before it give one quantity in two units.
+func (h *header) pairsAt(column int) bool { return column > 0 && h.isOneQuantity(column-1, column+1) }
 
 func (h *header) isNameless(column int) bool { return h.isBare(column, -1) }
 
@@ -150,8 +160,12 @@ func (h *header) offCentre(p placed, from, to int) float32 {
 func (h *header) isOpen(column, i int) bool {
 	p := h.phrases[i]
 	return !slices.ContainsFunc(h.phrases, func(q placed) bool {
-		isOver := q.Line < p.Line && q.overlap(p.extent) > 0
-		return q.Line <= p.Line && q.from <= column && column < q.to && !isOver && (q.Line == p.Line || q.to-q.from == 1 && !h.isGroupLevel(q, p))
+		if q.Line > p.Line || column < q.from || column >= q.to {
+			return false
+		}
+		overBoth := q.overlap(p.extent) > 0 || q.from < p.to && p.from < q.to
+		betweenColumns := q.to-q.from == 1 && !h.overlapsColumn(q) // a group name that is yet to be widened
+		return q.Line == p.Line || !overBoth && !betweenColumns
 	})
 }
 
@@ -163,9 +177,6 @@ func (h *header) areOpen(from, to, i int) bool {
 	}
 	return true
 }
-
-// isGroupLevel reports whether q, above p, is long enough to be a name over p's group too.
-func (h *header) isGroupLevel(q, p placed) bool { return q.Line < p.Line && !h.overlapsColumn(q) }
 
 // cutsGroup reports whether columns [from, to) hold only a part of a lower group.
 func (h *header) cutsGroup(from, to, i int) bool {

@@ -54,7 +54,7 @@ func (b *body) cells(topAligned bool) ([]Cell, int) {
 }
 
 // hangs reports whether the entries of column c also hold for the empty rows below them. That is so
-// for the names that lead the rows, and for values that are given exactly once under each such name, or once for all.
+// for the names that lead the rows, and for values that are given beside each such name, or once for all.
 func (b *body) hangs(entries [][]entry, c int) bool {
 	starts := func(column int) (rows []float32) {
 		for _, e := range entries[column] {
@@ -66,7 +66,8 @@ func (b *body) hangs(entries [][]entry, c int) bool {
 	}
 	own := starts(c)
 	for lead := 0; lead < len(entries) && (lead == 0 || !b.numeric[lead]); lead++ {
-		if lead == c || slices.Equal(own, starts(lead)) {
+		isMissing := func(row float32) bool { _, found := slices.BinarySearch(own, row); return !found }
+		if lead == c || !slices.ContainsFunc(starts(lead), isMissing) && len(starts(lead)) > 0 {
 			return !b.transposed || lead == c && c == 0
 		}
 	}

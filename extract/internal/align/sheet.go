@@ -107,7 +107,7 @@ func newSheet(lines []Line) sheet {
 				tight++
 			}
 		}
-		l.spaced = 2*tight < len(l.phrases)-1
+		l.spaced = 2*tight <= len(l.phrases)-1 && len(l.phrases) > tight+1
 		l.data = l.values > 0 && len(l.phrases) > 1 && len(l.phrases) <= maxColumns && !l.isProse() && !l.isLabelled()
 		s[i] = l
 	}

@@ -16,7 +16,7 @@ func Blocks(lines []string, firstLine int) []doc.Block {
 	next := 0
 	if t.mayHoldTable() {
 		t.measure()
-		for _, table := range Find(t.lines) {
+		for _, table := range withUnaligned(t.lines, Find(t.lines)) {
 			t.paragraphs(next, t.origins[table.First])
 			t.blocks = append(t.blocks, table.Block(&t.out, t.write))
 			next = t.origins[table.End-1] + 1
