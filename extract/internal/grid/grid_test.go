@@ -36,6 +36,8 @@ func TestSplit(t *testing.T) {
 		{"a header over some columns", "|Power;f|dBm|mW;1|2|3", "[|Power; f|dBm|mW; 1|2|3]"},
 		{"a lone unit", "f|P|S;|mW;1|2|3", "[f|P|S; |mW; 1|2|3]"},
 		{"inputs below a table", "Mode|f|P|G|S;BT|1|2|3|4;;Distance|20", "[Mode|f|P|G|S; BT|1|2|3|4] ¶ [Distance|20]"},
+		{"inputs right above a table", "Model|AB;Distance|20|cm;Mode|f|P|G|S;BT|1|2|3|4", "[Model|AB; Distance|20|cm] ¶ [Mode|f|P|G|S; BT|1|2|3|4]"},
+		{"a narrow top level of a header", "Mode|Power;|a|b|c|d;BT|1|2|3|4", "[Mode|Power; |a|b|c|d; BT|1|2|3|4]"},
 		{"labelled rows set apart", "f|1|MHz;;P|2|mW;;f|3|MHz", "[f|1|MHz; P|2|mW] ¶ [f|3|MHz]"},
 		{"labelled rows under titles", "BT;f|1|MHz;LTE;f|3|MHz", "BT ¶ [f|1|MHz] ¶ LTE ¶ [f|3|MHz]"},
 	} {

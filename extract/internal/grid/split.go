@@ -44,6 +44,7 @@ type openTable struct {
 	rows        []Row
 	left, right int // its first column, and the one behind its last
 	bottom      int // the row behind its last
+	mostCells   int // in one row
 	hasData     bool
 	labels      map[string]bool // the first cells of its rows
 }
@@ -88,6 +89,7 @@ func (t *openTable) add(row Row) {
 	}
 	t.rows = append(t.rows, row)
 	t.left, t.right = min(t.left, row[0].Column), max(t.right, row.right())
+	t.mostCells = max(t.mostCells, len(row))
 	t.hasData = t.hasData || row.isData()
 	t.labels[row[0].Text.Content] = true
 	for _, cell := range row {
@@ -98,7 +100,7 @@ func (t *openTable) add(row Row) {
 // takes reports whether a row of several cells belongs to the table.
 func (t *openTable) takes(row Row) bool {
 	switch {
-	case len(t.rows) == 0:
+	case len(t.rows) == 0, t.isPreambleOf(row):
 		return false
 	case row[0].Row <= t.bottom:
 		return true
@@ -108,6 +110,13 @@ func (t *openTable) takes(row Row) bool {
 		return len(row) <= widestLabelled && row.isData() && row[0].Column == t.left && !t.labels[row[0].Text.Content]
 	}
 	return t.fits(row)
+}
+
+// isPreambleOf reports whether the rows so far are labels and values that stand right above a wider table's header.
+func (t *openTable) isPreambleOf(row Row) bool {
+	const wider = 2
+	return t.mostCells < widestLabelled && len(row) >= t.mostCells+wider && row[0].Row >= t.bottom && row[0].Column <= t.left &&
+		!row.isData() && (t.hasData || row.right() >= t.right+wider)
 }
 
 // widestLabelled is the most cells in a row of "label, value, unit, note".
