@@ -168,6 +168,9 @@ func testNarrowScreenAndPaper(t *testing.T, tab *browsertest.Tab) {
 	if overflow := browsertest.Eval[int](tab, "document.documentElement.scrollWidth - document.documentElement.clientWidth"); overflow > 0 {
 		t.Errorf("the page is %d pixels too wide for a phone", overflow)
 	}
+	if !browsertest.Eval[bool](tab, `[...document.querySelectorAll(".evidence .wrong")].every(value => value.getBoundingClientRect().right < innerWidth)`) {
+		t.Error("a finding's value is off the screen")
+	}
 	tab.Click("#r1 .finding .jump")
 	if !browsertest.Eval[bool](tab, `document.querySelector(".chosen").getBoundingClientRect().bottom <= document.querySelector(".inspector.open").getBoundingClientRect().top`) {
 		t.Error("the working covers the chosen value")

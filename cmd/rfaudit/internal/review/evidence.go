@@ -16,8 +16,8 @@ func (v *reportView) quote(f *findingView, d *extract.Document, marks *markSet) 
 		return
 	}
 	at := f.Mark.Location
-	if i := slices.IndexFunc(v.Sheets, func(sh *sheet) bool { return sh.Number == at.Page }); i >= 0 {
-		f.Crop = newCrop(v.Sheets[i], d, f.Mark)
+	if sh := v.sheet(at.Page); sh != nil {
+		f.Crop = newCrop(sh, d, f.Mark)
 	} else if table := d.Blocks[at.Span.Block].Table; table != nil {
 		f.Rows = quoteRow(table, f.Mark, marks)
 	}

@@ -53,7 +53,7 @@ func (m *mark) InputIDs() string {
 func (m *mark) InputReferences() []reference {
 	refs := make([]reference, len(m.Inputs))
 	for i, in := range m.Inputs {
-		refs[i] = reference{in.Text, place(in.Location), in}
+		refs[i] = reference{in.Text, place(in.Location), in.ID}
 	}
 	return refs
 }

@@ -59,10 +59,18 @@ type findingView struct {
 	Inherited []reference
 }
 
-// reference is a printed value that can be jumped to, if it has a mark.
+// reference names a printed value or a page.
 type reference struct {
 	Text, Place string
-	Mark        *mark
+	Target      string // the ID to jump to, if it is shown
+}
+
+// referTo names a value as its mark shows it or, without a mark, by text.
+func referTo(m *mark, text string, l extract.Location) reference {
+	if m == nil {
+		return reference{Text: text, Place: place(l)}
+	}
+	return reference{m.Text, place(l), m.ID}
 }
 
 // omission is a reason for not checking, and the values or pages that it applies to.
@@ -89,8 +97,8 @@ func newReportView(o overview, r *audit.Report, d *extract.Document, draw drawFu
 	marks.sort()
 	v.Marks = marks.all
 	v.Margins = newMargins(r.Transmitters)
-	v.listOmissions(r)
 	v.showDocument(d, r.Gaps, draw, marks)
+	v.listOmissions(r.Gaps)
 	for _, f := range v.Findings {
 		v.quote(f, d, marks)
 	}
@@ -122,32 +130,23 @@ func (v *reportView) addFinding(marks *markSet, finding *audit.Finding) {
 			f.Mark.raise(wrong)
 		}
 	}
-	marks.link(f.Mark, f.Finding.Conflicts)
-	f.Conflicts = references(marks, f.Finding.Conflicts)
-	f.Inherited = references(marks, f.Finding.Inherited)
-	for _, heir := range f.Inherited {
-		if heir.Mark != nil {
-			heir.Mark.Follows = append(heir.Mark.Follows, f)
-			heir.Mark.raise(noted)
+	marks.link(f.Mark, finding.Conflicts)
+	for _, value := range finding.Conflicts {
+		f.Conflicts = append(f.Conflicts, referTo(marks.at(value.Location), number(value.Stated), value.Location))
+	}
+	for _, value := range finding.Inherited {
+		heir := marks.at(value.Location)
+		f.Inherited = append(f.Inherited, referTo(heir, number(value.Stated), value.Location))
+		if heir != nil {
+			heir.Follows = append(heir.Follows, f)
+			heir.raise(noted)
 		}
 	}
 	v.Findings = append(v.Findings, f)
 }
 
-func references(marks *markSet, values []audit.Value) []reference {
-	refs := make([]reference, len(values))
-	for i := range values {
-		value := &values[i]
-		refs[i] = reference{number(value.Stated), place(value.Location), marks.at(value.Location)}
-		if refs[i].Mark != nil {
-			refs[i].Text = refs[i].Mark.Text
-		}
-	}
-	return refs
-}
-
 // listOmissions groups the unread pages and the unchecked values by their reason.
-func (v *reportView) listOmissions(r *audit.Report) {
+func (v *reportView) listOmissions(gaps []extract.Gap) {
 	byReason := map[string]*omission{}
 	group := func(reason string) *omission {
 		if byReason[reason] == nil {
@@ -156,15 +155,19 @@ func (v *reportView) listOmissions(r *audit.Report) {
 		}
 		return byReason[reason]
 	}
-	for _, gap := range r.Gaps {
+	for _, gap := range gaps {
 		if o := group(gap.Reason); gap.Page > 0 {
-			o.Items = append(o.Items, reference{Text: fmt.Sprintf("page %d", gap.Page)})
+			page := reference{Text: fmt.Sprintf("page %d", gap.Page)}
+			if sh := v.sheet(gap.Page); sh != nil {
+				page.Target = sh.ID
+			}
+			o.Items = append(o.Items, page)
 		}
 	}
 	for _, value := range v.Values {
 		if value.State == unchecked {
 			o := group(value.Reason)
-			o.Items = append(o.Items, reference{value.Printed, place(value.Location), value.Mark})
+			o.Items = append(o.Items, referTo(value.Mark, value.Printed, value.Location))
 		}
 	}
 }

@@ -14,7 +14,7 @@ import (
 const (
 	// sheetDPI keeps small print sharp on a dense screen and on paper.
 	sheetDPI = 160
-	// A drawn page takes about 100 KB. Past maxSheets the file would be too heavy to open or mail.
+	// A drawn page takes about 300 KB. Past maxSheets the file would be too heavy to open or mail.
 	maxSheets = 100
 	// maxUnreadSheets bounds the pages that are shown only because they could not be read.
 	maxUnreadSheets = 8
@@ -34,6 +34,19 @@ type sheet struct {
 	OCR    bool
 	Gaps   []string
 	Marks  []*mark
+}
+
+// InputsOnly reports whether the page is shown for nothing but inputs, which are not drawn until they are used.
+func (sh *sheet) InputsOnly() bool {
+	return len(sh.Marks) > 0 && !slices.ContainsFunc(sh.Marks, (*mark).Choosable)
+}
+
+// sheet returns the drawn page with that number, or nil.
+func (v *reportView) sheet(number int) *sheet {
+	if i := slices.IndexFunc(v.Sheets, func(sh *sheet) bool { return sh.Number == number }); i >= 0 {
+		return v.Sheets[i]
+	}
+	return nil
 }
 
 // rectangle is a box as SVG wants it.
@@ -75,7 +88,10 @@ func (v *reportView) drawSheets(d *extract.Document, gaps []extract.Gap, draw dr
 	}
 	v.Sheets = sheets
 	if total := len(d.Pages); len(sheets) < total {
-		v.Notice = fmt.Sprintf("%d of %s shown. No calculation was found on the others.", len(sheets), count(total, "page"))
+		v.Notice = fmt.Sprintf("%d of %d pages: those on which calculations were found", len(sheets), total)
+		if len(gaps) > 0 {
+			v.Notice += fmt.Sprintf(", and up to %d that went unread", maxUnreadSheets)
+		}
 	}
 	return nil
 }

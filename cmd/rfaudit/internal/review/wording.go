@@ -52,9 +52,12 @@ func words(id string) string {
 	return sentenceCase(strings.Join(parts, " "))
 }
 
+// sentenceCase gives a text a capital, unless it starts with a symbol such as "dBm", "f" or "e.i.r.p.".
 func sentenceCase(s string) string {
-	if s != "" && s[0] >= 'a' && s[0] <= 'z' {
-		return strings.ToUpper(s[:1]) + s[1:]
+	first, _, _ := strings.Cut(s, " ")
+	if first == "" || first[0] < 'a' || first[0] > 'z' || len(first) == 1 && first != "a" ||
+		first != strings.ToLower(first) || strings.Contains(first, ".") {
+		return s
 	}
-	return s
+	return strings.ToUpper(s[:1]) + s[1:]
 }

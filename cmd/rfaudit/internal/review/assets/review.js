@@ -35,11 +35,12 @@ function step(report, direction) {
 
 /** Follows a link to a mark. @param {Element} link @param {Element} mark */
 function jump(link, mark) {
+  // Looking at an input keeps its result chosen. A bare input has no working, so a value that uses it is chosen.
+  if (!link.closest(".inspector")) {
+    const users = `[data-inputs~="${mark.id}"]`;
+    choose(mark.hasAttribute("href") ? mark : document.querySelector(`.wrong${users}`) ?? document.querySelector(users));
+  }
   if (link !== mark) mark.scrollIntoView({ block: "center", inline: "center" });
-  if (link.closest(".inspector")) return; // looking at an input keeps its result chosen
-  const user = document.querySelector(`[data-inputs~="${mark.id}"].wrong`);
-  choose(mark.hasAttribute("href") ? mark : user);
-  if (chosen !== mark) mark.scrollIntoView({ block: "center", inline: "center" });
 }
 
 /** Copies the comment or, where the browser forbids that, shows it. @param {Element} report @param {Element} button */
@@ -88,9 +89,15 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-// Paper cannot be clicked, so it gets every margin and every working.
+// A quoted row that is too wide for the screen starts at its finding's value.
+for (const value of document.querySelectorAll(".evidence td .value:not(.feeds)")) {
+  const row = value.closest(".evidence");
+  row?.scrollBy(value.getBoundingClientRect().right + 24 - row.getBoundingClientRect().right, 0);
+}
+
+// Paper cannot be clicked, so it gets every margin and every value's working.
 window.addEventListener("beforeprint", () => {
-  const closed = document.querySelectorAll(":is(.values, .more, .margin):not([open])");
+  const closed = document.querySelectorAll(":is(.values, .more, .margin.bad):not([open])");
   closed.forEach((details) => details.toggleAttribute("open", true));
   window.addEventListener("afterprint", () => closed.forEach((details) => details.removeAttribute("open")), { once: true });
 });

@@ -42,10 +42,11 @@ function send(file, password, onProgress) {
 
 /** One file in the list. */
 class Row {
-  /** @param {File} file */
-  constructor(file) {
+  /** @param {File} file @param {boolean} opensItself as soon as it is done */
+  constructor(file, opensItself) {
     const item = document.importNode(find(document, "#row", HTMLTemplateElement).content, true);
     this.file = file;
+    this.opensItself = opensItself;
     this.opener = find(item, ".open", HTMLButtonElement);
     this.state = find(item, ".state", HTMLElement);
     this.detail = find(item, ".detail", HTMLElement);
@@ -99,9 +100,6 @@ class Row {
     }
   }
 
-  /** The first file of a drop opens as soon as it is done. */
-  opensItself = false;
-
   open() {
     document.querySelector("[aria-current]")?.removeAttribute("aria-current");
     this.opener.setAttribute("aria-current", "true");
@@ -137,9 +135,7 @@ function enqueue(row) {
 function add(files) {
   for (const [index, file] of [...(files ?? [])].entries()) {
     document.body.classList.remove("empty");
-    const row = new Row(file);
-    row.opensItself = index === 0;
-    enqueue(row);
+    enqueue(new Row(file, index === 0));
   }
 }
 
