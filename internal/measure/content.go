@@ -60,6 +60,8 @@ type Quantity struct {
 	OperandOf int   // the equation that it stands in
 	ResultOf  []int // the equations that it is said to equal
 
+	// Assigned is set when it follows its label after a colon, an equals sign or a gap, not in a sentence.
+	Assigned bool
 	// Quoted is set in the wording of a rule, which need not concern this device.
 	Quoted bool
 	// Background is set outside the exposure section, where a number may be an input but is not audited.

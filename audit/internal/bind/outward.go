@@ -41,7 +41,7 @@ func (q *query) outward(in relation.Input, most int) []*graph.Term {
 			rival = &candidates[i]
 		}
 		isNew := !slices.ContainsFunc(terms, func(t *graph.Term) bool { return t.Node.Value == c.Value && t.Node.Unit == c.Unit && t.Node.Low == c.Low && t.Node.Role() == c.Role() })
-		if !isNew || int(rank) >= most && !isWorstCase(candidates, i) {
+		if !isNew && c.Owner == m.Absent || int(rank) >= most && !isWorstCase(candidates, i) {
 			continue
 		}
 		doubt, before := m.Possible, len(terms)
@@ -53,7 +53,7 @@ func (q *query) outward(in relation.Input, most int) []*graph.Term {
 		}
 		for _, t := range terms[before:] {
 			t.Cost += int16(doubt - m.Possible)
-			if !c.Quoted && agree(c.Node, leader.Node) {
+			if !c.Quoted && (agree(c.Node, leader.Node) || c.Owner != m.Absent) {
 				t.Doubt = max(t.Doubt, m.Likely)
 			} else {
 				t.Doubt = max(t.Doubt, doubt)
@@ -138,7 +138,7 @@ func (q *query) isEligible(n *graph.Node, in relation.Input) bool {
 	switch {
 	case n.InTable() && n.Table == target.Table && !(target.Subject.Total && n.Series == target.Series),
 		n.OperandOf != m.Absent && (n.OperandOf == target.OperandOf || slices.Contains(target.ResultOf, n.OperandOf)),
-		n.OperandOf != m.Absent && n.Bare && n.Reading.Role == 0,
+		n.Bare && n.Reading.Role == 0 && (n.OperandOf != m.Absent || !n.InTable() && (!target.Bare || max(n.ID-target.ID, target.ID-n.ID) > 2*longestGroup)),
 		slices.Contains(n.ResultOf, target.OperandOf),
 		n.Background && !n.Role().Is(m.Gain|m.Frequency),
 		n.Term != nil && n.Term.Uses(target):
@@ -186,7 +186,7 @@ func (q *query) affinity(n *graph.Node) int {
 		return min(0, subjectAffinity(q.Target.Subject, n.Subject))
 	}
 	score := subjectAffinity(q.Target.Subject, n.Subject)
-	if !q.Target.InTable() && !n.InTable() { // in prose, nearness says more than a name
+	if !q.Target.InTable() { // in prose, nearness says more than a name
 		score = min(score, 0)
 	}
 	own, other := q.FrequencyOf(q.Record), q.FrequencyOf(n.Record)

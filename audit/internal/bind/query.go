@@ -60,6 +60,12 @@ func (b *Binder) Terms(r m.Reading) []*graph.Term {
 	q.wanted = r.Role
 	var terms []*graph.Term
 	add := func(t *graph.Term, doubt m.Doubt) {
+		if r.Contrary && !q.Target.Bare && !isPlain(t) || r.Contrary && doubt > m.Likely {
+			return // one liberty is enough
+		}
+		if r.Role.Is(m.AnyPower) && q.Equation == nil && q.looksAhead(t, max(t.Doubt, doubt, r.Doubt)) {
+			return
+		}
 		whole := *t
 		whole.Doubt, whole.Cost = max(t.Doubt, doubt, r.Doubt), t.Cost+int16(doubt+r.Doubt)
 		terms = append(terms, b.arena.term(whole))
@@ -70,9 +76,11 @@ func (b *Binder) Terms(r m.Reading) []*graph.Term {
 		}
 	}
 	for _, rel := range relation.For(r.Role) {
-		if doubt, ok := q.suits(rel); ok {
+		if doubt, ok := q.suits(rel); ok && (q.Target.OperandOf == m.Absent || !r.Role.Is(m.AnyResult)) {
 			for _, t := range q.derive(rel) {
-				add(t, doubt)
+				if !rel.Backward || q.cameFirst(t.Args[0]) {
+					add(t, doubt)
+				}
 			}
 		}
 	}
@@ -202,4 +210,33 @@ func (q *query) apply(rel *relation.Relation, args []*graph.Term, doubt m.Doubt)
 	}
 	t.Args = q.arena.list(args)
 	return q.arena.term(t)
+}
+
+// isPlain tells whether a term is in no doubt, but for a distance or frequency that is taken for granted.
+func isPlain(t *graph.Term) bool {
+	if t.Doubt <= m.Likely || t.Relation == nil {
+		return t.Doubt <= m.Likely || t.Doubt == m.Possible && t.Role().Is(m.Distance|m.Frequency)
+	}
+	return t.Doubt == m.Possible && slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return arg.Doubt == m.Possible }) &&
+		!slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return !isPlain(arg) }) && t.Cost <= 8
+}
+
+// cameFirst tells whether a value was there before the target: printed earlier and, in a table, worked out already.
+func (q *query) cameFirst(t *graph.Term) bool {
+	n := t.Node
+	return n == nil || n.ID < q.Target.ID && (!q.Target.InTable() || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
+}
+
+// looksAhead tells whether a power would be explained by a later one that is more likely worked from it.
+func (q *query) looksAhead(t *graph.Term, doubt m.Doubt) bool {
+	n := t.Node
+	if n == nil {
+		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg, max(doubt, m.Likely)) })
+	}
+	if n.ID < q.Target.ID || !t.Reading.Role.Is(m.AnyPower) || n.State != graph.Open || doubt == m.Sure {
+		return false
+	}
+	isDeclared := q.g.ToleranceOf(n) != nil || n.Low != n.Value
+	isLater := t.Reading.Role > q.wanted || t.Reading.Role == q.wanted && !t.Reading.Unit.IsLog()
+	return q.g.ToleranceOf(q.Target) != nil || isLater || doubt > m.Likely && !isDeclared && q.wanted != q.Target.Role()
 }

@@ -19,7 +19,11 @@ func (q *query) restatements(r m.Reading) []*graph.Term {
 		in.Roles = m.AnyPower
 	}
 	if twin := q.g.Node(target.Twin); twin != nil {
-		if terms := q.appendLeaves(nil, twin, relation.Input{Roles: r.Role}, m.Sure, 0); len(terms) > 0 {
+		doubt := m.Sure
+		if q.g.ToleranceOf(twin) != nil { // it may restate the target or the maximum
+			doubt = m.Possible
+		}
+		if terms := q.appendLeaves(nil, twin, relation.Input{Roles: r.Role}, doubt, int16(doubt)); len(terms) > 0 {
 			return terms
 		}
 	}
@@ -40,6 +44,9 @@ func (q *query) restatements(r m.Reading) []*graph.Term {
 	for i, t := range terms {
 		if doubt, ok := q.restateDoubt(t, r, i < near); ok {
 			t.Cost += 2 * int16(max(doubt, t.Doubt)-t.Doubt)
+			if t.Reading.Unit == r.Unit && t.Node.Step > target.Step && t.Node.Value != target.Value {
+				t.Cost += 4 // a repeat seldom has more digits than its source
+			}
 			t.Doubt = max(t.Doubt, doubt)
 			kept = append(kept, t)
 		}
@@ -72,7 +79,7 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Possible, source.State != graph.Open && (source.ID < target.ID || inRow)
 	case r.Role.Is(m.AnyResult):
 		return q.repeatDoubt(source, inRow, sameUnit)
-	case source.OperandOf != m.Absent && source.ID > target.ID:
+	case source.ID > target.ID && (source.OperandOf != m.Absent || sameUnit && !inRow), sameUnit && target.Step >= 1 && source.Value != target.Value && r.Unit.IsLog():
 		return 0, false
 	case source.ID > target.ID && (sameUnit && (inRow || !target.InTable()) || r.Unit.IsLog() && !from.IsLog() || !inRow && !target.InTable() && source.Twin != target.ID):
 		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
@@ -84,6 +91,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Likely, r.Unit == m.Numeric || inRow || source.ID < target.ID
 	case target.Cues&qualifiers&^source.Cues != 0 || source.Cues&^target.Cues&(m.SaysMinimum|m.SaysMeasured) != 0 && !inRow || source.Feeds.Is(r.Role) && !inRow:
 		return m.Possible, true
+	case !inRow && !target.InTable() && target.Assigned && source.Assigned && q.isOnlyPower(source):
+		return m.Likely, true
 	case !inRow && (target.InTable() || target.ID-source.ID > 2 || target.Cues&m.Heads != source.Cues&m.Heads || !from.IsLog()):
 		return m.Possible, true
 	}
@@ -99,6 +108,8 @@ func (q *query) repeatDoubt(source *graph.Node, inRow, sameUnit bool) (m.Doubt, 
 	case source.ID > target.ID: // a summary that stands before its table
 		return m.Possible, source.InTable() && (target.InTable() || !q.hasFreshPower(nil)) && source.State != graph.Open
 	case !target.InTable() && q.hasFreshPower(source):
+		return 0, false
+	case source.State == graph.Open && source.Role() != q.wanted:
 		return 0, false
 	case source.State == graph.Open && (target.InTable() || source.Role() == m.SAR || source.Role() == m.SafeDistance):
 		return m.Remote, true
@@ -120,4 +131,10 @@ func (q *query) hasFreshPower(source *graph.Node) bool {
 		}
 	}
 	return false
+}
+
+// isOnlyPower tells whether a source is the one power of its role that is stated before the target.
+func (q *query) isOnlyPower(source *graph.Node) bool {
+	nodes := q.Nodes(source.Role())
+	return source.Role().Is(m.AnyPower) && len(nodes) > 1 && nodes[0] == source && nodes[1] == q.Target
 }

@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
 	"rfaudit/rules"
@@ -10,6 +11,9 @@ import (
 func (q *query) suits(rel *relation.Relation) (m.Doubt, bool) {
 	if _, ok := q.concerns(rel); !ok {
 		return 0, false
+	}
+	if rel.Rule == catalog.TuneUpSum && q.Target.InTable() && !q.Target.Cues.Has(m.SaysMeasured) && !q.Target.Unit.IsLog() {
+		return m.Sure, true
 	}
 	if rel.Wants != 0 && !q.Target.Cues.Has(rel.Wants) && q.Equation == nil {
 		return m.Possible, true

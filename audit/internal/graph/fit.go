@@ -25,6 +25,8 @@ const (
 const (
 	// noise absorbs the error of floating-point arithmetic at a tie.
 	noise = 1e-9
+	// dipoleSpread is how far, in dB, the figures in use for a dipole's gain are from 2.15.
+	dipoleSpread = 0.02
 	// nearShare is the relative difference that an approximate constant can explain.
 	nearShare = 0.01
 	// coarseShare is how far a limit or gain printed with few digits may be rounded:
@@ -38,8 +40,11 @@ func (n *Node) Fit(r m.Reading, t *Term) Fit {
 	off := math.Abs(n.Value - value)
 	share := math.Abs(ToBase(r, n.Value)/t.Value - 1)
 	half := n.Step/2 + noise*math.Abs(value) + noise*n.Step
+	if r.Unit == m.DBd && t.Reading.Unit == m.DBi || r.Unit == m.DBi && t.Reading.Unit == m.DBd {
+		half += dipoleSpread
+	}
 	switch {
-	case value != value || r.Role.Is(m.AnyLimit) && ToBase(r, n.Value) > t.Value*(1+coarseShare),
+	case value != value || math.IsInf(value, 0) || r.Role.Is(m.AnyLimit) && ToBase(r, n.Value) > t.Value*(1+coarseShare),
 		r.Role.Is(m.Gain|m.Duty|m.Nominal|m.ScaleFactor) && share > coarseShare && n.Step >= 1:
 		return Misses
 	case off <= half:

@@ -123,6 +123,9 @@ func (n *Node) Settle(state State, reading m.Reading, term *Term) {
 	n.State, n.Reading, n.Term = state, reading, term
 	term.Leaves(func(leaf *Term) {
 		if source := leaf.Node; source != nil {
+			if source.State == Verified && source.Uses(n) { // an operand was traced to its own result
+				source.State, source.Term = Open, nil
+			}
 			source.Feeds |= reading.Role
 		}
 	})
@@ -134,12 +137,12 @@ const exactDigits = 0.025
 // bounds returns the interval that the node stands for under a reading, in base units.
 // A derived number stands for itself or its unrounded value, a measured one for
 // half a unit of its last digit each way, and a declared one for itself alone.
-func (n *Node) bounds(r m.Reading, value float64) (lo, hi float64) {
+func (n *Node) bounds(r m.Reading, value float64, left *budget) (lo, hi float64) {
 	lo, hi = ToBase(r, n.Value-n.Step/2), ToBase(r, n.Value+n.Step/2)
 	lo, hi = min(lo, hi), max(lo, hi)
 	switch {
 	case n.State == Verified && r.Unit.Dimension() == n.Reading.Unit.Dimension() && !r.Role.Is(m.Nominal):
-		from, to := n.Term.Bounds()
+		from, to := n.Term.bounds(left)
 		return min(value, max(from, lo-(hi-lo))), max(value, min(to, hi+(hi-lo)))
 	case r.Role.Is(m.Nominal) || n.isDeclared(r):
 		return value, value

@@ -31,6 +31,9 @@ func (n *Node) Leaf() *Term { return &Term{Value: n.Base(), Node: n, Reading: n.
 
 // Mend marks a node as wrong for a reason other than arithmetic, and says what it should have been.
 func (n *Node) Mend(right *Term) {
+	if right.Node != nil && right.Uses(n) { // it must not come to rest on itself
+		right = &Term{Value: right.Afresh(), Node: &Node{Quantity: right.Node.Quantity, ID: right.Node.ID}, Reading: right.Reading}
+	}
 	n.State, n.Reading, n.Term, n.Model = Wrong, n.Best(), right, nil
 	if f := n.Finding; f != nil {
 		f.Recomputed, f.HasValue = n.AsPrinted(n.Reading, right.Value), true

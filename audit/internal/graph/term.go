@@ -1,6 +1,8 @@
 package graph
 
 import (
+	"math"
+
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
 )
@@ -65,22 +67,32 @@ func (t *Term) Leaves(visit func(*Term)) {
 	}
 }
 
-// deepestTrace bounds a walk through printed numbers that follow from each other.
-const deepestTrace = 24
+// budget bounds a walk through printed numbers that follow from each other.
+type budget int
+
+const longestWalk budget = 600
+
+func (b *budget) spent() bool {
+	*b--
+	return *b < 0
+}
 
 // Trace visits the term and all that it rests on, through printed numbers back to the
 // primary inputs. It goes no further down where visit returns false.
-func (t *Term) Trace(visit func(*Term) bool) { t.trace(visit, deepestTrace) }
+func (t *Term) Trace(visit func(*Term) bool) {
+	left := longestWalk
+	t.trace(visit, &left)
+}
 
-func (t *Term) trace(visit func(*Term) bool, depth int) {
-	if !visit(t) || depth == 0 {
+func (t *Term) trace(visit func(*Term) bool, left *budget) {
+	if left.spent() || !visit(t) {
 		return
 	}
 	if t.Node != nil && t.Node.Term != nil {
-		t.Node.Term.trace(visit, depth-1)
+		t.Node.Term.trace(visit, left)
 	}
 	for _, arg := range t.Args {
-		arg.trace(visit, depth-1)
+		arg.trace(visit, left)
 	}
 }
 
@@ -100,26 +112,52 @@ func (t *Term) FindRole(roles m.Role) *Term {
 	return t.Find(func(part *Term) bool { return part.Role().Is(roles) })
 }
 
-// Uses tells whether the term rests on a node.
+// Uses tells whether the term rests on a node. One too large to search is taken to,
+// which keeps anything from being built on it.
 func (t *Term) Uses(n *Node) bool {
-	return t.Find(func(part *Term) bool { return part.Node == n }) != nil
+	left := longestWalk / 4
+	return t.uses(n, &left)
+}
+
+func (t *Term) uses(n *Node, left *budget) bool {
+	if t.Node == n || left.spent() || t.Node != nil && t.Node.Term != nil && t.Node.Term.uses(n, left) {
+		return true
+	}
+	for _, arg := range t.Args {
+		if arg.uses(n, left) {
+			return true
+		}
+	}
+	return false
 }
 
 // Bounds returns the interval in which the term's value lies, given the precision of its inputs.
 // Every relation is monotonic in each input, so the effects of the inputs add up.
 func (t *Term) Bounds() (lo, hi float64) {
+	left := longestWalk
+	return t.bounds(&left)
+}
+
+func (t *Term) bounds(left *budget) (lo, hi float64) {
 	switch {
-	case t.Corrected:
-		return t.Node.Term.Bounds()
+	case left.spent():
+		return t.Value, t.Value
+	case t.Corrected && t.Node.Term != nil: // it may have been rounded as the wrong value was
+		lo, hi = t.Node.Term.bounds(left)
+		rounded := ToBase(t.Reading, math.Round(t.Node.AsPrinted(t.Reading, t.Value)/t.Node.Step)*t.Node.Step)
+		if rounded != rounded || t.Reading.Unit != t.Node.Reading.Unit {
+			return t.Value, t.Value
+		}
+		return min(lo, rounded), max(hi, rounded)
 	case t.Node != nil && (t.Node.Low == t.Node.Value || !t.Reading.Role.Is(m.Nominal)):
-		return t.Node.bounds(t.Reading, t.Value)
+		return t.Node.bounds(t.Reading, t.Value, left)
 	case t.Relation == nil:
 		return t.Value, t.Value
 	}
 	in, eval := t.Inputs(), t.Eval()
 	lo, hi = t.Value, t.Value
 	for i, arg := range t.Args {
-		from, to := arg.Bounds()
+		from, to := arg.bounds(left)
 		if from == to {
 			continue
 		}
@@ -139,20 +177,23 @@ func (t *Term) Bounds() (lo, hi float64) {
 func (t *Term) Afresh() float64 { return t.Rework(nil) }
 
 // Rework is Afresh, but lets replace put another value in place of any part.
-func (t *Term) Rework(replace func(*Term) (float64, bool)) float64 { return t.rework(replace, deepestTrace) }
+func (t *Term) Rework(replace func(*Term) (float64, bool)) float64 {
+	left := longestWalk
+	return t.rework(replace, &left)
+}
 
-func (t *Term) rework(replace func(*Term) (float64, bool), depth int) float64 {
+func (t *Term) rework(replace func(*Term) (float64, bool), left *budget) float64 {
 	if replace != nil {
 		if v, ok := replace(t); ok {
 			return v
 		}
 	}
 	switch {
-	case depth == 0:
+	case left.spent():
 		return t.Value
 	case t.Node != nil && t.Node.Term != nil && !t.Reading.Role.Is(m.Nominal):
 		// An operand may be read in other terms than the number that it repeats.
-		exact := t.Node.Term.rework(replace, depth-1)
+		exact := t.Node.Term.rework(replace, left)
 		return ToBase(t.Reading, t.Node.AsPrinted(t.Node.Reading, exact))
 	case t.Node != nil && t.Node.State == Wrong:
 		return t.Node.Term.Value
@@ -161,7 +202,7 @@ func (t *Term) rework(replace func(*Term) (float64, bool), depth int) float64 {
 	}
 	in := make([]float64, len(t.Args))
 	for i, arg := range t.Args {
-		in[i] = arg.rework(replace, depth-1)
+		in[i] = arg.rework(replace, left)
 	}
 	if t.Variant != nil && (t.Role().Is(m.AnyLimit|m.AnyPower|m.Margin) || replace != nil) {
 		return t.Variant.Eval(in)

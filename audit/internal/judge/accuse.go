@@ -19,8 +19,8 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 			continue
 		}
 		c, hasCause := cause.Of(j.Graph, n, a.reading, a.term)
-		isSound := a.term.Doubt <= m.Likely || isAgreed(a) || hasCause && c.Specific && n.Width(a.reading) < 0.1 && a.reading.Doubt <= m.Likely
-		if !isSound && a.fit != graph.Near || !isSound && (n.Width(a.reading) > 0.02 || a.reading.Contrary) {
+		isCertain := isSound(*a) || isAgreed(a) || hasCause && c.Specific && n.Width(a.reading) < 0.1 && a.reading.Doubt <= m.Likely
+		if !isCertain && (a.fit != graph.Near || n.Width(a.reading) > 0.02 || a.reading.Contrary || a.term.Cost > 5) {
 			continue
 		}
 		// Among sound calculations, take one that nearly fits, then one with a cause, then the closest.
@@ -51,7 +51,7 @@ func isAgreed(a *attempt) bool {
 // accuseWithCause is for a column in which no row follows. The audit has then more
 // likely misread the table than the lab miscalculated it, unless a known slip says otherwise.
 func (j judge) accuseWithCause(n *graph.Node, o outcome) {
-	o.misses = slices.DeleteFunc(o.misses, func(a attempt) bool {
+	o.misses = slices.DeleteFunc(slices.Clone(o.misses), func(a attempt) bool {
 		c, ok := cause.Of(j.Graph, n, a.reading, a.term)
 		isPlain := a.term.Doubt == m.Sure && c.ID != "duty-left-out" && c.ID != "other-row" && c.ID != "swapped-digits"
 		return a.fit != graph.Near && !(ok && (c.Specific && c.ID != "swapped-digits" || isPlain) && n.Width(a.reading) < 0.1)
@@ -66,15 +66,20 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	role, t := a.reading.Role, a.term
 	switch {
 	case n.Twin != m.Absent && t.Node != nil && t.Node.ID == n.Twin:
-		return !n.Bare
+		return !n.Bare && t.Doubt <= m.Likely
 	case n.Quoted || n.Bare || n.Low != n.Value || n.Bound == m.AtLeast:
+		return false
+	case !n.InTable() && n.Unit == m.None && !role.Is(m.Gain) && !n.Cues.Has(m.SaysResult|m.SaysLimit|m.SaysDensity|m.SaysRatio|m.SaysSum|m.SaysMPE|m.SaysExclusion) && n.Against == m.Absent,
+		role.Is(m.Ratio|m.Margin) && a.reading.Doubt > m.Sure:
+		return false
+	case role.Is(m.AnyLimit) && !n.Readings[0].Role.Is(m.AnyLimit) && !(n.InTable() && n.Cues.Has(m.SaysBody|m.SaysExtremity)) && !(role == m.PowerLimit && n.Cues.Has(m.SaysResult)) && !(role == m.DensityLimit && n.Cues.Has(m.SaysMPE) && n.Unit != m.None && len(j.binder.Nodes(m.Density)) > 1 && n.Value > t.Value):
 		return false
 	case role.Is(m.AnyPower):
 		return j.powerMustFollow(n, a)
 	case role == m.PowerLimit:
 		return !isEmissionLimit(n, a.reading) && t.Relation != nil
 	case role == m.Gain:
-		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && (a.reading.Unit == m.Numeric || t.Node.Record == n.Record && n.InTable()) &&
+		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && (a.reading.Unit == m.Numeric || a.reading.Unit == m.DBd && n.Step < 0.1 || t.Node.Record == n.Record && n.InTable()) &&
 			(n.Cues.Has(m.SaysNumeric) || len(n.Readings) == 1) || t.Relation != nil && t.Doubt <= m.Likely
 	case role == m.SafeDistance:
 		return !isRoundDistance(n, a.reading) && (a.reading.Doubt == m.Sure || !j.hasResults(m.Density|m.ExclusionValue|m.EField|m.PowerLimit) && j.Topics.Has(m.OnMPE))
@@ -104,7 +109,7 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 	})
 	switch {
 	case a.reading.Role != m.Power:
-		return !n.Cues.Has(m.SaysMeasured) && (precedes || n.InTable()) && (t.FindRole(m.FieldStrength) != nil || len(j.binder.Nodes(m.FieldStrength)) == 0)
+		return !n.Cues.Has(m.SaysMeasured) && (n.Assigned || n.Twin != m.Absent) && (precedes || n.InTable()) && (t.FindRole(m.FieldStrength) != nil || len(j.binder.Nodes(m.FieldStrength)) == 0)
 	case t.Args[len(t.Args)-1].Role() == m.Tolerance:
 		return precedes && (n.Cues.Has(m.SaysMaximum) || t.Args[1].Node.Owner != m.Absent)
 	}

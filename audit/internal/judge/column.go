@@ -161,18 +161,27 @@ func sharesInputs(a, b *graph.Term) bool {
 
 // accuseRows deals with the rows that nothing explains.
 func (j judge) accuseRows(failed []outcome, explained int, usual *habit) {
+	if explained == 0 && len(failed) > 1 && !isUniform(failed) {
+		for _, o := range failed {
+			if j.accuseWithCause(o.node, o); isSettled(o.node) {
+				explained++
+			}
+		}
+		if 2*explained < len(failed) {
+			return
+		}
+	}
 	for _, o := range failed {
+		if isSettled(o.node) {
+			continue
+		}
 		if usual != nil && !o.node.Subject.Total {
 			if a := j.retrace(o.node, usual); a != nil && pins(usual, a, o.node) {
 				j.convict(o.node, a)
 				continue
 			}
 		}
-		if explained == 0 && len(failed) > 1 && !isUniform(failed) {
-			j.accuseWithCause(o.node, o)
-		} else {
-			j.accuse(o.node, o)
-		}
+		j.accuse(o.node, o)
 	}
 }
 
@@ -186,7 +195,9 @@ func pins(usual *habit, a *attempt, n *graph.Node) bool {
 	case a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
 		return false
 	}
-	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < bareLuck
+	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < bareLuck && !a.reading.Contrary && t.Find(func(part *graph.Term) bool {
+		return part.Role().Is(m.AnyPower) && part.Node != nil && part.Node.Record == n.Record
+	}) != nil
 }
 
 // isUniform tells whether all rows hold one value and should hold one other, as a wrong limit does.

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"math"
+	"slices"
 
 	"rfaudit/audit/internal/bind"
 	"rfaudit/audit/internal/graph"
@@ -41,29 +42,32 @@ func (o *outcome) isTrusted() bool {
 	switch a := o.match; {
 	case a.term.Doubt <= m.Likely:
 		return true
-	case o.node.Bare && o.node.OperandOf == m.Absent || a.reading.Doubt == m.Remote:
+	case a.reading.Role != o.node.Role() && !a.reading.Role.Is(m.AnyLimit) && !o.node.Bare && slices.ContainsFunc(o.misses, isSound), a.term.Doubt == m.Remote && slices.ContainsFunc(o.misses, isSound):
+		return a.luck <= bareLuck/6 // it must outweigh what the number plainly should be
+	case o.node.Bare && o.node.OperandOf == m.Absent || a.term.Doubt == m.Remote || a.reading.Contrary && o.node.Twin == m.Absent && a.term.Cost > 4:
 		return a.luck <= bareLuck
 	default:
 		return a.luck <= labelledLuck
 	}
 }
 
+func isSound(a attempt) bool { return a.term.Doubt <= m.Likely }
+
 // explain searches the calculations in scope for one that gives the target.
 func (j judge) explain(scope bind.Scope, readings []m.Reading) outcome {
 	n := scope.Target
 	o := outcome{node: n}
-	tried := 0
 	for record := 0; record < max(1, min(n.Records, 24)) && (o.match == nil || o.match.term.Doubt > m.Likely); record++ {
 		if n.InTable() && scope.Equation == nil {
 			scope.Record = n.Record + record
 		}
 		j.binder.Begin(scope)
 		for _, r := range readings {
-			if o.match != nil && int16(r.Doubt) >= o.match.term.Cost {
+			if o.match != nil && int16(r.Doubt) >= o.match.term.Cost && o.isTrusted() {
 				break
 			}
 			if r.Role.Is(derivable) || n.OperandOf != m.Absent {
-				o.consider(r, j.binder.Terms(r), &tried)
+				o.consider(r, j.binder.Terms(r))
 			}
 		}
 	}
@@ -71,14 +75,18 @@ func (j judge) explain(scope bind.Scope, readings []m.Reading) outcome {
 }
 
 // consider goes through the calculations for one reading, simplest first.
-func (o *outcome) consider(r m.Reading, terms []*graph.Term, tried *int) {
-	var last float64
+func (o *outcome) consider(r m.Reading, terms []*graph.Term) {
+	var last, tried float64
+	breadth := 1.0
+	if o.node.Bare || r.Doubt > m.Likely {
+		breadth = 2 // the other readings had their chances too
+	}
 	for _, t := range terms {
-		if o.match != nil && t.Cost >= o.match.term.Cost {
+		if o.match != nil && t.Cost >= o.match.term.Cost && o.isTrusted() {
 			return
 		}
 		if t.Value != last {
-			*tried++
+			tried++
 		}
 		last = t.Value
 		a := bestWorking(o.node, r, t)
@@ -86,7 +94,7 @@ func (o *outcome) consider(r m.Reading, terms []*graph.Term, tried *int) {
 			o.noteMiss(a)
 			continue
 		}
-		a.term, a.luck = bind.Keep(a.term), float64(*tried)*coincidence(o.node, &a)
+		a.term, a.luck = bind.Keep(a.term), tried*breadth*coincidence(o.node, &a)
 		if !o.improves(&a) {
 			continue
 		}
@@ -101,8 +109,8 @@ func (o *outcome) improves(a *attempt) bool {
 	if o.match == nil {
 		return true
 	}
-	rival := outcome{node: o.node, match: a}
-	return rival.isTrusted() || !o.isTrusted()
+	rival := outcome{node: o.node, match: a, misses: o.misses}
+	return rival.isTrusted() || !o.isTrusted() && a.term.Cost < o.match.term.Cost
 }
 
 // coincidence is the chance that one calculation fits by accident.
@@ -114,6 +122,8 @@ func coincidence(n *graph.Node, a *attempt) float64 {
 	}
 	if a.reading.Role.Is(m.AnyLimit) && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
 		width = min(width, exactly)
+	} else if a.reading.Unit.IsLog() && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
+		width = min(width, 10*exactly)
 	}
 	if math.IsNaN(width) {
 		return 1
@@ -124,7 +134,7 @@ func coincidence(n *graph.Node, a *attempt) float64 {
 // bestWorking holds a number against a term and its accepted variants. A variant wins only by fitting better.
 func bestWorking(n *graph.Node, r m.Reading, t *graph.Term) attempt {
 	best := attempt{reading: r, term: t, fit: n.Fit(r, t)}
-	if t.Relation == nil || best.fit == graph.Exact || t.Doubt == m.Remote && n.Bare {
+	if t.Relation == nil || best.fit == graph.Exact || t.Doubt == m.Remote && n.Bare || r.Contrary && r.Role.Is(m.AnyPower) && !n.Bare {
 		return best
 	}
 	if share := graph.ToBase(r, n.Value) / t.Value; share > 12 || share < 1.0/12 && !r.Role.Is(m.Margin) {

@@ -97,6 +97,9 @@ func (j judge) single(n *graph.Node) {
 	if !isAudited(n) || len(n.ResultOf) > 0 && j.worked(n) {
 		return
 	}
+	if twin := j.Node(n.Twin); twin != nil && twin.Reading.Role != 0 && len(n.Readings) > 0 && twin.Reading.Unit.Dimension() == n.Readings[0].Unit.Dimension() {
+		n.Readings = slices.Insert(n.Readings, 0, m.Reading{Role: twin.Reading.Role, Unit: n.Readings[0].Unit}) // it is whatever its twin proved to be
+	}
 	o := j.explain(bind.ScopeOf(n), n.Readings)
 	if o.match != nil && o.isTrusted() {
 		j.accept(n, o.match)
@@ -115,12 +118,9 @@ func (j judge) convertBack() {
 		}
 		linear := level.Term.Node
 		if linear.State == graph.Open && !level.Term.Reading.Unit.IsLog() && linear.OperandOf == m.Absent {
-			back := &graph.Term{Value: level.Base(), Node: level, Reading: level.Reading}
-			term, reading := level.Term, level.Term.Reading
-			if level.Term = nil; linear.Fit(reading, back) == graph.Exact {
-				linear.Converse = back
+			if reading := level.Term.Reading; linear.Reproduces(reading, level.Base()) {
+				linear.Reading, linear.Converse = reading, level.Leaf()
 			}
-			level.Term = term
 		}
 	}
 }

@@ -51,7 +51,7 @@ func operandReadings(n *graph.Node, bound m.Reading, result *graph.Node, eq *m.E
 		}
 	}
 	for _, r := range n.Readings {
-		if r.Doubt = max(r.Doubt, m.Likely); r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && r.Unit != m.Watt || n.Unit != m.None {
+		if r.Doubt = max(r.Doubt, m.Likely); r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) || n.Unit != m.None {
 			readings = append(readings, r)
 		}
 	}
@@ -82,7 +82,7 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	a := &o.misses[i]
 	value, stated := graph.ToBase(r, n.Value), a.term.Value
 	switch {
-	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength) && !a.term.Node.Spent(), r.Role == m.Distance && value > max(stated, 5):
+	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && !a.term.Node.Spent(), r.Role == m.Distance && value > max(stated, 5):
 	case r.Role == m.Frequency && !j.isStatedBand(value):
 	default:
 		return

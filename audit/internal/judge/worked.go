@@ -3,6 +3,7 @@ package judge
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"rfaudit/audit/internal/bind"
 	"rfaudit/audit/internal/catalog"
@@ -109,7 +110,7 @@ func (j judge) readingOf(n *graph.Node, eq *m.Equation, model *attempt) m.Readin
 		}
 	}
 	switch {
-	case addends > 1 && !n.Unit.IsLog() && r.Role != m.SPLSR, n.Cues.Has(m.SaysSum|m.SaysSimultaneous) && !r.Role.Is(m.AnyPower|m.Gain):
+	case addends > 0 && strings.Contains(eq.Text, "+") && !n.Unit.IsLog() && r.Role != m.SPLSR, n.Cues.Has(m.SaysSum|m.SaysSimultaneous) && !r.Role.Is(m.AnyPower|m.Gain):
 		return m.Reading{Role: m.Sum, Unit: n.Unit}
 	case n.Bare || n.Unit == m.None && r.Role.Is(m.AnyLimit):
 		return m.Reading{Role: m.Worked, Unit: n.Unit}
@@ -172,7 +173,7 @@ func (j judge) workingUnits(eq *m.Equation, result m.Unit) []m.Unit {
 		units = append(units, m.DBm)
 	case dimension == m.OfPower && !inDecibels || dimension == m.OfPower && !result.IsLog():
 		units = append(units, m.Milliwatt, m.Watt)
-		if result == m.Milliwatt && !has(func(n *graph.Node) bool { return n.Value == 30 || n.Value == 0.0131 || n.Value == 1.31 || n.Unit == m.Watt || n.Value == 0.0128 || n.Value == 19.2 }) {
+		if result == m.Milliwatt && !has(func(n *graph.Node) bool { return n.Value == 30 || n.Value == 0.0131 || n.Value == 1.31 || n.Best().Unit == m.Watt && (n.Reading.Role != 0 || !n.Bare) || n.Value == 0.0128 || n.Value == 19.2 }) {
 			units = units[:1]
 		}
 	case result == m.Percent:
@@ -192,6 +193,9 @@ func (j judge) workingUnits(eq *m.Equation, result m.Unit) []m.Unit {
 	return units
 }
 
+// plainest is the highest cost of a relation that an equation is taken to be.
+const plainest = 11
+
 // sameValue is the relative difference within which an equation is taken to be a relation.
 const sameValue = 0.002
 
@@ -203,10 +207,10 @@ func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
 	for _, r := range resultReadings(n) {
 		written := j.asWritten(eq, r)
 		for _, t := range j.binder.Terms(r) {
-			if best != nil && t.Cost >= best.term.Cost {
+			if best != nil && t.Cost >= best.term.Cost || t.Cost > plainest {
 				break
 			}
-			if j.explainsOperands(eq, t) && slices.ContainsFunc(written, func(w *graph.Term) bool { return equalsAnyWorking(w.Value, t) }) {
+			if t.Doubt < m.Remote && j.explainsOperands(eq, t) && slices.ContainsFunc(written, func(w *graph.Term) bool { return equalsAnyWorking(w.Value, t) }) {
 				best = &attempt{reading: r, term: bind.Keep(t), fit: graph.Exact}
 			}
 		}
@@ -216,8 +220,18 @@ func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
 
 func resultReadings(n *graph.Node) []m.Reading {
 	readings := slices.DeleteFunc(slices.Clone(n.Readings), func(r m.Reading) bool { return !r.Role.Is(derivable) || r.Doubt == m.Remote })
+	if n.Unit != m.None {
+		return readings
+	}
 	if n.Bare {
-		readings = append(readings, m.Reading{Role: m.Root, Doubt: m.Possible}, m.Reading{Role: m.SAR, Unit: m.WattPerKg, Doubt: m.Possible})
+		readings = nil
+	}
+	for _, r := range [...]m.Reading{
+		{Role: m.ExclusionValue}, {Role: m.Root}, {Role: m.Density, Unit: m.MilliwattPerCm2}, {Role: m.SAR, Unit: m.WattPerKg},
+		{Role: m.PowerLimit, Unit: m.Milliwatt}, {Role: m.DensityLimit, Unit: m.MilliwattPerCm2}, {Role: m.EIRP, Unit: m.DBm},
+	} {
+		r.Doubt = m.Likely
+		readings = append(readings, r)
 	}
 	return readings
 }
@@ -240,7 +254,10 @@ func (j judge) explainsOperands(eq *m.Equation, t *graph.Term) bool {
 			return false
 		}
 	}
-	return used > 0
+	if t.Relation.Doubt > m.Likely && t.Role().Is(m.AnyResult) {
+		return false
+	}
+	return used > 1 && 2*used >= len(eq.Operands)-2 || used == 1 && (len(eq.Operands) < 4 || t.Role().Is(m.AnyLimit|m.AnyPower))
 }
 
 func isLeaf(t *graph.Term, n *graph.Node) bool {
@@ -252,7 +269,7 @@ func isLeaf(t *graph.Term, n *graph.Node) bool {
 func (j judge) fromOperands(n *graph.Node, eq *m.Equation) *attempt {
 	scope := bind.Scope{Target: n, Record: m.Absent, Equation: eq, Closed: true}
 	readings := slices.DeleteFunc(resultReadings(n), func(r m.Reading) bool { return !r.Role.Is(m.AnyResult | m.PowerLimit) })
-	if o := j.explain(scope, readings); o.match != nil && len(o.match.term.Args) > 1 && n.Width(o.match.reading) < 0.1 && j.explainsOperands(eq, o.match.term) {
+	if o := j.explain(scope, readings); o.match != nil && o.match.term.Doubt < m.Remote && o.match.term.Cost <= plainest && len(o.match.term.Args) > 1 && n.Width(o.match.reading) < 0.1 && j.explainsOperands(eq, o.match.term) {
 		return o.match
 	}
 	j.binder.Begin(scope)

@@ -36,6 +36,9 @@ type Relation struct {
 	// Only relations later in the catalogue are fed in this way.
 	Bridges bool
 
+	// Backward is set when it undoes another relation, and so holds only where its first input came first.
+	Backward bool
+
 	// Topic is what a report must speak of for the relation to be likely, if anything.
 	Topic m.Topic
 	// Wants are cues of which a label needs one to be held to this relation, if any.

@@ -51,6 +51,9 @@ func canStart(t *token.Token) bool {
 // A dash with a space on both sides, or a slash between values with units, only separates.
 func touchesSymbol(tokens token.Stream, i int) bool {
 	t := tokens.At(i)
+	if o, isFunction := function(t); isFunction && o != greatest && o != least || t.Kind == token.Root {
+		return true
+	}
 	return t.Kind == token.Operator && (t.Sign != '-' || tokens.At(i+1).Kind != token.Word) && tokens.At(i+1).Kind != token.Stop
 }
 

@@ -119,6 +119,7 @@ func (p *parser) adjacent() *node {
 	for left != nil && p.impliesProduct() {
 		right := p.try(0, p.raised)
 		if right == nil {
+			p.dangling = p.dangling || p.peek().Kind != token.Open
 			break
 		}
 		left = &node{op: multiply, left: left, right: right}
@@ -139,8 +140,8 @@ func (p *parser) impliesProduct() bool {
 	case token.Open: // but "3 dBm (2 mW)" restates
 		return !before.IsUnit() && (before.Kind != token.Number || t.Gap == token.Glued)
 	}
-	_, isFunction := function(t)
-	return isFunction
+	o, isFunction := function(t)
+	return isFunction && o != greatest && o != least
 }
 
 func (p *parser) raised() *node {

@@ -86,6 +86,9 @@ func (r *reader) readExpression(e *equation.Expression) {
 	eq := e.Equation(r.tokens)
 	head := r.chainHead(e.From)
 	l := r.wordsBefore(head)
+	if l.isFormula {
+		l.subject = nil
+	}
 	for _, i := range e.Operands {
 		q := r.start(i)
 		var end int

@@ -19,6 +19,8 @@ type label struct {
 	compared bool
 	// inRun is set among other bare numbers, as in a table that lost its shape.
 	inRun bool
+	// isFormula is set when the words are the terms of a formula, and name its inputs.
+	isFormula bool
 	// from is the label's first token.
 	from int
 }
@@ -30,18 +32,26 @@ func (l *label) unitFor(place int) m.Unit {
 	return l.units[min(place, len(l.units)-1)]
 }
 
+// vague are the cues that a label may go on before: "the threshold for SAR is".
+const vague = m.SaysSAR | m.SaysResult | m.SaysMPE | m.SaysUnrelated
+
 // longestLabel is the most tokens before a number that can still be about it.
 const longestLabel = 32
 
 // labelOf reads the label of the number that covers the tokens from i up to end.
 func (r *reader) labelOf(i, end int) label {
 	l := r.wordsBefore(r.chainHead(i))
+	if l.isFormula {
+		l = label{subject: l.subject}
+	}
 	before := r.tokens.At(i - 1)
 	l.firm = introduces(before, r.tokens.At(i)) || before.Kind == token.Open && introduces(r.tokens.At(i-2), before)
 	l.compared = r.isCompared(i)
-	l.inRun = r.cell == nil && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1))
-	if l.inRun && !l.cues.Has(m.Heads) && len(l.units) == 0 {
-		l.units = r.wordsBefore(r.runStart(i)).units
+	l.inRun = r.cell == nil && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
+	if start := r.runStart(i); l.inRun && start < i && len(l.units) == 0 {
+		if units := r.wordsBefore(start).units; len(units) > 1 && (before.IsOperator('/') || r.tokens.At(end).IsOperator('/')) {
+			l.units = units
+		}
 	}
 	r.addWordsAfter(&l, end)
 	if c := r.cell; c != nil {
@@ -59,10 +69,10 @@ func introduces(before, number *token.Token) bool {
 	case token.Colon, token.Equals, token.Less:
 		return true
 	case token.Word:
-		return before.Grammar.Has(vocabulary.Copula|vocabulary.Below) || before.Known && before.Grammar == 0 || before.IsUnit() ||
+		return before.Grammar.Has(vocabulary.Copula|vocabulary.Below) || before.Known && before.Grammar == 0 && before.Topics&^m.OnMPE&^m.OnPth == 0 && before.Radios == 0 || before.IsUnit() ||
 			number.Gap == token.Wide
 	case token.Close:
-		return true
+		return number.Gap != token.Glued
 	default:
 		return false
 	}
@@ -78,10 +88,18 @@ func (r *reader) isBareAt(i, direction int) bool {
 }
 
 func (r *reader) runStart(i int) int {
-	for n := 0; n < longestLabel && r.isBareAt(i-1, -1); n++ {
+	for n := 0; n < longestLabel && r.isBareAt(i-1, -1) && r.tokens[i].Gap < token.Line; n++ {
 		i--
 	}
 	return i
+}
+
+// hasDecimalsNear tells a row of values from a date or a telephone number.
+func (r *reader) hasDecimalsNear(i int) bool {
+	const reach = 4
+	return slices.ContainsFunc(r.tokens[max(0, i-reach):min(len(r.tokens), i+reach+1)], func(t token.Token) bool {
+		return t.Kind == token.Number && t.Step < 1
+	})
 }
 
 func (r *reader) isCompared(i int) bool {
@@ -102,14 +120,18 @@ func (r *reader) isCompared(i int) bool {
 func (r *reader) wordsBefore(i int) label {
 	l := label{from: i}
 	assigned := r.tokens.At(i-1).Kind == token.Equals || r.tokens.At(i-1).Kind == token.Colon
-	var symbols m.Cue
+	var symbols, conditions m.Cue
 	words := 0
 	for j := i - 1; j >= max(0, i-longestLabel); j-- {
-		t, named := &r.tokens[j], (l.cues | symbols).Has(m.Heads)
-		if j = r.skipCondition(j); j < 0 || r.endsLabel(j, named, words, assigned) {
+		named := (l.cues | symbols).Has(m.Heads &^ vague) || assigned && l.cues.Has(vague)
+		if skipped := r.skipCondition(j); skipped != j {
+			j, conditions = skipped, m.SaysDistance|m.SaysFrequency
+		}
+		if j < 0 || r.endsLabel(j, named, words, assigned) {
 			break
 		}
-		t = &r.tokens[j]
+		t := &r.tokens[j]
+		l.isFormula = l.isFormula || assigned && (t.Kind == token.Root || t.IsOperator('*') && t.Gap < token.Line || t.IsOperator('/') && r.tokens[j+1].Kind == token.Open)
 		l.from = j
 		if t.IsUnit() && !r.endsLabelAbove(j, i) && (len(l.units) == 0 || r.tokens[j+1].IsOperator('/')) {
 			l.units = slices.Insert(l.units, 0, t.Unit)
@@ -117,7 +139,7 @@ func (r *reader) wordsBefore(i int) label {
 		if t.Kind != token.Word {
 			continue
 		}
-		cues := t.Cues
+		cues := t.Cues &^ conditions
 		if !t.Known && assigned && words < 4 {
 			guess, _ := vocabulary.Misspelt(t.Text)
 			cues = guess.Cues
@@ -134,6 +156,9 @@ func (r *reader) wordsBefore(i int) label {
 	}
 	if !l.cues.Has(m.Heads &^ m.SaysUnrelated) && symbols != 0 {
 		l.cues = l.cues&^m.SaysUnrelated | symbols
+	}
+	if !l.cues.Has(m.Heads) && conditions != 0 && r.tokens.At(i+1).Unit.Dimension() == m.OfLength {
+		l.cues |= m.SaysDistance
 	}
 	l.subject = subjectIn(r.tokens[l.from:i], false)
 	return l
@@ -164,7 +189,7 @@ func (r *reader) endsLabel(j int, named bool, words int, assigned bool) bool {
 	case t.Kind == token.Stop || t.Kind == token.Number && (r.made[j] != 0 || t.Step != 1 || !r.tokens.At(j-1).Known) || r.made[j] != 0:
 		return true
 	case after.Gap == token.Paragraph:
-		return words > 0 && (named || !after.IsUnit() && after.Kind != token.Open)
+		return words > 0 && (named || !after.IsUnit() && after.Kind != token.Open) || after.Kind == token.Number && r.tokens.At(j+2).Kind == token.Word && r.tokens[j+2].Gap < token.Line && t.Kind == token.Word
 	case after.Gap == token.Wide:
 		return named
 	case after.Gap == token.Line:
@@ -190,7 +215,8 @@ func (r *reader) hasCuesFrom(j int) bool {
 // endsLabelAbove tells whether a unit at token j is too far from the number at i to be its own.
 func (r *reader) endsLabelAbove(j, i int) bool {
 	const reach = 7
-	if i-j > reach {
+	before := r.tokens.At(j - 1)
+	if isSetOff := before.Kind == token.Open || before.IsOperator('/') || before.Text == "in" || r.tokens[j+1].IsOperator('/'); i-j > reach || !isSetOff && i-j > 2 {
 		return true
 	}
 	for k := j + 1; k < i; k++ {
@@ -224,7 +250,7 @@ func (r *reader) addWordsAfter(l *label, end int) {
 	if labelsNext && r.cell == nil && !(j == end+1 && cues == m.SaysNumeric) {
 		return
 	}
-	if l.cues.Has(m.Heads) && !bracketed { // "the power is 3 mW for SAR exclusion"
+	if l.cues.Has(m.Heads) && !bracketed || r.tokens.At(end).Text == "for" { // "the power is 3 mW for SAR exclusion"
 		cues &= ^m.Heads | m.SaysEIRP | m.SaysERP | m.SaysLimit
 	}
 	l.cues |= cues &^ m.SaysUnrelated

@@ -1,6 +1,8 @@
 package quantity
 
 import (
+	"slices"
+
 	"rfaudit/extract/internal/token"
 	"rfaudit/extract/internal/vocabulary"
 	m "rfaudit/internal/measure"
@@ -22,7 +24,7 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 			break
 		}
 		t := &r.tokens[j]
-		if between.Add(t.Meaning); t.Kind == token.Operator && t.Sign != '/' && t.Text != "x" || t.Kind == token.Number {
+		if between.Add(t.Meaning); t.Kind == token.Operator && t.Sign != '/' && t.Text != "x" || t.Kind == token.Number || t.Kind == token.Close && t.Text == "]" {
 			signs++
 		}
 		if t.Gap >= token.Line && (t.Capitalised() || t.Gap == token.Paragraph) && t.Kind == token.Word {
@@ -36,9 +38,12 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 	if p.OperandOf != m.Absent {
 		return
 	}
-	dimension := p.Readings[0].Unit.Dimension()
+	dimension := p.Unit.Dimension()
 	switch {
-	case l.compared && dimension != m.OfLength && dimension != m.OfRate:
+	case l.compared:
+		if dimension == m.OfLength || dimension == m.OfRate || between.Grammar.Has(vocabulary.Conjunction) && p.Readings[0].Role.Is(m.AnyLimit) {
+			return
+		}
 		q.Against = previous
 		if q.Unit == m.None || r.cell != nil && r.tokens.At(end-1).Kind == token.Number {
 			q.Unit = comparedUnit(p)
@@ -52,6 +57,11 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 		}
 		if q.Unit == m.None && p.Readings[0].Role == m.Gain {
 			l.cues |= m.SaysGain
+		}
+		if r.content.Quantities[r.quantityAt(j)].Owner != m.Absent { // "8±1 (9)" gives the maximum
+			if l.cues |= m.SaysTuneUp | m.SaysMaximum; q.Unit == m.None {
+				q.Unit = p.Unit
+			}
 		}
 		q.Subject = p.Subject
 	}
@@ -78,9 +88,15 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 	}
 	assigned := len(link) == 1 && link[0].Kind == token.Equals
 	bracketed := len(link) == 1 && link[0].Kind == token.Open
+	isApart := slices.ContainsFunc(link, func(t token.Token) bool { return t.Gap >= token.Wide && t.Kind != token.Equals && t.Kind != token.Mark && t.Text != "x" })
 	switch {
+	case isApart && !q.InTable() && (unit.IsLog() == q.Unit.IsLog() || q.Unit == m.None), len(link) == 0 && !q.InTable() && (p.Twin != m.Absent || !unit.IsLog()):
+		return false
+	case q.Unit == m.None && unit.Dimension() == m.OfGain && len(link) > 0:
+		last := link[len(link)-1]
+		return between.Cues.Has(m.SaysNumeric) || last.Kind == token.Equals && len(link) < 3 || last.Kind == token.Open || last.Text == "x"
 	case q.Unit == m.None:
-		return unit.Dimension() == m.OfGain && len(link) > 0 && link[len(link)-1].Kind != token.Comma || assigned || bracketed && p.Step > 0 && !p.Bare
+		return assigned || bracketed && p.Step > 0 && !p.Bare
 	case q.Unit == p.Unit:
 		return assigned || bracketed
 	case p.Unit == m.None && unit.Dimension() == m.Scalar:

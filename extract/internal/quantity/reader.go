@@ -53,7 +53,7 @@ func (f *finder) read(tokens token.Stream, cell *setting) {
 			case r.made[i] != 0:
 			case r.within[i] != 0 && r.expressions[r.within[i]-1].From == i && !r.expressions[r.within[i]-1].Symbolic:
 				r.readExpression(&r.expressions[r.within[i]-1])
-			case tokens[i].Kind == token.Number:
+			case tokens[i].Kind == token.Number && !r.isNumbering(i):
 				r.readNumber(i)
 			}
 		}
@@ -112,6 +112,9 @@ func (r *reader) readNumber(i int) {
 	if r.isTolerance(i) {
 		r.readTolerance(&q, i, end)
 		return
+	}
+	if end > i+1 && r.tokens[i+1].Gap >= token.Wide && r.tokens.At(end).Kind == token.Number && len(r.labelOf(i, end).units) > 0 {
+		q.Unit, end = m.None, i+1 // the unit labels the next number
 	}
 	end = r.extend(&q, i, end)
 	l := r.labelOf(i, end)
@@ -199,7 +202,7 @@ func (r *reader) readTolerance(q *m.Quantity, i, end int) {
 		if !owner.Readings[0].Role.Is(m.AnyPower) {
 			return
 		}
-	} else if !cues.Has(m.SaysTolerance | m.SaysTuneUp | m.SaysPower) || cues.Has(m.SaysDrift|m.SaysUnrelated) {
+	} else if !cues.Has(m.SaysTolerance|m.SaysTuneUp) && (r.cell == nil || !cues.Has(m.SaysPower)) || cues.Has(m.SaysDrift|m.SaysUnrelated) {
 		return
 	}
 	switch {
@@ -225,7 +228,9 @@ func (r *reader) applyLabel(q *m.Quantity, l *label, i int) {
 	if !q.Unit.IsLog() && q.Unit != m.None && !l.cues.Has(m.SaysCoordinate|m.SaysMargin|m.SaysGain) {
 		q.Value, q.Low = math.Abs(q.Value), math.Abs(q.Low) // the sign was a dash
 	}
-	switch r.tokens.At(i - 1).Kind {
+	before := r.tokens.At(i - 1).Kind
+	q.Assigned = r.cell != nil || before == token.Colon || before == token.Equals || before == token.Close || r.tokens[i].Gap == token.Wide
+	switch before {
 	case token.Less:
 		q.Bound = m.AtMost
 	case token.Greater:
@@ -259,4 +264,22 @@ func isRuleFrequency(q *m.Quantity) bool {
 		return true
 	}
 	return false
+}
+
+// isNumbering spots the number of a clause, list item, table or footnote.
+func (r *reader) isNumbering(i int) bool {
+	t, before, next := &r.tokens[i], r.tokens.At(i-1), r.tokens.At(i+1)
+	if _, end := r.tokens.UnitAfter(i); end > i+1 || r.cell != nil || r.within[i] != 0 {
+		return false
+	}
+	if before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
+		return true
+	}
+	isCount := t.Step == 1 && next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Cues.Has(m.SaysUnrelated|m.SaysChannel)) && before.Kind != token.Equals && before.Kind != token.Less && before.Kind != token.PlusMinus
+	if isCount {
+		return true
+	}
+	startsItem := t.Gap >= token.Line || before.Kind == token.Stop || before.Kind == token.Colon && t.Step == 1 && r.tokens.At(i-2).Cues.Has(m.SaysUnrelated)
+	isTitle := next.Kind == token.Word && next.Capitalised() && next.Gap < token.Line && t.Step >= 0.1 && t.Value > 0 && before.Kind != token.Equals && before.Kind != token.Colon
+	return startsItem && (isTitle || next.Gap == token.Glued && (next.Kind == token.Close || next.Text == ".") && t.Step >= 0.1 && r.tokens.At(i+2).Gap < token.Line)
 }

@@ -1,6 +1,8 @@
 package quantity
 
 import (
+	"math"
+
 	m "rfaudit/internal/measure"
 )
 
@@ -88,6 +90,8 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 	c := l.cues
 	const largestLevelStep = 3 // dB; a "tolerance" beyond it is the power that includes one
 	switch {
+	case l.compared && !c.Has(m.SaysLimit|m.SaysExclusion) && q.Against == m.Absent:
+		rs.add(m.PowerLimit, unit, m.Possible)
 	case c.Has(m.SaysLimit) && !c.Has(m.SaysMargin) || l.compared:
 		rs.add(m.PowerLimit, unit, m.Sure)
 	case c.Has(m.SaysGain) && !c.Has(m.AnyPowerCue) && unit == m.DBm:
@@ -118,9 +122,13 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 		}
 	}
 	rs.contrary(m.Power, unit)
-	rs.contrary(m.EIRP, unit)
-	rs.contrary(m.ERP, unit)
-	rs.contrary(m.PowerLimit, unit)
+	if !c.Has(m.SaysConducted | m.SaysMeasured) {
+		rs.contrary(m.EIRP, unit)
+		rs.contrary(m.ERP, unit)
+	}
+	if !c.Has(m.SaysConducted|m.SaysMeasured|m.SaysTuneUp) && (!unit.IsLog() || !q.InTable()) {
+		rs.contrary(m.PowerLimit, unit)
+	}
 	if unit == m.Milliwatt && (len(q.ResultOf) > 0 || c.Has(m.SaysResult|m.SaysLimit|m.SaysSAR)) {
 		rs.contrary(m.ExclusionValue, m.None)
 		rs.contrary(m.ExclusionLimit, m.None)
@@ -186,13 +194,14 @@ func (rs *readings) ofLength(q *m.Quantity, l *label) {
 		rs.add(m.Distance, unit, m.Likely)
 	case c.Has(m.SaysDistance) || q.InTable():
 		rs.add(m.Distance, unit, m.Sure)
-		rs.add(m.SafeDistance, unit, m.Likely)
 	default:
 		rs.add(m.Distance, unit, m.Likely)
-		rs.contrary(m.SafeDistance, unit)
 	}
-	if q.Step < 1 && !c.Has(m.SaysCoordinate) {
-		rs.put(m.Reading{Role: m.PeakSeparation, Unit: unit, Doubt: m.Likely, Contrary: true})
+	if mm := unit.ToBase(q.Value); unit != m.Millimetre && math.Mod(mm, 50) != 0 && mm != 5 || len(q.ResultOf) > 0 {
+		rs.add(m.SafeDistance, unit, m.Likely)
+	}
+	if q.Step < 1 && c.Has(m.SaysDistance) && unit == m.Millimetre {
+		rs.add(m.PeakSeparation, unit, m.Likely)
 	}
 }
 

@@ -20,8 +20,8 @@ func scalarReadings(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 	if len(rs) > 0 || q.Unit != m.None {
 		return rs, false
 	}
-	isCount := l.cues.Has(m.SaysChannel|m.SaysUnrelated) && l.firm && !l.inRun
-	if isCount || q.Step >= 1 && !l.inRun && !q.InTable() && len(q.ResultOf) == 0 && !l.compared {
+	isCount := l.cues.Has(m.SaysChannel|m.SaysUnrelated) && l.firm && !l.inRun && len(q.ResultOf) == 0
+	if isCount || !l.inRun && !q.InTable() && len(q.ResultOf) == 0 {
 		return nil, false
 	}
 	return guesses(q.Value, q.Step, m.Possible), true
@@ -181,7 +181,9 @@ func (rs *readings) ofFactor(v float64, c m.Cue) {
 		rs.add(m.Duty, m.DB, m.Likely)
 	case v < 1 || v == 1 && c.Has(m.SaysDuty):
 		rs.add(m.Duty, m.None, m.Sure)
-		rs.add(m.ScaleFactor, m.None, m.Likely)
+		if v == 1 || !c.Has(m.SaysDuty) {
+			rs.add(m.ScaleFactor, m.None, m.Likely)
+		}
 	case v < 5:
 		rs.add(m.ScaleFactor, m.None, m.Sure)
 	case c.Has(m.SaysDuty) && v <= 100:
@@ -198,14 +200,9 @@ func (rs *readings) ofPlainLimit(q *m.Quantity, l *label) {
 	rs.add(m.PowerLimit, m.Milliwatt, m.Possible)
 	rs.add(m.DensityLimit, m.WattPerM2, m.Possible)
 	rs.add(m.FieldLimit, m.VoltPerM, m.Possible)
-	if q.Against == m.Absent { // labs call the exclusion value itself a threshold
+	if !l.compared { // labs call the exclusion value itself a threshold
 		rs.add(m.ExclusionValue, m.None, m.Likely)
 		rs.contrary(m.Ratio, m.None)
-	}
-	if !l.cues.Has(m.SaysLimit) && q.Against == m.Absent {
-		for i := range *rs {
-			(*rs)[i].Doubt = max((*rs)[i].Doubt, m.Possible)
-		}
 	}
 }
 
@@ -300,7 +297,9 @@ func (rs *readings) ofFactorInFormula(v float64) {
 	rs.add(m.Power, m.Milliwatt, m.Possible)
 	rs.add(m.EIRP, m.Milliwatt, m.Possible)
 	rs.add(m.Gain, m.Numeric, m.Possible)
-	rs.add(m.Distance, m.Millimetre, m.Possible)
+	if v >= 5 {
+		rs.add(m.Distance, m.Millimetre, m.Possible)
+	}
 	rs.add(m.Distance, m.Centimetre, m.Possible)
 	if v > 0.3 && v < 2.4 && !isChannel(v*1000) {
 		rs.add(m.Root, m.None, m.Possible)
@@ -310,7 +309,7 @@ func (rs *readings) ofFactorInFormula(v float64) {
 		rs.add(m.Distance, m.Metre, m.Possible)
 		rs.add(m.EIRP, m.Watt, m.Possible)
 		rs.add(m.Power, m.Watt, m.Possible)
-	} else {
+	} else if v > 13 {
 		rs.add(m.Frequency, m.Megahertz, m.Possible)
 	}
 	if v > 20 && v < 140 {

@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"slices"
+	"strings"
 
 	"rfaudit/extract/internal/token"
 	"rfaudit/extract/internal/vocabulary"
@@ -42,7 +43,7 @@ func (f *finder) appendAsLines(cells []cell) {
 			last := &f.prose[n-1]
 			switch gap = token.Space; {
 			case c.isOnlyUnit() || last.Kind == token.Colon || c.tokens[0].Kind == token.Colon || last.Kind == token.Equals:
-			case cells[i-1].kind == words:
+			case cells[i-1].kind == words && (i < 2 || cells[i-2].kind != numbers || !cells[i-1].isOnlyUnit()):
 				f.prose = append(f.prose, token.Token{Kind: token.Colon, Block: last.Block, Cell: last.Cell, Start: last.Start})
 			default:
 				gap = token.Paragraph
@@ -182,6 +183,7 @@ func (t *tableReader) readCell(c *cell, at setting) {
 	}
 	c.read, c.from = true, len(t.content.Quantities)
 	t.finder.read(c.tokens, &at)
+	t.readSlots(c, &at)
 	c.to = len(t.content.Quantities)
 }
 
@@ -281,5 +283,26 @@ func (t *tableReader) fillBlanks() {
 				}
 			}
 		}
+	}
+}
+
+// readSlots takes the number of GSM time slots from a name such as "GPRS 2Tx" or "4 slots".
+func (t *tableReader) readSlots(c *cell, at *setting) {
+	for i := range c.tokens {
+		word := c.tokens[i].Text
+		if len(word) == 1 {
+			word += c.tokens.At(i + 1).Text
+		}
+		unit := strings.ToLower(strings.TrimLeft(word[1:], "-"))
+		isSlots := strings.Contains(unit, "slot") || at.subject.Radios == m.Cellular && (unit == "tx" || unit == "ts" || unit == "up")
+		if word[0] < '1' || word[0] > '8' || !isSlots || c.kind != words {
+			continue
+		}
+		r := reader{finder: t.finder, tokens: c.tokens, cell: at, made: make([]int32, len(c.tokens))}
+		q := r.start(i)
+		q.Value, q.Printed, q.Step, q.Span.End = float64(word[0]-'0'), word[:1], 1, q.Span.Start+1
+		q.Low, q.Readings = q.Value, []m.Reading{{Role: m.Slots}}
+		r.add(&q, i, i+1)
+		return
 	}
 }

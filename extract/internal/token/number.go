@@ -170,3 +170,20 @@ func digitsEnd(s string, i int) int {
 	}
 	return i
 }
+
+// dateEnd returns the end of a date such as 2025-06-07 or 12/05/2016 at s[i], or else i.
+func dateEnd(s string, i int) int {
+	first := digitsEnd(s, i)
+	if first+1 >= len(s) || s[first] != '-' && s[first] != '/' {
+		return i
+	}
+	second := digitsEnd(s, first+1)
+	if second+1 >= len(s) || s[second] != s[first] || second-first > 3 || second == first+1 {
+		return i
+	}
+	end := digitsEnd(s, second+1)
+	if a, b := first-i, end-second-1; a == 4 && b >= 1 && b <= 2 || a <= 2 && b == 4 {
+		return end
+	}
+	return i
+}

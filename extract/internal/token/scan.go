@@ -106,6 +106,9 @@ func (c *cursor) sign(t *Token, i int) int {
 }
 
 func (c *cursor) number(t *Token, i int, sign float64) int {
+	if end := dateEnd(c.text, i); end > i {
+		return end
+	}
 	n := scanNumber(c.text, i, c.DecimalComma)
 	if !n.valid || c.startsName(n.end) {
 		return c.nameEnd(n.end)
@@ -188,7 +191,7 @@ func standsAsUnit(s string, i, n int) bool {
 	}
 	switch s[i : i+n] {
 	case "S", "s", "M", "V", "v", "us", "US", "MS", "Ms", "UT", "w":
-		return i > 0 && (s[i-1] == '(' || s[i-1] == '[') && s[i] != 'S'
+		return i > 0 && (s[i-1] == '(' || s[i-1] == '[') && s[i] != 'S' && (i < 2 || s[i] != 's' || s[i-2] == ' ')
 	}
 	return true
 }

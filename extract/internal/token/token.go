@@ -87,9 +87,10 @@ func (s Stream) At(i int) *Token {
 func (s Stream) UnitAfter(i int) (measure.Unit, int) {
 	next := s.At(i + 1)
 	switch {
-	case next.IsUnit() && (next.Gap < Line || len(next.Text) > 1 && s.At(i+2).Kind != Colon) && s.At(i+2).Kind != Equals,
+	case next.IsUnit() && next.Gap >= Line && (len(next.Text) > 1 || s.At(i+2).Gap >= Line) && s.At(i+2).Kind != Colon && s.At(i+2).Kind != Equals,
+		next.IsUnit() && next.Gap == Wide && (s.At(i+2).Gap >= Wide || s.At(i+2).Kind == Close),
 		next.IsUnit() && next.Gap <= Space,
-		next.IsUnit() && next.Gap == Wide && len(next.Text) > 1:
+		next.IsUnit() && next.Gap == Wide && len(next.Text) > 1 && s.At(i+2).Kind != Operator:
 		return next.Unit, i + 2
 	case next.Kind == Open && next.Gap < Paragraph && s.At(i+2).IsUnit() && s.At(i+3).Kind == Close:
 		return s.At(i + 2).Unit, i + 4
