@@ -91,9 +91,9 @@ func auditPaths(cmd *cobra.Command, paths []string, reading extract.Options) ite
 }
 
 func auditStandardInput(cmd *cobra.Command, reading extract.Options) corpus.Result {
-	data, document, err := readDocument(cmd, "-", reading)
+	data, err := readInput(cmd, "-", reading)
 	if err != nil {
 		return corpus.Result{Named: true, Report: audit.Failed("-", err)}
 	}
-	return corpus.Result{Named: true, Report: audit.Document("-", document), Data: data, Document: document}
+	return corpus.AuditBytes(cmd.Context(), "-", data, reading)
 }

@@ -8,6 +8,7 @@ import (
 
 	"rfaudit/cmd/rfaudit/internal/dump"
 	"rfaudit/cmd/rfaudit/internal/output"
+	"rfaudit/extract"
 )
 
 func newExtractCommand() *cobra.Command {
@@ -23,7 +24,7 @@ taken for. In a table, ↑ and ← point to the merged cell that covers a slot, 
 	format := addChoiceFlag(cmd, "format", "output format", "text", "json")
 	reading := addReadingFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		_, document, err := readDocument(cmd, args[0], *reading)
+		document, err := readDocument(cmd, args[0], *reading)
 		if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
@@ -35,4 +36,12 @@ taken for. In a table, ↑ and ← point to the merged cell that covers a slot, 
 		return out.Flush()
 	}
 	return cmd
+}
+
+func readDocument(cmd *cobra.Command, name string, opts extract.Options) (*extract.Document, error) {
+	data, err := readInput(cmd, name, opts)
+	if err != nil {
+		return nil, err
+	}
+	return extract.Read(cmd.Context(), data, opts)
 }

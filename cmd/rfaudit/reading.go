@@ -35,16 +35,6 @@ func readInput(cmd *cobra.Command, name string, opts extract.Options) ([]byte, e
 	return audit.ReadFile(name, opts.Limits)
 }
 
-// readDocument loads an input and reads the report in it.
-func readDocument(cmd *cobra.Command, name string, opts extract.Options) ([]byte, *extract.Document, error) {
-	data, err := readInput(cmd, name, opts)
-	if err != nil {
-		return nil, nil, err
-	}
-	document, err := extract.Read(cmd.Context(), data, opts)
-	return data, document, err
-}
-
 // byteSize is a flag for a positive size, such as "300MiB".
 type byteSize int64
 

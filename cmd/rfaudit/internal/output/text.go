@@ -16,6 +16,10 @@ func TextReport(w *terminal.Writer, r *audit.Report, results *Results) {
 	if r.Status == audit.Unreadable {
 		return
 	}
+	setApart := results.Several && hasContent(r)
+	if setApart {
+		w.Linef("%s\n", w.Paint(terminal.Strong, "== "+r.File))
+	}
 	if r.Conclusion == audit.DoesNotStand {
 		w.Linef("%s\n", w.Paint(terminal.Bad, r.File+": "+doesNotPass))
 	}
@@ -30,7 +34,7 @@ func TextReport(w *terminal.Writer, r *audit.Report, results *Results) {
 	writeGaps(w, r)
 	writeTransmitters(w, r, results.Verbose)
 	w.Linef("%s: %s", w.Paint(terminal.Strong, r.File), w.Paint(statusStyle(r), Summary(r)))
-	if results.Several && len(r.Checks)+len(r.Findings)+len(r.Gaps) > 0 {
+	if setApart {
 		w.Linef("")
 	}
 }

@@ -20,11 +20,15 @@ func Summary(r *audit.Report) string {
 		return "unreadable: " + r.Error
 	}
 	counts := "nothing was checked: no RF exposure calculation was found"
-	if len(r.Checks)+len(r.Findings)+len(r.Gaps) > 0 {
+	if hasContent(r) {
 		counts = fmt.Sprintf("%d verified, %d mismatched, %d unchecked",
 			r.Count(audit.Verified), r.Count(audit.Mismatch), r.Count(audit.Unchecked))
 	}
 	return joinFilled("; ", counts, CountFindings(r), counted(len(r.Gaps), "part not read", "parts not read"), conclusion(r))
+}
+
+func hasContent(r *audit.Report) bool {
+	return len(r.Checks)+len(r.Findings)+len(r.Transmitters)+len(r.Gaps) > 0
 }
 
 // CountFindings gives "1 error, 2 notes, 1 finding waived", and nothing for none.

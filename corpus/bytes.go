@@ -1,0 +1,14 @@
+package corpus
+
+import (
+	"context"
+
+	"rfaudit/corpus/internal/source"
+	"rfaudit/extract"
+)
+
+// AuditBytes is [Audit] for one report held in memory, such as standard input.
+// Unlike audit.Bytes, it turns a crash or a hang into an unreadable report.
+func AuditBytes(ctx context.Context, name string, data []byte, reading extract.Options) Result {
+	return auditItem(ctx, &source.Item{Path: name, Named: true, Data: data}, reading)
+}
