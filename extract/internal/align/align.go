@@ -33,7 +33,6 @@ type Table struct {
 	First, End    int
 	Rows, Columns int
 	Cells         []Cell // ordered by row, then column
-	lines         []Line
 }
 
 // Cell covers RowSpan × ColumnSpan slots from Row and Column.
@@ -60,7 +59,6 @@ func Find(lines []Line) []Table {
 		}
 		end := s.bodyEnd(i)
 		if t, ok := s.table(floor, i, end); ok {
-			t.lines = lines
 			tables = append(tables, t)
 			floor, end = t.End, t.End
 		}
@@ -74,21 +72,15 @@ func (t Table) Block(out *doc.Builder, write func(Piece)) doc.Block {
 	table := &doc.Table{Rows: t.Rows, Columns: t.Columns, Cells: make([]doc.Cell, len(t.Cells)), Inferred: true}
 	for i, c := range t.Cells {
 		for n, p := range c.Pieces {
-			if n > 0 {
-				out.Insert(t.between(c.Pieces[n-1], p))
+			if n > 0 && c.Pieces[n-1].Line < p.Line {
+				out.Break()
 			}
+			out.Space()
 			write(p)
 		}
 		table.Cells[i] = doc.Cell{Row: c.Row, Column: c.Column, RowSpan: c.RowSpan, ColumnSpan: c.ColumnSpan, Text: out.Text()}
 	}
 	return doc.Block{Kind: doc.Grid, Table: table}
-}
-
-func (t Table) between(a, b Piece) string {
-	if a.Line == b.Line {
-		return " "
-	}
-	return LineBreak(t.lines[a.Line].Words[a.To-1].Text, t.lines[b.Line].Words[b.From].Text)
 }
 
 // table builds the table whose lines of numbers lie in s[first:end].

@@ -61,7 +61,7 @@ func (cs columns) add(p phrase, l line) columns {
 			return cs
 		}
 	}
-	if from > 0 && from < len(cs) && cs.isFreeAround(from, l) {
+	if from > 0 && from < len(cs) && l.namesQuantity() && cs.isFreeAround(from, l) {
 		return cs // a cell merged over the columns on both sides
 	}
 	return slices.Insert(cs, from, p.extent)

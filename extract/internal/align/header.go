@@ -81,7 +81,22 @@ func (h *header) takesAlone(l line, underlined bool) bool {
 		return true
 	}
 	isCentred := abs(p.centre()-whole.centre()) < whole.width()/12
-	return !isCentred || h.isBare(h.columns.nearest(p.extent), p.Line)
+	overGroups := len(p.words) < maxValueWords && len(h.sheet[p.Line+1].phrases) < len(h.columns) && h.endsInUnits()
+	return !isCentred || overGroups || h.isBare(h.columns.nearest(p.extent), p.Line)
+}
+
+// endsInUnits reports whether the lowest line is only units, with fewer names above it than there are columns.
+func (h *header) endsInUnits() bool {
+	names := 0
+	for _, p := range h.phrases {
+		if isUnit(p.firstWord()) {
+			continue
+		}
+		if names++; p.Line == h.phrases[0].Line {
+			return false
+		}
+	}
+	return names < len(h.columns)
 }
 
 // continuesUp reports whether p is a further line of the first column's name.

@@ -76,25 +76,10 @@ func (b *body) hangs(entries [][]entry, c int) bool {
 
 // rows parts the body's lines into those that carry a row and the loose phrases between them.
 func (b *body) rows() (rows []row, loose []phrase) {
-	filled := make([]int, len(b.columns)) // by column: the full lines with a number in it
-	full := 0
-	for _, l := range b.sheet[b.first:b.end] {
-		if b.isFull(l) {
-			full++
-			for _, p := range l.phrases {
-				if p.value {
-					filled[b.columns.nearest(p.extent)]++
-				}
-			}
-		}
-	}
+	dense := b.denseColumns()
 	for i := b.first; i < b.end; i++ {
-		l := b.sheet[i]
-		ownsValue := slices.ContainsFunc(l.phrases, func(p phrase) bool {
-			return l.data && p.value && 4*filled[b.columns.nearest(p.extent)] > 3*full && !b.continues(p)
-		})
-		switch {
-		case b.isFull(l) || ownsValue || b.transposed && len(l.phrases) > 1 && b.isLabelColumn(l.phrases[0]) && (l.data || b.isTextRow(l)):
+		switch l := b.sheet[i]; {
+		case b.carriesRow(l, dense):
 			rows = append(rows, row{i, b.placeRow(l)})
 		case b.isBand(l):
 			whole := phrase{Piece: Piece{i, 0, len(l.Words)}}
@@ -103,31 +88,50 @@ func (b *body) rows() (rows []row, loose []phrase) {
 			loose = append(loose, l.phrases...)
 		}
 	}
-	if len(rows) == 0 { // every line goes on from the one above
+	if len(rows) == 0 {
 		rows = []row{{line: b.first}}
 	}
 	return rows, loose
 }
 
-// isFull reports whether a line has so many cells of its own that it must be a row.
-func (b *body) isFull(l line) bool {
-	own := 0
-	for _, p := range l.phrases {
-		if !b.continues(p) {
-			own++
+// denseColumns tells which columns have about the most values, and so one in each row and none between rows.
+func (b *body) denseColumns() []bool {
+	counts := make([]int, len(b.columns))
+	for _, l := range b.sheet[b.first:b.end] {
+		for _, p := range l.phrases {
+			switch {
+			case !l.data || !p.value:
+			case b.continues(p): // a wrapped value may start above its row
+				counts[b.columns.nearest(p.extent)]--
+			default:
+				counts[b.columns.nearest(p.extent)] += 2
+			}
 		}
 	}
-	return l.data && 2*own > b.fullest || len(l.phrases) == len(b.columns) && own == len(l.phrases) && own > 2
+	dense, most := make([]bool, len(counts)), slices.Max(counts)
+	for c, n := range counts {
+		dense[c] = 5*n >= 4*most
+	}
+	return dense
 }
 
-// continues reports whether a phrase is the rest of a cell in the line above.
-func (b *body) continues(p phrase) bool {
-	if p.Line == b.first || b.sheet[p.Line].Ruled {
-		return false
+func (b *body) carriesRow(l line, dense []bool) bool {
+	if b.transposed && len(l.phrases) > 1 && b.isLabelColumn(l.phrases[0]) && (l.data || b.isTextRow(l)) {
+		return true
 	}
-	for _, q := range b.sheet[p.Line-1].phrases {
-		if q.overlap(p.extent) > 0 {
-			return IsUnfinished(q.lastWord()) || p.firstWord()[0] == '(' && q.firstWord()[0] != '(' && p.hasUnit()
+	return slices.ContainsFunc(l.phrases, func(p phrase) bool {
+		isFull := 2*len(l.phrases) > len(b.columns) && len(l.phrases) > 1 && !isUnit(p.firstWord())
+		return dense[b.columns.nearest(p.extent)] && (l.data && p.value || isFull) && !b.continues(p)
+	})
+}
+
+// continues reports whether a phrase is the rest of a cell that starts up to two lines above.
+func (b *body) continues(p phrase) bool {
+	for i := p.Line - 1; i >= max(b.first, p.Line-2) && !b.sheet[i+1].Ruled; i-- {
+		for _, q := range b.sheet[i].phrases {
+			if q.overlap(p.extent) > 0 {
+				return IsUnfinished(q.lastWord()) || p.firstWord()[0] == '(' && q.firstWord()[0] != '(' && p.hasUnit()
+			}
 		}
 	}
 	return false

@@ -43,7 +43,7 @@ func countedTable(lines []Line, floor, first int) (Table, bool) {
 	if names == nil {
 		return Table{}, false
 	}
-	t := Table{First: top, End: first, Rows: 1, Columns: len(values) + 1, lines: lines}
+	t := Table{First: top, End: first, Rows: 1, Columns: len(values) + 1}
 	for i, name := range names {
 		t.Cells = append(t.Cells, Cell{0, t.Columns - len(names) + i, 1, 1, name})
 	}

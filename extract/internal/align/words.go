@@ -63,7 +63,7 @@ func HasUnit(word string) bool {
 	if i := strings.IndexAny(word, "([（"); i > 0 {
 		word = word[i:]
 	}
-	return isUnit(strings.TrimLeft(word, "+-0123456789.,"))
+	return isUnit(strings.TrimLeft(word, "([+-0123456789.,"))
 }
 
 // isConnector reports whether a word ties the numbers on its two sides into one value.
@@ -81,30 +81,6 @@ func IsUnfinished(word string) bool {
 	return word == "to" || len(word) > size && strings.ContainsRune("-–~～±/", last)
 }
 
-// LineBreak returns what stands between the last word of a cell's line and the first
-// of the next: nothing where a narrow column broke one word in two, else "\n".
-func LineBreak(before, after string) string {
-	head := before[strings.LastIndexFunc(before, isNotASCIILetter)+1:]
-	tail := after
-	if i := strings.IndexFunc(after, isNotASCIILetter); i >= 0 {
-		tail = after[:i]
-	}
-	if head != "" && tail != "" && strings.Contains(longWords, " "+strings.ToLower(head)+tail+" ") {
-		return ""
-	}
-	return "\n"
-}
-
-// longWords are the words of table headers that narrow columns break.
-const longWords = " antenna average averaged bandwidth bluetooth calculated calculation channel comparison" +
-	" compliance conclusion conducted configuration density directional distance effective electric equivalent" +
-	" estimated evaluation exclusion exemption exposure extremity factor frequency including isotropic limit limits" +
-	" linear magnetic margin maximum measured measurement minimum modulation numeric numerical operating output" +
-	" position power prediction production radiated reported requirement result results scaled scaling separation" +
-	" simultaneous strength target technology threshold thresholds tolerance transmit transmitter verdict "
-
 func isDigit(c byte) bool  { return c >= '0' && c <= '9' }
 func isLower(c byte) bool  { return c >= 'a' && c <= 'z' }
 func isLetter(c byte) bool { return c|0x20 >= 'a' && c|0x20 <= 'z' }
-
-func isNotASCIILetter(r rune) bool { return r >= utf8.RuneSelf || !isLetter(byte(r)) }

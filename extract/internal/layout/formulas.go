@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // formula is a stacked fraction or, without a numerator, a root.
@@ -85,7 +86,7 @@ func (b barred) formula() (word, bool) {
 	switch {
 	case sign != nil && b.fits(under):
 		w.left = min(w.left, sign.right-0.5*sign.size)
-		if sign.text = strings.TrimSuffix(strings.TrimSuffix(sign.text, "√"), "\uf0d6"); sign.text == "" {
+		if sign.text = strings.TrimRightFunc(sign.text, isRadical); sign.text == "" {
 			sign.taken = true
 		}
 		sign.right = w.left
@@ -213,6 +214,10 @@ func (b barred) radicalSign(under term) *word {
 	return nil
 }
 
+// isRadical reports whether r is the radical sign, which the Symbol font keeps in the private-use area.
+func isRadical(r rune) bool { return r == '√' || r == '\uf0d6' }
+
 func isRadicalSign(text string) bool {
-	return strings.HasSuffix(text, "√") || strings.HasSuffix(text, "\uf0d6")
+	last, _ := utf8.DecodeLastRuneInString(text)
+	return isRadical(last)
 }

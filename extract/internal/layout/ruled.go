@@ -160,8 +160,7 @@ func bySlot(a, b doc.Cell) int {
 func (p *page) writeCell(out *doc.Builder, lines []line, width float32) {
 	for i := range lines {
 		if i > 0 && !isBrokenNumber(&lines[i-1], &lines[i], width) {
-			above := lines[i-1].words
-			out.Insert(align.LineBreak(above[len(above)-1].text, lines[i].words[0].text))
+			out.Break()
 		}
 		p.write(out, lines[i].words)
 	}

@@ -154,7 +154,7 @@ func (c *wordCutter) cut(run []ink.Glyph) {
 			continue
 		}
 		x, base := c.page.Turned(g.Direction, g.X, g.Y)
-		if w == nil || c.parts(g, x-w.right-tracking) {
+		if w == nil || c.parts(g, x-w.right-tracking) || isRadical(run[i-1].Rune) {
 			c.words = append(c.words, word{left: x, right: x, base: base, size: size, direction: g.Direction, spaced: c.space})
 			c.ends = append(c.ends, 0)
 			w = &c.words[len(c.words)-1]
