@@ -133,7 +133,7 @@ func CheckDigits(tb testing.TB, d *doc.Document) {
 func hasDerivedDigit(line string) bool {
 	var b doc.Builder
 	b.Write(strings.Map(func(r rune) rune { return max(r, 'a') }, html.UnescapeString(line)), doc.Run{})
-	return strings.ContainsAny(b.Text().Content, "0123456789") || strings.Contains(line, "&#4") || strings.Contains(line, "&#5")
+	return strings.ContainsAny(b.Text().Content, "0123456789") || strings.Contains(line, "&#")
 }
 
 // Zip returns a zip file of the given files, by name.
