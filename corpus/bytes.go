@@ -10,5 +10,6 @@ import (
 // AuditBytes is [Audit] for one report held in memory, such as standard input.
 // Unlike audit.Bytes, it turns a crash or a hang into an unreadable report.
 func AuditBytes(ctx context.Context, name string, data []byte, reading extract.Options) Result {
-	return auditItem(ctx, &source.Item{Path: name, Named: true, Data: data}, reading)
+	g := &guard{reading: reading}
+	return g.auditItem(ctx, &source.Item{Path: name, Named: true, Data: data})
 }

@@ -51,8 +51,9 @@ func Audit(ctx context.Context, paths []string, opts Options) iter.Seq[Result] {
 		Workers: opts.jobs(), Window: windowPerJob * opts.jobs(), Budget: opts.budget(),
 		Weight: func(item source.Item) int64 { return int64(len(item.Data)) },
 	}
+	g := &guard{reading: opts.Reading}
 	return ordered.Map(ctx, source.Items(paths, opts.source()), limits, func(ctx context.Context, item source.Item) Result {
-		return auditItem(ctx, &item, opts.Reading)
+		return g.auditItem(ctx, &item)
 	})
 }
 

@@ -12,7 +12,6 @@ import (
 	"sync"
 
 	"rfaudit/corpus/internal/store"
-	"rfaudit/extract"
 )
 
 // shortDigest is how many bytes of a digest suffice to notice a change.
@@ -24,11 +23,8 @@ func editionOf(opts *ScanOptions) (store.Edition, error) {
 	if err != nil {
 		return store.Edition{}, fmt.Errorf("cannot read the running program, to tell whether it has changed: %w", err)
 	}
-	reading, defaults := opts.Reading, extract.DefaultLimits()
-	reading.Limits = extract.Limits{
-		FileSize: cmp.Or(reading.Limits.FileSize, defaults.FileSize), Pages: cmp.Or(reading.Limits.Pages, defaults.Pages),
-		Stall: cmp.Or(reading.Limits.Stall, defaults.Stall), Memory: cmp.Or(reading.Limits.Memory, defaults.Memory),
-	}
+	reading := opts.Reading
+	reading.Limits = withDefaults(reading.Limits)
 	if _, err := exec.LookPath("tesseract"); err != nil {
 		reading.SkipOCR = true // so that installing it counts as a change
 	}

@@ -3,60 +3,81 @@ package corpus
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
-	"time"
+	"sync/atomic"
+
+	"github.com/dustin/go-humanize"
 
 	"rfaudit/audit"
 	"rfaudit/corpus/internal/source"
 	"rfaudit/extract"
+	"rfaudit/internal/isolate"
 )
 
+// guard keeps one file from ending a run. Reading guards itself, and this guards the audit that follows.
+type guard struct {
+	reading extract.Options
+	// isolated moves audits into worker processes. That is slower, but there a hang can be stopped
+	// and not just left behind, and a stack overflow or exhausted memory is survived.
+	isolated atomic.Bool
+}
+
+var auditors = isolate.NewPool("audit", auditDocument)
+
+// A worker is this program started again, and turns to its work here.
+func init() { auditors.ServeIfWorker() }
+
 // auditItem reads and audits one item. Whatever goes wrong ends up in its report.
-func auditItem(ctx context.Context, item *source.Item, opts extract.Options) Result {
-	name := item.Name()
+func (g *guard) auditItem(ctx context.Context, item *source.Item) Result {
 	result := Result{Named: item.Named && item.Member == "", Data: item.Data}
 	err := item.Err
 	if err == nil {
-		result.Document, err = recovering(func() (*extract.Document, error) { return extract.Read(ctx, item.Data, opts) })
+		result.Document, err = extract.Read(ctx, item.Data, g.reading)
 	}
 	if err == nil {
-		document, patience := result.Document, cmp.Or(opts.Limits.Stall, extract.DefaultLimits().Stall)
-		result.Report, err = within(ctx, patience, func() (audit.Report, error) { return audit.Document(name, document), nil })
+		result.Report, err = g.audit(ctx, result.Document)
 	}
 	if err != nil {
-		result.Report = audit.Failed(name, err)
+		result.Report = audit.Failed("", err)
 	}
+	result.Report.File = item.Name()
 	result.NotAReport = result.Report.Status == audit.NoCalculations ||
 		errors.Is(err, extract.ErrUnsupported) || errors.Is(err, source.ErrNotAFile)
 	return result
 }
 
-// recovering turns a panic into an error, so that one file cannot end the run.
-func recovering[T any](work func() (T, error)) (value T, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("rfaudit crashed on this file: %v", cause)
-		}
-	}()
-	return work()
+func (g *guard) audit(ctx context.Context, document *extract.Document) (audit.Report, error) {
+	limits := withDefaults(g.reading.Limits)
+	run := isolate.Work[*extract.Document, portable](auditDocument).Here
+	if g.isolated.Load() {
+		run = auditors.Run
+	}
+	result, err := run(ctx, nil, document, isolate.Caps{Stall: limits.Stall, Memory: limits.Memory})
+	switch {
+	case errors.Is(err, isolate.ErrStalled):
+		g.isolated.Store(true) // the abandoned audit may keep a core busy, and one is enough
+		err = fmt.Errorf("the audit did not finish within the limit of %s (--max-stall)", limits.Stall)
+	case errors.Is(err, isolate.ErrMemory):
+		err = fmt.Errorf("the audit needs more than the memory limit of %s (--max-memory)", humanize.IBytes(uint64(limits.Memory)))
+	}
+	return result.report, err
 }
 
-// within gives up on work that takes too long. Go cannot stop a goroutine, so it is left behind.
-func within[T any](ctx context.Context, patience time.Duration, work func() (T, error)) (T, error) {
-	var value, none T
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		value, err = recovering(work)
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return value, err
-	case <-time.After(patience):
-		return none, fmt.Errorf("the audit did not finish within the limit of %s (--max-stall)", patience)
-	case <-ctx.Done():
-		return none, ctx.Err()
-	}
+func auditDocument(_ context.Context, _ []byte, document *extract.Document) (portable, error) {
+	return portable{audit.Document("", document)}, nil
+}
+
+// portable leaves a worker as JSON, because gob would turn a pointer to 0 into nil.
+type portable struct{ report audit.Report }
+
+func (p portable) MarshalBinary() ([]byte, error)     { return json.Marshal(p.report) }
+func (p *portable) UnmarshalBinary(data []byte) error { return json.Unmarshal(data, &p.report) }
+
+func withDefaults(l extract.Limits) extract.Limits {
+	d := extract.DefaultLimits()
+	l.FileSize, l.Pages = cmp.Or(l.FileSize, d.FileSize), cmp.Or(l.Pages, d.Pages)
+	l.Stall, l.Memory = cmp.Or(l.Stall, d.Stall), cmp.Or(l.Memory, d.Memory)
+	return l
 }

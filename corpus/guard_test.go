@@ -1,23 +1,60 @@
 package corpus
 
 import (
+	"os"
 	"strings"
 	"testing"
-	"testing/synctest"
 	"time"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
+	"rfaudit/extract"
 )
 
-func TestACrashOrAHangBecomesACause(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		release := make(chan struct{})
-		defer close(release)
-		for want, work := range map[string]func() (int, error){
-			"crashed on this file: out of range": func() (int, error) { panic("out of range") },
-			"limit of 1m0s (--max-stall)":        func() (int, error) { <-release; return 1, nil },
-		} {
-			if _, err := within(t.Context(), time.Minute, work); err == nil || !strings.Contains(err.Error(), want) {
-				t.Errorf("got %v, want %q", err, want)
-			}
+func readDocument(t *testing.T, data []byte) *extract.Document {
+	t.Helper()
+	document, err := extract.Read(t.Context(), data, extract.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return document
+}
+
+func isolated(limits extract.Limits) *guard {
+	g := &guard{reading: extract.Options{Limits: limits}}
+	g.isolated.Store(true)
+	return g
+}
+
+func TestAWorkerGivesTheSameReport(t *testing.T) {
+	sample, err := os.ReadFile("../testdata/sample.pdf")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, data := range [][]byte{sample, []byte("SAR test exclusion\n\n(2 mW / 5 mm) × √2.48 GHz = 0.00 ≤ 3.0")} {
+		document := readDocument(t, data)
+		want, err1 := new(guard).audit(t.Context(), document)
+		got, err2 := isolated(extract.Limits{}).audit(t.Context(), document)
+		if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(extract.Span{}), cmpopts.EquateEmpty()); diff != "" || err1 != nil || err2 != nil || len(got.Checks) == 0 {
+			t.Error(err1, err2, diff)
 		}
-	})
+	}
+}
+
+func TestWhatStopsAnAuditBecomesItsCause(t *testing.T) {
+	long := readDocument(t, []byte(strings.Repeat("(2 mW / 5 mm) × √2.48 GHz = 0.63 ≤ 3.0\n\n", 100)))
+	for _, c := range []struct {
+		guard    *guard
+		document *extract.Document
+		want     string
+	}{
+		{new(guard), nil, "crashed on this file"},
+		{isolated(extract.Limits{Stall: time.Nanosecond}), long, "limit of 1ns (--max-stall)"},
+		{isolated(extract.Limits{Memory: 1024}), long, "memory limit of 1.0 KiB (--max-memory)"},
+	} {
+		if _, err := c.guard.audit(t.Context(), c.document); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("got %v, want %q", err, c.want)
+		}
+	}
 }

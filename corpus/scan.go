@@ -22,6 +22,9 @@ type ScanOptions struct {
 	Configuration string
 	// Retry audits again what an earlier scan found unreadable.
 	Retry bool
+	// Isolate runs every audit in a worker process, which is slower but survives anything.
+	// A scan does so by itself when the one before it was killed or crashed.
+	Isolate bool
 	// Progress, if set, is called after each file.
 	Progress func(Progress)
 	// Unreadable, if set, is called for each file that cannot be read.
@@ -67,7 +70,8 @@ func Scan(ctx context.Context, database string, paths []string, opts ScanOptions
 	if err != nil {
 		return Totals{}, fmt.Errorf("%s: %w", database, err)
 	}
-	s := &scanner{opts: opts, db: db, walk: opts.source()}
+	s := &scanner{opts: opts, db: db, walk: opts.source(), guard: guard{reading: opts.Reading}}
+	s.guard.isolated.Store(opts.Isolate || db.FollowsCrash())
 	s.walk.Exclude = filesOf(database)
 	err = s.run(ctx, roots)
 	if failure := db.Close(); failure != nil {

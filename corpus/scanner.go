@@ -19,6 +19,7 @@ type scanner struct {
 	opts   ScanOptions
 	walk   source.Options
 	db     *store.Writer
+	guard  guard
 	totals Totals
 	spared []string // paths that could not be reached
 }
@@ -35,6 +36,7 @@ func (s *scanner) run(ctx context.Context, roots []string) error {
 	const window = 1024 // keeps the other workers busy while one file is slow
 	meter := startMeter(ctx, roots, s.walk, s.opts.Progress)
 	defer meter.stop()
+	defer auditors.StopIdle()
 	limits := ordered.Limits[*job]{
 		Workers: s.opts.jobs(), Window: max(window, s.opts.jobs()), Budget: s.opts.budget(),
 		Weight: func(j *job) int64 { return int64(len(j.item.Data)) },
@@ -75,7 +77,7 @@ func (s *scanner) audit(ctx context.Context, j *job) *job {
 	if j.reused {
 		return j
 	}
-	result := auditItem(ctx, &j.item, s.opts.Reading)
+	result := s.guard.auditItem(ctx, &j.item)
 	report := result.Report
 	switch {
 	case result.NotAReport && report.Status == audit.Unreadable:

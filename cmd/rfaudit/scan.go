@@ -46,6 +46,7 @@ Exit codes:
 	flags.VarP((*count)(&s.opts.Jobs), "jobs", "j", "files to audit at once (default one for each core)")
 	flags.BoolVar(&s.ocr, "ocr", false, "read scanned pages with tesseract, which is slow")
 	flags.BoolVar(&s.opts.Retry, "retry", false, "try again the files that an earlier scan could not read")
+	flags.BoolVar(&s.opts.Isolate, "isolate", false, "audit in worker processes, which is slower but survives any crash")
 	s.config = addConfigFlags(cmd)
 	s.reading = addReadingFlags(cmd)
 	cobra.CheckErr(flags.MarkHidden("no-ocr")) // it is the default here

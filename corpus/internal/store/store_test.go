@@ -149,6 +149,17 @@ func TestASecondScanIsRefusedButAReaderIsNot(t *testing.T) {
 	expect(t, path, rowCounts, "1 files, 1 reports, 2 checks")
 }
 
+func TestALockLeftBehindTellsOfACrashOnce(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "scan.db")
+	check(os.WriteFile(path+lockSuffix, nil, 0o600))
+	for _, want := range []bool{true, false} {
+		w := must(Create(path, edition))
+		if check(w.Close()); w.FollowsCrash() != want {
+			t.Errorf("want %v", want)
+		}
+	}
+}
+
 func TestOtherFilesAreRefusedAndLeftUntouched(t *testing.T) {
 	database := func(script string) func(string) {
 		return func(path string) {

@@ -25,10 +25,11 @@ type Edition struct {
 // A file and its report are always committed together, and after any failure
 // nothing more is committed, so the database never holds half a result.
 type Writer struct {
-	db      *sql.DB
-	lock    *flock.Flock
-	edition Edition
-	scan    int64
+	db           *sql.DB
+	lock         *flock.Flock
+	edition      Edition
+	scan         int64
+	followsCrash bool
 
 	mutex      sync.Mutex
 	statements map[string]*sql.Stmt
@@ -47,7 +48,7 @@ func Create(path string, edition Edition) (*Writer, error) {
 	}
 	w := &Writer{db: db, edition: edition, statements: map[string]*sql.Stmt{}, claimed: map[Digest]int64{}}
 	if _, err = identify(db); err == nil { // first, so that nothing appears beside a foreign file
-		w.lock, err = lock(path)
+		err = w.acquire(path)
 	}
 	if err != nil {
 		return nil, errors.Join(err, db.Close())
@@ -63,19 +64,24 @@ func Suffixes() []string { return []string{"", "-wal", "-shm", "-journal", lockS
 
 const lockSuffix = "-lock"
 
-// lock keeps a second scan out. The system lifts the lock when the process dies.
+// acquire keeps a second scan out. The system lifts the lock when the process dies.
 // SQLite's own locks would either keep readers out too, or let two scans interleave.
-func lock(path string) (*flock.Flock, error) {
+func (w *Writer) acquire(path string) error {
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target
 	}
-	file := flock.New(path+lockSuffix, flock.SetPermissions(0o644)) // one left by a killed scan must not bar other users
-	locked, err := file.TryLock()
+	_, err := os.Stat(path + lockSuffix)
+	w.followsCrash = err == nil
+	w.lock = flock.New(path+lockSuffix, flock.SetPermissions(0o644)) // one left by a killed scan must not bar other users
+	locked, err := w.lock.TryLock()
 	if err == nil && !locked {
 		err = errors.New("another scan is writing to this database; wait for it, or name another file with --db")
 	}
-	return file, err
+	return err
 }
+
+// FollowsCrash tells whether the scan before this one ended without closing the database.
+func (w *Writer) FollowsCrash() bool { return w.followsCrash }
 
 func (w *Writer) start() {
 	blank, err := identify(w.db)
@@ -108,7 +114,7 @@ func (w *Writer) Close() error {
 	}
 	w.fail(w.db.Close())
 	w.fail(w.lock.Unlock())
-	_ = os.Remove(w.lock.Path()) // an empty file that stays behind does no harm either
+	_ = os.Remove(w.lock.Path()) // if it stays, the next scan is only more careful
 	return w.err
 }
 
