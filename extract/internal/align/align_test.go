@@ -113,7 +113,7 @@ Power     Density
                  2
 (mW)      (mW/cm )
  5.0       0.001`,
-		"[Power\n(mW)|Density\n(mW/cm^2 ); 5.0|0.001]"},
+		"[Power\n(mW)|Density\n(mW/cm^2); 5.0|0.001]"},
 	{"plain words whose names and cells count alike", `
 Mode
 Frequency
@@ -172,6 +172,16 @@ func TestParagraphsKeepInnerSpacesAndPartAtBlankLines(t *testing.T) {
 	got := doctest.Sketch(read("  Gain:   2 dBi\n  Loss:   1 dB \n\n\nDone").Blocks)
 	if want := "Gain:   2 dBi\nLoss:   1 dB ¶ Done"; got != want {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestExponentIsLoweredInProseToo(t *testing.T) {
+	lines := []string{"So", "                2", "S = 0.0027 mW/cm"}
+	if got, want := doctest.Sketch(Blocks(lines, 1)), "So\nS = 0.0027 mW/cm^2"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+	if strings.TrimSpace(lines[1]) != "2" {
+		t.Errorf("the caller's lines were changed: %q", lines)
 	}
 }
 

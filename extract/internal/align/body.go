@@ -55,7 +55,8 @@ func (b *body) addLabelColumns() {
 		for _, p := range l.phrases {
 			from, to := b.columns.under(p.extent)
 			apart := from == to && b.columns[b.columns.nearest(p.extent)].overlap(p.extent) < -l.Pitch
-			if !l.data && apart && (from == 0 || from == len(b.columns) || p.value && len(p.firstWord()) > 1) && len(b.columns) <= maxColumns {
+			isCell := from == 0 || from == len(b.columns) || p.value && len(p.firstWord()) > 1 // not a band, nor a stray exponent
+			if !l.data && apart && isCell && len(b.columns) <= maxColumns {
 				b.columns = slices.Insert(b.columns, from, p.extent)
 			}
 		}

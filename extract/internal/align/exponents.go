@@ -5,42 +5,53 @@ import (
 	"strings"
 )
 
-// lowerExponents moves each "2" that a converter left on a line of its own height
-// down to the unit in the last line that it squares.
+// lowerExponents moves each "2" that a converter left on a line of its own height down
+// to the unit that it squares, as "²" in the place of a space, so that no column moves.
 func (t *text) lowerExponents() {
-	last := t.lines[len(t.lines)-1]
-	for i := range last.Words[:min(len(last.Words), 2*maxColumns)] {
-		w := &last.Words[i]
-		leftRoom := i+1 < len(last.Words) && last.Words[i+1].Text[0] == ')'
-		if !isSquared(w.Text) && (w.Text != "cm" || !leftRoom) {
+	for i := range t.source {
+		s := t.source[i]
+		if !strings.Contains(s, "  2 ") && !strings.HasSuffix(s, "  2") {
 			continue
 		}
-		for n := len(t.lines) - 2; n >= 0 && last.Y-t.lines[n].Y <= 2; n-- {
-			above := t.lines[n].Words
-			j := slices.IndexFunc(above, func(e Word) bool { return e.Text == "2" && abs(e.Left-w.Right) <= 2*jitter })
-			if j >= 0 && (len(above) == 1 || leftRoom) {
-				w.Text += "^2"
-				t.deleteWord(n, j)
-				break
+		words, columns := splitWords(s)
+		for j, w := range words[:min(len(words), maxColumns)] {
+			if w.Text != "2" || !t.square(i+1, w.Left, len(words) == 1) && !t.square(i+2, w.Left, len(words) == 1) {
+				continue
 			}
+			t.set(i, columns[j], ' ')
+			t.emptied[i] = len(words) == 1
 		}
 	}
+}
+
+// square puts the exponent behind the unit that ends near x in a line, if there is one.
+// Unless the exponent stood alone, the unit must have left room for it before its bracket.
+func (t *text) square(line int, x float32, alone bool) bool {
+	if line >= len(t.source) {
+		return false
+	}
+	words, columns := splitWords(t.source[line])
+	for i, w := range words {
+		isLast := i+1 == len(words)
+		leftRoom := !isLast && words[i+1].Text[0] == ')'
+		fits := leftRoom || alone && w.Text != "cm" && (isLast || words[i+1].Left-w.Right > wideGap+1)
+		if fits && abs(w.Right-x) <= 2*jitter && isSquared(w.Text) {
+			t.set(line, columns[i]+int(w.Right-w.Left), '²')
+			return true
+		}
+	}
+	return false
 }
 
 func isSquared(word string) bool {
-	return strings.HasSuffix(word, "/cm") || strings.HasSuffix(word, "/m") || strings.HasSuffix(word, "/f") || word == "(m"
+	return strings.HasSuffix(word, "/cm") || strings.HasSuffix(word, "/m") || strings.HasSuffix(word, "/f") || word == "(m" || word == "cm"
 }
 
-// deleteWord removes a word and, if it stood alone, closes up the lines.
-func (t *text) deleteWord(line, word int) {
-	l := &t.lines[line]
-	l.Words, t.columns[line] = slices.Delete(l.Words, word, word+1), slices.Delete(t.columns[line], word, word+1)
-	if len(l.Words) > 0 {
-		return
+// set replaces the character in a column, or appends one. The caller's lines are left as they are.
+func (t *text) set(line, column int, r rune) {
+	if t.emptied == nil {
+		t.source, t.emptied = slices.Clone(t.source), map[int]bool{}
 	}
-	t.lines[line+1].Ruled = t.lines[line+1].Ruled || l.Ruled
-	t.lines, t.origins, t.columns = slices.Delete(t.lines, line, line+1), slices.Delete(t.origins, line, line+1), slices.Delete(t.columns, line, line+1)
-	for i := line; i < len(t.lines); i++ {
-		t.lines[i].Y--
-	}
+	runes := []rune(t.source[line])
+	t.source[line] = string(slices.Replace(runes, column-1, min(column, len(runes)), r))
 }

@@ -194,7 +194,7 @@ func (h *header) standsOnName(i int) bool {
 
 func (h *header) areBare(from, to, line int) bool {
 	for c := from; c < to; c++ {
-		if !h.isBare(c, line) && !(h.cases && h.numeric[c]) {
+		if isCase := h.cases && h.numeric[c]; !isCase && !h.isBare(c, line) {
 			return false
 		}
 	}

@@ -57,9 +57,12 @@ func (h *header) isStaggered(i int) bool {
 	}
 	p, above := h.sheet[i].phrases[0], h.sheet[i-1]
 	from, to := h.columns.under(p.extent)
-	beside := !slices.ContainsFunc(above.phrases, func(q phrase) bool { return q.overlap(p.extent) > 0 })
-	return to-from <= 1 && len(p.words) <= maxValueWords && !above.isProse() && !above.data && !above.isLabelled() &&
-		(len(above.phrases) > 2 || len(above.phrases) == 2 && !beside && len(h.phrases) == 0 || beside && above.phrases[0].left > p.right)
+	beside := !above.overlaps(p)
+	if to-from > 1 || len(p.words) > maxValueWords || above.isProse() || above.data || above.isLabelled() {
+		return false
+	}
+	endsName := len(above.phrases) == 2 && !beside && len(h.phrases) == 0
+	return len(above.phrases) > 2 || endsName || beside && above.phrases[0].left > p.right
 }
 
 // takesAlone decides on a line of one phrase, which may as well be a caption.

@@ -5,6 +5,8 @@ import (
 	"strings"
 )
 
+// This file decides which lines a body reaches over.
+
 const (
 	// maxRowStep, in lines, allows two blank lines between rows.
 	maxRowStep = 3.2
@@ -94,7 +96,7 @@ func (l line) linesUpWith(o line) bool {
 func (l line) interlocks(o line) bool {
 	clashes := 0
 	for _, p := range l.phrases {
-		if slices.ContainsFunc(o.phrases, func(q phrase) bool { return q.overlap(p.extent) > 0 }) {
+		if o.overlaps(p) {
 			clashes++
 		}
 	}
@@ -111,6 +113,7 @@ func (b *body) extend(floor int) {
 	for b.first > floor && top-b.first < 2 && s.step(b.first) <= maxWrapStep && !s[b.first].Ruled &&
 		b.opensRow(s[b.first-1], s[top]) {
 		b.first--
+		b.addColumns(s[b.first])
 	}
 	opened := top - b.first
 	if b.first > floor+1 && s.step(b.first) <= maxRowStep && b.isBand(s[b.first-1]) && !s.endsName(b.first-1) {
@@ -183,25 +186,28 @@ func (b *body) fits(l line) bool {
 // opensRow reports whether l holds the upper halves of cells that are centred on row.
 func (b *body) opensRow(l, row line) bool {
 	below := b.sheet[min(row.phrases[0].Line+1, len(b.sheet)-1)]
-	for _, p := range l.phrases {
-		over := func(q phrase) bool { return q.overlap(p.extent) > 0 }
-		if slices.ContainsFunc(row.phrases, over) || !slices.ContainsFunc(below.phrases, over) || isUnit(p.lastWord()) && !p.value {
-			return false
-		}
-		if from, to := b.columns.under(p.extent); to-from > 1 || !p.value && from > 0 && from < len(b.columns) && from == to && !IsValue(p.firstWord()) {
-			return false
-		}
-	}
-	if !below.data && !b.fits(below) || below.data && below.linesUpWith(row) && len(below.phrases) > len(row.phrases) {
+	isNextRow := below.data && below.linesUpWith(row) && len(below.phrases) > len(row.phrases)
+	if isNextRow || !below.data && !b.fits(below) {
 		return false
 	}
+	for _, p := range l.phrases {
+		from, to := b.columns.under(p.extent)
+		namesColumn := isUnit(p.lastWord()) && !p.value || from == to && from > 0 && from < len(b.columns) && !IsValue(p.firstWord())
+		if row.overlaps(p) || !below.overlaps(p) || to-from > 1 || namesColumn {
+			return false
+		}
+	}
+	return true
+}
+
+// addColumns adds the columns that only l has.
+func (b *body) addColumns(l line) {
 	for _, p := range l.phrases {
 		if from, to := b.columns.under(p.extent); from == to {
 			b.columns = slices.Insert(b.columns, from, p.extent)
 			b.numeric = slices.Insert(b.numeric, from, p.value)
 		}
 	}
-	return true
 }
 
 // closesRow reports whether l holds the last lines of wrapped cells of row.

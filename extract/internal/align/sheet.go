@@ -46,12 +46,9 @@ func (p phrase) hasUnit() bool {
 // isLabel reports whether the phrase announces a value on its own line.
 func (p phrase) isLabel() bool {
 	last := p.lastWord()
+	isEquation := len(p.words) > 3 && slices.ContainsFunc(p.words[:len(p.words)-2], func(w Word) bool { return w.Text == "=" })
 	return strings.HasSuffix(last, ":") || strings.HasSuffix(last, "=") || strings.HasSuffix(last, "：") ||
-		p.firstWord()[0] == ':' || len(p.words) > 3 && slices.ContainsFunc(p.words[:len(p.words)-2], isEquals) || p.firstWord()[0] == '='
-}
-
-func isEquals(w Word) bool {
-	return w.Text == "="
+		strings.ContainsAny(p.firstWord()[:1], ":=") || isEquation
 }
 
 // slice returns the phrase of words[from:to].
@@ -148,7 +145,10 @@ func isThousands(before, after string) bool {
 	return len(before) == 1 && len(whole) == 3 && isDigit(whole[0])
 }
 
-func (l line) extent() extent { return l.phrases[0].union(l.phrases[len(l.phrases)-1].extent) }
+
+func (l line) overlaps(p phrase) bool {
+	return slices.ContainsFunc(l.phrases, func(q phrase) bool { return q.overlap(p.extent) > 0 })
+}
 
 func (l line) isProse() bool {
 	return slices.ContainsFunc(l.phrases, func(p phrase) bool { return len(p.words) > maxCellWords })

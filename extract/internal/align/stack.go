@@ -61,7 +61,7 @@ func (s stack) section(from, to int) []Cell {
 		}
 	}
 	hangs := s.hangs && len(s.entries) > 0 && s.entries[0].at == float32(from)
-	if occupied < to-from && !(hangs && s.topAligned) {
+	if occupied < to-from && (!hangs || !s.topAligned) {
 		cutByPage := len(s.entries) > 2 && s.entries[0].at > float32(from)
 		for _, t := range []tiling{{}, {byHeight: true}, {openEnded: cutByPage}} {
 			t.stack, t.end, t.failed = s, to, map[[2]int]bool{}
@@ -150,7 +150,7 @@ func (t *tiling) joins(j int) bool {
 	if a.onRow() && b.onRow() && a.at != b.at && 4*len(t.entries) > 3*len(t.rows) { // a column with one gap
 		return false
 	}
-	return t.sheet[b.Line].Y-t.sheet[a.Line].Y <= 2*t.sheet[b.Line].Height && !(a.isNumber() && b.isNumber())
+	return t.sheet[b.Line].Y-t.sheet[a.Line].Y <= 2*t.sheet[b.Line].Height && (!a.isNumber() || !b.isNumber())
 }
 
 // lastRow returns the row at which a cell from row r must end for its text to be centred.

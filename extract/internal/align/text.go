@@ -13,6 +13,7 @@ const tabWidth = 8
 // Blocks reads fixed-width text as paragraphs and tables. firstLine is the number of lines[0], from 1.
 func Blocks(lines []string, firstLine int) []doc.Block {
 	t := text{source: lines, firstLine: firstLine}
+	t.lowerExponents()
 	next := 0
 	if t.mayHoldTable() {
 		t.measure()
@@ -30,6 +31,7 @@ func Blocks(lines []string, firstLine int) []doc.Block {
 type text struct {
 	source    []string
 	firstLine int
+	emptied   map[int]bool // the lines of source that held only an exponent, and are not blank lines
 	lines     []Line
 	origins   []int   // by line: its index in source
 	columns   [][]int // by line and word: the column, from 1, in which a tab counts as one
@@ -53,16 +55,14 @@ func (t *text) mayHoldTable() bool {
 func (t *text) measure() {
 	ruled, y := false, float32(0)
 	for i, s := range t.source {
-		if isRule(s) {
-			ruled = true
+		if isRule(s) || t.emptied[i] {
+			ruled = ruled || !t.emptied[i]
 			continue
 		}
 		y++
 		if words, columns := splitWords(s); len(words) > 0 {
 			t.lines = append(t.lines, Line{Words: words, Y: y, Height: 1, Pitch: 1, Ruled: ruled})
 			t.origins, t.columns, ruled = append(t.origins, i), append(t.columns, columns), false
-			t.lowerExponents()
-			y = t.lines[len(t.lines)-1].Y
 		}
 	}
 }
@@ -121,7 +121,7 @@ func (t *text) paragraphs(from, to int) {
 		if body != "" && !isRule(body) {
 			t.out.Break()
 			t.out.Write(body, doc.Run{Line: t.firstLine + i, Column: 1 + utf8.RuneCountInString(s[:len(s)-len(body)])})
-		} else if body == "" && t.out.Len() > 0 {
+		} else if body == "" && t.out.Len() > 0 && (i == to || !t.emptied[i]) {
 			t.blocks = append(t.blocks, doc.Block{Text: t.out.Text()})
 		}
 	}

@@ -161,6 +161,9 @@ func (l *line) isHeading() bool {
 	if len(l.words) > maxHeadingWords {
 		return false
 	}
+	if l.size < headingSize*l.page.bodySize && !unicode.IsDigit(rune(l.words[0].text[0])) {
+		return false
+	}
 	text := l.plainText()
 	number, title, _ := strings.Cut(text, " ")
 	title = strings.TrimSpace(title)

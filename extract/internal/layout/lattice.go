@@ -106,6 +106,7 @@ func closedSides(rules []rule, edges, along []float32) [][]bool {
 func (l *lattice) formCells(above, before [][]bool) {
 	columns := l.columns()
 	l.owner = slices.Repeat([]int{-1}, columns*l.rows())
+	l.cells = make([]cell, 0, len(l.owner))
 	for slot := range l.owner {
 		if l.owner[slot] >= 0 {
 			continue

@@ -36,7 +36,7 @@ func Document(inked []ink.Page) *doc.Document {
 		f.addPage(p)
 	}
 	f.flush()
-	d.Blocks = append(margins, f.blocks...)
+	d.Blocks = slices.Concat(margins, f.blocks)
 	return d
 }
 

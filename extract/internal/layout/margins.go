@@ -86,11 +86,13 @@ func (p *page) marginKey(it item) string {
 		text = it.text().Content
 	}
 	words := strings.Fields(strings.ToLower(text))
-	if slices.ContainsFunc(words, isMeasured) {
+	if slices.ContainsFunc(words, isMeasured) || it.line != nil && it.line.separateNumbers() > 1 {
 		return ""
 	}
 	text = strings.Join(words, " ")
-	if masked := maskNumbers(text); isPageNumber(masked) || strings.HasSuffix(masked, " #") && it.top > p.height/2 && len(words) > 3 && !align.IsNumber(words[len(words)-2]) {
+	masked := maskNumbers(text)
+	endsFooter := strings.HasSuffix(masked, " #") && it.top > p.height/2 && len(words) > 3 && !align.IsNumber(words[len(words)-2])
+	if endsFooter || isPageNumber(masked) {
 		return masked
 	}
 	return text
@@ -98,7 +100,7 @@ func (p *page) marginKey(it item) string {
 
 // isMeasured reports whether a word is a unit of power, gain or frequency, which belongs to the body wherever it stands.
 func isMeasured(word string) bool {
-	return align.HasUnit(word) && (strings.Contains(word, "db") || strings.Contains(word, "mw") || strings.Contains(word, "hz"))
+	return (strings.Contains(word, "db") || strings.Contains(word, "mw") || strings.Contains(word, "hz")) && align.HasUnit(word)
 }
 
 func maskNumbers(text string) string {
@@ -117,14 +119,21 @@ func maskNumbers(text string) string {
 
 // isPageNumber reports whether a masked text holds a page number.
 func isPageNumber(masked string) bool {
-	tight := strings.NewReplacer(" ", "", ":", "", ".", "").Replace
-	if text := tight(masked); text == "#" || text == "-#-" || text == "#/#" {
-		return true
-	} else if strings.Contains(text, "page#") || strings.Contains(text, "pageno#") || strings.Contains(text, "seite#") ||
-		strings.Contains(text, "#页") || strings.Contains(text, "#of#") {
-		return true
+	if !strings.Contains(masked, "#") {
+		return false
 	}
-	return strings.HasSuffix(masked, " #/#") || strings.HasSuffix(masked, " # / #")
+	tight := strings.Map(func(r rune) rune {
+		if r == ' ' || r == ':' || r == '.' {
+			return -1
+		}
+		return r
+	}, masked)
+	for _, mark := range []string{"page#", "pageno#", "seite#", "#页", "#of#"} {
+		if strings.Contains(tight, mark) {
+			return true
+		}
+	}
+	return tight == "#" || tight == "-#-" || tight == "#/#" || strings.HasSuffix(masked, " #/#") || strings.HasSuffix(masked, " # / #")
 }
 
 // text returns the words of a line, or of a table's cells.

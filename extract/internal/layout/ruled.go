@@ -92,6 +92,9 @@ func (p *page) bands(l *lattice) [][]cell {
 		}
 	}
 	var bands [][]cell
+	if !slices.Contains(framed, true) {
+		return [][]cell{l.cells}
+	}
 	var band []cell
 	for _, c := range l.cells {
 		if !slices.Contains(framed[c.top:c.bottom], true) {
@@ -115,7 +118,7 @@ func (p *page) isFrame(l *lattice, c cell) bool {
 // table turns cells into a table. It returns nil for a drawing, a box around text, or
 // a table whose columns are mostly not drawn; the words of those are read as lines.
 func (p *page) table(l *lattice, band []cell) *ruledTable {
-	var cells []cell
+	cells := make([]cell, 0, len(band))
 	for _, c := range band {
 		cells = appendUnmerged(cells, l, c)
 	}

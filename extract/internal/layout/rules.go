@@ -29,6 +29,7 @@ func byPosition(a, b rule) int { return cmp.Compare(a.at, b.at) }
 
 // rules returns the lines of the turned page, each joined from its pieces, ordered by position.
 func (p *page) rules() (level, upright []rule) {
+	level, upright = make([]rule, 0, len(p.Lines)), make([]rule, 0, len(p.Lines))
 	for _, r := range p.Lines {
 		r = p.turnedRect(r)
 		width, height := r.Right-r.Left, r.Bottom-r.Top

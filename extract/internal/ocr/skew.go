@@ -19,7 +19,7 @@ const (
 // orientation returns whether the text runs across the page or up it, and by what angle the page is turned clockwise.
 func (b *bitmap) orientation() (ink.Direction, float64) {
 	var dots []image.Point
-	for y := 0; y < b.height; y++ {
+	for y := range b.height {
 		row := b.row(y)
 		for x := y % 5; x < b.width; x += 5 {
 			if row[x] < inkLevel {
