@@ -29,7 +29,8 @@ const (
 
 // buildFormulas replaces the words over and under each fraction bar, and under each radical, by one word.
 func buildFormulas(words []word, bars, level []rule) []word {
-	slices.SortFunc(bars, func(a, b rule) int { return cmp.Compare(a.length(), b.length()) }) // inner ones first
+	// Inner bars go first: the shorter or, under a radical, the lower.
+	slices.SortFunc(bars, func(a, b rule) int { return cmp.Or(cmp.Compare(int(a.length()), int(b.length())), byPosition(b, a)) })
 	built := 0
 	for _, bar := range bars {
 		top, bottom := roomAround(bar, level)
@@ -37,7 +38,7 @@ func buildFormulas(words []word, bars, level []rule) []word {
 		if len(near) > 2*maxNeighbours || built == maxFormulas {
 			continue
 		}
-		if w, ok := (barred{bar, near}).formula(); ok {
+		if w, ok := (barred{bar, near, level}).formula(); ok {
 			words = append(untaken(words), w)
 			slices.SortFunc(words, byBase)
 			built++
@@ -65,7 +66,8 @@ func roomAround(bar rule, level []rule) (top, bottom float32) {
 // barred is a bar and the words around it.
 type barred struct {
 	rule
-	near []word
+	near  []word
+	level []rule // of the whole page
 }
 
 // term is the words on one side of a bar.
@@ -84,7 +86,7 @@ func (b barred) formula() (word, bool) {
 	over, stacked := b.term(-1)
 	sign := b.radicalSign(under)
 	switch {
-	case sign != nil && b.fits(under):
+	case sign != nil && b.fits(under) && (!stacked || !b.isRoofed(over)):
 		w.left = min(w.left, sign.right-0.5*sign.size)
 		if sign.text = strings.TrimRightFunc(sign.text, isRadical); sign.text == "" {
 			sign.taken = true
@@ -154,6 +156,13 @@ func (t term) take() []word {
 		words[i], w.taken = *w, true
 	}
 	return words
+}
+
+// isRoofed reports whether a bar of the same length lies right above a term, so that the radical is that one's.
+func (b barred) isRoofed(over term) bool {
+	return slices.ContainsFunc(b.level, func(r rule) bool {
+		return r.at < over.base && over.base-r.at < 1.5*over.size && abs(r.from-b.from) < 0.3*over.size && abs(r.to-b.to) < 0.3*over.size
+	})
 }
 
 // raise makes a small fraction the exponent of the word that it follows.

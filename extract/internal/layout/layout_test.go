@@ -82,6 +82,13 @@ func TestScriptsAndFormulas(t *testing.T) {
 			c.rule(x, 291, end, 291)
 			c.text(end, 300, " = 3.7")
 		}},
+		{"fraction under a radical", "R = √((50)/(4π))", func(c *canvas) {
+			x := c.text(50, 300, "R = √")
+			c.rule(x, 285, x+12, 285)
+			c.text(x+1, 294, "50")
+			c.rule(x, 297, x+12, 297)
+			c.text(x+1, 307, "4π")
+		}},
 		{"radical drawn as a path", "2 × √(2.48)", func(c *canvas) {
 			x := c.text(50, 300, "2 ×") + 9
 			c.rule(x, 291, c.text(x, 300, "2.48"), 291)
