@@ -138,9 +138,17 @@ func (a assembler) transmitters(all []verdict.Assessment) []Transmitter {
 	return transmitters
 }
 
-// gaps returns the parts that could not be read, and the pictures that may hold results.
-func (a assembler) gaps() []extract.Gap {
+// gaps returns the parts that could not be read, the pictures that may hold results,
+// and the comparisons that could not be settled.
+func (a assembler) gaps(unresolved []verdict.Assessment) []extract.Gap {
 	gaps := append([]extract.Gap{}, a.doc.Gaps...)
+	for i := range unresolved {
+		t := &unresolved[i]
+		gaps = append(gaps, extract.Gap{
+			Page:   a.locate(t.Node.Span).Page,
+			Reason: t.Name + " seems to be over its limit (" + t.Comparison() + "), but it is not certain that these belong together: check by hand",
+		})
+	}
 	for _, block := range a.g.Pictures {
 		place := a.locate(measure.Span{Block: block})
 		reason := "a picture may hold results, and was not read"

@@ -34,7 +34,7 @@ func Document(name string, d *extract.Document) Report {
 
 	a := assembler{d, g}
 	r := newReport(name, NoCalculations)
-	r.Format, r.Gaps = d.Format, a.gaps()
+	r.Format, r.Gaps = d.Format, a.gaps(outcome.Unresolved)
 	if g.IsExposureReport() {
 		r.Identity = Identity(g.Identity)
 		r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Transmitters)

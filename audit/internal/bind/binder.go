@@ -19,6 +19,8 @@ type Binder struct {
 	bySubject   map[string][]int
 	byFrequency map[float64][]int
 	frequencies []rules.Range // of each record; zero if it has none
+	// byValue lists the settled results by their printed value, for a summary far from its table.
+	byValue map[float64][]*graph.Node
 	// tables holds the first and last node of each table.
 	tables [][2]int
 	bands  map[*m.Subject][]rules.Range
@@ -29,7 +31,7 @@ type Binder struct {
 
 // New indexes a graph.
 func New(g *graph.Graph) *Binder {
-	b := &Binder{g: g, frequencies: make([]rules.Range, len(g.Records))}
+	b := &Binder{g: g, byValue: map[float64][]*graph.Node{}, frequencies: make([]rules.Range, len(g.Records))}
 	for i := range g.Nodes {
 		n := &g.Nodes[i]
 		b.radios |= n.Subject.Radios
@@ -76,6 +78,9 @@ func RangeOf(n *graph.Node) rules.Range {
 // Confirm notes what a node has been shown to be, so that later numbers can build on it.
 func (b *Binder) Confirm(n *graph.Node, r m.Reading) {
 	n.Reading = r
+	if same := b.byValue[n.Value]; r.Role.Is(m.AnyResult) && len(same) < mostLinked {
+		b.byValue[n.Value] = append(same, n)
+	}
 	list := &b.byRole[r.Role.Index()]
 	if at, found := position(*list, n.ID); !found {
 		*list = slices.Insert(*list, at, n)

@@ -41,7 +41,7 @@ func (q *query) outward(in relation.Input, most int) []*graph.Term {
 			rival = &candidates[i]
 		}
 		isNew := !slices.ContainsFunc(terms, func(t *graph.Term) bool { return t.Node.Value == c.Value && t.Node.Unit == c.Unit && t.Node.Low == c.Low && t.Node.Role() == c.Role() })
-		if !isNew && c.Owner == m.Absent || int(rank) >= most && !isWorstCase(candidates, i) {
+		if !isNew && c.Owner == m.Absent || int(rank) >= most && (most == nearest || c.Value != q.Target.Value) && !isWorstCase(candidates, i) {
 			continue
 		}
 		doubt, before := m.Possible, len(terms)
@@ -112,6 +112,11 @@ func (q *query) candidates(in relation.Input) []candidate {
 		}
 		if len(nodes) > window {
 			q.eachLinked(consider)
+		}
+	}
+	if in.Roles.Is(m.AnyResult) {
+		for _, n := range q.byValue[q.Target.Value] {
+			consider(n)
 		}
 	}
 	return all

@@ -76,7 +76,7 @@ func (b *Binder) Terms(r m.Reading) []*graph.Term {
 		}
 	}
 	for _, rel := range relation.For(r.Role) {
-		if doubt, ok := q.suits(rel); ok && (q.Target.OperandOf == m.Absent || !r.Role.Is(m.AnyResult)) {
+		if doubt, ok := q.suits(rel); ok && (q.Target.OperandOf == m.Absent || !r.Role.Is(m.AnyResult) && (!r.Role.Is(m.AnyLimit) || r.Doubt == m.Sure)) {
 			for _, t := range q.derive(rel) {
 				if !rel.Backward || q.cameFirst(t.Args[0]) {
 					add(t, doubt)

@@ -27,7 +27,7 @@ func (q *query) restatements(r m.Reading) []*graph.Term {
 			return terms
 		}
 	}
-	if r.Role.Is(m.AnyLimit) && r.Doubt > m.Sure || r.Role.Is(m.AnyLimit) && len(relation.For(r.Role)) > 0 && !q.repeatsLimit(r) {
+	if r.Role.Is(m.AnyLimit) && target.OperandOf == m.Absent && (r.Doubt > m.Sure || !q.repeatsLimit(r)) {
 		return nil
 	}
 	var terms []*graph.Term
@@ -88,7 +88,7 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 	case sameUnit:
 		return m.Possible, !inRow || source.Low != source.Value || source.Term != nil
 	case r.Role == m.Gain:
-		return m.Likely, r.Unit == m.Numeric || inRow || source.ID < target.ID
+		return m.Likely, r.Unit == m.Numeric || source.ID < target.ID || r.Unit == m.DBd && inRow
 	case target.Cues&qualifiers&^source.Cues != 0 || source.Cues&^target.Cues&(m.SaysMinimum|m.SaysMeasured) != 0 && !inRow || source.Feeds.Is(r.Role) && !inRow:
 		return m.Possible, true
 	case !inRow && !target.InTable() && target.Assigned && source.Assigned && q.isOnlyPower(source):

@@ -12,6 +12,9 @@ func (q *query) suits(rel *relation.Relation) (m.Doubt, bool) {
 	if _, ok := q.concerns(rel); !ok {
 		return 0, false
 	}
+	if rel.Rule == catalog.DirectionalGain && !q.Target.Cues.Has(m.SaysDirectional|m.SaysSum) && !q.Target.Bare && !q.Target.InTable() && q.Equation == nil {
+		return 0, false
+	}
 	if rel.Rule == catalog.TuneUpSum && q.Target.InTable() && !q.Target.Cues.Has(m.SaysMeasured) && !q.Target.Unit.IsLog() {
 		return m.Sure, true
 	}
@@ -25,7 +28,7 @@ func (q *query) suits(rel *relation.Relation) (m.Doubt, bool) {
 func (q *query) concerns(rel *relation.Relation) (m.Doubt, bool) {
 	doubt, cues := rel.Doubt, q.Target.Cues
 	if rel.Topic != 0 && !q.g.Topics.Has(rel.Topic) {
-		if rel.Topic == m.OnReflection {
+		if rel.Topic == m.OnReflection || rel.Topic == m.OnDirectionalGain && !cues.Has(m.SaysDirectional) {
 			return 0, false
 		}
 		doubt = m.Possible

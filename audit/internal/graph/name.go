@@ -63,6 +63,3 @@ func (n *Node) Working() *Term {
 	}
 	return n.Term
 }
-
-// Spent tells whether a power has already gone into a result, so that a later formula need not mean it.
-func (n *Node) Spent() bool { return n != nil && n.Feeds.Is(m.AnyResult) }

@@ -9,6 +9,10 @@ import (
 	m "rfaudit/internal/measure"
 )
 
+// widestGulf is the logarithm of a factor, about 20, beyond which a difference without a
+// known cause is more likely a misreading than a mistake.
+const widestGulf = 3
+
 // accuse finds a number wrong if it is beyond doubt what it should follow from.
 func (j judge) accuse(n *graph.Node, o outcome) {
 	var best *attempt
@@ -24,11 +28,15 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 			continue
 		}
 		// Among sound calculations, take one that nearly fits, then one with a cause, then the closest.
-		rank := min(math.Abs(math.Log(math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value))), 9) + float64(a.term.Cost)/8
-		if a.fit == graph.Near {
+		gulf := math.Abs(math.Log(math.Abs(graph.ToBase(a.reading, n.Value) / a.term.Value)))
+		rank := min(gulf, 9) + float64(a.term.Cost)/8
+		switch {
+		case a.fit == graph.Near:
 			rank -= 40
-		} else if hasCause && c.Specific {
+		case hasCause && c.Specific:
 			rank -= 20
+		case gulf > widestGulf && (a.term.Doubt > m.Sure || a.reading.Role.Is(m.AnyLimit)):
+			continue
 		}
 		if rank < bestRank {
 			best, bestRank = a, rank
@@ -77,14 +85,16 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	case role.Is(m.AnyPower):
 		return j.powerMustFollow(n, a)
 	case role == m.PowerLimit:
-		return !isEmissionLimit(n, a.reading) && t.Relation != nil
+		return !isEmissionLimit(n, a.reading) && t.Relation != nil && (n.Unit != m.None || n.Against != m.Absent || n.Cues.Has(m.SaysExclusion))
 	case role == m.Gain:
 		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && (a.reading.Unit == m.Numeric || a.reading.Unit == m.DBd && n.Step < 0.1 || t.Node.Record == n.Record && n.InTable()) &&
 			(n.Cues.Has(m.SaysNumeric) || len(n.Readings) == 1) || t.Relation != nil && t.Doubt <= m.Likely
 	case role == m.SafeDistance:
-		return !isRoundDistance(n, a.reading) && (a.reading.Doubt == m.Sure || !j.hasResults(m.Density|m.ExclusionValue|m.EField|m.PowerLimit) && j.Topics.Has(m.OnMPE))
+		return t.Relation != nil && !isRoundDistance(n, a.reading) && (a.reading.Doubt == m.Sure || !j.hasResults(m.Density|m.ExclusionValue|m.EField|m.PowerLimit) && j.Topics.Has(m.OnMPE))
+	case role == m.HighestGain:
+		return n.Assigned
 	case role == m.SAR:
-		return t.Relation != nil && t.Doubt <= m.Likely || t.Relation == nil && n.Cues.Has(m.SaysReported|m.SaysEstimated) && t.Doubt <= m.Likely && !n.InTable() && !j.Topics.Has(m.OnSAR)
+		return t.Relation != nil && t.Doubt <= m.Likely && (t.Args[0].Role() != m.SAR || t.Args[0].Node.Record == n.Record) || t.Relation == nil && n.Cues.Has(m.SaysReported|m.SaysEstimated) && t.Doubt <= m.Likely && !n.InTable() && !j.Topics.Has(m.OnSAR)
 	case role.Is(m.EField | m.HField):
 		return !n.Cues.Has(m.SaysMeasured) && t.FindRole(m.AnyPower) != nil
 	case role == m.FieldStrength:

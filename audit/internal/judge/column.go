@@ -2,6 +2,7 @@ package judge
 
 import (
 	"hash/maphash"
+	"math"
 	"slices"
 
 	"rfaudit/audit/internal/bind"
@@ -51,7 +52,12 @@ type habit struct {
 	example *attempt
 	// varied is set once two of its rows hold different values.
 	varied bool
+	// luck is the chance that all its rows fit by accident, and last the value of the latest.
+	luck, last float64
 }
+
+// habitLuck is the most chance of an accident with which a column's meaning is taken from its arithmetic alone.
+const habitLuck = 0.02
 
 // column judges the numbers under one heading. What explains most of them pins the
 // column's meaning, and a row that it fails on is the mistake.
@@ -95,19 +101,26 @@ func (j judge) habitOf(outcomes []outcome) *habit {
 		}
 		p := patternOf(o.match.reading, o.match.term)
 		if at := slices.IndexFunc(habits, func(h habit) bool { return h.pattern == p }); at >= 0 {
-			habits[at].rows++
-			habits[at].varied = habits[at].varied || habits[at].example.term.Value != o.match.term.Value
+			h := &habits[at]
+			if h.rows++; o.node.Value != h.last {
+				h.varied, h.luck, h.last = true, h.luck*min(1, o.match.luck), o.node.Value
+			}
 		} else if len(habits) < mostHabits {
-			habits = append(habits, habit{pattern: p, rows: 1, example: o.match})
+			habits = append(habits, habit{pattern: p, rows: 1, example: o.match, luck: o.match.luck, last: o.node.Value})
 		}
 	}
 	if len(habits) == 0 || rows < 2 {
 		return nil
 	}
 	best := slices.MaxFunc(habits, func(a, b habit) int { return a.rows - b.rows })
-	example := outcome{node: outcomes[0].node, match: best.example}
-	isProven := best.varied || example.isTrusted() && (best.rows > 1 || !example.node.Bare) || best.rows > 1 && best.example.reading.Role.Is(m.AnyLimit)
-	if 2*best.rows < rows || !isProven || best.varied && best.rows == 2 && best.example.luck > 4 {
+	// With some rows missing, there were that many more ways to be lucky.
+	luck, example := best.luck*math.Pow(float64(rows), float64(min(rows-best.rows, 3))), best.example
+	allowed := labelledLuck / 4
+	if outcomes[0].node.Bare || example.reading.Contrary || example.term.Doubt == m.Remote {
+		allowed = habitLuck
+	}
+	isProven := example.term.Doubt <= m.Likely || luck <= allowed && (best.rows > 1 || !outcomes[0].node.Bare) && (best.varied || allowed > habitLuck || example.reading.Role.Is(m.AnyLimit))
+	if 2*best.rows < rows || !isProven {
 		return nil
 	}
 	return &best
@@ -125,7 +138,7 @@ func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 	case usual != nil:
 		return a.reading.Role == usual.example.reading.Role && a.reading.Unit == usual.example.reading.Unit && a.luck <= labelledLuck/2 || a.luck <= bareLuck && a.reading.Doubt < m.Remote
 	}
-	return !a.reading.Contrary || a.luck <= bareLuck
+	return !a.reading.Contrary && a.luck*float64(min(rows, 8)) <= labelledLuck || a.luck <= bareLuck/2
 }
 
 // retrace works a column's usual calculation for one row. Of several bindings it takes the best fit.

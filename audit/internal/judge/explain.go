@@ -33,8 +33,8 @@ const (
 	// A doubtful calculation is believed only if it is unlikely to fit by luck;
 	// all the more so when not even the number's own role is known.
 	labelledLuck, bareLuck = 0.5, 0.06
-	// mostMisses bounds the calculations kept for working out what a number should have been.
-	mostMisses = 12
+	// mostMisses bounds the calculations kept, under one reading, for working out what a number should have been.
+	mostMisses = 5
 )
 
 // isTrusted tells whether the match stands without support from other rows.
@@ -167,7 +167,13 @@ func (o *outcome) noteMiss(a attempt) {
 			return
 		}
 	}
-	if len(o.misses) < mostMisses {
+	rivals := 0
+	for _, known := range o.misses {
+		if known.reading == a.reading {
+			rivals++
+		}
+	}
+	if rivals < mostMisses && (a.reading.Doubt <= m.Likely || a.fit == graph.Near) {
 		a.term = bind.Keep(a.term)
 		o.misses = append(o.misses, a)
 	}

@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"math"
 	"slices"
 
 	"rfaudit/audit/internal/bind"
@@ -64,7 +65,9 @@ func operandReadings(n *graph.Node, bound m.Reading, result *graph.Node, eq *m.E
 		{Role: m.PeakSeparation, Unit: m.Millimetre}, {Role: m.FieldStrength, Unit: m.VoltPerM},
 	}
 	if !eq.Additive {
-		results = append(results, m.Reading{Role: m.PowerLimit, Unit: m.Milliwatt, Doubt: m.Likely}, m.Reading{Role: m.DensityLimit, Unit: m.MilliwattPerCm2, Doubt: m.Likely})
+		results = append(results, m.Reading{Role: m.PowerLimit, Unit: m.Milliwatt, Doubt: m.Likely}, m.Reading{Role: m.PowerLimit, Unit: m.Watt, Doubt: m.Likely},
+			m.Reading{Role: m.DensityLimit, Unit: m.WattPerM2, Doubt: m.Likely}, m.Reading{Role: m.FieldLimit, Unit: m.VoltPerM, Doubt: m.Likely},
+			m.Reading{Role: m.SARLimit, Unit: m.WattPerKg, Doubt: m.Likely}, m.Reading{Role: m.DensityLimit, Unit: m.MilliwattPerCm2, Doubt: m.Likely})
 	}
 	return append(results, readings...)
 }
@@ -82,7 +85,7 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	a := &o.misses[i]
 	value, stated := graph.ToBase(r, n.Value), a.term.Value
 	switch {
-	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && !a.term.Node.Spent(), r.Role == m.Distance && value > max(stated, 5):
+	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && j.isMeant(a.term, n), r.Role == m.Distance && value > max(stated, 5):
 	case r.Role == m.Frequency && !j.isStatedBand(value):
 	default:
 		return
@@ -91,6 +94,22 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	if f := n.Finding; f.Severity == catalog.Error && r.Role.Is(m.Nominal) {
 		f.Severity = catalog.Warning
 	}
+}
+
+// isMeant tells whether an operand must be the value that a term gives: one that the report
+// sets down as a fact, or has just said, and that no earlier calculation has used up.
+func (j judge) isMeant(t *graph.Term, operand *graph.Node) bool {
+	const justSaid = 4
+	meant := true
+	t.Leaves(func(leaf *graph.Term) {
+		n := leaf.Node
+		if n == nil || !leaf.Role().Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) {
+			return
+		}
+		isUsedUp := leaf.Role().Is(m.AnyPower) && (n.Feeds.Is(m.AnyResult) || n.ID+1 < len(j.Nodes) && j.Node(n.ID+1).Against == n.ID)
+		meant = meant && !isUsedUp && (n.Assigned || n.OperandOf != m.Absent || operand.ID-n.ID <= justSaid && leaf.Role() != m.Gain || n.Term != nil || n.Cues.Has(m.SaysMaximum))
+	})
+	return meant
 }
 
 // isStatedBand tells whether a frequency is in, or stands for, a band that the report states.
@@ -149,4 +168,48 @@ func (j judge) excuseCautious(eq *m.Equation, result *attempt) {
 			n.State, n.Term = graph.Open, nil
 		}
 	})
+}
+
+// strays returns the one or two operands that stand nowhere else, if the others do.
+func (j judge) strays(eq *m.Equation) (strays []*graph.Node) {
+	traced := false
+	for _, id := range eq.Operands {
+		n := j.Node(id)
+		if traced = traced || isSettled(n); !isSettled(n) && n.Step < 0.1 && !n.Role().Is(m.Nominal) {
+			strays = append(strays, n)
+		}
+	}
+	if !traced || len(strays) > 2 {
+		return nil
+	}
+	return strays
+}
+
+// blameOperand finds an operand wrong, and not the result, if one of the report's
+// own values in its place gives that result.
+func (j judge) blameOperand(result *graph.Node, eq *m.Equation, written *attempt) bool {
+	const reach = 600
+	if result.Width(written.reading) > 0.05 {
+		return false
+	}
+	for _, stray := range j.strays(eq) {
+		leaf := written.term.Find(func(t *graph.Term) bool { return t.Node == stray })
+		for id := stray.ID - 1; leaf != nil && id >= max(0, stray.ID-reach); id-- {
+			source := j.Node(id)
+			if source.State != graph.Verified || source.Step > stray.Step || source.OperandOf != m.Absent || source.Reading.Unit.IsLog() != stray.Unit.IsLog() {
+				continue
+			}
+			value := written.term.Rework(func(t *graph.Term) (float64, bool) {
+				if t == leaf {
+					return graph.ToBase(t.Reading, source.Value), true
+				}
+				return t.Value, t.Relation == nil
+			})
+			if math.Abs(result.AsPrinted(written.reading, value)-result.Value) <= result.Step {
+				j.convict(stray, &attempt{reading: source.Reading, term: source.Leaf()})
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -134,10 +134,11 @@ func (j judge) noteLabels() {
 	reported := map[int]bool{}
 	for id := range j.Nodes {
 		n := j.Node(id)
-		if n.State != graph.Verified || n.Finding != nil || n.Bare || n.OperandOf != m.Absent || n.IsRepeat() && !n.InTable() || n.InTable() && reported[n.Series] {
+		isProven := n.State == graph.Verified || n.State == graph.Open && n.Feeds.Is(m.FieldStrength) && len(n.Readings) == 1
+		if !isProven || n.Finding != nil || n.Bare || n.OperandOf != m.Absent || n.IsRepeat() && !n.InTable() || n.InTable() && reported[n.Series] {
 			continue
 		}
-		printed, meant := n.Unit, n.Reading.Unit
+		printed, meant := n.Unit, n.Best().Unit
 		switch partner := j.swappedWith(n); {
 		case partner != nil:
 			reported[partner.Series] = true
@@ -152,7 +153,7 @@ func (j judge) noteLabels() {
 			if meant.String() != "" {
 				is = "is in " + meant.String()
 			}
-			if printed.Dimension() == meant.Dimension() && meant != m.Numeric {
+			if meant.String() != "" && printed != m.DB {
 				severity = catalog.Warning
 			}
 			n.Finding = j.Report(&graph.Finding{

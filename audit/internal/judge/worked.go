@@ -40,7 +40,14 @@ func (j judge) worked(n *graph.Node) bool {
 				break
 			}
 		}
+		if j.blameOperand(n, eq, best) {
+			j.accept(n, j.bestOf(n, eq, model))
+			break
+		}
 		j.convict(n, best)
+		if n.Finding.Severity == catalog.Error {
+			n.Finding.Conflicts = j.strays(eq)
+		}
 	}
 	return true
 }

@@ -45,6 +45,10 @@ func thresholds() []Relation {
 		}
 	}
 	return append(all, Relation{
+		Rule: catalog.ExclusionThreshold, Output: m.PowerLimit, Topic: m.OnSARExclusion, Inputs: []Input{megahertz}, Doubt: m.Possible,
+		Formula: "3.0 × 50 mm / √0.1, on the way to step c) at {0}", Citation: kdb447498 + "4.3.1 c",
+		Eval: func(in []float64) float64 { return valid(150/math.Sqrt(0.1), in[0] < 100) },
+	}, Relation{
 		Rule: catalog.MethodRange, Output: m.NearField, Inputs: []Input{megahertz}, Citation: rules.FCCERP.Citation(),
 		Formula: "λ/2π at {0}", Eval: func(in []float64) float64 { return float64(rules.NearFieldRadius(mhz(in[0]))) },
 		Variants: []Variant{{Remark: "with c as 3 × 10⁸ m/s", Eval: func(in []float64) float64 { return 300e3 / in[0] / (2 * math.Pi) }}},

@@ -43,12 +43,14 @@ type Outcome struct {
 	Transmitters []Assessment
 	// Overturned is set when a claimed pass does not hold.
 	Overturned bool
+	// Unresolved are the transmitters that seem to fail, where it is not certain that the report was read right.
+	Unresolved []Assessment
 }
 
 type assessor struct {
 	*graph.Graph
 	binder *bind.Binder
-	all    []Assessment
+	all, unresolved []Assessment
 	// assessed holds the nodes that an assessment already covers.
 	assessed map[*graph.Node]bool
 }
@@ -66,7 +68,8 @@ func Run(g *graph.Graph, binder *bind.Binder) Outcome {
 			s.ratio(n)
 		}
 	}
-	return Outcome{Overturned: s.conclude(), Transmitters: worstOfEach(s.all)}
+	overturned := s.conclude()
+	return Outcome{Overturned: overturned, Transmitters: worstOfEach(s.all), Unresolved: worstOfEach(s.unresolved)}
 }
 
 func (s *assessor) assess(n *graph.Node) {
@@ -101,6 +104,15 @@ func (s *assessor) add(a Assessment) {
 			a.Margin *= 2
 		}
 		a.Working = a.parts[0].Mended().Formula(a.Unit) + " = " + graph.Short(a.Value, a.Unit)
+	}
+	// A report that is this far over its limit, and says nothing, has more likely been misread.
+	const absurd = 20
+	isGuessed := a.Node.Bare && !a.Node.InTable() && a.Node.Model == nil || a.Node.Term.Doubt == m.Remote
+	if isGuessed || a.Value > absurd*a.Limit && !a.passesAsPrinted && (a.parts[0].Node == nil || a.parts[0].Node.State == graph.Open) && a.Node.Role().Is(m.AnyLimit) {
+		a.certain = false
+	}
+	if isGuessed && !a.Passes {
+		return
 	}
 	a.Value, a.Limit = a.Unit.FromBase(a.Value), a.Unit.FromBase(a.Limit)
 	for _, part := range a.parts {

@@ -21,17 +21,21 @@ func (s *assessor) conclude() (overturned bool) {
 			if claimed && !claim.Passes && !claim.Terse && a.Node.InTable() && a.passesAsPrinted && a.certain && s.rowPasses(a.Node.Record) {
 				s.Report(&graph.Finding{
 					Rule: catalog.Verdict, Severity: catalog.Note, Span: claim.Span, Citation: a.Citation, Working: a.Working,
-					Message: "the row is marked as not passing, but " + a.comparison(),
+					Message: "the row is marked as not passing, but " + a.Comparison(),
 				})
 			}
-		case !a.certain || claimed && !claim.Passes:
+		case claimed && !claim.Passes:
+		case !a.certain:
+			s.unresolved = append(s.unresolved, *a)
 		case len(faults) > 0 && a.passesAsPrinted:
 			overturned = true
 			for _, f := range faults {
-				f.ChangesVerdict, f.VerdictText = true, "the conclusion does not stand: once this is corrected, "+a.comparison()
+				f.ChangesVerdict, f.VerdictText = true, "the conclusion does not stand: once this is corrected, "+a.Comparison()
 			}
-		case claimed || a.passesAsPrinted:
-			overturned = s.reportFailure(a, claim, faults) || overturned
+		case (claimed || a.passesAsPrinted) && s.reportFailure(a, claim, faults):
+			overturned = true
+		case !s.Topics.Has(m.OnSAR):
+			s.unresolved = append(s.unresolved, *a)
 		}
 	}
 	return overturned
@@ -54,14 +58,15 @@ func (s *assessor) stands(a *Assessment, faults []*graph.Finding) {
 	}
 	for _, f := range faults {
 		if f.VerdictText == "" {
-			if f.VerdictText = "the conclusion stands: " + a.comparison(); a.Unit == m.None && a.why != "" {
+			if f.VerdictText = "the conclusion stands: " + a.Comparison(); a.Unit == m.None && a.why != "" {
 				f.VerdictText += " " + a.why
 			}
 		}
 	}
 }
 
-func (a *Assessment) comparison() string {
+// Comparison shows the value against the limit.
+func (a *Assessment) Comparison() string {
 	sign, value, limit := "≤", graph.Short(a.Unit.ToBase(a.Value), a.Unit), graph.Short(a.Unit.ToBase(a.Limit), a.Unit)
 	if a.Unit == m.None && a.why != "" {
 		value, limit = fmt.Sprintf("%.1f", a.Value), fmt.Sprintf("%.1f", a.Limit)
@@ -111,16 +116,16 @@ func (s *assessor) reportFailure(a *Assessment, claim m.Claim, faults []*graph.F
 	}
 	if len(faults) > 0 {
 		for _, f := range faults {
-			f.ChangesVerdict, f.VerdictText = true, "the conclusion does not stand: "+a.comparison()
+			f.ChangesVerdict, f.VerdictText = true, "the conclusion does not stand: "+a.Comparison()
 		}
 		return true
 	}
 	f := &graph.Finding{
 		Rule: catalog.Verdict, Severity: catalog.Error, Node: a.Node, Citation: a.Citation, Working: a.Working, ChangesVerdict: true,
-		Message: "this is reported as a pass, but " + a.comparison(), VerdictText: "the conclusion does not stand",
+		Message: "this is reported as a pass, but " + a.Comparison(), VerdictText: "the conclusion does not stand",
 	}
 	if a.passesAsPrinted && a.why != "" {
-		f.Message = "this is reported as a pass, but " + a.why + " it is " + a.comparison()
+		f.Message = "this is reported as a pass, but " + a.why + " it is " + a.Comparison()
 	}
 	if limit := s.printedLimit(a.Node, m.AnyLimit); limit != nil && limit != a.Node {
 		f.Conflicts = append(f.Conflicts, limit)

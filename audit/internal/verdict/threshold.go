@@ -31,7 +31,7 @@ func powersHeldTo(method rules.Method) []m.Role {
 // threshold assesses the power that a printed threshold is set against.
 func (s *assessor) threshold(limit *graph.Node) {
 	from := source(limit.Leaf())
-	if from == nil || limit.Twin != m.Absent && s.Node(limit.Twin).Role() == m.PowerLimit || limit.IsRepeat() && limit.Against == m.Absent && !limit.InTable() {
+	if from == nil || from.Relation.Method == "" || limit.Twin != m.Absent && s.Node(limit.Twin).Role() == m.PowerLimit || limit.IsRepeat() && limit.Against == m.Absent && !limit.InTable() {
 		return
 	}
 	method := from.Relation.Method

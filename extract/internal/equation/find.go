@@ -1,6 +1,7 @@
 package equation
 
 import (
+	"math"
 	"strings"
 
 	"rfaudit/extract/internal/token"
@@ -78,6 +79,7 @@ func isStated(tokens token.Stream, e *Expression) bool {
 
 // Equation returns the expression ready to be evaluated. The caller fills in its operands.
 func (e *Expression) Equation(tokens token.Stream) measure.Equation {
+	e.markDistance(tokens)
 	var text strings.Builder
 	for i := e.From; i < e.To; i++ {
 		if i > e.From && tokens[i].Gap != token.Glued {
@@ -90,4 +92,24 @@ func (e *Expression) Equation(tokens token.Stream) measure.Equation {
 		before.Kind == token.Stop || before.Kind == token.Comma || before.Kind == token.Word && len(before.Text) > 1 && !before.IsUnit() ||
 		first.Kind == token.Open && first.Gap != token.Glued && before.Kind != token.Number
 	return measure.Equation{Text: text.String(), Forms: e.tree.forms(), Additive: e.tree.isAdditive(), Whole: whole}
+}
+
+// markDistance marks the last operand of a quotient with π and no power, whose square text conversion may have dropped.
+func (e *Expression) markDistance(tokens token.Stream) {
+	isPi := func(n *node) bool {
+		return n.op == pi || n.op == operand && math.Abs(tokens[e.Operands[n.index]].Value-math.Pi) < 0.002
+	}
+	if !e.tree.any(isPi) || e.tree.any(func(n *node) bool { return n.op == power || n.op == root }) {
+		return
+	}
+	var last *node
+	e.tree.any(func(n *node) bool {
+		if n.op == operand && !isPi(n) {
+			last = n
+		}
+		return false
+	})
+	if last != nil && last.index > 1 {
+		last.mayLackSquare = true
+	}
 }

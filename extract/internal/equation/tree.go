@@ -34,6 +34,8 @@ type node struct {
 	index       int // of an operand
 	// flattened is an operand's value if its last digit is a fallen exponent: 20² for "202".
 	flattened float64
+	// mayLackSquare marks the operand that is the distance, if the expression is a power density.
+	mayLackSquare bool
 }
 
 // repairs are the liberties taken with an expression as written.
@@ -44,7 +46,9 @@ const (
 	raiseExponents repairs = 1 << iota
 	// wideDivisor reads "a/b × c" as a/(b × c), as reports often mean it.
 	wideDivisor
-	allRepairs = raiseExponents | wideDivisor
+	// squareLast restores the square on the distance in "P/(4π × 20)".
+	squareLast
+	allRepairs = raiseExponents | wideDivisor | squareLast
 )
 
 func (n *node) eval(operands []float64, with repairs) float64 {
@@ -52,6 +56,9 @@ func (n *node) eval(operands []float64, with repairs) float64 {
 	case operand:
 		if with&raiseExponents != 0 && n.flattened != 0 {
 			return n.flattened
+		}
+		if with&squareLast != 0 && n.mayLackSquare {
+			return operands[n.index] * operands[n.index]
 		}
 		return operands[n.index]
 	case pi:
@@ -143,6 +150,9 @@ func (n *node) forms() []measure.Form {
 		return n.op == multiply && n.left.op == divide && !n.right.any(func(n *node) bool { return n.op == root })
 	}) {
 		possible |= wideDivisor
+	}
+	if n.any(func(n *node) bool { return n.mayLackSquare }) {
+		possible |= squareLast
 	}
 	var forms []measure.Form
 	for with := range allRepairs + 1 {

@@ -89,10 +89,17 @@ func (r *reader) readExpression(e *equation.Expression) {
 	if l.isFormula {
 		l.subject = nil
 	}
-	for _, i := range e.Operands {
+	// In "3.8 + 0 dBm" the unit closes the whole sum, and so is that of its first term.
+	first, _ := r.tokens.UnitAfter(e.Operands[0])
+	last, _ := r.tokens.UnitAfter(e.Operands[len(e.Operands)-1])
+	for place, i := range e.Operands {
 		q := r.start(i)
 		var end int
-		q.Unit, end = r.tokens.UnitAfter(i)
+		if q.Unit, end = r.tokens.UnitAfter(i); eq.Additive && first == m.None && last == m.DBm && (place == 0 || place == len(e.Operands)-1) {
+			if q.Unit = m.None; place == 0 {
+				q.Unit = m.DBm
+			}
+		}
 		q.OperandOf, q.Quoted, q.Bare = index, false, q.Unit == m.None
 		if l.subject != nil && r.cell == nil {
 			q.Subject = l.subject

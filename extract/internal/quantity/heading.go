@@ -91,14 +91,14 @@ func (l *layout) holdsNumbers(column int) bool {
 const deepestHeading = 7
 
 func (l *layout) headingsIn(from, to int) []heading {
-	from = max(from, to-deepestHeading)
+	from = l.belowTitles(max(from, to-deepestHeading), to)
 	headings := make([]heading, l.columns)
 	for column := range headings {
 		h := &headings[column]
 		var titles m.Cue
 		for row := from; row < to; row++ {
 			c := l.headingCell(row, to, column)
-			if _, width := l.extent(c); l.columns > 2 && row < to-1 && (width == l.columns || l.count(row, words) == 1 && column == 0 && row == 0) {
+			if _, width := l.extent(c); l.columns > 2 && to-from > 1 && (width == l.columns && (row > from || c.hasNumber() || !l.isAllUnits(row+1)) || l.count(row, words) == 1 && column == 0 && row == 0 && l.at(row+1, 0).kind == words && len(c.tokens) > 3) {
 				titles |= c.Cues &^ m.Heads
 			} else if c.kind >= words && !slices.Contains(h.cells, c) {
 				h.cells = append(h.cells, c)
@@ -111,6 +111,29 @@ func (l *layout) headingsIn(from, to int) []heading {
 		h.cues |= titles
 	}
 	return headings
+}
+
+func (l *layout) isAllUnits(row int) bool {
+	for column := range l.columns {
+		if c := l.at(row, column); c.kind == words && !c.isOnlyUnit() {
+			return false
+		}
+	}
+	return true
+}
+
+// belowTitles returns the last row that spans the whole table and has headings under it,
+// since what stands above such a row heads no column. Without one it returns from.
+func (l *layout) belowTitles(from, to int) int {
+	headed := false
+	for row := to - 1; row > from && l.columns > 2; row-- {
+		_, width := l.extent(l.at(row, 0))
+		if width == l.columns && headed {
+			return row
+		}
+		headed = headed || width < l.columns && l.count(row, words) > 1
+	}
+	return from
 }
 
 // headingCell returns the cell that heads a column in one row. Formats without merged

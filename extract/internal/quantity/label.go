@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"slices"
+	"strings"
 
 	"rfaudit/extract/internal/token"
 	"rfaudit/extract/internal/vocabulary"
@@ -17,6 +18,10 @@ type label struct {
 	firm bool
 	// compared is set when something is said to be below the number.
 	compared bool
+	// declared is set when a tolerance follows.
+	declared bool
+	// placed is set after "at" or "@".
+	placed bool
 	// inRun is set among other bare numbers, as in a table that lost its shape.
 	inRun bool
 	// isFormula is set when the words are the terms of a formula, and name its inputs.
@@ -46,7 +51,8 @@ func (r *reader) labelOf(i, end int) label {
 	}
 	before := r.tokens.At(i - 1)
 	l.firm = introduces(before, r.tokens.At(i)) || before.Kind == token.Open && introduces(r.tokens.At(i-2), before)
-	l.compared = r.isCompared(i)
+	l.compared, l.placed = r.isCompared(i), before.Text == "@" || strings.EqualFold(before.Text, "at")
+	l.declared = r.tokens.At(end).Kind == token.PlusMinus
 	l.inRun = r.cell == nil && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
 	if start := r.runStart(i); l.inRun && start < i && len(l.units) == 0 {
 		if units := r.wordsBefore(start).units; len(units) > 1 && (before.IsOperator('/') || r.tokens.At(end).IsOperator('/')) {

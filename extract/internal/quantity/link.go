@@ -49,7 +49,9 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 			q.Unit = comparedUnit(p)
 		}
 	case signs == 0 && restates(q, p, between, r.tokens[j+1:i]):
-		q.Twin = previous
+		if q.Twin = previous; q.Unit.Dimension() == m.OfField && p.Readings[0].Unit.Dimension() != m.OfField {
+			p.Readings = []m.Reading{{Role: m.FieldStrength, Unit: m.DBMicrovoltPerM, Doubt: m.Likely}} // whatever its own unit says
+		}
 		l.cues = l.cues&^m.SaysUnrelated | p.Cues&^m.SaysNumeric
 		l.firm, l.inRun, l.subject = true, false, p.Subject
 		if p.Against != m.Absent {
@@ -104,5 +106,5 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 	}
 	isList := between.Grammar.Has(vocabulary.Conjunction) && q.Unit.IsLog() == unit.IsLog()
 	return q.Unit.Dimension() == unit.Dimension() && !isList && (unit.Dimension() != m.OfRate || assigned) || assigned && q.Unit == m.DB && p.Unit == m.Percent ||
-		assigned && q.Unit.Dimension() == m.OfField
+		assigned && q.Unit.Dimension() == m.OfField && !q.Unit.IsLog() && p.Value > 20
 }

@@ -221,7 +221,12 @@ func (r *reader) applyLabel(q *m.Quantity, l *label, i int) {
 		q.Unit = l.unitFor(r.placeInList(i))
 	}
 	if q.Unit == m.None && r.tokens.At(i+1).Kind == token.PlusMinus {
-		if unit, _ := r.tokens.UnitAfter(i + 2); unit == m.DBm || unit == m.DB && !l.cues.Has(m.SaysGain) || unit == m.None && !l.cues.Has(m.Heads) {
+		if unit, _ := r.tokens.UnitAfter(i + 2); unit == m.DBm || unit == m.DB && !l.cues.Has(m.SaysGain) || unit == m.None && (!l.cues.Has(m.Heads) || l.cues.Has(m.AnyPowerCue|m.SaysTolerance)) {
+			q.Unit = m.DBm
+		}
+	}
+	if r.tokens.At(i+1).Kind == token.PlusMinus && l.cues.Has(m.SaysTolerance|m.SaysTuneUp) {
+		if l.cues |= m.SaysPower; q.Unit == m.DB {
 			q.Unit = m.DBm
 		}
 	}
@@ -272,7 +277,8 @@ func (r *reader) isNumbering(i int) bool {
 	if _, end := r.tokens.UnitAfter(i); end > i+1 || r.cell != nil || r.within[i] != 0 {
 		return false
 	}
-	if before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
+	isYear := before.Kind == token.Colon && before.Gap == token.Glued && t.Gap <= token.Space && t.Step == 1 && t.Value > 1980 && t.Value < 2100
+	if isYear || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
 		return true
 	}
 	isCount := t.Step == 1 && next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Cues.Has(m.SaysUnrelated|m.SaysChannel)) && before.Kind != token.Equals && before.Kind != token.Less && before.Kind != token.PlusMinus

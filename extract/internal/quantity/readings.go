@@ -121,6 +121,9 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 			rs.add(m.PowerLimit, unit, m.Likely)
 		}
 	}
+	if l.declared {
+		return
+	}
 	rs.contrary(m.Power, unit)
 	if !c.Has(m.SaysConducted | m.SaysMeasured) {
 		rs.contrary(m.EIRP, unit)
@@ -189,13 +192,15 @@ func (rs *readings) ofLength(q *m.Quantity, l *label) {
 	case isRange && (!c.Has(m.SaysSafe|m.SaysMinimum) && (q.Value == 3 || c.Has(m.SaysField|m.SaysMeasured))):
 		rs.add(m.TestRange, unit, m.Sure)
 		rs.add(m.Distance, unit, m.Possible)
-	case c.Has(m.SaysSafe|m.SaysResult) || c.Has(m.SaysLimit|m.SaysMPE) && q.Step < 1:
+	case c.Has(m.SaysSafe) || c.Has(m.SaysResult) && math.Mod(unit.ToBase(q.Value), 5) != 0 || c.Has(m.SaysLimit|m.SaysMPE) && q.Step < 1:
 		rs.add(m.SafeDistance, unit, m.Sure)
 		rs.add(m.Distance, unit, m.Likely)
 	case c.Has(m.SaysDistance) || q.InTable():
 		rs.add(m.Distance, unit, m.Sure)
-	default:
+	case l.placed || unit.ToBase(q.Value) == 200 || unit.ToBase(q.Value) == 5:
 		rs.add(m.Distance, unit, m.Likely)
+	default:
+		rs.add(m.Distance, unit, m.Possible)
 	}
 	if mm := unit.ToBase(q.Value); unit != m.Millimetre && math.Mod(mm, 50) != 0 && mm != 5 || len(q.ResultOf) > 0 {
 		rs.add(m.SafeDistance, unit, m.Likely)

@@ -138,7 +138,7 @@ func (rs *readings) ofPlainCondition(v float64, c m.Cue) {
 		rs.add(m.Frequency, m.Megahertz, m.Likely)
 	case c.Has(m.SaysFrequency):
 		rs.add(m.Frequency, m.Gigahertz, m.Likely)
-	case c.Has(m.SaysDistance):
+	case c.Has(m.SaysDistance) && v <= 1000:
 		rs.add(m.Distance, m.Millimetre, m.Possible)
 		rs.add(m.Distance, m.Centimetre, m.Possible)
 		rs.add(m.Distance, m.Metre, m.Possible)
@@ -192,6 +192,10 @@ func (rs *readings) ofFactor(v float64, c m.Cue) {
 }
 
 func (rs *readings) ofPlainLimit(q *m.Quantity, l *label) {
+	if l.cues.Has(m.SaysPower) {
+		rs.add(m.PowerLimit, m.Milliwatt, m.Likely)
+		rs.contrary(m.ExclusionLimit, m.None)
+	}
 	rs.add(m.ExclusionLimit, m.None, m.Sure)
 	rs.add(m.RatioLimit, m.None, m.Sure)
 	rs.add(m.SPLSRLimit, m.None, m.Likely)

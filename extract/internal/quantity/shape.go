@@ -22,6 +22,8 @@ func (f *finder) shapeOf(g grid) *layout {
 			return nil
 		}
 		return down
+	case down.records() < 2 && (across.firstRecord > 2 || across.isListOfFacts()):
+		return nil
 	case acrossScore > 0:
 		return across
 	case last != nil && !last.transposed && last.columns == g.columns && across.firstRecord == 0:
@@ -42,6 +44,11 @@ func (l *layout) records() int {
 		}
 	}
 	return n
+}
+
+// isListOfFacts spots a table whose values are mostly words, as in a product description.
+func (l *layout) isListOfFacts() bool {
+	return l.columns <= 3 && 2*l.records() < l.rows-1
 }
 
 // alternates spots "label, value, label, value" in the turned view of a table.

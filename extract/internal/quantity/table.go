@@ -74,6 +74,8 @@ func (t *tableReader) read() {
 			t.headings = t.headingsIn(row, end)
 			t.readHeadings(row, end)
 			row = end - 1
+		} else if t.transposed && t.isUnrelated(row) {
+			continue
 		} else if t.count(row, numbers) > 0 {
 			t.readRecord(row)
 		} else {
@@ -81,6 +83,12 @@ func (t *tableReader) read() {
 		}
 	}
 	t.fillBlanks()
+}
+
+// isUnrelated spots a column of a transposed table that is headed "Uncertainty" or "Notes".
+func (t *tableReader) isUnrelated(row int) bool {
+	c := t.at(row, 0)
+	return c.kind == words && c.Cues&m.Heads == m.SaysUnrelated && c.Radios == 0
 }
 
 // repeatedHeading returns the end of new headings that start at a row within the table.

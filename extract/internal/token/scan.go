@@ -74,7 +74,7 @@ func (c *cursor) scan(t *Token, i int) int {
 
 func (c *cursor) numeralAt(i int) bool {
 	s := c.text
-	return i < len(s) && (isDigit(s[i]) || s[i] == '.' && i+1 < len(s) && isDigit(s[i+1]) && (i == 0 || !isDigit(s[i-1])))
+	return i < len(s) && (isDigit(s[i]) || s[i] == '.' && i+1 < len(s) && isDigit(s[i+1]) && (i == 0 || !isDigit(s[i-1]) && s[i-1] != '.'))
 }
 
 func (c *cursor) sign(t *Token, i int) int {
