@@ -11,7 +11,7 @@ import (
 
 // BenchmarkScan is for profiling the whole way from a text file to the database.
 func BenchmarkScan(b *testing.B) {
-	const reports = 2000
+	const reports = 1000
 	folder := b.TempDir()
 	for seed := range uint64(reports) {
 		write(folder, fmt.Sprint(seed, ".txt"), string(must(reportgen.Text(seed))))

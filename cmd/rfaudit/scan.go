@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"os/signal"
+	"runtime"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -117,6 +118,11 @@ func scan(cmd *cobra.Command, database string, paths []string, opts corpus.ScanO
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop)
+
+	// A scan makes much garbage and keeps little, so Go would collect every few reports. These bytes
+	// space the collections out, and as they are never touched they take no memory themselves.
+	const heapFloor = 24 << 20
+	defer runtime.KeepAlive(make([]byte, heapFloor))
 
 	bar := progress.New(cmd.ErrOrStderr())
 	defer bar.Clear()
