@@ -145,7 +145,6 @@ func isThousands(before, after string) bool {
 	return len(before) == 1 && len(whole) == 3 && isDigit(whole[0])
 }
 
-
 func (l line) overlaps(p phrase) bool {
 	return slices.ContainsFunc(l.phrases, func(q phrase) bool { return q.overlap(p.extent) > 0 })
 }

@@ -68,7 +68,7 @@ func hostOf(words []word, i int) *word {
 
 func carries(host, w *word) bool {
 	gap := w.left - host.right
-	if gap < -maxScriptGap*host.size || gap > maxScriptGap*host.size || w.left <= host.left {
+	if gap < -maxScriptGap*host.size || gap > maxScriptGap*host.size || w.left <= host.left || isRadicalSign(host.text) {
 		return false
 	}
 	// An exponent that is raised without being made smaller is short and close.
