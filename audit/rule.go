@@ -1,5 +1,11 @@
 package audit
 
+import (
+	"strings"
+
+	"rfaudit/audit/internal/catalog"
+)
+
 // Rule describes one kind of finding.
 type Rule struct {
 	ID          string
@@ -15,10 +21,13 @@ type Rule struct {
 
 // Rules returns every rule, in the order of the manual.
 func Rules() []Rule {
-	return []Rule{{
-		ID: "exclusion-value", Title: "SAR test exclusion value", Category: "arithmetic", Severity: Error,
-		Explanation: "The exclusion value must follow from the power, the distance and the frequency.",
-		Formula:     "P (mW) / d (mm) × √f (GHz)", Citation: "KDB 447498 D01 v06, 4.3.1 a)",
-		Wrong: "(2 mW / 5 mm) × √2.48 GHz = 0.99 ≤ 3.0", Right: "(2 mW / 5 mm) × √2.48 GHz = 0.63 ≤ 3.0",
-	}}
+	var all []Rule
+	for r := range catalog.Rules() {
+		all = append(all, Rule{
+			ID: string(r.ID), Title: r.Title, Category: Category(r.Category), Severity: Severity(r.Severity.String()),
+			Explanation: strings.Join(strings.Fields(r.Explanation), " "), Formula: r.Formula, Citation: r.Citation,
+			Wrong: strings.Replace(r.Example, "{}", r.Wrong, 1), Right: strings.Replace(r.Example, "{}", r.Right, 1),
+		})
+	}
+	return all
 }

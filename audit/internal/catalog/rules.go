@@ -1,5 +1,7 @@
 package catalog
 
+import "iter"
+
 // Category is the kind of mistake that a rule finds.
 type Category string
 
@@ -13,20 +15,39 @@ const (
 	Conclusion Category = "verdict"
 )
 
+// Rule is all that the manual and "rfaudit explain" say about a rule.
+type Rule struct {
+	ID       ID
+	Title    string
+	Category Category
+	Severity Severity // the highest that it reports
+	// Explanation is one paragraph, whose line breaks do not count.
+	Explanation       string
+	Formula, Citation string
+	// Example is a small report with a blank, "{}", to be filled with Wrong or with Right.
+	Example      string
+	Wrong, Right string
+}
+
+// Rules yields every rule, in the order of the manual.
+func Rules() iter.Seq[*Rule] {
+	return func(yield func(*Rule) bool) {
+		for _, group := range [...][]Rule{conversions, results, presentation, thresholds, inputs, conclusions} {
+			for i := range group {
+				if !yield(&group[i]) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // Category returns the kind of mistake that the rule finds.
 func (id ID) Category() Category {
-	switch id {
-	case LastDigit, EarlyRounding:
-		return Rounding
-	case UnitLabel, SwappedHeadings:
-		return Unit
-	case ExclusionThreshold, ExemptionThreshold, ExposureLimit, MethodRange:
-		return Threshold
-	case StaleInput, TuneUpTooLow, WrongPower, WorstCase, BandFrequency, MissingSource, RepeatedValue:
-		return Input
-	case Verdict:
-		return Conclusion
-	default:
-		return Arithmetic
+	for rule := range Rules() {
+		if rule.ID == id {
+			return rule.Category
+		}
 	}
+	return ""
 }

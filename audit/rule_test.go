@@ -1,0 +1,38 @@
+package audit_test
+
+import (
+	"testing"
+
+	"rfaudit/audit"
+	"rfaudit/extract"
+)
+
+func auditText(t *testing.T, text string) audit.Report {
+	t.Helper()
+	return audit.Bytes(t.Context(), "report.txt", []byte(text), extract.Options{})
+}
+
+func TestWrongExamplesBreakTheirRuleAlone(t *testing.T) {
+	for _, rule := range audit.Rules() {
+		t.Run(rule.ID, func(t *testing.T) {
+			findings := auditText(t, rule.Wrong).Findings
+			if len(findings) != 1 {
+				t.Fatalf("got %d findings, want 1: %+v", len(findings), findings)
+			}
+			if f := findings[0]; f.Rule != rule.ID || f.Severity != rule.Severity || f.Category != rule.Category {
+				t.Errorf("got the %s %s of %s: %s", f.Category, f.Severity, f.Rule, f.Message)
+			}
+		})
+	}
+}
+
+func TestRightExamplesHaveNoFinding(t *testing.T) {
+	for _, rule := range audit.Rules() {
+		t.Run(rule.ID, func(t *testing.T) {
+			r := auditText(t, rule.Right)
+			if len(r.Findings) > 0 || r.Status == audit.Incomplete {
+				t.Errorf("got the status %s, findings %+v and checks %+v", r.Status, r.Findings, r.Checks)
+			}
+		})
+	}
+}
