@@ -1,6 +1,7 @@
 package extract
 
 import (
+	"rfaudit/extract/internal/identity"
 	"rfaudit/extract/internal/quantity"
 	"rfaudit/internal/measure"
 )
@@ -8,5 +9,7 @@ import (
 // Find returns the quantities and worked equations of a document. Its result is of an
 // internal type: it serves package audit and the extract command, and may change shape.
 func Find(d *Document) *measure.Content {
-	return quantity.Find(d)
+	content := quantity.Find(d)
+	content.Identity = identity.Of(d)
+	return content
 }
