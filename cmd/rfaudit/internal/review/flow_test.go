@@ -2,6 +2,7 @@ package review
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -44,11 +45,11 @@ func TestMergedAndEmptyCells(t *testing.T) {
 	v := f.view(nil)
 	headings := []string{"Mode(2×1)|Power(1×2)|Result(2×1)", "dBm|mW"}
 
-	whole := append(headings, "BLE(3×1)|3|[2.00]|[0.62]", "|2.51|0.78", "5|[3.16]|[1.54] < 3")
+	whole := slices.Concat(headings, []string{"BLE(3×1)|3|[2.00]|[0.62]", "|2.51|0.78", "5|[3.16]|[1.54] < 3"})
 	if diff := cmp.Diff(whole, sketch(v.Flow[0].Blocks[0].Rows)); diff != "" {
 		t.Errorf("the table:\n%s", diff)
 	}
-	quoted := append(headings, "BLE|5|[3.16]|[1.54] < 3")
+	quoted := slices.Concat(headings, []string{"BLE|5|[3.16]|[1.54] < 3"})
 	if diff := cmp.Diff(quoted, sketch(v.Findings[0].Rows)); diff != "" {
 		t.Errorf("the row beside the finding:\n%s", diff)
 	}
