@@ -13,8 +13,8 @@ import (
 
 const (
 	// sheetDPI keeps small print sharp on a dense screen and on paper.
-	sheetDPI = 160
-	// A drawn page takes about 300 KB. Past maxSheets the file would be too heavy to open or mail.
+	sheetDPI = 144
+	// A drawn page takes up to half a megabyte or so. Past maxSheets the file would be too heavy to open or mail.
 	maxSheets = 100
 	// maxUnreadSheets bounds the pages that are shown only because they could not be read.
 	maxUnreadSheets = 8

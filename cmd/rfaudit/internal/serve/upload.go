@@ -1,12 +1,12 @@
 package serve
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"net/http"
 	"net/url"
 	"strings"
@@ -88,12 +88,12 @@ func (rv *reviewer) receive(w http.ResponseWriter, r *http.Request) (upload, err
 	}
 	connection := http.NewResponseController(w)
 	_ = connection.SetReadDeadline(time.Now().Add(rv.timeout))
-	data, err := io.ReadAll(http.MaxBytesReader(w, r.Body, limit))
-	if err != nil {
+	data := bytes.NewBuffer(make([]byte, 0, max(r.ContentLength, 0)+bytes.MinRead)) // growing it would take twice the memory
+	if _, err := data.ReadFrom(http.MaxBytesReader(w, r.Body, limit)); err != nil {
 		return upload{}, fmt.Errorf("the file did not arrive whole: %w", err)
 	}
 	_ = connection.SetReadDeadline(time.Time{}) // or it would cut a long audit short
-	return upload{name, password, data}, nil
+	return upload{name, password, data.Bytes()}, nil
 }
 
 // review does for one upload what "check --format html" does for a file.

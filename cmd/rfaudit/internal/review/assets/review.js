@@ -29,8 +29,11 @@ function choose(mark) {
 function step(report, direction) {
   const marks = [...report.querySelectorAll(".mark[href]")];
   const at = chosen ? marks.indexOf(chosen) : -1;
-  const next = at < 0 ? Math.min(direction, 0) : (at + direction) % marks.length;
-  choose(marks.at(next) ?? null);
+  const next = marks.at(at < 0 ? Math.min(direction, 0) : (at + direction) % marks.length);
+  if (!next) return;
+  const { top, bottom } = next.getBoundingClientRect();
+  if (top < 0 || bottom > innerHeight) next.scrollIntoView({ block: "center" });
+  choose(next);
 }
 
 /** Follows a link to a mark. @param {Element} link @param {Element} mark */
