@@ -66,6 +66,13 @@ func testSeveralFiles(t *testing.T, tab *browsertest.Tab) {
 		t.Errorf("the wrong value's working is %q", working)
 	}
 
+	copyButton := shown + `.querySelector("[data-action=copy]")`
+	at := browsertest.Eval[struct{ X, Y float64 }](tab, copyButton+`.scrollIntoView(); ({
+		X: `+copyButton+`.getBoundingClientRect().x + document.querySelector("iframe").offsetLeft + 9,
+		Y: `+copyButton+`.getBoundingClientRect().y + 9})`)
+	tab.Do(chromedp.MouseClickXY(at.X, at.Y))
+	tab.Wait(copyButton + `.textContent.startsWith("Copied")`) // a frame may be denied the clipboard
+
 	tab.Click("li:last-child .open")
 	waitForReviewOf(tab, "letter.txt")
 }
