@@ -93,6 +93,8 @@ func TestLab(t *testing.T) {
 		{"the applicant's letterhead", "Applicant: KITEWING CO.,LTD", "Kitewing Co., Ltd.", ""},
 		{"an applicant that sounds like a lab", "Prepared for\n\nKitewing Labs Inc.", "", ""},
 		{"the applicant's own work", "Manufacturer: Kitewing Inc.\nPrepared by: Kitewing Inc.", "", ""},
+		{"a maker's letter", "Kitewing Labs, Inc.\n\nWe declare the following.", "", ""},
+		{"beside a logo", "Report No.: QV117", "QV    Quillvane Laboratories", "Quillvane Laboratories"},
 		{"a signature", "Prepared by\n\nTest Engineer", "", ""},
 		{"a sentence", "Testing was paid for by Kitewing Inc.", "", ""},
 	} {

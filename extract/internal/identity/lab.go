@@ -20,16 +20,18 @@ func hasLegalForm(text string) bool {
 	return hasWord(text, "ltd", "limited", "inc", "llc", "corp", "corporation", "gmbh", "ag", "oy", "ab", "bv", "srl", "sas", "pty", "plc", "co")
 }
 
-// soundsLikeLab tells whether a name has a word of the trade.
-func soundsLikeLab(name string) bool {
-	return hasWord(name, "test", "testing", "lab", "labs", "laborator*", "compliance", "certification*", "approvals", "inspection", "verification", "emc", "prüf*")
+// namesTheTrade tells whether a name says that its bearer tests or certifies.
+func namesTheTrade(name string) bool {
+	return hasWord(name, "test", "testing", "compliance", "certification*", "approvals", "inspection", "verification", "emc", "prüf*")
 }
+
+// namesALab tells whether a name has a word that makers of devices use too.
+func namesALab(name string) bool { return hasWord(name, "lab", "labs", "labor*") }
 
 // nameAt returns the proper name that text starts with, up to its legal form if it has one.
 func nameAt(text string) string {
-	for _, end := range [...]string{"  ", "\n", "|", ";"} {
-		text, _, _ = strings.Cut(text, end)
-	}
+	text, _, _ = strings.Cut(text, "  ")
+	text, _, _ = strings.Cut(text, "\n")
 	end, at, words := 0, 0, 0
 	for word := range strings.SplitSeq(text, " ") {
 		first, _ := utf8.DecodeRuneInString(word)
@@ -50,7 +52,7 @@ func nameAt(text string) string {
 // labAt returns the name after a label. After one such as "Prepared by" a person may stand instead.
 func labAt(text string, r rank) string {
 	name := nameAt(strings.TrimLeft(strings.TrimPrefix(text, "Name"), " .:"))
-	isCompany := hasLegalForm(name) || (r == labelled || soundsLikeLab(name)) && !hasWord(name, "engineer", "manager", "director", "technician", "report", "date", "by", "address", "location", "information", "accreditation*")
+	isCompany := hasLegalForm(name) || (r == labelled || namesTheTrade(name) || namesALab(name)) && !hasWord(name, "engineer", "manager", "director", "technician", "report", "date", "by", "address", "location", "information", "accreditation*")
 	if !isCompany || name == "" || isDigit(name[0]) || r != labelled && !strings.Contains(name, " ") {
 		return ""
 	}
@@ -59,32 +61,43 @@ func labAt(text string, r rank) string {
 
 func (s *search) noteCompany(l *line) {
 	const longest = 160 // bytes of a letterhead with its address
-	if len(l.text) > longest || !isLetter(l.text[0]) || !l.inMargin && !strings.Contains(l.text, " ") {
+	if len(l.text) > longest {
 		return
 	}
-	name := nameAt(l.text)
-	if hasLegalForm(name) || hasWord(name, "laboratories", "labs") {
-		s.companies = append(s.companies, company{name, l.inMargin})
+	for part := range strings.SplitSeq(strings.TrimPrefix(l.text, "© "), "  ") {
+		if part = strings.TrimSpace(part); !strings.Contains(part, " ") || !isLetter(part[0]) {
+			continue
+		}
+		if name := nameAt(part); hasLegalForm(name) || hasWord(name, "laboratories", "labs") {
+			s.companies = append(s.companies, company{name, l.inMargin})
+		}
 	}
 }
 
-// lab returns the company that is called the lab; or else one with a word of the trade in its name;
-// or else the one on the letterhead, provided that the report names another as its client.
+// lab returns the likeliest lab that is not the client. A letterhead counts only where the report
+// names another company as its client, since applicants write such reports too.
 func (s *search) lab() string {
-	if name := s.namedLab.value; name != "" && !s.isClient(name) {
-		return name
-	}
-	var letterhead string
-	for _, c := range s.companies {
-		switch {
-		case s.isClient(c.name):
-		case soundsLikeLab(c.name):
-			return c.name
-		case c.inMargin && letterhead == "" && slices.ContainsFunc(s.clients, hasLegalForm):
-			letterhead = c.name
+	var best candidate
+	offer := func(name string, r rank) {
+		if r > best.rank && name != "" && !s.isClient(name) {
+			best.offer(name, r)
 		}
 	}
-	return letterhead
+	const letterhead, shortName, tradeName, fullName = 1, 2, 3, 4
+	if name := s.namedLab.value; hasLegalForm(name) {
+		offer(name, fullName)
+	} else {
+		offer(name, shortName)
+	}
+	hasClient := slices.ContainsFunc(s.clients, hasLegalForm)
+	for _, c := range s.companies {
+		if namesTheTrade(c.name) || namesALab(c.name) && (hasClient || s.number.value != "") {
+			offer(c.name, tradeName)
+		} else if c.inMargin && hasClient {
+			offer(c.name, letterhead)
+		}
+	}
+	return best.value
 }
 
 func (s *search) isClient(name string) bool {

@@ -80,8 +80,15 @@ func labelsIn(text string) iter.Seq2[*label, string] {
 }
 
 func labelAt(text string, start int) (*label, int) {
+	const shortest = len("date")
+	if len(text)-start < shortest {
+		return nil, 0
+	}
 	candidates := labels[text[start]|0x20-'a']
 	for i := range candidates {
+		if candidates[i].phrase[1] != text[start+1]|0x20 {
+			continue
+		}
 		if end := phraseEnd(text, start, candidates[i].phrase); end > 0 {
 			return &candidates[i], end
 		}
@@ -118,6 +125,8 @@ func (l *label) stands(before string) bool {
 		return true
 	case l.field == issueDate && l.rank == hinted:
 		return !isLetter(word[len(word)-1])
+	case l.field == lab, l.field == client && l.phrase != "onbehalfof":
+		return word[0] < 'a' || word[0] > 'z' // not within a sentence
 	case l.field == reportNumber:
 		return !hasWord(before, "see", "refer", "from", "in", "to", "original", "replaces", "supersedes")
 	}
