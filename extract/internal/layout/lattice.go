@@ -25,7 +25,7 @@ type cell struct {
 	top, bottom, left, right int
 	words, sideways          []word
 	lines                    []line
-	holdsTable               bool
+	inTable, holdsTable      bool
 }
 
 func (l *lattice) columns() int { return len(l.xs) - 1 }

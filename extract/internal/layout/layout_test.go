@@ -157,7 +157,7 @@ func FuzzDocument(f *testing.F) {
 		var pages []ink.Page
 		var drawn strings.Builder
 		for ; len(data) >= 5; data = data[5:] {
-			x, y, a, b := 4*float32(data[1]), 200+2*float32(data[2]), data[3], data[4]
+			x, y, a, b := 4*float32(data[1]), 200+2*float32(data[2]%225), data[3], data[4] // clear of the margins, where repeats are dropped
 			switch data[0] % 5 {
 			case 0:
 				text := texts[int(a)%len(texts)]

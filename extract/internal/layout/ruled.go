@@ -34,13 +34,14 @@ func (p *page) addTables(lattices []*lattice, words, sideways []word) (_, _ []wo
 				top, bottom := band[0].top, band[0].bottom
 				for _, c := range band {
 					bottom = max(bottom, c.bottom)
+					l.cells[l.owner[c.top*l.columns()+c.left]].inTable = true
 				}
-				p.take(l, top, bottom, inside)
-				p.take(l, top, bottom, sideways)
 				p.items = append(p.items, item{top: l.ys[top], bottom: l.ys[bottom], table: t})
 			}
 		}
 		if len(p.items) > before {
+			p.take(l, inside)
+			p.take(l, sideways)
 			inner = append(inner, l)
 		}
 	}
@@ -73,9 +74,9 @@ func (p *page) fill(l *lattice, words, sideways []word, inner []*lattice) {
 	}
 }
 
-func (p *page) take(l *lattice, top, bottom int, words []word) {
+func (p *page) take(l *lattice, words []word) {
 	for i := range words {
-		if c := l.cellAt(p.centre(&words[i])); c != nil && c.top >= top && c.top < bottom {
+		if c := l.cellAt(p.centre(&words[i])); c != nil && c.inTable {
 			words[i].taken = true
 		}
 	}
