@@ -74,11 +74,15 @@ func replay(t *testing.T, folder, command, shown string) string {
 	} else if viaGo {
 		output = append(output, err.Error()+"\n"...) // "go run" tells the exit status
 	}
-	abridged := regexp.MustCompile(`(?m)^ *\\\.\\\.\\\.\n`).ReplaceAllLiteralString(regexp.QuoteMeta(shown), `(?:.*\n)*`)
-	if regexp.MustCompile(`\A` + abridged + `\z`).Match(output) {
-		return shown
+	quoted := regexp.QuoteMeta(shown)
+	pattern := regexp.MustCompile(`(?m)^ *\\\.\\\.\\\.\n`).ReplaceAllLiteralString(quoted, `(?:.*\n)*`)
+	if pattern == quoted {
+		return string(output)
 	}
-	return string(output)
+	if !regexp.MustCompile(`\A` + pattern + `\z`).Match(output) { // -update cannot know what to leave out
+		t.Errorf("edit the abridged example of %q by hand; the output is now:\n%s", command, output)
+	}
+	return shown
 }
 
 func comparePage(t *testing.T, path, want string) {
