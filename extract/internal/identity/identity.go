@@ -158,7 +158,9 @@ func (s *search) take(l *label, text string) bool {
 	case lab:
 		return s.namedLab.offer(labAt(text, l.rank), l.rank)
 	case client:
-		s.clients = append(s.clients, text)
+		if next, _ := labelAt(text, 0); next == nil { // or else the client was left blank
+			s.clients = append(s.clients, text)
+		}
 	case unrelated:
 	}
 	return false

@@ -74,6 +74,7 @@ func TestDates(t *testing.T) {
 		"Date: 2024-02-30":                          "",
 		"Date: 1.2.3":                               "",
 		"Test date: 2024-05-30":                     "",
+		"Cal. date: 2024-05-30":                     "",
 		"Date of receipt: 2024-05-30":               "",
 		"Date: 2024-05-30\nReport date: 2024-06-07": "2024-06-07",
 	} {
@@ -95,6 +96,7 @@ func TestLab(t *testing.T) {
 		{"the applicant's own work", "Manufacturer: Kitewing Inc.\nPrepared by: Kitewing Inc.", "", ""},
 		{"a maker's letter", "Kitewing Labs, Inc.\n\nWe declare the following.", "", ""},
 		{"beside a logo", "Report No.: QV117", "QV    Quillvane Laboratories", "Quillvane Laboratories"},
+		{"below a blank label", "Factory:\nTest firm: Quillvane Ltd.", "", "Quillvane Ltd."},
 		{"a signature", "Prepared by\n\nTest Engineer", "", ""},
 		{"a sentence", "Testing was paid for by Kitewing Inc.", "", ""},
 	} {

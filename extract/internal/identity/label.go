@@ -27,33 +27,33 @@ type label struct {
 }
 
 // labels are listed by first letter; of two that start alike, the longer comes first.
-var labels = [26][]label{
-	'a' - 'a': {{"applicant", client, hinted}, {"auftraggeber", client, hinted}, {"ausstellungsdatum", issueDate, labelled}},
-	'b' - 'a': {{"berichtnr", reportNumber, labelled}, {"berichtsnummer", reportNumber, labelled}},
-	'c' - 'a': {{"containsfccid", unrelated, hinted}, {"client", client, hinted}, {"customer", client, hinted}},
-	'd' - 'a': {
+var labels = ['z' + 1][]label{
+	'a': {{"applicant", client, hinted}, {"auftraggeber", client, hinted}, {"ausstellungsdatum", issueDate, labelled}},
+	'b': {{"berichtnr", reportNumber, labelled}, {"berichtsnummer", reportNumber, labelled}},
+	'c': {{"containsfccid", unrelated, hinted}, {"client", client, hinted}, {"customer", client, hinted}},
+	'd': {
 		{"dateofissue", issueDate, labelled}, {"dateofreport", issueDate, labelled}, {"dateissued", issueDate, labelled},
 		{"date", issueDate, hinted}, {"datum", issueDate, hinted},
 		{"documentnumber", reportNumber, hinted}, {"documentno", reportNumber, hinted},
 	},
-	'f' - 'a': {{"fccidentifier", fccID, labelled}, {"fccid", fccID, labelled}, {"factory", client, hinted}},
-	'g' - 'a': {{"grantee", client, hinted}},
-	'h' - 'a': {{"hersteller", client, hinted}},
-	'i' - 'a': {
+	'f': {{"fccidentifier", fccID, labelled}, {"fccid", fccID, labelled}, {"factory", client, hinted}},
+	'g': {{"grantee", client, hinted}},
+	'h': {{"hersteller", client, hinted}},
+	'i': {
 		{"issuedate", issueDate, labelled}, {"issueddate", issueDate, labelled}, {"issuedon", issueDate, labelled},
 		{"issuedby", lab, hinted}, {"issuedto", client, hinted}, {"issuedfor", client, hinted}, {"issued", issueDate, hinted},
 	},
-	'l' - 'a': {{"laboratoryname", lab, labelled}, {"laboratory", lab, hinted}, {"labname", lab, labelled}},
-	'm' - 'a': {{"manufacturer", client, hinted}},
-	'o' - 'a': {{"onbehalfof", client, hinted}},
-	'p' - 'a': {{"preparedby", lab, hinted}, {"preparedfor", client, hinted}, {"performedby", lab, hinted}},
-	'r' - 'a': {
+	'l': {{"laboratoryname", lab, labelled}, {"laboratory", lab, hinted}, {"labname", lab, labelled}},
+	'm': {{"manufacturer", client, hinted}},
+	'o': {{"onbehalfof", client, hinted}},
+	'p': {{"preparedby", lab, hinted}, {"preparedfor", client, hinted}, {"performedby", lab, hinted}},
+	'r': {
 		{"reportnumber", reportNumber, labelled}, {"reportno", reportNumber, labelled}, {"reportid", reportNumber, labelled},
 		{"reportreferenceno", reportNumber, labelled}, {"reportreference", reportNumber, labelled}, {"reportrefno", reportNumber, labelled},
 		{"reportdate", issueDate, labelled}, {"report", reportNumber, hinted}, {"releasedate", issueDate, hinted},
 		{"registrationnumber", reportNumber, hinted},
 	},
-	't' - 'a': {
+	't': {
 		{"testinglaboratory", lab, labelled}, {"testlaboratory", lab, labelled}, {"testinglab", lab, labelled}, {"testlab", lab, labelled},
 		{"testfirm", lab, labelled}, {"testhouse", lab, labelled}, {"testedby", lab, hinted}, {"testfacility", lab, hinted},
 	},
@@ -81,10 +81,10 @@ func labelsIn(text string) iter.Seq2[*label, string] {
 
 func labelAt(text string, start int) (*label, int) {
 	const shortest = len("date")
-	if len(text)-start < shortest {
+	if len(text)-start < shortest || !isLetter(text[start]) {
 		return nil, 0
 	}
-	candidates := labels[text[start]|0x20-'a']
+	candidates := labels[text[start]|0x20]
 	for i := range candidates {
 		if candidates[i].phrase[1] != text[start+1]|0x20 {
 			continue
@@ -124,7 +124,8 @@ func (l *label) stands(before string) bool {
 	case word == "":
 		return true
 	case l.field == issueDate && l.rank == hinted:
-		return !isLetter(word[len(word)-1])
+		last := word[len(word)-1]
+		return !isLetter(last) && last != '.'
 	case l.field == lab, l.field == client && l.phrase != "onbehalfof":
 		return word[0] < 'a' || word[0] > 'z' // not within a sentence
 	case l.field == reportNumber:
