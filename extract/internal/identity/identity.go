@@ -137,7 +137,7 @@ func (s *search) read(lines []line, i int) {
 			continue
 		}
 		isBeside := i+1 < len(lines) && !l.endsRow && s.take(found, trimLeader(lines[i+1].text))
-		if !isBeside && l.below != "" {
+		if !isBeside && l.below != "" && (found.rank == labelled || found.field == client) {
 			s.take(found, l.below)
 		}
 	}

@@ -63,20 +63,21 @@ func TestCodes(t *testing.T) {
 
 func TestDates(t *testing.T) {
 	for text, want := range map[string]string{
-		"Issue date: 2024/6/7":                      "2024-06-07",
-		"Date of report: 7th September 2024":        "2024-09-07",
-		"Issued: Sept., 07, 2024":                   "2024-09-07",
-		"Date: 07.06.2024":                          "2024-06-07",
-		"Date: 25/06/2024":                          "2024-06-25",
-		"Date: 06/25/2024":                          "2024-06-25",
-		"Date: 2024年6月7日":                           "2024-06-07",
-		"Date: 06/07/2024":                          "2024",
-		"Date: 2024-02-30":                          "",
-		"Date: 1.2.3":                               "",
-		"Test date: 2024-05-30":                     "",
-		"Cal. date: 2024-05-30":                     "",
-		"Date of receipt: 2024-05-30":               "",
-		"Date: 2024-05-30\nReport date: 2024-06-07": "2024-06-07",
+		"Issue date: 2024/6/7":                         "2024-06-07",
+		"Date of report: 7th September 2024":           "2024-09-07",
+		"Issued: Sept., 07, 2024":                      "2024-09-07",
+		"Date: 07.06.2024":                             "2024-06-07",
+		"Date: 25/06/2024":                             "2024-06-25",
+		"Date: 06/25/2024":                             "2024-06-25",
+		"Date: 2024年6月7日":                              "2024-06-07",
+		"Date: 06/07/2024":                             "2024",
+		"Date: 2024-02-30":                             "",
+		"Date: 1.2.3":                                  "",
+		"Test date: 2024-05-30":                        "",
+		"Cal. date: 2024-05-30":                        "",
+		"| Meter | Date |\n|-|-|\n| M1 | 2024-05-30 |": "",
+		"Date of receipt: 2024-05-30":                  "",
+		"Date: 2024-05-30\nReport date: 2024-06-07":    "2024-06-07",
 	} {
 		if got := identity.Of(read(t, text)).Date; got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)
