@@ -138,10 +138,8 @@ func (a assembler) transmitters(all []verdict.Assessment) []Transmitter {
 	return transmitters
 }
 
-// gaps returns the parts that could not be read, the pictures that may hold results,
-// and the comparisons that could not be settled.
-func (a assembler) gaps(unresolved []verdict.Assessment) []extract.Gap {
-	gaps := append([]extract.Gap{}, a.doc.Gaps...)
+// doubts returns the comparisons that could not be settled, and the inputs that had to be assumed.
+func (a assembler) doubts(unresolved []verdict.Assessment) (gaps []extract.Gap) {
 	for i := range unresolved {
 		t := &unresolved[i]
 		gaps = append(gaps, extract.Gap{
@@ -149,13 +147,26 @@ func (a assembler) gaps(unresolved []verdict.Assessment) []extract.Gap {
 			Reason: t.Name + " seems to be over its limit (" + t.Comparison() + "), but it is not certain that these belong together: check by hand",
 		})
 	}
+	inputs, users := a.g.Assumptions()
+	for i, input := range inputs {
+		gaps = append(gaps, extract.Gap{
+			Page: a.locate(users[i].Span).Page,
+			Reason: "no " + graph.RoleName(input.Role()) + " was found for the " + users[i].Name() + " " + users[i].Stated() +
+				"; it holds if " + graph.Short(input.Value, input.Reading.Unit) + " is assumed",
+		})
+	}
+	return gaps
+}
+
+// pictures returns the images that may hold results.
+func (a assembler) pictures() (gaps []extract.Gap) {
 	for _, block := range a.g.Pictures {
 		place := a.locate(measure.Span{Block: block})
 		reason := "a picture may hold results, and was not read"
 		if place.Page == 0 && place.String() != "" {
 			reason = "a picture (" + place.String() + ") may hold results, and was not read"
 		}
-		if gap := (extract.Gap{Page: place.Page, Reason: reason}); a.g.Topics.Has(measure.Exposure) && !slices.Contains(gaps, gap) {
+		if gap := (extract.Gap{Page: place.Page, Reason: reason}); !slices.Contains(gaps, gap) {
 			gaps = append(gaps, gap)
 		}
 	}

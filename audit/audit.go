@@ -12,6 +12,7 @@ import (
 	"rfaudit/audit/internal/review"
 	"rfaudit/audit/internal/verdict"
 	"rfaudit/extract"
+	"rfaudit/internal/measure"
 )
 
 // Bytes audits a report held in memory. The name only labels the result.
@@ -34,8 +35,12 @@ func Document(name string, d *extract.Document) Report {
 
 	a := assembler{d, g}
 	r := newReport(name, NoCalculations)
-	r.Format, r.Gaps = d.Format, a.gaps(outcome.Unresolved)
+	r.Format, r.Gaps = d.Format, append(r.Gaps, d.Gaps...)
+	if g.Topics.Has(measure.Exposure) {
+		r.Gaps = append(r.Gaps, a.pictures()...)
+	}
 	if g.IsExposureReport() {
+		r.Gaps = append(r.Gaps, a.doubts(outcome.Unresolved)...)
 		r.Identity = Identity(g.Identity)
 		r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Transmitters)
 	}

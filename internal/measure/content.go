@@ -51,6 +51,8 @@ type Quantity struct {
 	// Record is its row, and Records counts the rows that its cell spans. All are Absent in prose.
 	Table, Series   int
 	Record, Records int
+	// Passage numbers the stretch of prose about one radio or case, such as a block of labelled lines.
+	Passage int
 	// Heading lists the quantities in its column's heading, such as the "20 cm" in "S at 20 cm".
 	Heading []int
 

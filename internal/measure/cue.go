@@ -43,6 +43,7 @@ const (
 	SaysMinimum
 	SaysAverage
 	SaysPeak
+	SaysTarget
 	SaysNumeric
 	SaysDirectional
 	SaysSafe
@@ -80,6 +81,7 @@ const (
 	OnSARExclusion
 	OnPth
 	OnERPThreshold
+	OnOneMilliwatt
 	OnMPE
 	OnSAR
 	OnISED

@@ -148,7 +148,7 @@ func (q *query) isEligible(n *graph.Node, in relation.Input) bool {
 		n.Background && !n.Role().Is(m.Gain|m.Frequency),
 		n.Term != nil && n.Term.Uses(target):
 		return false
-	case n.ID > target.ID && !target.InTable() && in.Roles.Is(m.AnyPower|m.FieldStrength) && q.wanted.Is(m.AnyPower|m.FieldStrength):
+	case n.ID > target.ID && !target.InTable() && !q.g.InOneBlock(n, target) && in.Roles.Is(m.AnyPower|m.FieldStrength) && q.wanted.Is(m.AnyPower|m.FieldStrength):
 		return false // prose works forward from a power, never back
 	case n.Quoted && (n.Bound == m.AtMost && n.Base() > float64(rules.MinDistance) || !in.Roles.Is(m.Distance|m.TestRange|m.Frequency|m.Gain|m.Duty|m.AnyPower)):
 		return false // the "≤ 50 mm" of a rule
@@ -170,7 +170,7 @@ func (q *query) distance(n *graph.Node) int {
 		table := q.tables[q.Target.Table]
 		d = min(max(table[0]-n.ID, n.ID-table[1]), far)
 	} else if d < 0 {
-		if d = -d; n.Span.Block != q.Target.Span.Block || d > 3 {
+		if d = -d; (n.Span.Block != q.Target.Span.Block || d > 3) && !q.g.InOneBlock(n, q.Target) {
 			d += far / 4
 		} else {
 			d *= 3
@@ -192,7 +192,9 @@ func (q *query) affinity(n *graph.Node) int {
 	}
 	score := subjectAffinity(q.Target.Subject, n.Subject)
 	if !q.Target.InTable() { // in prose, nearness says more than a name
-		score = min(score, 0)
+		if score = min(score, 0); n.Passage == q.Target.Passage && n.Assigned && q.Target.Assigned && q.Target.OperandOf == m.Absent && len(q.Target.ResultOf) == 0 {
+			score++
+		}
 	}
 	own, other := q.FrequencyOf(q.Record), q.FrequencyOf(n.Record)
 	switch {

@@ -63,7 +63,7 @@ func (b *Binder) Terms(r m.Reading) []*graph.Term {
 		if r.Contrary && !q.Target.Bare && !isPlain(t) || r.Contrary && doubt > m.Likely {
 			return // one liberty is enough
 		}
-		if r.Role.Is(m.AnyPower) && q.Equation == nil && q.looksAhead(t, max(t.Doubt, doubt, r.Doubt)) {
+		if r.Role.Is(m.AnyPower) && q.Equation == nil && q.looksAhead(t) {
 			return
 		}
 		whole := *t
@@ -228,15 +228,20 @@ func (q *query) cameFirst(t *graph.Term) bool {
 }
 
 // looksAhead tells whether a power would be explained by a later one that is more likely worked from it.
-func (q *query) looksAhead(t *graph.Term, doubt m.Doubt) bool {
+func (q *query) looksAhead(t *graph.Term) bool {
 	n := t.Node
 	if n == nil {
-		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg, max(doubt, m.Likely)) })
+		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg) })
 	}
-	if n.ID < q.Target.ID || !t.Reading.Role.Is(m.AnyPower) || n.State != graph.Open || doubt == m.Sure {
+	if n.ID < q.Target.ID || !t.Reading.Role.Is(m.AnyPower) || n.State != graph.Open {
 		return false
 	}
+	if q.g.ToleranceOf(q.Target) != nil || t.Reading.Role > q.wanted {
+		return true
+	}
+	if t.Reading.Role < q.wanted {
+		return q.wanted != q.Target.Role()
+	}
 	isDeclared := q.g.ToleranceOf(n) != nil || n.Low != n.Value
-	isLater := t.Reading.Role > q.wanted || t.Reading.Role == q.wanted && !t.Reading.Unit.IsLog()
-	return q.g.ToleranceOf(q.Target) != nil || isLater || doubt > m.Likely && !isDeclared && q.wanted != q.Target.Role()
+	return !isDeclared && n.Stage() >= q.Target.Stage() && (n.Stage() > q.Target.Stage() || !t.Reading.Unit.IsLog() || q.Target.Best().Unit.IsLog())
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // qualifiers tell one power of a radio from another.
-const qualifiers = m.SaysTuneUp | m.SaysAverage | m.SaysMeasured | m.SaysMinimum | m.SaysSum
+const qualifiers = m.SaysTarget | m.SaysTuneUp | m.SaysAverage | m.SaysMeasured | m.SaysMinimum | m.SaysSum
 
 // restatements returns the printed numbers that the target may say again, in the same unit or another.
 func (q *query) restatements(r m.Reading) []*graph.Term {
@@ -79,17 +79,21 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Possible, source.State != graph.Open && (source.ID < target.ID || inRow)
 	case r.Role.Is(m.AnyResult):
 		return q.repeatDoubt(source, inRow, sameUnit)
+	case target.Cues.Has(m.SaysGreater) && (inRow || q.g.InOneBlock(source, target)):
+		return m.Likely, true
 	case source.ID > target.ID && (source.OperandOf != m.Absent || sameUnit && !inRow), sameUnit && target.Step >= 1 && source.Value != target.Value && r.Unit.IsLog():
 		return 0, false
-	case source.ID > target.ID && (sameUnit && (inRow || !target.InTable()) || r.Unit.IsLog() && !from.IsLog() || !inRow && !target.InTable() && source.Twin != target.ID):
+	case source.ID > target.ID && (sameUnit && (inRow || !target.InTable()) || r.Unit.IsLog() && !from.IsLog() || !inRow && !target.InTable() && source.Twin != target.ID && !q.g.InOneBlock(source, target)):
 		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
-	case sameUnit && inRow && source.Low != source.Value && target.Cues.Has(m.SaysMaximum) && target.Cues.Has(m.SaysTuneUp), target.Cues.Has(m.SaysGreater) && inRow:
+	case sameUnit && inRow && source.Low != source.Value && target.Cues.Has(m.SaysMaximum) && target.Cues.Has(m.SaysTuneUp):
 		return m.Likely, true
 	case sameUnit:
 		return m.Possible, !inRow || source.Low != source.Value || source.Term != nil
 	case r.Role == m.Gain:
 		return m.Likely, r.Unit == m.Numeric || source.ID < target.ID || r.Unit == m.DBd && inRow
 	case target.Cues&qualifiers&^source.Cues != 0 || source.Cues&^target.Cues&(m.SaysMinimum|m.SaysMeasured) != 0 && !inRow || source.Feeds.Is(r.Role) && !inRow:
+		return m.Possible, true
+	case r.Unit.IsLog() && inRow && (source.Series+1 != target.Series || (source.Cues^target.Cues).Has(qualifiers|m.SaysMaximum|m.SaysConducted|m.SaysPeak)):
 		return m.Possible, true
 	case !inRow && !target.InTable() && target.Assigned && source.Assigned && q.isOnlyPower(source):
 		return m.Likely, true

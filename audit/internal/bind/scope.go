@@ -56,7 +56,7 @@ func (q *query) near(in relation.Input) (terms []*graph.Term, settled bool) {
 			settled = settled || r.Role != m.Gain || !n.Cues.Has(m.SaysNumeric) || q.wanted != m.Gain
 		}
 		if offers(n, in.Roles) && !q.shadowed(n, members) {
-			terms = q.appendLeaves(terms, n, in, member.Doubt, int16(member.Doubt)+passedOver(n))
+			terms = q.appendLeaves(terms, n, in, member.Doubt, int16(member.Doubt)+q.passedOver(n, members))
 		}
 	}
 	return terms, settled
@@ -79,9 +79,17 @@ func offers(n *graph.Node, roles m.Role) bool {
 	return n.Reading.Role.Is(roles)
 }
 
-// passedOver is the cost of an input that the row has itself worked on into another.
-func passedOver(n *graph.Node) int16 {
-	if role := n.Role(); role.Is(m.AnyPower) && (n.Feeds.Is(m.AnyPower) || n.Cues.Has(m.SaysMeasured)) || role == m.Gain && n.Feeds.Is(m.Gain) {
+// passedOver is the cost of an input that the row has itself worked on, or has a later stage of.
+func (q *query) passedOver(n *graph.Node, members []m.Member) int16 {
+	role := n.Role()
+	if role == m.Gain && n.Feeds.Is(m.Gain) && !q.Target.Best().Unit.IsLog() {
+		return 1
+	}
+	isOvertaken := role.Is(m.AnyPower) && slices.ContainsFunc(members, func(member m.Member) bool {
+		later := q.g.Node(member.Quantity)
+		return later != q.Target && later.Role() == role && !later.Bare && later.Stage() > n.Stage() && (!q.wanted.Is(m.AnyPower) || later.Stage() <= q.Target.Stage())
+	})
+	if isOvertaken || role.Is(m.AnyPower) && n.Feeds.Is(m.AnyPower) && !q.wanted.Is(m.AnyPower) {
 		return 1
 	}
 	return 0

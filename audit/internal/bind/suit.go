@@ -24,6 +24,9 @@ func (q *query) suits(rel *relation.Relation) (m.Doubt, bool) {
 	return m.Sure, true
 }
 
+// methods are the topics that name a way of showing compliance by a threshold.
+const methods = m.OnSARExclusion | m.OnPth | m.OnERPThreshold | m.OnOneMilliwatt | m.OnISED | m.OnLowPower
+
 // concerns tells whether a relation has to do with this report and this label at all, and how doubtfully.
 func (q *query) concerns(rel *relation.Relation) (m.Doubt, bool) {
 	doubt, cues := rel.Doubt, q.Target.Cues
@@ -31,7 +34,12 @@ func (q *query) concerns(rel *relation.Relation) (m.Doubt, bool) {
 		if rel.Topic == m.OnReflection || rel.Topic == m.OnDirectionalGain && !cues.Has(m.SaysDirectional) {
 			return 0, false
 		}
-		doubt = m.Possible
+		if doubt = m.Possible; q.g.Topics.Has(methods) && rel.Topic != m.OnOneMilliwatt && q.Equation == nil {
+			doubt = m.Remote // the report names its methods, and this is not one of them
+		}
+	}
+	if rel.Output.Is(m.Density|m.DensityLimit) && q.Target.Unit == m.None && !q.g.Topics.Has(m.OnMPE|m.OnEU|m.OnISED) && !q.g.Cues.Has(m.SaysDensity) {
+		doubt = m.Remote
 	}
 	if rel.Method != "" {
 		regime, ok := q.regimeDoubt(rel.Method)

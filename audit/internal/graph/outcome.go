@@ -1,6 +1,10 @@
 package graph
 
-import m "rfaudit/internal/measure"
+import (
+	"slices"
+
+	m "rfaudit/internal/measure"
+)
 
 // Outcome is what is reported about a derived number.
 type Outcome struct {
@@ -71,4 +75,26 @@ func (g *Graph) IsExposureReport() bool {
 		}
 	}
 	return false
+}
+
+// Assumptions returns the inputs that results were verified with, but that the report nowhere states.
+func (g *Graph) Assumptions() (assumed []*Term, first []*Node) {
+	isMentioned := func(t *Term) bool {
+		return slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.Role().Is(t.Role()) && n.Base() == t.Value })
+	}
+	var seen m.Role
+	for id := range g.Nodes {
+		n := g.Node(id)
+		if n.State != Verified || n.Quoted || n.Model != nil || n.Bare && !n.InTable() && n.Role().Is(m.AnyPower) {
+			continue
+		}
+		n.Term.Leaves(func(leaf *Term) {
+			if role := leaf.Role(); leaf.Node == nil && role.Is(m.Frequency|m.Distance|m.Gain) && !seen.Is(role) {
+				if seen |= role; role != m.Distance || !isMentioned(leaf) {
+					assumed, first = append(assumed, leaf), append(first, n)
+				}
+			}
+		})
+	}
+	return assumed, first
 }

@@ -53,9 +53,14 @@ func (g *Graph) FinalPower(at *Node, role m.Role) (final *Node) {
 	if at.InTable() {
 		nodes = g.Members(at.Record)
 	}
+	for id := at.ID + 1; id < min(len(g.Nodes), at.ID+reach) && g.Nodes[id].Passage == at.Passage; id++ {
+		if g.InOneBlock(g.Node(id), at) {
+			nodes = append(nodes, g.Node(id))
+		}
+	}
 	for id := at.ID - 1; !at.InTable() && id >= max(0, at.ID-reach) && !g.Nodes[id].InTable(); id-- {
 		n := g.Node(id)
-		if n.Role().Is(m.AnyResult) && n.State != Open || n.Role() == m.PowerLimit && n.Against != m.Absent && !n.Uses(at) && id < at.ID-2 && len(nodes) > 0 {
+		if n.Passage != at.Passage && n.IsLine() && len(nodes) > 2 || n.Role().Is(m.AnyResult) && n.State != Open && !g.InOneBlock(n, at) || n.Role() == m.PowerLimit && n.Against != m.Absent && !n.Uses(at) && id < at.ID-2 && len(nodes) > 0 {
 			break
 		}
 		if n.Subject.Radios == at.Subject.Radios {
@@ -64,7 +69,7 @@ func (g *Graph) FinalPower(at *Node, role m.Role) (final *Node) {
 	}
 	isAveraged := func(n *Node) bool { return n.Cues.Has(m.SaysAverage) || n.Leaf().FindRole(m.Duty) != nil }
 	for _, n := range nodes {
-		if n == at || !n.Role().Is(role) || n.Quoted || n.Bare && n.Reading.Role == 0 || n.OperandOf != m.Absent || n.Cues.Has(m.SaysGreater) || n.Best().Doubt > m.Likely && n.Reading.Role == 0 {
+		if n == at || n.Uses(at) || !n.Role().Is(role) || n.Quoted || n.Bare && n.Reading.Role == 0 || n.OperandOf != m.Absent || n.Cues.Has(m.SaysGreater) || n.Best().Doubt > m.Likely && n.Reading.Role == 0 {
 			continue
 		}
 		if final == nil || isAveraged(n) && !isAveraged(final) || isAveraged(n) == isAveraged(final) && n.Leaf().Afresh() > final.Leaf().Afresh()*1.0001 {
@@ -89,4 +94,35 @@ func (g *Graph) WrongPower(taken, greater *Node, severity catalog.Severity) *Fin
 	})
 	taken.Mend(greater.Leaf())
 	return taken.Finding
+}
+
+// InOneBlock tells whether two numbers are labelled lines of one passage, whose order says little.
+func (g *Graph) InOneBlock(a, b *Node) bool {
+	return a.Passage == b.Passage && !a.InTable() && a.IsLine() && b.IsLine()
+}
+
+// IsLine tells whether a number stands after its label, with no working.
+func (n *Node) IsLine() bool {
+	return (n.Assigned || n.Owner != m.Absent || n.Against != m.Absent) && n.OperandOf == m.Absent && len(n.ResultOf) == 0
+}
+
+// Stage ranks a power by how far along the way from measurement to comparison its label puts it.
+func (n *Node) Stage() int {
+	stage := 0
+	switch {
+	case n.Cues.Has(m.SaysGreater):
+		return 12
+	case n.Cues.Has(m.SaysAverage) && !n.Cues.Has(m.SaysMeasured):
+		stage = 2
+	case n.Cues.Has(m.SaysTuneUp) && !n.Cues.Has(m.SaysTarget), n.Cues.Has(m.SaysMaximum) && !n.Cues.Has(m.SaysMeasured|m.SaysConducted|m.SaysPeak|m.SaysTarget):
+		stage = 1
+	}
+	switch n.Role() {
+	case m.EIRP:
+		stage += 4
+	case m.ERP:
+		stage += 8
+	default:
+	}
+	return stage
 }

@@ -113,7 +113,7 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 	}
 	precedes := true
 	t.Leaves(func(leaf *graph.Term) {
-		if l := leaf.Node; l != nil && leaf.Reading.Role.Is(m.AnyPower|m.Tolerance|m.FieldStrength) && (l.ID > n.ID || !l.InTable() && n.ID-l.ID > 8) {
+		if l := leaf.Node; l != nil && leaf.Reading.Role.Is(m.AnyPower|m.Tolerance|m.FieldStrength) && (l.ID > n.ID && (leaf.Role() == m.Tolerance || l.Stage() >= n.Stage()) && l.Record == n.Record || !l.InTable() && n.ID-l.ID > 8 && leaf.Role() != m.Tolerance) {
 			precedes = false
 		}
 	})
@@ -121,7 +121,11 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 	case a.reading.Role != m.Power:
 		return !n.Cues.Has(m.SaysMeasured) && (n.Assigned || n.Twin != m.Absent) && (precedes || n.InTable()) && (t.FindRole(m.FieldStrength) != nil || len(j.binder.Nodes(m.FieldStrength)) == 0)
 	case t.Args[len(t.Args)-1].Role() == m.Tolerance:
-		return precedes && (n.Cues.Has(m.SaysMaximum) || t.Args[1].Node.Owner != m.Absent)
+		// A "maximum power" inside the tolerance may be the highest that was measured.
+		isInside := math.Abs(math.Log(n.Base()/t.Args[0].Value)) < math.Log(t.Args[1].Value) && math.Mod(n.Value, 0.5) != 0
+		base := t.Args[0].Node
+		isLater := base != nil && (base.Stage() < n.Stage() && (n.InTable() || j.InOneBlock(base, n)) || precedes && !n.Cues.Has(m.SaysTarget|m.SaysMeasured))
+		return isLater && (n.Cues.Has(m.SaysTuneUp) || !isInside || !a.reading.Unit.IsLog()) && (n.Cues.Has(m.SaysMaximum) || t.Args[1].Node.Owner != m.Absent || base.Cues.Has(m.SaysTarget))
 	}
 	return precedes
 }

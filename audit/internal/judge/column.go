@@ -131,6 +131,8 @@ func (j judge) habitOf(outcomes []outcome) *habit {
 func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 	a := o.match
 	switch {
+	case a.reading.Doubt == m.Remote:
+		return rows == 1 && a.luck <= habitLuck/2
 	case rows == 1 || a.term.Doubt <= m.Likely || o.node.Subject.Total:
 		return true
 	case o.node.Bare:
@@ -208,7 +210,7 @@ func pins(usual *habit, a *attempt, n *graph.Node) bool {
 	case a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
 		return false
 	}
-	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < bareLuck && !a.reading.Contrary && t.Find(func(part *graph.Term) bool {
+	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < habitLuck && !a.reading.Contrary && t.Find(func(part *graph.Term) bool {
 		return part.Role().Is(m.AnyPower) && part.Node != nil && part.Node.Record == n.Record
 	}) != nil
 }

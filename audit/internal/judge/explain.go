@@ -33,6 +33,8 @@ const (
 	// A doubtful calculation is believed only if it is unlikely to fit by luck;
 	// all the more so when not even the number's own role is known.
 	labelledLuck, bareLuck = 0.5, 0.06
+	// exactly is the width that a number is given when it equals a constant to the last digit.
+	exactly = 0.01
 	// mostMisses bounds the calculations kept, under one reading, for working out what a number should have been.
 	mostMisses = 5
 )
@@ -42,8 +44,10 @@ func (o *outcome) isTrusted() bool {
 	switch a := o.match; {
 	case a.term.Doubt <= m.Likely:
 		return true
-	case a.reading.Role != o.node.Role() && !a.reading.Role.Is(m.AnyLimit) && !o.node.Bare && slices.ContainsFunc(o.misses, isSound), a.term.Doubt == m.Remote && slices.ContainsFunc(o.misses, isSound):
+	case a.reading.Role != o.node.Role() && !(a.reading.Role.Is(m.AnyLimit) && a.luck <= 2*exactly) && !o.node.Bare && slices.ContainsFunc(o.misses, isSound), a.term.Doubt == m.Remote && slices.ContainsFunc(o.misses, isSound):
 		return a.luck <= bareLuck/6 // it must outweigh what the number plainly should be
+	case a.term.Node != nil && a.term.Reading.Unit == a.reading.Unit && a.reading.Role.Is(m.AnyPower) && o.node.IsLine() && slices.ContainsFunc(o.misses, isWorkedSoundly):
+		return false // that another radio has this power explains nothing
 	case o.node.Bare && o.node.OperandOf == m.Absent || a.term.Doubt == m.Remote || a.reading.Contrary && o.node.Twin == m.Absent && a.term.Cost > 4:
 		return a.luck <= bareLuck
 	default:
@@ -52,6 +56,8 @@ func (o *outcome) isTrusted() bool {
 }
 
 func isSound(a attempt) bool { return a.term.Doubt <= m.Likely }
+
+func isWorkedSoundly(a attempt) bool { return isSound(a) && a.term.Relation != nil }
 
 // explain searches the calculations in scope for one that gives the target.
 func (j judge) explain(scope bind.Scope, readings []m.Reading) outcome {
@@ -115,14 +121,14 @@ func (o *outcome) improves(a *attempt) bool {
 
 // coincidence is the chance that one calculation fits by accident.
 func coincidence(n *graph.Node, a *attempt) float64 {
-	const exactly, spread = 0.01, 2 // spread is about the natural log of the range that plausible values span
+	const spread = 2 // about the natural log of the range that plausible values span
 	width := n.Width(a.reading)
 	if a.term.Variant != nil || a.fit < graph.Exact {
 		width *= 2
 	}
-	if a.reading.Role.Is(m.AnyLimit) && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
+	if a.reading.Role.Is(m.AnyLimit) && (!n.Bare || n.Step < 1) && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
 		width = min(width, exactly)
-	} else if a.reading.Unit.IsLog() && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
+	} else if a.reading.Unit.IsLog() && !n.Bare && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
 		width = min(width, 10*exactly)
 	}
 	if math.IsNaN(width) {

@@ -4,6 +4,7 @@ package judge
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"rfaudit/audit/internal/bind"
@@ -29,8 +30,12 @@ func Run(g *graph.Graph, binder *bind.Binder) {
 				j.column(column)
 			}
 			columns = append(columns, table...)
-		case n.OperandOf == m.Absent:
-			j.single(n)
+		default:
+			var passage []*graph.Node
+			passage, id = j.passageFrom(id)
+			for _, n := range passage {
+				j.single(n)
+			}
 		}
 	}
 	// A summary may stand before the numbers that it sums up.
@@ -68,20 +73,57 @@ func (j judge) columnsFrom(first int) (columns [][]*graph.Node, last int) {
 		}
 		columns[index[n.Series]] = append(columns[index[n.Series]], n)
 	}
-	slices.SortStableFunc(columns, func(a, b []*graph.Node) int { return cmp.Compare(stage(a[0]), stage(b[0])) })
+	fromField := slices.ContainsFunc(columns, func(column []*graph.Node) bool { return column[0].Role() == m.FieldStrength })
+	slices.SortStableFunc(columns, func(a, b []*graph.Node) int { return compareStages(a[0], b[0], fromField) })
 	return columns, last
 }
 
-// stage ranks a column by what it is likely to hold. Powers keep their printed order.
-func stage(n *graph.Node) m.Role {
-	switch role := n.Role(); {
-	case n.Bare || role.Is(m.AnyPower):
-		return m.Power
-	case role == m.Distance:
-		return m.SafeDistance
-	default:
-		return role
+// passageFrom returns the numbers of the passage that starts at a node, and its last node.
+// Labelled lines come in the order in which they build on each other; prose as it is read.
+func (j judge) passageFrom(first int) (nodes []*graph.Node, last int) {
+	for last = first; last+1 < len(j.Nodes) && j.Nodes[last+1].Passage == j.Nodes[first].Passage; {
+		last++
 	}
+	for id := first; id <= last; id++ {
+		if n := j.Node(id); n.OperandOf == m.Absent {
+			nodes = append(nodes, n)
+		}
+	}
+	fromField := slices.ContainsFunc(nodes, func(n *graph.Node) bool { return n.Role() == m.FieldStrength })
+	for from := 0; from < len(nodes); from++ {
+		to := from
+		for to < len(nodes) && nodes[to].IsLine() && nodes[to].Twin == m.Absent {
+			to++
+		}
+		slices.SortStableFunc(nodes[from:to], func(a, b *graph.Node) int { return compareStages(a, b, fromField) })
+		from = to
+	}
+	return nodes, last
+}
+
+// compareStages orders numbers by what they are likely to be worked from. Powers that
+// come from a field strength are worked backwards, and keep their printed order.
+func compareStages(a, b *graph.Node, fromField bool) int {
+	rank := func(n *graph.Node) (m.Role, int) {
+		switch role := n.Role(); {
+		case role.Is(m.AnyPower) && !fromField && !n.Bare:
+			if n.Best().Unit.IsLog() {
+				return m.Power, 2 * n.Stage()
+			}
+			return m.Power, 2*n.Stage() + 1
+		case n.Bare && !fromField:
+			return m.Power, math.MaxInt
+		case n.Bare || role.Is(m.AnyPower):
+			return m.Power, 0
+		case role == m.Distance:
+			return m.SafeDistance, 0
+		default:
+			return role, 0
+		}
+	}
+	roleA, stageA := rank(a)
+	roleB, stageB := rank(b)
+	return cmp.Or(cmp.Compare(roleA, roleB), cmp.Compare(stageA, stageB))
 }
 
 // derivable are the roles that a report can work out, as opposed to merely state.

@@ -14,14 +14,18 @@ import (
 func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt) {
 	roles := map[*graph.Node]m.Reading{}
 	if model != nil {
-		model.term.Leaves(func(leaf *graph.Term) { roles[leaf.Node] = leaf.Reading })
+		model.term.Leaves(func(leaf *graph.Term) {
+			if leaf.Node != nil && matters(leaf, model.term) {
+				roles[leaf.Node] = leaf.Reading
+			}
+		})
 	}
 	var strays []outcome
 	traced := 0
 	for _, id := range eq.Operands {
 		n := j.Node(id)
 		reading, isBound := roles[n]
-		if isSettled(n) || n.Background {
+		if isSettled(n) || n.Background || len(n.Readings) == 0 {
 			continue
 		}
 		o := j.explain(bind.ScopeOf(n), operandReadings(n, reading, result, eq))
@@ -31,7 +35,9 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 			traced++
 		case isBound:
 			j.binder.Confirm(n, reading)
-			j.accuseOperand(n, reading, o)
+			if !n.Bare || !model.reading.Contrary {
+				j.accuseOperand(n, reading, o)
+			}
 		case n.Step < 1:
 			strays = append(strays, o)
 		}
@@ -40,6 +46,17 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 	if model == nil && eq.Additive && len(strays) == 1 && traced > 0 && traced == len(eq.Operands)-1 && !result.Unit.IsLog() && result.Unit.Dimension() != m.OfPower {
 		j.accuseAddend(strays[0], eq)
 	}
+}
+
+// matters tells whether a calculation changes with one of its inputs.
+func matters(input, whole *graph.Term) bool {
+	const nudge = 1.3
+	return whole.Value != whole.Rework(func(t *graph.Term) (float64, bool) {
+		if t == input {
+			return t.Value * nudge, true
+		}
+		return t.Value, t.Relation == nil
+	})
 }
 
 // operandReadings returns what an operand is traced as: first what the equation makes of it.
@@ -52,7 +69,7 @@ func operandReadings(n *graph.Node, bound m.Reading, result *graph.Node, eq *m.E
 		}
 	}
 	for _, r := range n.Readings {
-		if r.Doubt = max(r.Doubt, m.Likely); r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) || n.Unit != m.None {
+		if r.Doubt = max(r.Doubt, m.Likely); r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time|m.Duty) || n.Unit != m.None {
 			readings = append(readings, r)
 		}
 	}

@@ -35,7 +35,7 @@ func (j judge) worked(n *graph.Node) bool {
 		return false
 	default:
 		if model == nil { // the equation may have lost a part, which the report's other numbers then supply
-			if o := j.explain(bind.ScopeOf(n), n.Readings); o.match != nil && o.match.luck <= bareLuck {
+			if o := j.explain(bind.ScopeOf(n), n.Readings); o.match != nil && o.match.luck <= bareLuck && !n.Bare && !o.match.reading.Contrary {
 				j.accept(n, o.match)
 				break
 			}
@@ -227,7 +227,7 @@ func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
 
 func resultReadings(n *graph.Node) []m.Reading {
 	readings := slices.DeleteFunc(slices.Clone(n.Readings), func(r m.Reading) bool { return !r.Role.Is(derivable) || r.Doubt == m.Remote })
-	if n.Unit != m.None {
+	if n.Unit != m.None || !n.Bare && n.Role().Is(m.Gain|m.Duty|m.Sum|m.SPLSR|m.ScaleFactor) {
 		return readings
 	}
 	if n.Bare {
@@ -237,8 +237,9 @@ func resultReadings(n *graph.Node) []m.Reading {
 		{Role: m.ExclusionValue}, {Role: m.Root}, {Role: m.Density, Unit: m.MilliwattPerCm2}, {Role: m.SAR, Unit: m.WattPerKg},
 		{Role: m.PowerLimit, Unit: m.Milliwatt}, {Role: m.DensityLimit, Unit: m.MilliwattPerCm2}, {Role: m.EIRP, Unit: m.DBm},
 	} {
-		r.Doubt = m.Likely
-		readings = append(readings, r)
+		if r.Doubt = m.Likely; r.Role != m.EIRP || n.Bare && n.Step >= 0.01 {
+			readings = append(readings, r)
+		}
 	}
 	return readings
 }

@@ -101,7 +101,7 @@ func fromField() Relation {
 func withTolerance(base Input) Relation {
 	return Relation{
 		Rule: catalog.TuneUpSum, Output: base.Roles, Inputs: []Input{base, {Roles: m.Tolerance, Unit: m.DB}},
-		Formula: "{0} plus {1}", InDecibels: "{0} + {1}", Eval: product, Bridges: true, Wants: m.SaysTuneUp,
+		Formula: "{0} plus {1}", InDecibels: "{0} + {1}", Eval: product, Bridges: true, Wants: m.SaysTuneUp | m.SaysMaximum,
 	}
 }
 

@@ -19,7 +19,7 @@ func isPower(n *graph.Node) bool {
 
 // isTuneUp spots a declared power: one that is called so, or has a tolerance or a range.
 func isTuneUp(g *graph.Graph, n *graph.Node) bool {
-	return isPower(n) && (n.Cues.Has(m.SaysTuneUp) || g.ToleranceOf(n) != nil || n.Low != n.Value)
+	return isPower(n) && (n.Cues.Has(m.SaysTuneUp) && !n.Cues.Has(m.SaysTarget) || g.ToleranceOf(n) != nil || n.Low != n.Value)
 }
 
 // ceiling returns the declared power that is highest, tolerance included, and that power.
@@ -45,12 +45,12 @@ func (r reviewer) tuneUpCovers(nodes []*graph.Node) {
 	if top == nil || top.Finding != nil || top.Cues.Has(m.SaysAverage) || top.Leaf().FindRole(m.Duty|m.Loss) != nil {
 		return
 	}
-	if top.Term == nil && r.ToleranceOf(top) == nil && slices.ContainsFunc(nodes, func(n *graph.Node) bool { return n.Role() == m.Tolerance && n.Owner == m.Absent }) {
+	if top.Term == nil && r.ToleranceOf(top) == nil && !top.Cues.Has(m.SaysMaximum) && slices.ContainsFunc(r.binder.Nodes(m.Tolerance), func(n *graph.Node) bool { return n.Role() == m.Tolerance && n.Owner == m.Absent && n.Best().Doubt <= m.Likely }) {
 		return // a target, with its tolerance in a column of its own
 	}
 	for _, measured := range nodes {
 		isOwn := measured.Term == nil || measured.Term.FindRole(m.FieldStrength) != nil && measured.State == graph.Verified
-		if !isPower(measured) || !isOwn || isTuneUp(r.Graph, measured) || measured.Cues.Has(m.SaysSum|m.SaysGreater) || measured.Base() <= power*1.002 ||
+		if !isPower(measured) || !isOwn || isTuneUp(r.Graph, measured) || measured.Cues.Has(m.SaysSum|m.SaysGreater|m.SaysTarget) || measured.Base() <= power*1.002 ||
 			!measured.Best().Unit.IsLog() && (top.Best().Unit.IsLog() || measured.Base() <= power*1.1) {
 			continue
 		}
@@ -106,7 +106,8 @@ func (r reviewer) highestPowerIsUsed(n *graph.Node) {
 		return
 	}
 	top, power := r.ceiling(r.Members(n.Record))
-	if top == nil || top.Finding != nil || power <= conducted.Afresh()*1.03 || conducted.Uses(top) || used.FindRole(m.Duty|m.Tolerance|m.Loss) != nil {
+	if top == nil || top.Finding != nil || power <= conducted.Afresh()*1.03 || conducted.Uses(top) || used.FindRole(m.Duty|m.Tolerance|m.Loss) != nil ||
+		used.Find(func(t *graph.Term) bool { return t.Variant != nil || t.Doubt == m.Remote }) != nil {
 		return
 	}
 	right := n.Working().Rework(func(t *graph.Term) (float64, bool) { return power, t == conducted })

@@ -49,8 +49,8 @@ func Run(g *graph.Graph, binder *bind.Binder) {
 func (r reviewer) statedWith(n *graph.Node) []*graph.Node {
 	const reach = 2
 	var nodes []*graph.Node
-	for id := max(0, n.ID-reach); id <= min(len(r.Nodes)-1, n.ID+1); id++ {
-		if o := r.Node(id); !o.InTable() && !o.Quoted && o.OperandOf == m.Absent && o.Subject.Radios == n.Subject.Radios && (id <= n.ID || o.Owner == n.ID) {
+	for id := max(0, n.ID-reach); id <= min(len(r.Nodes)-1, n.ID+2*reach); id++ {
+		if o := r.Node(id); !o.InTable() && !o.Quoted && o.OperandOf == m.Absent && o.Subject.Radios == n.Subject.Radios && o.Passage == n.Passage && (id <= n.ID || o.Owner == n.ID || isTuneUp(r.Graph, o)) {
 			nodes = append(nodes, o)
 		}
 	}

@@ -1,7 +1,6 @@
 package equation
 
 import (
-	"math"
 	"strings"
 
 	"rfaudit/extract/internal/token"
@@ -16,6 +15,7 @@ type Expression struct {
 	Symbolic bool
 	tree     *node
 }
+
 
 // Find returns the expressions of a stream in order.
 func Find(tokens token.Stream) []Expression {
@@ -92,24 +92,4 @@ func (e *Expression) Equation(tokens token.Stream) measure.Equation {
 		before.Kind == token.Stop || before.Kind == token.Comma || before.Kind == token.Word && len(before.Text) > 1 && !before.IsUnit() ||
 		first.Kind == token.Open && first.Gap != token.Glued && before.Kind != token.Number
 	return measure.Equation{Text: text.String(), Forms: e.tree.forms(), Additive: e.tree.isAdditive(), Whole: whole}
-}
-
-// markDistance marks the last operand of a quotient with π and no power, whose square text conversion may have dropped.
-func (e *Expression) markDistance(tokens token.Stream) {
-	isPi := func(n *node) bool {
-		return n.op == pi || n.op == operand && math.Abs(tokens[e.Operands[n.index]].Value-math.Pi) < 0.002
-	}
-	if !e.tree.any(isPi) || e.tree.any(func(n *node) bool { return n.op == power || n.op == root }) {
-		return
-	}
-	var last *node
-	e.tree.any(func(n *node) bool {
-		if n.op == operand && !isPi(n) {
-			last = n
-		}
-		return false
-	})
-	if last != nil && last.index > 1 {
-		last.mayLackSquare = true
-	}
 }

@@ -92,6 +92,7 @@ func (r *reader) readExpression(e *equation.Expression) {
 	// In "3.8 + 0 dBm" the unit closes the whole sum, and so is that of its first term.
 	first, _ := r.tokens.UnitAfter(e.Operands[0])
 	last, _ := r.tokens.UnitAfter(e.Operands[len(e.Operands)-1])
+	places := e.Places(r.tokens)
 	for place, i := range e.Operands {
 		q := r.start(i)
 		var end int
@@ -104,7 +105,7 @@ func (r *reader) readExpression(e *equation.Expression) {
 		if l.subject != nil && r.cell == nil {
 			q.Subject = l.subject
 		}
-		q.Readings = operandReadings(&q, eq.Additive)
+		q.Readings = operandReadings(&q, places[place])
 		eq.Operands = append(eq.Operands, len(r.content.Quantities))
 		r.add(&q, i, end)
 	}

@@ -20,6 +20,7 @@ type finder struct {
 	// title is the radio or mode that the latest caption names.
 	title          *m.Subject
 	tables, series int
+	passages passages
 	// lastLayout lends its headings to a table that goes on without any.
 	lastLayout *layout
 }

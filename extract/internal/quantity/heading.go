@@ -15,6 +15,8 @@ type heading struct {
 	grammar vocabulary.Grammar
 	units   []m.Unit
 	cells   []*cell
+	// subject is the radio that the heading names, if any.
+	subject *m.Subject
 	// quantities stand in the heading itself, like the distance in "S at 20 cm".
 	quantities []int
 	// series numbers the column's values, by their unit and their place in the cell.
@@ -159,6 +161,9 @@ func (h *heading) interpret() {
 		text.WriteString(c.Text.Content)
 		text.WriteByte('\n')
 		symbols |= c.Symbol
+		if c.Radios != 0 {
+			h.subject = subjectIn(c.tokens, false)
+		}
 		h.grammar |= c.Grammar
 		attached = max(attached, h.takeUnits(c.tokens))
 	}
@@ -187,7 +192,7 @@ func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 	for i := range tokens {
 		t, before := &tokens[i], tokens.At(i-1)
 		switch {
-		case t.Cues.Has(m.SaysLimit) && before.IsOperator('/') && !tokens.At(i-2).Cues.Has(m.SaysResult):
+		case t.Cues.Has(m.SaysLimit) && before.IsOperator('/') && !tokens.At(i-3).Cues.Has(m.SaysExclusion):
 			h.cues |= m.SaysRatio // "S / limit"
 		case !t.IsUnit():
 		case before.Kind == token.Number && !before.Known:

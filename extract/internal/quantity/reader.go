@@ -92,6 +92,7 @@ func (r *reader) add(q *m.Quantity, from, end int) {
 	if r.cell != nil {
 		q.Series = r.seriesOf(q, from)
 	}
+	q.Passage = r.passages.place(q)
 	r.content.Quantities = append(r.content.Quantities, *q)
 	for i := from; i < end; i++ {
 		r.made[i] = int32(len(r.content.Quantities))
@@ -104,7 +105,7 @@ func (r *reader) readNumber(i int) {
 	q.Unit, end = r.tokens.UnitAfter(i)
 	if r.within[i] != 0 { // a constant of a formula, unless a unit says otherwise
 		dimension := q.Unit.Dimension()
-		if dimension == m.Scalar && q.Unit != m.DB && !r.isFraction(i) {
+		if dimension == m.Scalar && q.Unit != m.DB && !r.isFraction(i) || r.tokens.At(i-1).IsOperator('^') {
 			return
 		}
 		q.Quoted = q.Quoted || dimension == m.OfLength || q.Unit == m.DB

@@ -51,6 +51,9 @@ func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 	if l.cues&m.Heads == m.SaysUnrelated && len(q.ResultOf) == 0 && (q.Unit == m.None || !isExposureUnit(q.Unit) || q.InTable()) {
 		return nil, false
 	}
+	if l.cues.Has(m.SaysAllowed) && !l.cues.Has(m.SaysGain|m.SaysDistance|m.SaysDuty) {
+		l.cues = l.cues&^m.SaysSum | m.SaysLimit
+	}
 	switch unit := q.Unit; unit.Dimension() {
 	case m.OfPower:
 		rs.ofPower(q, unit, l)

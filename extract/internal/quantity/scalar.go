@@ -103,6 +103,9 @@ func (rs *readings) ofPlain(q *m.Quantity, l *label) {
 		rs.add(m.Sum, m.None, m.Sure)
 		rs.add(m.Ratio, m.None, m.Possible)
 	case c.Has(m.SaysRatio):
+		if c.Has(m.SaysExclusion) {
+			rs.add(m.ExclusionValue, m.None, m.Sure)
+		}
 		rs.add(m.Ratio, m.None, m.Sure)
 		rs.contrary(m.Ratio, m.Percent)
 		rs.contrary(m.ExclusionValue, m.None)
@@ -268,55 +271,3 @@ func isChannel(v float64) bool {
 	return v >= 300 && v <= 470 || v >= 600 && v < 1000 || v >= 1700 && v <= 2700 || v >= 3300 && v <= 3980 || v >= 5150 && v <= 7125
 }
 
-// operandReadings returns what a number inside a worked equation may be.
-func operandReadings(q *m.Quantity, additive bool) []m.Reading {
-	var rs readings
-	v := q.Value
-	switch unit := q.Unit; {
-	case unit.Dimension() == m.OfPower && v != 1000: // "× 1000 mW" turns watts into milliwatts
-		rs.add(m.Power, unit, m.Sure)
-		rs.add(m.EIRP, unit, m.Sure)
-		rs.add(m.ERP, unit, m.Likely)
-		rs.add(m.PowerLimit, unit, m.Likely)
-	case unit.Dimension() == m.OfLength:
-		rs.add(m.Distance, unit, m.Sure)
-		rs.add(m.TestRange, unit, m.Likely)
-	case unit == m.DB:
-		rs.ofLevel(0)
-	case unit != m.None && unit.Dimension() != m.OfPower:
-		rs, _ = readingsOf(q, &label{firm: true})
-	case unit == m.None && additive:
-		rs.add(m.Power, m.DBm, m.Possible)
-		rs.add(m.Gain, m.DBi, m.Possible)
-		rs.add(m.Tolerance, m.DB, m.Possible)
-		rs.add(m.EIRP, m.DBm, m.Possible)
-		rs.add(m.FieldStrength, m.DBMicrovoltPerM, m.Possible)
-	case unit == m.None && v > 0:
-		rs.ofFactorInFormula(v)
-	}
-	return rs
-}
-
-func (rs *readings) ofFactorInFormula(v float64) {
-	rs.add(m.Power, m.Milliwatt, m.Possible)
-	rs.add(m.EIRP, m.Milliwatt, m.Possible)
-	rs.add(m.Gain, m.Numeric, m.Possible)
-	if v >= 5 {
-		rs.add(m.Distance, m.Millimetre, m.Possible)
-	}
-	rs.add(m.Distance, m.Centimetre, m.Possible)
-	if v > 0.3 && v < 2.4 && !isChannel(v*1000) {
-		rs.add(m.Root, m.None, m.Possible)
-	}
-	if v < 7.2 {
-		rs.add(m.Frequency, m.Gigahertz, m.Possible)
-		rs.add(m.Distance, m.Metre, m.Possible)
-		rs.add(m.EIRP, m.Watt, m.Possible)
-		rs.add(m.Power, m.Watt, m.Possible)
-	} else if v > 13 {
-		rs.add(m.Frequency, m.Megahertz, m.Possible)
-	}
-	if v > 20 && v < 140 {
-		rs.add(m.FieldStrength, m.DBMicrovoltPerM, m.Possible)
-	}
-}

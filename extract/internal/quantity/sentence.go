@@ -1,6 +1,8 @@
 package quantity
 
 import (
+	"slices"
+
 	"rfaudit/extract/internal/token"
 	"rfaudit/extract/internal/vocabulary"
 	m "rfaudit/internal/measure"
@@ -37,7 +39,11 @@ func (r *reader) beginSentence(from int) {
 		return
 	}
 	if all.Radios != 0 && len(tokens) <= longestTitle && tokens[0].Gap >= token.Line {
-		r.title = subjectIn(tokens, false)
+		if title := subjectIn(tokens, false); !slices.Equal(title.Words, r.title.Words) {
+			if r.title = title; !slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Cues.Has(m.Heads &^ (m.SaysResult | m.SaysChannel)) }) {
+				r.passages.next()
+			}
+		}
 	}
 	if !r.sentence.quotesRule {
 		r.noteClaim(tokens, all)

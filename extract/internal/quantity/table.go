@@ -181,6 +181,9 @@ func (t *tableReader) readRecord(row int) {
 
 func (t *tableReader) readCell(c *cell, at setting) {
 	at.records, _ = t.extent(c)
+	if named := at.heading.subject; named != nil && c.kind == numbers && (!at.subject.Own || at.subject.Radios&(at.subject.Radios-1) != 0 || at.subject.Radios == 0) {
+		at.subject = named
+	}
 	if c.kind == words && !c.startsWithValue() {
 		if len(c.tokens) > 2*longestTitle {
 			t.readAsProse(c)

@@ -73,7 +73,7 @@ func joins(r, after rune) bool {
 	case ' ', '\n', '-', '.', '_', '\'', '’':
 		return true
 	case '/', '(', ')': // only in citations and formulas: "1999/519", "1.1307(b)(3)", "λ/2π"
-		return after == 'b' || after == 'a' || after == 'λ' || unicode.IsDigit(after)
+		return after == 'b' || after == 'a' || after == 'i' || after == 'λ' || unicode.IsDigit(after)
 	}
 	return false
 }

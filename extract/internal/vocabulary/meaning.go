@@ -58,7 +58,7 @@ func meaningNames() map[string]Meaning {
 		"factor": m.SaysFactor, "nearfield": m.SaysNearField, "splsr": m.SaysSPLSR, "coordinate": m.SaysCoordinate,
 		"unrelated": m.SaysUnrelated, "exclusion": m.SaysExclusion, "conducted": m.SaysConducted,
 		"measured": m.SaysMeasured, "maximum": m.SaysMaximum, "minimum": m.SaysMinimum, "average": m.SaysAverage,
-		"peak": m.SaysPeak, "numeric": m.SaysNumeric, "directional": m.SaysDirectional, "safe": m.SaysSafe,
+		"peak": m.SaysPeak, "target": m.SaysTarget, "numeric": m.SaysNumeric, "directional": m.SaysDirectional, "safe": m.SaysSafe,
 		"allowed": m.SaysAllowed, "estimated": m.SaysEstimated, "reported": m.SaysReported, "greater": m.SaysGreater,
 		"body": m.SaysBody, "extremity": m.SaysExtremity, "general": m.SaysGeneral,
 		"occupational": m.SaysOccupational, "fcc": m.SaysFCC, "ised": m.SaysISED, "eu": m.SaysEU,
@@ -69,7 +69,7 @@ func meaningNames() map[string]Meaning {
 	for name, topic := range map[string]m.Topic{
 		"on-exposure": m.OnExposure, "on-sar-exclusion": m.OnSARExclusion, "on-pth": m.OnPth,
 		"on-erp-threshold": m.OnERPThreshold, "on-mpe": m.OnMPE, "on-sar": m.OnSAR, "on-ised": m.OnISED,
-		"on-eu": m.OnEU, "on-low-power": m.OnLowPower, "on-directional-gain": m.OnDirectionalGain,
+		"on-eu": m.OnEU, "on-one-milliwatt": m.OnOneMilliwatt, "on-low-power": m.OnLowPower, "on-directional-gain": m.OnDirectionalGain,
 		"on-issue5": m.OnIssue5, "on-issue6": m.OnIssue6, "on-reflection": m.OnReflection, "on-limb": m.OnWornOnLimb,
 	} {
 		names[name] = Meaning{Topics: topic}

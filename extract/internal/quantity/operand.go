@@ -1,0 +1,72 @@
+package quantity
+
+import (
+	"rfaudit/extract/internal/equation"
+	m "rfaudit/internal/measure"
+)
+
+// operandReadings returns what a number inside a worked equation may be.
+func operandReadings(q *m.Quantity, place equation.Place) []m.Reading {
+	var rs readings
+	v := q.Value
+	switch unit := q.Unit; {
+	case place == equation.Constant:
+	case unit.Dimension() == m.OfPower:
+		rs.add(m.Power, unit, m.Sure)
+		rs.add(m.EIRP, unit, m.Sure)
+		rs.add(m.ERP, unit, m.Likely)
+		rs.add(m.PowerLimit, unit, m.Likely)
+	case unit.Dimension() == m.OfLength:
+		rs.add(m.Distance, unit, m.Sure)
+		rs.add(m.TestRange, unit, m.Likely)
+	case unit == m.DB:
+		rs.ofLevel(0)
+	case unit != m.None:
+		rs, _ = readingsOf(q, &label{firm: true})
+	case place == equation.Level:
+		rs.add(m.Power, m.DBm, m.Possible)
+		rs.add(m.Gain, m.DBi, m.Possible)
+		rs.add(m.Tolerance, m.DB, m.Possible)
+		rs.add(m.EIRP, m.DBm, m.Possible)
+		rs.add(m.Loss, m.DB, m.Possible)
+		rs.add(m.FieldStrength, m.DBMicrovoltPerM, m.Possible)
+	case v <= 0:
+	case place == equation.Rooted && v < 13:
+		rs.add(m.Frequency, m.Gigahertz, m.Possible)
+	case place == equation.Rooted:
+		rs.add(m.Frequency, m.Megahertz, m.Possible)
+	case place == equation.Squared:
+		rs.add(m.Distance, m.Centimetre, m.Possible)
+		rs.add(m.Distance, m.Metre, m.Possible)
+	default:
+		rs.ofFactorInFormula(v)
+	}
+	return rs
+}
+
+func (rs *readings) ofFactorInFormula(v float64) {
+	rs.add(m.Power, m.Milliwatt, m.Possible)
+	rs.add(m.EIRP, m.Milliwatt, m.Possible)
+	rs.add(m.Gain, m.Numeric, m.Possible)
+	if v >= 5 {
+		rs.add(m.Distance, m.Millimetre, m.Possible)
+	}
+	rs.add(m.Distance, m.Centimetre, m.Possible)
+	if v < 1 {
+		rs.add(m.Duty, m.None, m.Possible)
+	}
+	if v > 0.3 && v < 2.4 && !isChannel(v*1000) {
+		rs.add(m.Root, m.None, m.Possible)
+	}
+	if v < 7.2 {
+		rs.add(m.Frequency, m.Gigahertz, m.Possible)
+		rs.add(m.Distance, m.Metre, m.Possible)
+		rs.add(m.EIRP, m.Watt, m.Possible)
+		rs.add(m.Power, m.Watt, m.Possible)
+	} else if v > 13 {
+		rs.add(m.Frequency, m.Megahertz, m.Possible)
+	}
+	if v > 20 && v < 140 {
+		rs.add(m.FieldStrength, m.DBMicrovoltPerM, m.Possible)
+	}
+}
