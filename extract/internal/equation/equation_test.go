@@ -114,3 +114,11 @@ func FuzzFind(f *testing.F) {
 		}
 	})
 }
+
+// BenchmarkUnclosedBrackets watches the parser's bound on backtracking.
+func BenchmarkUnclosedBrackets(b *testing.B) {
+	text := strings.Repeat("10(", 1000)
+	for b.Loop() {
+		find(text)
+	}
+}

@@ -13,7 +13,8 @@ import (
 const (
 	deepestNesting = 12
 	mostOperands   = 48
-	longestRemark  = 16 // tokens of words in brackets
+	mostAttempts   = 256 // at an operand or bracket; each nested "10(" doubles them
+	longestRemark  = 16  // tokens of words in brackets
 )
 
 // parser reads the longest expression of numbers that starts at a token.
@@ -23,6 +24,7 @@ type parser struct {
 	at       int
 	operands []int
 	depth    int
+	attempts int
 	// dangling is set when an operator is followed by something that is no number, such as a symbol.
 	dangling bool
 }
@@ -204,7 +206,7 @@ func (p *parser) decibels() *node {
 }
 
 func (p *parser) primary() *node {
-	if p.depth >= deepestNesting || len(p.operands) >= mostOperands {
+	if p.attempts++; p.depth >= deepestNesting || len(p.operands) >= mostOperands || p.attempts > mostAttempts {
 		return nil
 	}
 	t := p.peek()
