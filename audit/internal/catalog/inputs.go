@@ -38,13 +38,11 @@ Power density: 0.0497 mW/cm² ({} W/m²)`,
 		radiated power below the conducted one.`,
 	Formula: "max(P, ERP) ≤ Pth", Citation: "47 CFR 1.1307(b)(3)(i)(B); RSS-102 Issue 5, 2.5.1",
 	Example: `RF exposure: SAR-based exemption of 47 CFR 1.1307(b)(3)
-Frequency: 2480 MHz
-Distance: 5 mm
-Conducted power: 2.00 mW
-Antenna gain: 0 dBi
-ERP: 1.22 mW
-{} mW < Pth = 2.72 mW`,
-	Wrong: "ERP = 1.22", Right: "Conducted power = 2.00",
+
+| Frequency (MHz) | Distance (mm) | Power (mW) | Gain (dBi) | ERP (mW) | Pth (mW) | Ratio |
+| --------------- | ------------- | ---------- | ---------- | -------- | -------- | ----- |
+| 2480            | 5             | 2.00       | 0.0        | 1.22     | 2.72     | {} |`,
+	Wrong: "0.449", Right: "0.735",
 }, {
 	ID: WorstCase, Title: "Not the worst case", Category: Input, Severity: Warning,
 	Explanation: `The power that is carried from a table into the formula, or the result that the conclusion
