@@ -112,7 +112,6 @@ func (a assembler) finding(f *graph.Finding) Finding {
 	}
 	if out.OCR = a.restsOnOCR(f); out.OCR {
 		out.Severity = Severity(min(f.Severity, catalog.Warning).String())
-		out.Message += " (read by OCR: compare with the page)"
 	}
 	return out
 }

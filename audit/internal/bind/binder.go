@@ -3,6 +3,7 @@
 package bind
 
 import (
+	"maps"
 	"slices"
 
 	"rfaudit/audit/internal/graph"
@@ -21,10 +22,13 @@ type Binder struct {
 	frequencies []rules.Range // of each record; zero if it has none
 	// byValue lists the settled results by their printed value, for a summary far from its table.
 	byValue map[float64][]*graph.Node
+	// blocks holds the numbers of each passage that is a block of labelled lines.
+	blocks map[int][]m.Member
 	// tables holds the first and last node of each table.
 	tables [][2]int
 	bands  map[*m.Subject][]rules.Range
-	radios m.Radio
+	// hasDensities is set when some number is printed as a power density.
+	hasDensities bool
 	arena  arena
 	query  query
 }
@@ -34,7 +38,7 @@ func New(g *graph.Graph) *Binder {
 	b := &Binder{g: g, byValue: map[float64][]*graph.Node{}, frequencies: make([]rules.Range, len(g.Records))}
 	for i := range g.Nodes {
 		n := &g.Nodes[i]
-		b.radios |= n.Subject.Radios
+		b.hasDensities = b.hasDensities || n.Unit.Dimension() == m.OfDensity || n.Cues.Has(m.SaysDensity)
 		var roles m.Role
 		for _, r := range n.Readings {
 			if !r.Contrary && !roles.Is(r.Role) && (n.OperandOf == m.Absent || !n.Bare) {
@@ -50,6 +54,7 @@ func New(g *graph.Graph) *Binder {
 		}
 	}
 	b.indexRecords()
+	b.indexBlocks()
 	return b
 }
 
@@ -69,6 +74,19 @@ func (b *Binder) indexRecords() {
 	}
 }
 
+// shortestBlock is the fewest labelled lines that are read like a row of a table.
+const shortestBlock = 4
+
+func (b *Binder) indexBlocks() {
+	b.blocks = map[int][]m.Member{}
+	for i := range b.g.Nodes {
+		if n := b.g.Node(i); !n.InTable() && n.IsLine() && !n.Quoted && !n.Bare && !n.Background {
+			b.blocks[n.Passage] = append(b.blocks[n.Passage], m.Member{Quantity: i, Doubt: m.Likely})
+		}
+	}
+	maps.DeleteFunc(b.blocks, func(_ int, members []m.Member) bool { return len(members) < shortestBlock })
+}
+
 // RangeOf returns the frequencies that a node spans.
 func RangeOf(n *graph.Node) rules.Range {
 	unit := n.Best().Unit
@@ -86,6 +104,9 @@ func (b *Binder) Confirm(n *graph.Node, r m.Reading) {
 		*list = slices.Insert(*list, at, n)
 	}
 }
+
+// Results returns the first few settled results that are printed with a value.
+func (b *Binder) Results(printed float64) []*graph.Node { return b.byValue[printed] }
 
 // Nodes returns the nodes that may have a single role, in reading order.
 func (b *Binder) Nodes(role m.Role) []*graph.Node { return b.byRole[role.Index()] }

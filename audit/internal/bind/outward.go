@@ -156,7 +156,7 @@ func (q *query) isEligible(n *graph.Node, in relation.Input) bool {
 		return true
 	}
 	value := n.Base()
-	if n.Bound == m.AtMost && value == float64(rules.StepADistance) {
+	if value == float64(rules.StepADistance) && (n.Bound == m.AtMost || n.Quoted || !n.Assigned && !n.Cues.Has(m.SaysDistance)) {
 		return false
 	}
 	return n.Unit == m.None || value >= in.From && (in.To == 0 || value <= in.To)
@@ -192,9 +192,7 @@ func (q *query) affinity(n *graph.Node) int {
 	}
 	score := subjectAffinity(q.Target.Subject, n.Subject)
 	if !q.Target.InTable() { // in prose, nearness says more than a name
-		if score = min(score, 0); n.Passage == q.Target.Passage && n.Assigned && q.Target.Assigned && q.Target.OperandOf == m.Absent && len(q.Target.ResultOf) == 0 {
-			score++
-		}
+		score = min(score, 0)
 	}
 	own, other := q.FrequencyOf(q.Record), q.FrequencyOf(n.Record)
 	switch {

@@ -29,6 +29,8 @@ type query struct {
 	Scope
 	leaves  []found[relation.Input]
 	derived []found[*relation.Relation]
+	// members are the numbers in the target's row or block.
+	members []m.Member
 	// wanted is the role that is being explained.
 	wanted m.Role
 	inputs []float64
@@ -51,6 +53,11 @@ const (
 func (b *Binder) Begin(s Scope) {
 	b.arena.terms, b.arena.args = b.arena.terms[:0], b.arena.args[:0]
 	b.query = query{Binder: b, Scope: s, leaves: b.query.leaves[:0], derived: b.query.derived[:0], inputs: b.query.inputs}
+	if s.Record != m.Absent {
+		b.query.members = b.g.Records[s.Record].Members
+	} else if s.Target.IsLine() {
+		b.query.members = b.blocks[s.Target.Passage]
+	}
 }
 
 // Terms returns the calculations that could give the target under a reading, simplest first.
@@ -63,7 +70,7 @@ func (b *Binder) Terms(r m.Reading) []*graph.Term {
 		if r.Contrary && !q.Target.Bare && !isPlain(t) || r.Contrary && doubt > m.Likely {
 			return // one liberty is enough
 		}
-		if r.Role.Is(m.AnyPower) && q.Equation == nil && q.looksAhead(t) {
+		if r.Role.Is(m.AnyPower) && q.Equation == nil && q.looksAhead(t) && !(t.Node != nil && t.Reading.Unit.IsLog() && !r.Unit.IsLog()) {
 			return
 		}
 		whole := *t
@@ -233,11 +240,14 @@ func (q *query) looksAhead(t *graph.Term) bool {
 	if n == nil {
 		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg) })
 	}
-	if n.ID < q.Target.ID || !t.Reading.Role.Is(m.AnyPower) || n.State != graph.Open {
+	if n.ID < q.Target.ID || !t.Reading.Role.Is(m.AnyPower) {
 		return false
 	}
-	if q.g.ToleranceOf(q.Target) != nil || t.Reading.Role > q.wanted {
+	if q.g.ToleranceOf(q.Target) != nil || t.Reading.Role > q.wanted && !q.Target.Cues.Has(m.SaysGreater) {
 		return true
+	}
+	if n.State != graph.Open || q.Target.Cues.Has(m.SaysGreater) {
+		return false
 	}
 	if t.Reading.Role < q.wanted {
 		return q.wanted != q.Target.Role()

@@ -32,9 +32,9 @@ func (q *query) restatements(r m.Reading) []*graph.Term {
 	}
 	var terms []*graph.Term
 	settled := false
-	if q.Record != m.Absent {
+	if q.members != nil && target.Twin == m.Absent {
 		terms, settled = q.near(in)
-		settled = settled || r.Role.Is(m.AnyResult) && q.rowHas(m.AnyPower|m.FieldStrength) && r.Role != m.SAR
+		settled = settled || target.InTable() && r.Role.Is(m.AnyResult) && q.rowHas(m.AnyPower|m.FieldStrength) && r.Role != m.SAR
 	}
 	near := len(terms)
 	if !settled {
@@ -60,7 +60,7 @@ func (q *query) repeatsLimit(r m.Reading) bool {
 }
 
 func (q *query) rowHas(roles m.Role) bool {
-	return slices.ContainsFunc(q.g.Records[q.Record].Members, func(member m.Member) bool {
+	return slices.ContainsFunc(q.members, func(member m.Member) bool {
 		n := q.g.Node(member.Quantity)
 		return n != q.Target && n.Role().Is(roles) && !n.Bare
 	})
@@ -75,6 +75,9 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return 0, false
 	case target.OperandOf != m.Absent:
 		return m.Sure, source.ID < target.ID || source.OperandOf == m.Absent
+	case r.Role == m.PowerLimit && source.State != graph.Open && source.InTable() && target.Against != m.Absent && q.g.Node(target.Against).Origin().Table == source.Table:
+		t.Doubt = min(t.Doubt, m.Likely) // a comparison that repeats a row
+		return m.Likely, true
 	case r.Role.Is(m.AnyLimit):
 		return m.Possible, source.State != graph.Open && (source.ID < target.ID || inRow)
 	case r.Role.Is(m.AnyResult):
@@ -83,17 +86,19 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Likely, true
 	case source.ID > target.ID && (source.OperandOf != m.Absent || sameUnit && !inRow), sameUnit && target.Step >= 1 && source.Value != target.Value && r.Unit.IsLog():
 		return 0, false
+	case r.Role == m.Gain && !sameUnit:
+		return m.Likely, r.Unit == m.Numeric || source.ID < target.ID && (from != m.Numeric || inRow) || r.Unit == m.DBd && inRow
 	case source.ID > target.ID && (sameUnit && (inRow || !target.InTable()) || r.Unit.IsLog() && !from.IsLog() || !inRow && !target.InTable() && source.Twin != target.ID && !q.g.InOneBlock(source, target)):
 		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
 	case sameUnit && inRow && source.Low != source.Value && target.Cues.Has(m.SaysMaximum) && target.Cues.Has(m.SaysTuneUp):
 		return m.Likely, true
 	case sameUnit:
 		return m.Possible, !inRow || source.Low != source.Value || source.Term != nil
-	case r.Role == m.Gain:
-		return m.Likely, r.Unit == m.Numeric || source.ID < target.ID || r.Unit == m.DBd && inRow
 	case target.Cues&qualifiers&^source.Cues != 0 || source.Cues&^target.Cues&(m.SaysMinimum|m.SaysMeasured) != 0 && !inRow || source.Feeds.Is(r.Role) && !inRow:
 		return m.Possible, true
-	case r.Unit.IsLog() && inRow && (source.Series+1 != target.Series || (source.Cues^target.Cues).Has(qualifiers|m.SaysMaximum|m.SaysConducted|m.SaysPeak)):
+	case inRow && !target.InTable() && !r.Unit.IsLog() && source.Cues&(qualifiers|m.SaysMaximum|m.SaysConducted) != target.Cues&(qualifiers|m.SaysMaximum|m.SaysConducted) && source.ID+1 != target.ID:
+		return m.Possible, true
+	case r.Unit.IsLog() && inRow && !q.isOnlyPower(source) && (source.ID+1 != target.ID || (source.Cues^target.Cues).Has(qualifiers|m.SaysMaximum|m.SaysConducted|m.SaysPeak)):
 		return m.Possible, true
 	case !inRow && !target.InTable() && target.Assigned && source.Assigned && q.isOnlyPower(source):
 		return m.Likely, true
@@ -107,7 +112,7 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 func (q *query) repeatDoubt(source *graph.Node, inRow, sameUnit bool) (m.Doubt, bool) {
 	target := q.Target
 	switch {
-	case inRow:
+	case inRow && target.InTable():
 		return m.Possible, !sameUnit && source.State != graph.Open || source.State == graph.Verified && source.Cues.Has(m.SaysReported)
 	case source.ID > target.ID: // a summary that stands before its table
 		return m.Possible, source.InTable() && (target.InTable() || !q.hasFreshPower(nil)) && source.State != graph.Open

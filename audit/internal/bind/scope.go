@@ -40,23 +40,20 @@ func (q *query) near(in relation.Input) (terms []*graph.Term, settled bool) {
 	if twin := q.g.Node(q.Target.Twin); twin != nil && sameKind(twin.Role(), in.Roles) && !q.Target.InTable() {
 		return q.appendLeaves(nil, twin, in, m.Sure, 0), true
 	}
-	if q.Record == m.Absent {
-		return nil, false
-	}
 	for _, id := range q.Target.Heading {
 		terms = q.appendLeaves(terms, q.g.Node(id), in, m.Sure, 0)
 	}
 	if len(terms) > 0 {
 		return terms, true
 	}
-	members := q.g.Records[q.Record].Members
+	members := q.members
 	for _, member := range members {
 		n := q.g.Node(member.Quantity)
 		if r := n.Best(); n != q.Target && r.Doubt <= m.Likely && sameKind(r.Role, in.Roles) && n.Role().Is(in.Roles|m.AnyPower) {
-			settled = settled || r.Role != m.Gain || !n.Cues.Has(m.SaysNumeric) || q.wanted != m.Gain
+			settled = settled || (n.InTable() || r.Role.Is(m.AnyPower|m.Tolerance) && (n.ID < q.Target.ID || !q.wanted.Is(m.AnyPower))) && (r.Role != m.Gain || !n.Cues.Has(m.SaysNumeric) || q.wanted != m.Gain)
 		}
 		if offers(n, in.Roles) && !q.shadowed(n, members) {
-			terms = q.appendLeaves(terms, n, in, member.Doubt, int16(member.Doubt)+q.passedOver(n, members))
+			terms = q.appendLeaves(terms, n, in, member.Doubt, q.placeCost(n, member)+q.passedOver(n, members))
 		}
 	}
 	return terms, settled
@@ -79,6 +76,14 @@ func offers(n *graph.Node, roles m.Role) bool {
 	return n.Reading.Role.Is(roles)
 }
 
+// placeCost prefers, in a block, what stands before the target.
+func (q *query) placeCost(n *graph.Node, member m.Member) int16 {
+	if !n.InTable() && q.Record == m.Absent && n.ID < q.Target.ID {
+		return 0
+	}
+	return int16(member.Doubt)
+}
+
 // passedOver is the cost of an input that the row has itself worked on, or has a later stage of.
 func (q *query) passedOver(n *graph.Node, members []m.Member) int16 {
 	role := n.Role()
@@ -98,7 +103,7 @@ func (q *query) passedOver(n *graph.Node, members []m.Member) int16 {
 // shadowed tells whether a member is out of reach because a record repeats a group of
 // columns, and one under the same heading belongs to the target's own group.
 func (q *query) shadowed(n *graph.Node, members []m.Member) bool {
-	if !n.Role().Is(m.Distance) {
+	if !n.Role().Is(m.Distance) || !n.InTable() {
 		return false
 	}
 	for _, member := range members {
@@ -132,7 +137,7 @@ func (q *query) appendLeaves(terms []*graph.Term, n *graph.Node, in relation.Inp
 	if n == q.Target || in.Wants != 0 && !n.Cues.Has(in.Wants) || n.Cues.Has(in.Shuns) || n.Term != nil && n.Term.Uses(q.Target) {
 		return terms
 	}
-	if settled := n.Reading; settled.Role != 0 && (settled.Role.Is(in.Roles) || !n.IsRepeat()) {
+	if settled := n.Reading; settled.Role != 0 && (settled.Role.Is(in.Roles|m.AnyResult) || !n.IsRepeat()) {
 		if !settled.Role.Is(in.Roles) {
 			return terms
 		}

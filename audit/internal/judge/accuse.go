@@ -7,6 +7,7 @@ import (
 	"rfaudit/audit/internal/cause"
 	"rfaudit/audit/internal/graph"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // widestGulf is the logarithm of a factor, about 20, beyond which a difference without a
@@ -23,7 +24,7 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 			continue
 		}
 		c, hasCause := cause.Of(j.Graph, n, a.reading, a.term)
-		isCertain := isSound(*a) || isAgreed(a) || hasCause && c.Specific && n.Width(a.reading) < 0.1 && a.reading.Doubt <= m.Likely
+		isCertain := isSound(*a) || isAgreed(n, a) || hasCause && c.Specific && n.Width(a.reading) < 0.1 && a.reading.Doubt <= m.Likely
 		if !isCertain && (a.fit != graph.Near || n.Width(a.reading) > 0.02 || a.reading.Contrary || a.term.Cost > 5) {
 			continue
 		}
@@ -35,7 +36,7 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 			rank -= 40
 		case hasCause && c.Specific:
 			rank -= 20
-		case gulf > widestGulf && (a.term.Doubt > m.Sure || a.reading.Role.Is(m.AnyLimit)):
+		case gulf > widestGulf && (a.term.Doubt > m.Sure && !(a.reading.Role == m.Power && a.reading.Unit.IsLog()) || a.reading.Role.Is(m.AnyLimit)):
 			continue
 		}
 		if rank < bestRank {
@@ -49,11 +50,21 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 	}
 }
 
-// isAgreed spots a limit that comes out the same for every frequency that the report states.
-func isAgreed(a *attempt) bool {
+// isAgreed spots a limit that comes out the same whichever distance or frequency is meant.
+func isAgreed(n *graph.Node, a *attempt) bool {
 	t := a.term
-	return a.reading.Role.Is(m.DensityLimit|m.FieldLimit) && a.reading.Doubt <= m.Likely && !a.contested && len(t.Args) == 1 &&
-		t.Args[0].Doubt == t.Doubt && t.Args[0].Node != nil && t.Cost-t.Args[0].Cost <= 1+int16(a.reading.Doubt)
+	if !a.reading.Role.Is(m.AnyLimit) || a.reading.Doubt > m.Likely || a.contested || t.Relation == nil || t.Relation.Mass != rules.Body || t.Relation.Tier != rules.General {
+		return false
+	}
+	doubted := false
+	for _, arg := range t.Args {
+		isUnknown := arg.Node == nil && arg.Role() == m.Frequency && n.Subject.Radios&(m.WiFi|m.Bluetooth|m.Mesh) == 0
+		if arg.Doubt > m.Likely && (isUnknown || arg.Relation != nil || matters(arg, t)) {
+			return false
+		}
+		doubted = doubted || arg.Doubt > m.Likely
+	}
+	return doubted
 }
 
 // accuseWithCause is for a column in which no row follows. The audit has then more
@@ -85,7 +96,7 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	case role.Is(m.AnyPower):
 		return j.powerMustFollow(n, a)
 	case role == m.PowerLimit:
-		return !isEmissionLimit(n, a.reading) && t.Relation != nil && (n.Unit != m.None || n.Against != m.Absent || n.Cues.Has(m.SaysExclusion))
+		return !isEmissionLimit(n, a.reading) && (t.Relation != nil || n.Against != m.Absent) && (n.Unit != m.None || n.Against != m.Absent || n.Cues.Has(m.SaysExclusion))
 	case role == m.Gain:
 		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && (a.reading.Unit == m.Numeric || a.reading.Unit == m.DBd && n.Step < 0.1 || t.Node.Record == n.Record && n.InTable()) &&
 			(n.Cues.Has(m.SaysNumeric) || len(n.Readings) == 1) || t.Relation != nil && t.Doubt <= m.Likely

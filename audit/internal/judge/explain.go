@@ -131,7 +131,12 @@ func coincidence(n *graph.Node, a *attempt) float64 {
 	} else if a.reading.Unit.IsLog() && !n.Bare && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
 		width = min(width, 10*exactly)
 	}
-	if math.IsNaN(width) {
+	if a.fit < graph.Exact {
+		lo, hi := a.term.Bounds()
+		width += (hi - lo) / a.term.Value
+	}
+	isRound := a.reading.Unit.IsLog() && a.reading.Role.Is(m.AnyPower|m.Gain) && n.Step >= 1
+	if math.IsNaN(width) || isRound && math.Abs(n.Value-n.AsPrinted(a.reading, a.term.Value)) > 0.05 {
 		return 1
 	}
 	return width / spread

@@ -35,7 +35,7 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 			traced++
 		case isBound:
 			j.binder.Confirm(n, reading)
-			if !n.Bare || !model.reading.Contrary {
+			if !n.Bare || !model.reading.Contrary && model.term.Relation.Doubt <= m.Likely && !(model.reading.Role.Is(m.AnyPower) && (result.Bare || n.Step >= 1)) {
 				j.accuseOperand(n, reading, o)
 			}
 		case n.Step < 1:
@@ -45,6 +45,24 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 	// In a sum whose other terms all stand in the report, one that does not is stale.
 	if model == nil && eq.Additive && len(strays) == 1 && traced > 0 && traced == len(eq.Operands)-1 && !result.Unit.IsLog() && result.Unit.Dimension() != m.OfPower {
 		j.accuseAddend(strays[0], eq)
+	}
+}
+
+// traceResults ties the operands that repeat an earlier result to it, so that they are taken for nothing else.
+func (j judge) traceResults(result *graph.Node, eq *m.Equation) {
+	for _, id := range eq.Operands {
+		n := j.Node(id)
+		if isSettled(n) || len(n.Readings) == 0 || n.Step >= 0.1 || result.Unit.IsLog() {
+			continue
+		}
+		same := slices.DeleteFunc(slices.Clone(j.binder.Results(n.Value)), func(source *graph.Node) bool {
+			return source.ID > n.ID || source.Step != n.Step || n.Unit != m.None && n.Unit != source.Reading.Unit
+		})
+		// In a sum, a ratio is meant rather than the density that it equals under a limit of 1.
+		if i := slices.IndexFunc(same, func(source *graph.Node) bool { return source.Role() == m.Ratio == eq.Additive }); len(same) > 0 {
+			source := same[max(i, 0)]
+			j.accept(n, &attempt{reading: source.Reading, term: source.Leaf(), fit: graph.Exact})
+		}
 	}
 }
 
@@ -69,7 +87,7 @@ func operandReadings(n *graph.Node, bound m.Reading, result *graph.Node, eq *m.E
 		}
 	}
 	for _, r := range n.Readings {
-		if r.Doubt = max(r.Doubt, m.Likely); r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time|m.Duty) || n.Unit != m.None {
+		if r.Doubt = max(r.Doubt, m.Likely); r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time|m.Duty|m.Tolerance|m.Loss) || n.Unit != m.None {
 			readings = append(readings, r)
 		}
 	}

@@ -16,6 +16,7 @@ import (
 // evaluated as written, recognised as a relation if it is one, and its operands are traced.
 func (j judge) worked(n *graph.Node) bool {
 	eq := &j.Equations[n.ResultOf[len(n.ResultOf)-1]]
+	j.traceResults(n, eq)
 	model := j.recognise(n, eq)
 	if model == nil {
 		if repaired := j.fromOperands(n, eq); repaired != nil && (repaired.fit >= graph.RoundedTwice || j.isSlip(n, eq, repaired)) {
@@ -74,12 +75,16 @@ func (j judge) bestOf(n *graph.Node, eq *m.Equation, model *attempt) *attempt {
 	reading := j.readingOf(n, eq, model)
 	for _, index := range slices.Backward(n.ResultOf) {
 		for _, t := range j.asWritten(&j.Equations[index], reading) {
-			if best.fit < graph.Fits && (index == n.ResultOf[len(n.ResultOf)-1] || !eq.Whole) {
+			if best.fit < graph.Fits && (model == nil || equalsAnyWorking(t.Value, model.term) || j.hasWrongOperand(eq)) && (index == n.ResultOf[len(n.ResultOf)-1] || !eq.Whole) {
 				consider(reading, t)
 			}
 		}
 	}
 	return best
+}
+
+func (j judge) hasWrongOperand(eq *m.Equation) bool {
+	return slices.ContainsFunc(eq.Operands, func(id int) bool { return j.Node(id).State == graph.Wrong })
 }
 
 // mended returns a term with its wrong inputs put right, or nil if it has none.

@@ -33,7 +33,7 @@ func thresholds() []Relation {
 		Formula: "the e.i.r.p. exemption at {0}", Eval: func(in []float64) float64 { return valid(rules.EIRPExemption(mhz(in[0]))) },
 	}, Relation{
 		Rule: catalog.ExclusionThreshold, Method: rules.FCCSixtyOverF, Inputs: []Input{gigahertz}, Doubt: m.Possible,
-		Formula: "60 / {0}", Eval: func(in []float64) float64 { return valid(rules.SixtyOverF(mhz(in[0]))) },
+		Formula: "60 / {0}", Eval: func(in []float64) float64 { return valid(rules.SixtyOverF(mhz(in[0]))) * valid(1.0, in[0] >= 100) },
 	}, Relation{
 		Rule: catalog.ExemptionThreshold, Method: rules.FCCPth, Topic: m.OnPth, Inputs: []Input{gigahertz}, Doubt: m.Possible,
 		Formula: "ERP at 20 cm for {0}", Eval: func(in []float64) float64 { return valid(rules.ERP20(mhz(in[0]))) },

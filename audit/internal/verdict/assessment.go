@@ -29,6 +29,8 @@ type Assessment struct {
 
 	// parts are the calculations that it rests on.
 	parts []*graph.Term
+	// compared is the printed power that the report holds to a threshold, if that is known.
+	compared *graph.Node
 	// passesAsPrinted tells whether the report's own numbers show a pass.
 	passesAsPrinted bool
 	// certain is unset when the value and the limit may not belong together.

@@ -1,6 +1,7 @@
 package verdict
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -122,15 +123,16 @@ func (s *assessor) reportFailure(a *Assessment, claim m.Claim, faults []*graph.F
 	}
 	f := &graph.Finding{
 		Rule: catalog.Verdict, Severity: catalog.Error, Node: a.Node, Citation: a.Citation, Working: a.Working, ChangesVerdict: true,
-		Message: "this is reported as a pass, but " + a.Comparison(), VerdictText: "the conclusion does not stand",
+		Message: a.subject() + " is reported to pass, but " + a.Comparison(), VerdictText: "the conclusion does not stand",
 	}
 	if a.passesAsPrinted && a.why != "" {
-		f.Message = "this is reported as a pass, but " + a.why + " it is " + a.Comparison()
+		f.Message = a.subject() + " is reported to pass, but " + a.why + " it is " + a.Comparison()
 	}
-	if limit := s.printedLimit(a.Node, m.AnyLimit); limit != nil && limit != a.Node {
-		f.Conflicts = append(f.Conflicts, limit)
-	} else if power := a.parts[0].Node; power != nil {
-		f.Conflicts = append(f.Conflicts, power)
+	if other := cmp.Or(a.compared, a.parts[0].Node, s.printedLimit(a.Node, m.AnyLimit)); other != nil {
+		f.Conflicts = append(f.Conflicts, other)
+	}
+	if claim.Passes { // the mistake is the claim, and stands where that does
+		f.Node, f.Span, f.Conflicts = nil, claim.Span, append([]*graph.Node{a.Node}, f.Conflicts...)
 	}
 	s.Report(f)
 	return true
@@ -148,4 +150,14 @@ func (s *assessor) sameWordPasses(a *Assessment, claim m.Claim) bool {
 		}
 	}
 	return others == 0
+}
+
+func (a *Assessment) subject() string {
+	switch {
+	case a.Name != "" && a.Frequency > 0:
+		return a.Name + " at " + graph.Short(float64(a.Frequency), m.Megahertz)
+	case a.Node.Role() == m.Sum:
+		return "the " + a.Name
+	}
+	return cmp.Or(a.Name, "the device")
 }

@@ -36,6 +36,14 @@ func (s *assessor) threshold(limit *graph.Node) {
 	}
 	method := from.Relation.Method
 	compared := s.comparedWith(limit)
+	if i := slices.IndexFunc(s.all, func(a Assessment) bool { return a.Node == limit.Origin() && a.Node.InTable() }); i >= 0 && !limit.InTable() {
+		if a := &s.all[i]; compared != nil && compared.Leaf().Find(func(t *graph.Term) bool { return t.Node != nil && t.Node.Record == a.Node.Record }) != nil {
+			s.greaterIsCompared(compared, a.parts[0], method) // the conclusion repeats a row
+			a.parts = append(a.parts, compared.Leaf())
+			a.passesAsPrinted = a.passesAsPrinted || compared.State == graph.Wrong
+			return
+		}
+	}
 	power := s.governingPower(limit, method, compared)
 	if power == nil {
 		return
@@ -48,6 +56,7 @@ func (s *assessor) threshold(limit *graph.Node) {
 	}
 	if compared != nil {
 		a.passesAsPrinted, a.parts = compared.Base() <= limit.Base(), append(a.parts, compared.Leaf())
+		a.compared = compared
 		s.greaterIsCompared(compared, power, method)
 		if a.Name = limit.Subject.Name; !limit.InTable() {
 			a.Name = compared.Subject.Name

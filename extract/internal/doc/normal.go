@@ -29,6 +29,8 @@ func appendNormal(dst []byte, r rune) []byte {
 		return append(dst, "µ"...)
 	case '∼', '〜':
 		return append(dst, '~')
+	case '½':
+		return append(dst, "1/2"...)
 	case '㎠':
 		return append(dst, "cm^2"...)
 	case '㎡':

@@ -56,7 +56,7 @@ func (e *Expression) Places(tokens token.Stream) []Place {
 			mark(n, Constant)
 		case n.op == multiply && n.right.op == log10 && n.left.op == operand:
 			mark(n.left, Constant)
-		case n == e.tree && n.op == multiply && n.right.op == operand && (text(n.right) == "100" || text(n.right) == "1000"):
+		case n == e.tree && (n.op == multiply || n.op == divide) && n.right.op == operand && (text(n.right) == "100" || text(n.right) == "1000"):
 			mark(n.right, Constant)
 		}
 		return false

@@ -150,6 +150,9 @@ func (r *reader) wordsBefore(i int) label {
 			guess, _ := vocabulary.Misspelt(t.Text)
 			cues = guess.Cues
 		}
+		if cues.Has(m.SaysLimit) && r.tokens.At(j-1).IsOperator('/') && assigned {
+			cues |= m.SaysRatio
+		}
 		if cues.Has(m.SaysUnrelated) && (named || words > 2) { // "Note: the power is", "Table 1 gives"
 			cues &^= m.SaysUnrelated
 		}

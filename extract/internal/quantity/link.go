@@ -16,7 +16,11 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 	previous, j := m.Absent, i-1
 	var between vocabulary.Meaning
 	signs := 0
-	for ; j >= max(0, i-longestLink) && r.tokens[j].Kind != token.Stop; j-- {
+	for ; j >= max(0, i-longestLink); j-- {
+		// A full stop ends the search, unless it is followed by a mere "That is".
+		if t := &r.tokens[j]; t.Kind == token.Stop && (t.Text != ";" || r.tokens.At(j+1).Gap >= token.Line) && (i-j > 3 || between.Cues != 0 || !between.Grammar.Has(vocabulary.Copula)) {
+			break
+		}
 		if previous = r.quantityAt(j); previous != m.Absent {
 			if owner := r.content.Quantities[previous].Owner; owner != m.Absent {
 				previous = owner
@@ -27,7 +31,7 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 		if between.Add(t.Meaning); t.Kind == token.Operator && t.Sign != '/' && t.Text != "x" || t.Kind == token.Number || t.Kind == token.Close && t.Text == "]" {
 			signs++
 		}
-		if t.Gap >= token.Line && (t.Capitalised() || t.Gap == token.Paragraph) && t.Kind == token.Word {
+		if t.Gap >= token.Line && (t.Capitalised() || t.Gap == token.Paragraph) && t.Kind == token.Word && t.Text != "That" {
 			return
 		}
 	}
@@ -40,6 +44,7 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 	}
 	dimension := p.Unit.Dimension()
 	switch {
+	case l.compared && slices.ContainsFunc(r.tokens[j+1:i], func(t token.Token) bool { return t.Kind == token.Stop }):
 	case l.compared:
 		if dimension == m.OfLength || dimension == m.OfRate || between.Grammar.Has(vocabulary.Conjunction) && p.Readings[0].Role.Is(m.AnyLimit) {
 			return
@@ -48,6 +53,8 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 		if q.Unit == m.None || r.cell != nil && r.tokens.At(end-1).Kind == token.Number {
 			q.Unit = comparedUnit(p)
 		}
+	case !l.cues.Has(m.Heads&^m.SaysChannel) && q.Unit == p.Unit && q.Unit != m.None && r.cell == nil && isNextInList(r.tokens[j+1:i]):
+		l.cues |= p.Cues
 	case signs == 0 && restates(q, p, between, r.tokens[j+1:i]):
 		if q.Twin = previous; q.Unit.Dimension() == m.OfField && p.Readings[0].Unit.Dimension() != m.OfField {
 			p.Readings = []m.Reading{{Role: m.FieldStrength, Unit: m.DBMicrovoltPerM, Doubt: m.Likely}} // whatever its own unit says
@@ -92,7 +99,7 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 	bracketed := len(link) == 1 && link[0].Kind == token.Open
 	isApart := slices.ContainsFunc(link, func(t token.Token) bool { return t.Gap >= token.Wide && t.Kind != token.Equals && t.Kind != token.Mark && t.Text != "x" })
 	switch {
-	case isApart && !q.InTable() && (unit.IsLog() == q.Unit.IsLog() || q.Unit == m.None), len(link) == 0 && !q.InTable() && (p.Twin != m.Absent || !unit.IsLog()):
+	case slices.ContainsFunc(link, func(t token.Token) bool { return t.Text == ";" }), isApart && !q.InTable() && (unit.IsLog() == q.Unit.IsLog() || q.Unit == m.None), len(link) == 0 && !q.InTable() && (p.Twin != m.Absent || !unit.IsLog()):
 		return false
 	case q.Unit == m.None && unit.Dimension() == m.OfGain && len(link) > 0:
 		last := link[len(link)-1]
@@ -107,4 +114,9 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 	isList := between.Grammar.Has(vocabulary.Conjunction) && q.Unit.IsLog() == unit.IsLog()
 	return q.Unit.Dimension() == unit.Dimension() && !isList && (unit.Dimension() != m.OfRate || assigned) || assigned && q.Unit == m.DB && p.Unit == m.Percent ||
 		assigned && q.Unit.Dimension() == m.OfField && !q.Unit.IsLog() && p.Value > 20
+}
+
+// isNextInList spots the tokens between two items of a list: "1 dB for LoRa, 2 dB for LTE".
+func isNextInList(link token.Stream) bool {
+	return slices.ContainsFunc(link, func(t token.Token) bool { return t.Kind == token.Comma || t.Text == "and" || t.Text == ";" })
 }

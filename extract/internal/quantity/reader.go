@@ -282,7 +282,7 @@ func (r *reader) isNumbering(i int) bool {
 	if isYear || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
 		return true
 	}
-	isCount := t.Step == 1 && next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Cues.Has(m.SaysUnrelated|m.SaysChannel)) && before.Kind != token.Equals && before.Kind != token.Less && before.Kind != token.PlusMinus
+	isCount := t.Step == 1 && next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Grammar == 0 && !next.Cues.Has(m.SaysNumeric|m.SaysLimit|m.SaysGain)) && before.Kind != token.Equals && before.Kind != token.Less && before.Kind != token.PlusMinus
 	if isCount {
 		return true
 	}

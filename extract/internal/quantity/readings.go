@@ -162,7 +162,7 @@ func (rs *readings) ofGain(q *m.Quantity, l *label) {
 		rs.add(m.Gain, m.Numeric, m.Likely)
 	default:
 		rs.add(m.Gain, q.Unit, m.Sure)
-		if l.cues.Has(m.SaysMaximum) {
+		if l.cues.Has(m.SaysMaximum) && q.Assigned {
 			rs.contrary(m.HighestGain, q.Unit)
 		}
 	}

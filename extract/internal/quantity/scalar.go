@@ -41,7 +41,9 @@ func (rs *readings) ofLevel(c m.Cue) {
 		rs.add(m.Gain, m.DBi, m.Sure)
 	case c.Has(m.SaysTolerance | m.SaysTuneUp):
 		rs.add(m.Tolerance, m.DB, m.Sure)
-		rs.add(m.Power, m.DBm, m.Possible)
+		if !c.Has(m.SaysTolerance) {
+			rs.add(m.Power, m.DBm, m.Possible)
+		}
 	case c.Has(m.SaysFactor | m.SaysAverage):
 		rs.add(m.Duty, m.DB, m.Likely)
 	case c.Has(m.SaysEIRP):
@@ -49,9 +51,10 @@ func (rs *readings) ofLevel(c m.Cue) {
 	case c.Has(m.SaysPower):
 		rs.add(m.Power, m.DBm, m.Possible)
 	default:
-		for _, role := range [...]m.Role{m.Tolerance, m.Loss, m.Duty, m.Margin} {
+		for _, role := range [...]m.Role{m.Tolerance, m.Loss, m.Duty} {
 			rs.add(role, m.DB, m.Possible)
 		}
+		rs.contrary(m.Margin, m.DB)
 		rs.add(m.Gain, m.DBi, m.Possible)
 	}
 }
@@ -66,8 +69,9 @@ func (rs *readings) ofShare(q *m.Quantity, l *label) {
 		rs.add(m.Tolerance, m.Percent, m.Sure)
 	case c.Has(m.SaysMargin):
 		rs.add(m.Margin, m.Percent, m.Sure)
-	case (c.Has(m.SaysLimit) || l.compared) && q.Value == 100:
+	case l.compared && q.Against != m.Absent, c.Has(m.SaysLimit) && (q.Value == 100 || q.Step >= 1 && q.InTable() && !c.Has(m.SaysRatio)):
 		rs.add(m.RatioLimit, m.Percent, m.Sure)
+		rs.contrary(m.Ratio, m.Percent)
 	case c.Has(m.SaysSum):
 		rs.add(m.Sum, m.Percent, m.Sure)
 	case c.Has(m.SaysRatio | m.SaysLimit | m.SaysMPE | m.SaysDensity | m.SaysResult):
@@ -90,7 +94,7 @@ func (rs *readings) ofPlain(q *m.Quantity, l *label) {
 		rs.add(m.Slots, m.None, m.Sure)
 	case c.Has(m.SaysDrift):
 		rs.add(m.Drift, m.DB, m.Likely)
-	case c.Has(m.SaysGain) && !l.compared:
+	case c.Has(m.SaysGain|m.SaysNumeric) && !l.compared && (c.Has(m.SaysGain) || !c.Has(m.Heads)):
 		rs.ofPlainGain(v, c)
 	case c.Has(m.SaysDuty|m.SaysFactor) && !c.Has(m.SaysSAR) && !l.compared:
 		rs.ofFactor(v, c)
@@ -132,8 +136,6 @@ func (rs *readings) ofPlain(q *m.Quantity, l *label) {
 
 func (rs *readings) ofPlainCondition(v float64, c m.Cue) {
 	switch {
-	case c.Has(m.SaysNumeric):
-		rs.ofPlainGain(v, c)
 	case c.Has(m.SaysLoss):
 		rs.add(m.Loss, m.DB, m.Likely)
 	case v <= 0:
