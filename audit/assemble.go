@@ -158,8 +158,8 @@ func (a assembler) doubts(unresolved []verdict.Assessment) (gaps []extract.Gap) 
 }
 
 // pictures returns the images that may hold results.
-func (a assembler) pictures() (gaps []extract.Gap) {
-	for _, block := range a.g.Pictures {
+func (a assembler) pictures(blocks []int) (gaps []extract.Gap) {
+	for _, block := range blocks {
 		place := a.locate(measure.Span{Block: block})
 		reason := "a picture may hold results, and was not read"
 		if place.Page == 0 && place.String() != "" {
@@ -170,4 +170,16 @@ func (a assembler) pictures() (gaps []extract.Gap) {
 		}
 	}
 	return gaps
+}
+
+// missingResults says why a report in which no transmitter could be assessed is not clean.
+func (a assembler) missingResults(explained bool) []extract.Gap {
+	if gaps := a.pictures(a.g.Figures); len(gaps) > 0 || explained {
+		return gaps
+	}
+	isResult := func(n graph.Node) bool { return n.Role().Is(measure.AnyResult) && (n.State != graph.Open || n.Doubts != "") }
+	if len(a.g.Claims) == 0 || slices.ContainsFunc(a.g.Nodes, isResult) {
+		return nil
+	}
+	return []extract.Gap{{Reason: "the report comes to a conclusion, but no comparison with a limit was found"}}
 }

@@ -37,10 +37,13 @@ func Document(name string, d *extract.Document) Report {
 	r := newReport(name, NoCalculations)
 	r.Format, r.Gaps = d.Format, append(r.Gaps, d.Gaps...)
 	if g.Topics.Has(measure.Exposure) {
-		r.Gaps = append(r.Gaps, a.pictures()...)
+		r.Gaps = append(r.Gaps, a.pictures(g.Pictures)...)
 	}
 	if g.IsExposureReport() {
 		r.Gaps = append(r.Gaps, a.doubts(outcome.Unresolved)...)
+		if len(outcome.Transmitters) == 0 { // the results must be somewhere
+			r.Gaps = append(r.Gaps, a.missingResults(len(r.Gaps) > 0)...)
+		}
 		r.Identity = Identity(g.Identity)
 		r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Transmitters)
 	}

@@ -19,6 +19,8 @@ type Content struct {
 	Together []Group
 	// Pictures are the blocks that hold an image where results are to be expected.
 	Pictures []int
+	// Figures are the other images that are large enough to hold a table.
+	Figures []int
 	Identity Identity
 }
 

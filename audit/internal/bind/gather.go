@@ -42,7 +42,7 @@ func (q *query) inRow(in relation.Input) []*graph.Term {
 		return nil
 	}
 	var terms []*graph.Term
-	for _, member := range q.g.Records[q.Record].Members {
+	for _, member := range q.members {
 		n := q.g.Node(member.Quantity)
 		if n.Bare && n.Reading.Role == 0 && in.Roles.Is(m.Ratio) && n.Step < 1 && n != q.Target {
 			terms = q.appendValues(terms, n, m.Reading{Role: m.Ratio, Unit: q.Target.Unit}, m.Likely, 0)
@@ -151,7 +151,7 @@ func (q *query) subsets(terms []*graph.Term) (groups [][]*graph.Term) {
 }
 
 func (q *query) sumsInRow() (n int) {
-	for _, member := range q.g.Records[q.Record].Members {
+	for _, member := range q.members {
 		if q.g.Node(member.Quantity).Cues.Has(m.SaysSum) {
 			n++
 		}

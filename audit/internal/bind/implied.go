@@ -32,6 +32,8 @@ func (q *query) implied(in relation.Input, stated []*graph.Term) []*graph.Term {
 	switch {
 	case in.Implied == 0 || contradicted:
 		return nil
+	case in.Roles == m.Gain && len(stated) > 0 && q.wanted.Is(m.AnyResult): // a gain under 0 dBi is often left out
+		return []*graph.Term{assume(in.Implied, m.Possible, 3)}
 	case in.Roles == m.Gain:
 		return []*graph.Term{assume(in.Implied, m.Remote, 3)}
 	case in.Roles == m.TestRange:

@@ -145,6 +145,7 @@ func (q *query) isEligible(n *graph.Node, in relation.Input) bool {
 		n.OperandOf != m.Absent && (n.OperandOf == target.OperandOf || slices.Contains(target.ResultOf, n.OperandOf)),
 		n.Bare && n.Reading.Role == 0 && (n.OperandOf != m.Absent || !n.InTable() && (!target.Bare || max(n.ID-target.ID, target.ID-n.ID) > 2*longestGroup)),
 		slices.Contains(n.ResultOf, target.OperandOf),
+		n.ID > target.ID && n.State == graph.Open && (in.Roles.Is(m.AnyResult) || len(n.ResultOf) > 0 && target.OperandOf != m.Absent),
 		n.Background && !n.Role().Is(m.Gain|m.Frequency),
 		n.Term != nil && n.Term.Uses(target):
 		return false

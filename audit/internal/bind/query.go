@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/graph"
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
@@ -54,10 +55,21 @@ func (b *Binder) Begin(s Scope) {
 	b.arena.terms, b.arena.args = b.arena.terms[:0], b.arena.args[:0]
 	b.query = query{Binder: b, Scope: s, leaves: b.query.leaves[:0], derived: b.query.derived[:0], inputs: b.query.inputs}
 	if s.Record != m.Absent {
-		b.query.members = b.g.Records[s.Record].Members
+		b.query.members = around(b.g.Records[s.Record].Members, s.Target.ID)
 	} else if s.Target.IsLine() {
 		b.query.members = b.blocks[s.Target.Passage]
 	}
+}
+
+// around returns the members of a very wide row that are near a node.
+func around(members []m.Member, id int) []m.Member {
+	const reach = 24
+	if len(members) <= 2*reach {
+		return members
+	}
+	at := max(0, slices.IndexFunc(members, func(member m.Member) bool { return member.Quantity == id }))
+	from := min(max(0, at-reach), len(members)-2*reach)
+	return members[from : from+2*reach]
 }
 
 // Terms returns the calculations that could give the target under a reading, simplest first.
@@ -79,13 +91,15 @@ func (b *Binder) Terms(r m.Reading) []*graph.Term {
 	}
 	if q.Equation == nil {
 		for _, t := range q.restatements(r) {
-			add(t, m.Sure)
+			if r.Doubt < m.Remote || t.Reading.Unit != r.Unit {
+				add(t, m.Sure)
+			}
 		}
 	}
 	for _, rel := range relation.For(r.Role) {
 		if doubt, ok := q.suits(rel); ok && (q.Target.OperandOf == m.Absent || !r.Role.Is(m.AnyResult) && (!r.Role.Is(m.AnyLimit) || r.Doubt == m.Sure)) {
 			for _, t := range q.derive(rel) {
-				if !rel.Backward || q.cameFirst(t.Args[0]) {
+				if !rel.Backward && (rel.Rule != catalog.ReportedSAR || doubt == m.Sure) || q.cameFirst(t.Args[0], rel) {
 					add(t, doubt)
 				}
 			}
@@ -229,9 +243,9 @@ func isPlain(t *graph.Term) bool {
 }
 
 // cameFirst tells whether a value was there before the target: printed earlier and, in a table, worked out already.
-func (q *query) cameFirst(t *graph.Term) bool {
+func (q *query) cameFirst(t *graph.Term, rel *relation.Relation) bool {
 	n := t.Node
-	return n == nil || n.ID < q.Target.ID && (!q.Target.InTable() || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
+	return n == nil || n.ID < q.Target.ID && (!rel.Backward || !q.Target.InTable() || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
 }
 
 // looksAhead tells whether a power would be explained by a later one that is more likely worked from it.

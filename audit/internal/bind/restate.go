@@ -34,7 +34,9 @@ func (q *query) restatements(r m.Reading) []*graph.Term {
 	settled := false
 	if q.members != nil && target.Twin == m.Absent {
 		terms, settled = q.near(in)
-		settled = settled || target.InTable() && r.Role.Is(m.AnyResult) && q.rowHas(m.AnyPower|m.FieldStrength) && r.Role != m.SAR
+		if r.Role.Is(m.AnyResult) {
+			settled = target.InTable() && q.rowHas(m.AnyPower|m.FieldStrength) && (r.Role != m.SAR || q.rowHas(m.ScaleFactor|m.Distance))
+		}
 	}
 	near := len(terms)
 	if !settled {

@@ -22,6 +22,8 @@ func (q *query) printed(in relation.Input) []*graph.Term {
 	terms, settled := q.near(in)
 	if !settled {
 		terms = append(terms, q.outward(in, nearest)...)
+	}
+	if !settled || in.Roles == m.Gain && q.Equation == nil {
 		terms = append(terms, q.implied(in, terms)...)
 	}
 	sortByCost(terms)

@@ -81,28 +81,21 @@ func inputSlips() []inputSlip {
 	}
 	level, one, dipole := value(func(v float64) float64 { return 10 * math.Log10(v) }), value(func(float64) float64 { return 1 }), rules.DipoleGain.Ratio()
 	return []inputSlip{
+		{m.ScaleFactor, "factor-left-out", "a scaling factor was left out", one},
 		{m.AnyPower, "dbm-as-mw", "the power in dBm was used as mW", level},
 		{m.Gain, "dbi-as-numeric", "the gain in dBi was used as the numeric gain", level},
 		{m.Gain, "gain-left-out", "the antenna gain was left out", one},
 		{m.Tolerance, "tune-up-left-out", "the tune-up tolerance was left out", one},
 		{m.Duty, "duty-left-out", "the duty cycle was left out", one},
-		{m.ScaleFactor, "factor-left-out", "a scaling factor was left out", one},
 		{m.AnyPower | m.Gain, "20-log", "20 log was used for 10 log", value(math.Sqrt)},
 		{m.AnyPower | m.Gain, "20-log", "20 log was used for 10 log", value(func(v float64) float64 { return v * v })},
 		{m.EIRP, "erp-as-eirp", "the ERP was used as the EIRP", times(1 / dipole)},
 		{m.ERP, "eirp-as-erp", "the EIRP was used as the ERP", times(dipole)},
-		{m.Frequency, "band-edge", "the other edge of the band was used", otherEdge},
+		{m.Frequency, "band-edge", "the other edge of the band was used", (*graph.Term).OtherEdge},
 		{m.Frequency, "mhz-as-ghz", "the frequency in MHz was used as GHz", times(1000)},
 		{m.Distance, "mm-as-cm", "millimetres and centimetres were mixed up", times(10)},
 		{m.Distance, "mm-as-cm", "millimetres and centimetres were mixed up", times(0.1)},
 	}
-}
-
-func otherEdge(t *graph.Term) float64 {
-	if t.Node == nil {
-		return math.NaN()
-	}
-	return t.Reading.Unit.ToBase(t.Node.Low) + t.Reading.Unit.ToBase(t.Node.Value) - t.Value
 }
 
 // input tries each slip on each input that the calculation rests on.

@@ -80,7 +80,7 @@ func (g *Graph) IsExposureReport() bool {
 // Assumptions returns the inputs that results were verified with, but that the report nowhere states.
 func (g *Graph) Assumptions() (assumed []*Term, first []*Node) {
 	isMentioned := func(t *Term) bool {
-		return slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.Role().Is(t.Role()) && n.Base() == t.Value })
+		return slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.Role().Is(t.Role()) && (n.Base() == t.Value || t.Role() == m.Gain && n.Base() < 1) })
 	}
 	var seen m.Role
 	for id := range g.Nodes {
@@ -90,7 +90,7 @@ func (g *Graph) Assumptions() (assumed []*Term, first []*Node) {
 		}
 		n.Term.Leaves(func(leaf *Term) {
 			if role := leaf.Role(); leaf.Node == nil && role.Is(m.Frequency|m.Distance|m.Gain) && !seen.Is(role) {
-				if seen |= role; role != m.Distance || !isMentioned(leaf) {
+				if seen |= role; role == m.Frequency || !isMentioned(leaf) {
 					assumed, first = append(assumed, leaf), append(first, n)
 				}
 			}

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"fmt"
+	"slices"
 
 	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/relation"
@@ -60,7 +61,7 @@ func (g *Graph) FinalPower(at *Node, role m.Role) (final *Node) {
 	}
 	for id := at.ID - 1; !at.InTable() && id >= max(0, at.ID-reach) && !g.Nodes[id].InTable(); id-- {
 		n := g.Node(id)
-		if n.Passage != at.Passage && n.IsLine() && len(nodes) > 2 || n.Role().Is(m.AnyResult) && n.State != Open && !g.InOneBlock(n, at) || n.Role() == m.PowerLimit && n.Against != m.Absent && !n.Uses(at) && id < at.ID-2 && len(nodes) > 0 {
+		if n.Passage != at.Passage && n.IsLine() && slices.ContainsFunc(nodes, func(o *Node) bool { return o.Role() == m.Power }) && !g.InOneBlock(n, nodes[len(nodes)-1]) || n.Role().Is(m.AnyResult) && n.State != Open && !g.InOneBlock(n, at) || n.Role() == m.PowerLimit && n.Against != m.Absent && !n.Uses(at) && id < at.ID-2 && len(nodes) > 0 {
 			break
 		}
 		if n.Subject.Radios == at.Subject.Radios {

@@ -225,3 +225,11 @@ func (t *Term) Mended() *Term {
 	}
 	return &mended
 }
+
+// OtherEdge returns the other end of the range that a printed frequency was taken from.
+func (t *Term) OtherEdge() float64 {
+	if t.Node == nil {
+		return math.NaN()
+	}
+	return t.Reading.Unit.ToBase(t.Node.Low) + t.Reading.Unit.ToBase(t.Node.Value) - t.Value
+}

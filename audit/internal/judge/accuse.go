@@ -129,6 +129,10 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 		}
 	})
 	switch {
+	case n.Cues.Has(m.SaysTuneUp) && a.reading.Role != m.Power && t.Find(func(part *graph.Term) bool {
+		return part.Role() == m.Tolerance || part.Node != nil && part.Node.Cues.Has(m.SaysTuneUp|m.SaysMaximum) && part.Role().Is(m.AnyPower)
+	}) == nil:
+		return false // it is declared, with a margin of the maker's choosing
 	case a.reading.Role != m.Power:
 		return !n.Cues.Has(m.SaysMeasured) && (n.Assigned || n.Twin != m.Absent) && (precedes || n.InTable()) && (t.FindRole(m.FieldStrength) != nil || len(j.binder.Nodes(m.FieldStrength)) == 0)
 	case t.Args[len(t.Args)-1].Role() == m.Tolerance:

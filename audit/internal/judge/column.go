@@ -90,12 +90,9 @@ func (j judge) column(nodes []*graph.Node) {
 func (j judge) habitOf(outcomes []outcome) *habit {
 	const mostHabits = 16
 	var habits []habit
-	rows := 0
+	rows := len(outcomes)
 	for i := range outcomes {
 		o := &outcomes[i]
-		if !o.node.Subject.Total {
-			rows++
-		}
 		if o.match == nil {
 			continue
 		}
@@ -132,10 +129,12 @@ func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 	a := o.match
 	switch {
 	case a.reading.Doubt == m.Remote:
-		return rows == 1 && a.luck <= habitLuck/2
-	case rows == 1 || a.term.Doubt <= m.Likely || o.node.Subject.Total:
+		return rows == 1 && a.luck <= habitLuck/2 && a.reading.Role.Is(m.AnyPower)
+	case rows == 1 || a.term.Doubt <= m.Likely:
 		return true
 	case o.node.Bare:
+		return false
+	case usual != nil && a.reading.Contrary && !usual.example.reading.Contrary:
 		return false
 	case usual != nil:
 		return a.reading.Role == usual.example.reading.Role && a.reading.Unit == usual.example.reading.Unit && a.luck <= labelledLuck/2 || a.luck <= bareLuck && a.reading.Doubt < m.Remote
@@ -190,7 +189,7 @@ func (j judge) accuseRows(failed []outcome, explained int, usual *habit) {
 		if isSettled(o.node) {
 			continue
 		}
-		if usual != nil && !o.node.Subject.Total {
+		if usual != nil {
 			if a := j.retrace(o.node, usual); a != nil && pins(usual, a, o.node) {
 				j.convict(o.node, a)
 				continue

@@ -44,8 +44,8 @@ func (o *outcome) isTrusted() bool {
 	switch a := o.match; {
 	case a.term.Doubt <= m.Likely:
 		return true
-	case a.reading.Role != o.node.Role() && !(a.reading.Role.Is(m.AnyLimit) && a.luck <= 2*exactly) && !o.node.Bare && slices.ContainsFunc(o.misses, isSound), a.term.Doubt == m.Remote && slices.ContainsFunc(o.misses, isSound):
-		return a.luck <= bareLuck/6 // it must outweigh what the number plainly should be
+	case a.reading.Role != o.node.Role() && !o.mayBeLimit() && !o.node.Bare && slices.ContainsFunc(o.misses, isSound), a.term.Doubt == m.Remote && slices.ContainsFunc(o.misses, isSound):
+		return a.luck <= bareLuck/6 && !(a.reading.Role.Is(m.AnyLimit) && o.node.Cues.Has(m.SaysResult) && len(a.term.Args) == 0) // it must outweigh what the number plainly should be
 	case a.term.Node != nil && a.term.Reading.Unit == a.reading.Unit && a.reading.Role.Is(m.AnyPower) && o.node.IsLine() && slices.ContainsFunc(o.misses, isWorkedSoundly):
 		return false // that another radio has this power explains nothing
 	case o.node.Bare && o.node.OperandOf == m.Absent || a.term.Doubt == m.Remote || a.reading.Contrary && o.node.Twin == m.Absent && a.term.Cost > 4:
@@ -53,6 +53,11 @@ func (o *outcome) isTrusted() bool {
 	default:
 		return a.luck <= labelledLuck
 	}
+}
+
+// mayBeLimit tells whether the match is a constant limit, under a label that does not call it a result.
+func (o *outcome) mayBeLimit() bool {
+	return o.match.reading.Role.Is(m.AnyLimit) && o.match.luck <= 2*exactly && !o.node.Cues.Has(m.SaysResult)
 }
 
 func isSound(a attempt) bool { return a.term.Doubt <= m.Likely }

@@ -27,7 +27,7 @@ func Run(g *graph.Graph, binder *bind.Binder) {
 			var table [][]*graph.Node
 			table, id = j.columnsFrom(id)
 			for _, column := range table {
-				j.column(column)
+				j.columnAndTotals(column)
 			}
 			columns = append(columns, table...)
 		default:
@@ -52,6 +52,21 @@ func Run(g *graph.Graph, binder *bind.Binder) {
 	j.convertBack()
 	j.noteLabels()
 	j.noteUnchecked()
+}
+
+// columnAndTotals judges a column, and then the rows that sum it up.
+func (j judge) columnAndTotals(column []*graph.Node) {
+	isTotal := func(n *graph.Node) bool { return n.Subject.Total }
+	if !slices.ContainsFunc(column, isTotal) {
+		j.column(column)
+		return
+	}
+	j.column(slices.DeleteFunc(slices.Clone(column), isTotal))
+	for _, n := range column {
+		if isTotal(n) {
+			j.column([]*graph.Node{n})
+		}
+	}
 }
 
 func isSettled(n *graph.Node) bool { return n.State != graph.Open }

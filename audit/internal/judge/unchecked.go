@@ -54,7 +54,7 @@ func (j judge) looksDerived(n *graph.Node) bool {
 
 // isAmongNumbers tells a value in a table, or in what is left of one, from a stray number in prose.
 func (j judge) isAmongNumbers(n *graph.Node) bool {
-	if n.InTable() {
+	if n.InTable() || n.Assigned {
 		return true
 	}
 	return slices.ContainsFunc([]int{n.ID - 1, n.ID + 1}, func(id int) bool {

@@ -216,8 +216,11 @@ const sameValue = 0.002
 func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
 	j.binder.Begin(bind.Scope{Target: n, Record: m.Absent, Equation: eq})
 	var best *attempt
-	for _, r := range resultReadings(n) {
+	for _, r := range resultReadings(n, eq) {
 		written := j.asWritten(eq, r)
+		if i := slices.IndexFunc(written, func(w *graph.Term) bool { return n.Reproduces(r, w.Value) }); i >= 0 && len(eq.Forms) > 1 {
+			written = written[i : i+1] // the form that the lab meant
+		}
 		for _, t := range j.binder.Terms(r) {
 			if best != nil && t.Cost >= best.term.Cost || t.Cost > plainest {
 				break
@@ -230,7 +233,7 @@ func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
 	return best
 }
 
-func resultReadings(n *graph.Node) []m.Reading {
+func resultReadings(n *graph.Node, eq *m.Equation) []m.Reading {
 	readings := slices.DeleteFunc(slices.Clone(n.Readings), func(r m.Reading) bool { return !r.Role.Is(derivable) || r.Doubt == m.Remote })
 	if n.Unit != m.None || !n.Bare && n.Role().Is(m.Gain|m.Duty|m.Sum|m.SPLSR|m.ScaleFactor) {
 		return readings
@@ -242,7 +245,7 @@ func resultReadings(n *graph.Node) []m.Reading {
 		{Role: m.ExclusionValue}, {Role: m.Root}, {Role: m.Density, Unit: m.MilliwattPerCm2}, {Role: m.SAR, Unit: m.WattPerKg},
 		{Role: m.PowerLimit, Unit: m.Milliwatt}, {Role: m.DensityLimit, Unit: m.MilliwattPerCm2}, {Role: m.EIRP, Unit: m.DBm},
 	} {
-		if r.Doubt = m.Likely; r.Role != m.EIRP || n.Bare && n.Step >= 0.01 {
+		if r.Doubt = m.Likely; r.Role != m.EIRP || n.Bare && n.Step >= 0.01 && (eq.Additive || strings.Contains(eq.Text, "log")) {
 			readings = append(readings, r)
 		}
 	}
@@ -281,7 +284,7 @@ func isLeaf(t *graph.Term, n *graph.Node) bool {
 // sign such as the root, or that is worked by a known slip. It returns the best fit.
 func (j judge) fromOperands(n *graph.Node, eq *m.Equation) *attempt {
 	scope := bind.Scope{Target: n, Record: m.Absent, Equation: eq, Closed: true}
-	readings := slices.DeleteFunc(resultReadings(n), func(r m.Reading) bool { return !r.Role.Is(m.AnyResult | m.PowerLimit) })
+	readings := slices.DeleteFunc(resultReadings(n, eq), func(r m.Reading) bool { return !r.Role.Is(m.AnyResult | m.PowerLimit) })
 	if o := j.explain(scope, readings); o.match != nil && o.match.term.Doubt < m.Remote && o.match.term.Cost <= plainest && len(o.match.term.Args) > 1 && n.Width(o.match.reading) < 0.1 && j.explainsOperands(eq, o.match.term) {
 		return o.match
 	}

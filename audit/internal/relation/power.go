@@ -75,6 +75,9 @@ func powers() []Relation {
 	return append(all, Relation{
 		Rule: catalog.FieldStrength, Output: m.FieldStrength, Inputs: []Input{{Roles: m.FieldStrength, Unit: m.DBMicrovoltPerM}, duty},
 		Formula: "{0} + 20 log {1}", Eval: product, Doubt: m.Possible,
+	}, Relation{
+		Rule: catalog.TuneUpSum, Output: m.FieldStrength, Inputs: []Input{{Roles: m.FieldStrength, Unit: m.DBMicrovoltPerM}, {Roles: m.Tolerance, Unit: m.DB}},
+		Formula: "{0} + {1}", Eval: func(in []float64) float64 { return in[0] * math.Sqrt(in[1]) }, Doubt: m.Possible,
 	})
 }
 

@@ -31,6 +31,7 @@ func Run(g *graph.Graph, binder *bind.Binder) {
 		if n.State != graph.Verified {
 			continue
 		}
+		r.worstEdgeIsUsed(n)
 		switch role := n.Role(); {
 		case role.Is(m.AnyPower) && n.Cues.Has(m.SaysGreater):
 			r.greaterIsTaken(n)

@@ -101,3 +101,61 @@ func (r reviewer) channelIsKept(n *graph.Node) {
 			stated.Stated(), source.Node.Stated(), graph.Short(float64(channel.High), m.Megahertz)),
 	})
 }
+
+// worstEdgeIsUsed checks that a result for a whole band takes the edge where it is
+// highest, and a limit the edge where it is lowest.
+func (r reviewer) worstEdgeIsUsed(n *graph.Node) {
+	if !n.Role().Is(m.ExclusionValue|m.DensityLimit|m.FieldLimit) || n.Finding != nil || n.Term.Relation == nil {
+		return
+	}
+	worse, edge := atWorseEdge(n)
+	if edge == nil || n.Reproduces(n.Reading, worse) {
+		return
+	}
+	n.Finding = r.Report(&graph.Finding{
+		Rule: n.Relation().Rule, Severity: catalog.Note, Node: n, Recomputed: n.AsPrinted(n.Reading, worse), HasValue: true, Citation: n.Relation().Citation,
+		Cause: "band-edge", CauseText: "the other edge of the band was used",
+		Message: fmt.Sprintf("%s %s holds at %s, but at the other edge of the band it is %s", n.Name(), n.Stated(),
+			graph.Short(edge.Value, m.Megahertz), n.Like(n.AsPrinted(n.Reading, worse))),
+	})
+	// It is a slip, and not the lab's way, where the neighbouring rows take the worse edge.
+	for id := max(0, n.ID-rowsAround); n.InTable() && id < min(len(r.Nodes), n.ID+rowsAround); id++ {
+		if o := r.Node(id); o.Series == n.Series && o.State == graph.Verified && o.Finding == nil && o.Term.Relation == n.Term.Relation && takesWorseEdge(o) {
+			n.Finding.Severity, n.State = catalog.Error, graph.Wrong
+			edge.Value, n.Term.Value = edge.OtherEdge(), worse
+			return
+		}
+	}
+}
+
+// rowsAround is how many numbers before and after one hold its neighbouring rows.
+const rowsAround = 40
+
+// atWorseEdge returns a node's value at the other edge of its band, and the edge that it took, if the other is worse.
+func atWorseEdge(n *graph.Node) (float64, *graph.Term) {
+	value, edge := atOtherEdge(n)
+	if isLimit := n.Role().Is(m.AnyLimit); edge == nil || value == n.Term.Value || value < n.Term.Value != isLimit {
+		return 0, nil
+	}
+	return value, edge
+}
+
+func takesWorseEdge(n *graph.Node) bool {
+	value, edge := atOtherEdge(n)
+	_, worse := atWorseEdge(n)
+	return edge != nil && worse == nil && !n.Reproduces(n.Reading, value)
+}
+
+func atOtherEdge(n *graph.Node) (float64, *graph.Term) {
+	for _, arg := range n.Term.Args {
+		if band := arg.Node; arg.Role() == m.Frequency && band != nil && band.Low != band.Value && band.InTable() && arg.Doubt <= m.Likely {
+			return n.Term.Rework(func(t *graph.Term) (float64, bool) {
+				if t == arg {
+					return arg.OtherEdge(), true
+				}
+				return t.Value, t.Relation == nil
+			}), arg
+		}
+	}
+	return 0, nil
+}

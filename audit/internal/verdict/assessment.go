@@ -118,7 +118,7 @@ func (s *assessor) add(a Assessment) {
 	}
 	a.Value, a.Limit = a.Unit.FromBase(a.Value), a.Unit.FromBase(a.Limit)
 	for _, part := range a.parts {
-		if f := part.FindRole(m.Frequency); f != nil && a.Frequency == 0 && f.Node != nil {
+		if f := part.FindRole(m.Frequency); f != nil && a.Frequency == 0 && f.Node != nil && a.Node.Role() != m.Sum {
 			a.Frequency = rules.Megahertz(f.Afresh())
 		}
 	}

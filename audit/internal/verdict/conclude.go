@@ -154,10 +154,10 @@ func (s *assessor) sameWordPasses(a *Assessment, claim m.Claim) bool {
 
 func (a *Assessment) subject() string {
 	switch {
-	case a.Name != "" && a.Frequency > 0:
-		return a.Name + " at " + graph.Short(float64(a.Frequency), m.Megahertz)
 	case a.Node.Role() == m.Sum:
 		return "the " + a.Name
+	case a.Name != "" && a.Frequency > 0:
+		return a.Name + " at " + graph.Short(float64(a.Frequency), m.Megahertz)
 	}
 	return cmp.Or(a.Name, "the device")
 }

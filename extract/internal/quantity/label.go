@@ -47,7 +47,7 @@ const longestLabel = 32
 func (r *reader) labelOf(i, end int) label {
 	l := r.wordsBefore(r.chainHead(i))
 	if l.isFormula {
-		l = label{subject: l.subject}
+		l = label{subject: l.subject, cues: m.SaysResult}
 	}
 	before := r.tokens.At(i - 1)
 	l.firm = introduces(before, r.tokens.At(i)) || before.Kind == token.Open && introduces(r.tokens.At(i-2), before)
@@ -137,7 +137,7 @@ func (r *reader) wordsBefore(i int) label {
 			break
 		}
 		t := &r.tokens[j]
-		l.isFormula = l.isFormula || assigned && (t.Kind == token.Root || t.IsOperator('*') && t.Gap < token.Line || t.IsOperator('/') && r.tokens[j+1].Kind == token.Open)
+		l.isFormula = l.isFormula || (assigned || r.tokens.At(i).Gap == token.Wide || r.tokens.At(i).Gap == token.Paragraph && i-j < 4) && (t.Kind == token.Root || t.IsOperator('*') && t.Gap < token.Line || t.IsOperator('/') && r.tokens[j+1].Kind == token.Open)
 		l.from = j
 		if t.IsUnit() && !r.endsLabelAbove(j, i) && (len(l.units) == 0 || r.tokens[j+1].IsOperator('/')) {
 			l.units = slices.Insert(l.units, 0, t.Unit)

@@ -52,6 +52,11 @@ func (rs *readings) ofFactorInFormula(v float64) {
 		rs.add(m.Distance, m.Millimetre, m.Possible)
 	}
 	rs.add(m.Distance, m.Centimetre, m.Possible)
+	if v == 3 || v == 10 || v == 1 {
+		rs.add(m.TestRange, m.Metre, m.Possible)
+	} else if v < 3 {
+		rs.add(m.FieldStrength, m.VoltPerM, m.Possible)
+	}
 	if v < 1 {
 		rs.add(m.Duty, m.None, m.Possible)
 	}

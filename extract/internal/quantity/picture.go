@@ -29,5 +29,7 @@ func (f *finder) notePicture(block int) {
 	const results = m.SaysResult | m.SaysMPE | m.SaysDensity | m.SaysSAR | m.SaysExclusion | m.AnyPowerCue | m.SaysSimultaneous
 	if cues.Has(results) && (!cues.Has(m.SaysLimit|m.SaysFormula) || cues.Has(m.SaysResult) && !cues.Has(m.SaysFormula)) {
 		f.content.Pictures = append(f.content.Pictures, block)
+	} else {
+		f.content.Figures = append(f.content.Figures, block)
 	}
 }

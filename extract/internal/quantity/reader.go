@@ -200,7 +200,7 @@ func (r *reader) readTolerance(q *m.Quantity, i, end int) {
 	}
 	if q.Owner != m.Absent {
 		owner := &r.content.Quantities[q.Owner]
-		if !owner.Readings[0].Role.Is(m.AnyPower) {
+		if len(owner.Readings) == 0 || !owner.Readings[0].Role.Is(m.AnyPower|m.FieldStrength) {
 			return
 		}
 	} else if !cues.Has(m.SaysTolerance|m.SaysTuneUp) && (r.cell == nil || !cues.Has(m.SaysPower)) || cues.Has(m.SaysDrift|m.SaysUnrelated) {

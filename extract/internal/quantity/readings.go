@@ -51,7 +51,7 @@ func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 	if l.cues&m.Heads == m.SaysUnrelated && len(q.ResultOf) == 0 && (q.Unit == m.None || !isExposureUnit(q.Unit) || q.InTable()) {
 		return nil, false
 	}
-	if l.cues.Has(m.SaysAllowed) && !l.cues.Has(m.SaysGain|m.SaysDistance|m.SaysDuty) {
+	if l.cues.Has(m.SaysAllowed) && !l.cues.Has(m.SaysGain|m.SaysDistance|m.SaysDuty) && q.Unit != m.DBMicrovoltPerM {
 		l.cues = l.cues&^m.SaysSum | m.SaysLimit
 	}
 	switch unit := q.Unit; unit.Dimension() {
@@ -65,6 +65,9 @@ func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 		rs.ofLength(q, l)
 	case m.OfDensity:
 		rs.ofDensity(unit, l)
+		if q.InTable() {
+			rs.mislabelled(rs[0].Role, unit, m.MilliwattPerCm2, m.WattPerM2)
+		}
 	case m.OfField:
 		rs.ofField(unit, l)
 	case m.OfMagnetic:
@@ -132,7 +135,7 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 		rs.contrary(m.EIRP, unit)
 		rs.contrary(m.ERP, unit)
 	}
-	if !c.Has(m.SaysConducted|m.SaysMeasured|m.SaysTuneUp) && (!unit.IsLog() || !q.InTable()) {
+	if !c.Has(m.SaysConducted|m.SaysMeasured|m.SaysTuneUp) && (!q.InTable() || !unit.IsLog() && !c.Has(m.SaysPower)) {
 		rs.contrary(m.PowerLimit, unit)
 	}
 	if unit == m.Milliwatt && (len(q.ResultOf) > 0 || c.Has(m.SaysResult|m.SaysLimit|m.SaysSAR)) {
@@ -157,6 +160,7 @@ func (rs *readings) ofGain(q *m.Quantity, l *label) {
 	switch {
 	case l.cues.Has(m.SaysAllowed|m.SaysLimit) || l.compared:
 		rs.add(m.HighestGain, q.Unit, m.Likely)
+		rs.add(m.Gain, q.Unit, m.Possible)
 	case l.cues.Has(m.SaysNumeric) && q.InTable() && q.Value > 0:
 		rs.add(m.Gain, q.Unit, m.Likely)
 		rs.add(m.Gain, m.Numeric, m.Likely)

@@ -21,7 +21,7 @@ func scalarReadings(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 		return rs, false
 	}
 	isCount := l.cues.Has(m.SaysChannel|m.SaysUnrelated) && l.firm && !l.inRun && len(q.ResultOf) == 0
-	if isCount || !l.inRun && !q.InTable() && len(q.ResultOf) == 0 {
+	if isCount || !l.inRun && !q.InTable() && len(q.ResultOf) == 0 && (!q.Assigned || q.Step >= 0.1) {
 		return nil, false
 	}
 	return guesses(q.Value, q.Step, m.Possible), true

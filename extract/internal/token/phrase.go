@@ -27,7 +27,7 @@ func markPhrases(tokens Stream, text string) {
 		for j := i; j < len(tokens) && int(tokens[j].Start) < phrase.End; j++ {
 			t := &tokens[j]
 			t.Known = true
-			if t.Kind == Number || t.Kind == Stop && j > i && int(t.Start) < phrase.End-1 {
+			if t.Kind == Number && int(t.Start) >= phrase.Start || t.Kind == Stop && j > i && int(t.Start) < phrase.End-1 {
 				t.Kind = Word
 			}
 		}

@@ -277,7 +277,9 @@ func (c *cursor) punctuation(t *Token, i int, r rune, size int) int {
 		size += len(rest) - len(strings.TrimLeft(rest, "=<"))
 	case '.', ';', '!', '?', '。':
 		t.Kind = Mark
-		if r != '.' || rest == "" || (rest[0] == ' ' || rest[0] == '\n') && c.endsSentence() {
+		if dots := len(rest) - len(strings.TrimLeft(rest, ".")); r == '.' && dots > 2 { // they lead from a label to its value
+			t.Kind, size = Colon, size+dots
+		} else if r != '.' || (rest == "" || rest[0] == ' ' || rest[0] == '\n') && c.endsSentence() {
 			t.Kind = Stop
 		}
 	default:
