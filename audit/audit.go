@@ -28,6 +28,7 @@ func Bytes(ctx context.Context, name string, data []byte, opts extract.Options) 
 func Document(name string, d *extract.Document) Report {
 	g := graph.New(extract.Find(d))
 	binder := bind.New(g)
+	defer binder.Close()
 	judge.Run(g, binder)
 	review.Run(g, binder)
 	outcome := verdict.Run(g, binder)

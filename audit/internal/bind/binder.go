@@ -16,6 +16,12 @@ type Binder struct {
 	g *graph.Graph
 	// byRole lists the nodes that may have each role, in reading order.
 	byRole [m.RoleCount][]*graph.Node
+	// may holds the same for each node, and roles for the whole report.
+	may   []m.Role
+	roles m.Role
+	// visited holds, for each node, the latest visit that took it as a candidate.
+	visited []int
+	visit   int
 	// bySubject and byFrequency list records, so that rows of different tables can be matched.
 	bySubject   map[string][]int
 	byFrequency map[float64][]int
@@ -29,16 +35,19 @@ type Binder struct {
 	bands  map[*m.Subject][]rules.Range
 	// hasDensities is set when some number is printed as a power density.
 	hasDensities bool
-	arena  arena
-	query  query
+	// namesISM is set when the report speaks of the 2.4 GHz band by that name.
+	namesISM bool
+	*workspace
+	query query
 }
 
 // New indexes a graph.
 func New(g *graph.Graph) *Binder {
-	b := &Binder{g: g, byValue: map[float64][]*graph.Node{}, frequencies: make([]rules.Range, len(g.Records))}
+	b := &Binder{g: g, visited: make([]int, len(g.Nodes)), may: make([]m.Role, len(g.Nodes)), workspace: workspaces.Get().(*workspace), byValue: map[float64][]*graph.Node{}, frequencies: make([]rules.Range, len(g.Records))}
 	for i := range g.Nodes {
 		n := &g.Nodes[i]
 		b.hasDensities = b.hasDensities || n.Unit.Dimension() == m.OfDensity || n.Cues.Has(m.SaysDensity)
+		b.namesISM = b.namesISM || n.Role() == m.Frequency && n.Base() == 2400
 		var roles m.Role
 		for _, r := range n.Readings {
 			if !r.Contrary && !roles.Is(r.Role) && (n.OperandOf == m.Absent || !n.Bare) {
@@ -46,6 +55,12 @@ func New(g *graph.Graph) *Binder {
 				b.byRole[r.Role.Index()] = append(b.byRole[r.Role.Index()], n)
 			}
 		}
+		for _, r := range n.Readings {
+			if !r.Contrary {
+				b.may[i] |= r.Role
+			}
+		}
+		b.roles |= roles
 		if n.InTable() {
 			for len(b.tables) <= n.Table {
 				b.tables = append(b.tables, [2]int{i, i})
@@ -95,7 +110,7 @@ func RangeOf(n *graph.Node) rules.Range {
 
 // Confirm notes what a node has been shown to be, so that later numbers can build on it.
 func (b *Binder) Confirm(n *graph.Node, r m.Reading) {
-	n.Reading = r
+	n.Reading, b.may[n.ID], b.roles = r, b.may[n.ID]|r.Role, b.roles|r.Role
 	if same := b.byValue[n.Value]; r.Role.Is(m.AnyResult) && len(same) < mostLinked {
 		b.byValue[n.Value] = append(same, n)
 	}
@@ -113,42 +128,4 @@ func (b *Binder) Nodes(role m.Role) []*graph.Node { return b.byRole[role.Index()
 
 func position(nodes []*graph.Node, id int) (int, bool) {
 	return slices.BinarySearchFunc(nodes, id, func(n *graph.Node, id int) int { return n.ID - id })
-}
-
-// arena hands out terms that last until the next query. Nearly all are thrown away, and Keep copies the rest.
-type arena struct {
-	terms []graph.Term
-	args  []*graph.Term
-}
-
-const arenaChunk = 128
-
-func (a *arena) term(t graph.Term) *graph.Term {
-	if len(a.terms) == cap(a.terms) {
-		a.terms = make([]graph.Term, 0, max(arenaChunk, 2*cap(a.terms)))
-	}
-	a.terms = append(a.terms, t)
-	return &a.terms[len(a.terms)-1]
-}
-
-func (a *arena) list(terms []*graph.Term) []*graph.Term {
-	if len(a.args)+len(terms) > cap(a.args) {
-		a.args = make([]*graph.Term, 0, max(2*arenaChunk, 2*cap(a.args), len(terms)))
-	}
-	from := len(a.args)
-	a.args = append(a.args, terms...)
-	return a.args[from:len(a.args):len(a.args)]
-}
-
-// Keep returns a copy of a term that outlasts the query that made it.
-func Keep(t *graph.Term) *graph.Term {
-	if t == nil {
-		return nil
-	}
-	kept := *t
-	kept.Args = slices.Clone(t.Args)
-	for i, arg := range t.Args {
-		kept.Args[i] = Keep(arg)
-	}
-	return &kept
 }

@@ -17,13 +17,14 @@ const (
 )
 
 // groups returns the sets of like values that a gathering relation may combine.
-func (q *query) groups(rel *relation.Relation) [][]*graph.Term {
+func (q *query) groups(rel *relation.Relation, budget int16) [][]*graph.Term {
 	in := rel.Inputs[0]
-	if q.Equation != nil {
+	if q.Equation != nil || !in.Roles.Is(q.roles) && rel.Output != m.Sum {
 		return nil
 	}
 	groups := alike(q.inRow(in))
 	switch {
+	case budget < 1+2*int16(m.Likely): // what stands outside the row is never sure
 	case rel.Output == m.Sum:
 		if len(groups) == 0 || q.Target.Subject.Total {
 			groups = append(groups, q.sumsFromElsewhere(in)...)
@@ -204,7 +205,7 @@ func (q *query) otherRows(in relation.Input) (groups [][]*graph.Term) {
 func (q *query) doubted(terms []*graph.Term, doubt m.Doubt) []*graph.Term {
 	copies := make([]*graph.Term, len(terms))
 	for i, t := range terms {
-		copies[i] = q.arena.term(*t)
+		copies[i] = q.term(*t)
 		copies[i].Doubt = doubt
 	}
 	return copies

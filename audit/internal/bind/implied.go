@@ -9,18 +9,17 @@ import (
 	"rfaudit/rules"
 )
 
-// implied returns the values that a report may take for granted, given what it states.
-func (q *query) implied(in relation.Input, stated []*graph.Term) []*graph.Term {
-	assume := func(value float64, doubt m.Doubt, cost int16) *graph.Term {
-		return q.arena.term(graph.Term{Value: value, Doubt: doubt, Cost: cost, Reading: m.Reading{Role: in.Roles, Unit: in.Unit}})
+// implied adds the values that a report may take for granted to those that it states.
+func (q *query) implied(stated []*graph.Term, in relation.Input) []*graph.Term {
+	assume := func(value float64, doubt m.Doubt, cost int16) []*graph.Term {
+		return append(stated, q.term(graph.Term{Value: value, Doubt: doubt, Cost: cost, Reading: m.Reading{Role: in.Roles, Unit: in.Unit}}))
 	}
 	isFirm := func(t *graph.Term) bool { return t.Doubt <= m.Likely }
 	if in.Roles == m.Frequency {
-		var terms []*graph.Term
 		for i, f := range q.usualFrequencies(slices.ContainsFunc(stated, isFirm)) {
-			terms = append(terms, assume(f, m.Possible, 3+int16(min(i, 2))))
+			stated = assume(f, m.Possible, 3+int16(min(i, 2)))
 		}
-		return terms
+		return stated
 	}
 	// Taking the usual value in spite of a stated one is fine only where that is the stricter choice.
 	contradicted := slices.ContainsFunc(stated, func(t *graph.Term) bool {
@@ -31,15 +30,15 @@ func (q *query) implied(in relation.Input, stated []*graph.Term) []*graph.Term {
 	})
 	switch {
 	case in.Implied == 0 || contradicted:
-		return nil
+		return stated
 	case in.Roles == m.Gain && len(stated) > 0 && q.wanted.Is(m.AnyResult): // a gain under 0 dBi is often left out
-		return []*graph.Term{assume(in.Implied, m.Possible, 3)}
+		return assume(in.Implied, m.Possible, 3)
 	case in.Roles == m.Gain:
-		return []*graph.Term{assume(in.Implied, m.Remote, 3)}
+		return assume(in.Implied, m.Remote, 3)
 	case in.Roles == m.TestRange:
-		return []*graph.Term{assume(in.Implied, m.Likely, 2)}
+		return assume(in.Implied, m.Likely, 2)
 	}
-	return []*graph.Term{assume(in.Implied, m.Possible, 2)}
+	return assume(in.Implied, m.Possible, 2)
 }
 
 // usualFrequencies returns the edges of the band that the target's radio is named for,
@@ -53,8 +52,7 @@ func (q *query) usualFrequencies(hasStated bool) []float64 {
 			all = append(all, float64(band.Low), float64(band.High))
 		}
 	}
-	namesISM := slices.ContainsFunc(q.Nodes(m.Frequency), func(n *graph.Node) bool { return n.Base() == 2400 })
-	if len(all) == 0 && (!hasStated || namesISM) && q.Target.Subject.Radios&^(m.WiFi|m.Bluetooth|m.Mesh) == 0 {
+	if len(all) == 0 && (!hasStated || q.namesISM) && q.Target.Subject.Radios&^(m.WiFi|m.Bluetooth|m.Mesh) == 0 {
 		return ismBand
 	}
 	return all

@@ -13,9 +13,9 @@ import (
 const (
 	// nearest is how many different values from outside the row are tried for an input,
 	// and anywhere how many for a value that only repeats another.
-	nearest, anywhere = 5, 64
+	nearest, anywhere = 5, 40
 	// window is how many numbers of a role are looked at on each side of the target.
-	window = 48
+	window = 28
 	// mostLinked is how many rows of other tables are taken for one name or frequency.
 	mostLinked = 12
 )
@@ -27,20 +27,22 @@ type candidate struct {
 	distance int
 }
 
-// outward returns inputs from the prose and the other tables, the best tied first.
-func (q *query) outward(in relation.Input, most int) []*graph.Term {
-	candidates := q.candidates(in)
+// outward adds inputs from the prose and the other tables, the best tied first.
+func (q *query) outward(terms []*graph.Term, in relation.Input, most int) []*graph.Term {
+	candidates, start := q.candidates(in), len(terms)
 	if len(candidates) == 0 {
-		return nil
+		return terms
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Or(b.affinity-a.affinity, a.distance-b.distance) })
-	var terms []*graph.Term
 	rank, leader, rival := int16(0), candidates[0], (*candidate)(nil)
 	for i, c := range candidates {
 		if rival == nil && !c.Quoted && !c.Bare && c.Best().Doubt <= m.Likely && !agree(c.Node, leader.Node) {
 			rival = &candidates[i]
 		}
-		isNew := !slices.ContainsFunc(terms, func(t *graph.Term) bool { return t.Node.Value == c.Value && t.Node.Unit == c.Unit && t.Node.Low == c.Low && t.Node.Role() == c.Role() })
+		if int(rank) >= most && rival != nil && c.affinity < leader.affinity && most == nearest {
+			break
+		}
+		isNew := !slices.ContainsFunc(terms[start:], func(t *graph.Term) bool { return t.Node.Value == c.Value && t.Node.Unit == c.Unit && t.Node.Low == c.Low && t.Node.Role() == c.Role() })
 		if !isNew && c.Owner == m.Absent || int(rank) >= most && (most == nearest || c.Value != q.Target.Value) && !isWorstCase(candidates, i) {
 			continue
 		}
@@ -62,7 +64,7 @@ func (q *query) outward(in relation.Input, most int) []*graph.Term {
 	}
 	// In prose the nearest number before wins. A table needs the only one, or one that names its radio.
 	if rival != nil && rival.affinity == leader.affinity && (q.Target.InTable() || leader.InTable() || leader.ID > q.Target.ID && rival.ID > q.Target.ID) || leader.affinity < 0 {
-		for _, t := range terms {
+		for _, t := range terms[start:] {
 			t.Doubt = max(t.Doubt, m.Possible)
 		}
 	}
@@ -87,9 +89,11 @@ func isWorstCase(candidates []candidate, i int) bool {
 }
 
 func (q *query) candidates(in relation.Input) []candidate {
-	var all []candidate
+	all := q.nearby[:0]
+	q.visit++
 	consider := func(n *graph.Node) {
-		if q.isEligible(n, in) && !slices.ContainsFunc(all, func(c candidate) bool { return c.Node == n }) {
+		if q.visited[n.ID] != q.visit && q.may[n.ID].Is(in.Roles) && q.isEligible(n, &in) {
+			q.visited[n.ID] = q.visit
 			all = append(all, candidate{n, q.affinity(n), q.distance(n)})
 		}
 	}
@@ -119,6 +123,7 @@ func (q *query) candidates(in relation.Input) []candidate {
 			consider(n)
 		}
 	}
+	q.nearby = all
 	return all
 }
 
@@ -135,7 +140,7 @@ func (q *query) eachLinked(visit func(*graph.Node)) {
 	}
 }
 
-func (q *query) isEligible(n *graph.Node, in relation.Input) bool {
+func (q *query) isEligible(n *graph.Node, in *relation.Input) bool {
 	target := q.Target
 	if n == target || !offers(n, in.Roles) || in.Wants != 0 && !n.Cues.Has(in.Wants) || n.Cues.Has(in.Shuns) {
 		return false

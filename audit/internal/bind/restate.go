@@ -12,8 +12,11 @@ import (
 const qualifiers = m.SaysTarget | m.SaysTuneUp | m.SaysAverage | m.SaysMeasured | m.SaysMinimum | m.SaysSum
 
 // restatements returns the printed numbers that the target may say again, in the same unit or another.
-func (q *query) restatements(r m.Reading) []*graph.Term {
+func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 	target := q.Target
+	if !r.Role.Is(q.roles|m.AnyPower) {
+		return nil
+	}
 	in := relation.Input{Roles: r.Role}
 	if target.Cues.Has(m.SaysGreater) || target.OperandOf != m.Absent && r.Role.Is(m.AnyPower) {
 		in.Roles = m.AnyPower
@@ -30,18 +33,18 @@ func (q *query) restatements(r m.Reading) []*graph.Term {
 	if r.Role.Is(m.AnyLimit) && target.OperandOf == m.Absent && (r.Doubt > m.Sure || !q.repeatsLimit(r)) {
 		return nil
 	}
-	var terms []*graph.Term
-	settled := false
+	terms, settled := q.gathered[:0], false
 	if q.members != nil && target.Twin == m.Absent {
-		terms, settled = q.near(in)
+		terms, settled = q.near(terms, in)
 		if r.Role.Is(m.AnyResult) {
 			settled = target.InTable() && q.rowHas(m.AnyPower|m.FieldStrength) && (r.Role != m.SAR || q.rowHas(m.ScaleFactor|m.Distance))
 		}
 	}
 	near := len(terms)
-	if !settled {
-		terms = append(terms, q.outward(in, anywhere)...)
+	if !settled && budget > 0 {
+		terms = q.outward(terms, in, anywhere)
 	}
+	q.gathered = terms
 	kept := terms[:0]
 	for i, t := range terms {
 		if doubt, ok := q.restateDoubt(t, r, i < near); ok {

@@ -11,28 +11,35 @@ import (
 // conditions are the inputs that a worked equation may leave to the text around it.
 const conditions = m.Distance | m.TestRange | m.Frequency | m.DensityLimit
 
+// lowestAtBottom are the roles whose worst case is at the bottom of a band.
+const lowestAtBottom = m.DensityLimit | m.FieldLimit | m.MagneticLimit | m.Ratio | m.NearField
+
 // printed returns the printed or implied numbers that may be an input: from the
 // equation, the heading or the row if they have any, and else from further out.
 func (q *query) printed(in relation.Input) []*graph.Term {
-	for _, known := range q.leaves {
-		if known.key == in {
+	if !in.Roles.Is(q.roles|m.Frequency) && in.Implied == 0 && q.Equation == nil {
+		return nil
+	}
+	for i := range q.leaves {
+		if known := &q.leaves[i]; known.input.Roles == in.Roles && known.input.Alike(&in) {
 			return known.terms
 		}
 	}
-	terms, settled := q.near(in)
+	terms, settled := q.near(q.gathered[:0], in)
 	if !settled {
-		terms = append(terms, q.outward(in, nearest)...)
+		terms = q.outward(terms, in, nearest)
 	}
 	if !settled || in.Roles == m.Gain && q.Equation == nil {
-		terms = append(terms, q.implied(in, terms)...)
+		terms = q.implied(terms, in)
 	}
 	sortByCost(terms)
-	q.leaves = append(q.leaves, found[relation.Input]{in, terms})
+	q.gathered, terms = terms, q.list(terms)
+	q.leaves = append(q.leaves, leaves{in, terms})
 	return terms
 }
 
 // near returns the inputs in the target's own statement or row, and whether the search ends there.
-func (q *query) near(in relation.Input) (terms []*graph.Term, settled bool) {
+func (q *query) near(terms []*graph.Term, in relation.Input) (_ []*graph.Term, settled bool) {
 	if q.Equation != nil {
 		for place, id := range q.Equation.Operands {
 			terms = q.appendOperand(terms, q.g.Node(id), in, place)
@@ -40,7 +47,7 @@ func (q *query) near(in relation.Input) (terms []*graph.Term, settled bool) {
 		return terms, q.Closed || !in.Roles.Is(conditions)
 	}
 	if twin := q.g.Node(q.Target.Twin); twin != nil && sameKind(twin.Role(), in.Roles) && !q.Target.InTable() {
-		return q.appendLeaves(nil, twin, in, m.Sure, 0), true
+		return q.appendLeaves(terms, twin, in, m.Sure, 0), true
 	}
 	for _, id := range q.Target.Heading {
 		terms = q.appendLeaves(terms, q.g.Node(id), in, m.Sure, 0)
@@ -51,6 +58,9 @@ func (q *query) near(in relation.Input) (terms []*graph.Term, settled bool) {
 	members := q.members
 	for _, member := range members {
 		n := q.g.Node(member.Quantity)
+		if !q.may[n.ID].Is(in.Roles|m.AnyPower) {
+			continue
+		}
 		if r := n.Best(); n != q.Target && r.Doubt <= m.Likely && sameKind(r.Role, in.Roles) && n.Role().Is(in.Roles|m.AnyPower) {
 			settled = settled || (n.InTable() || r.Role.Is(m.AnyPower|m.Tolerance) && (n.ID < q.Target.ID || !q.wanted.Is(m.AnyPower))) && (r.Role != m.Gain || !n.Cues.Has(m.SaysNumeric) || q.wanted != m.Gain)
 		}
@@ -163,16 +173,16 @@ func (q *query) appendValues(terms []*graph.Term, n *graph.Node, r m.Reading, do
 		bottom, centre := leaf, leaf
 		bottom.Value, centre.Value = graph.ToBase(r, n.Low), graph.ToBase(r, (n.Low+n.Value)/2)
 		centre.Doubt, centre.Cost = max(doubt, m.Possible), cost+2
-		if q.wanted.Is(m.DensityLimit | m.FieldLimit | m.MagneticLimit | m.Ratio | m.NearField) {
+		if q.wanted.Is(lowestAtBottom) {
 			leaf, bottom = bottom, leaf
 		}
 		bottom.Cost++
-		return append(terms, q.arena.term(leaf), q.arena.term(bottom), q.arena.term(centre))
+		return append(terms, q.term(leaf), q.term(bottom), q.term(centre))
 	}
-	terms = append(terms, q.arena.term(leaf))
+	terms = append(terms, q.term(leaf))
 	if n.State == graph.Wrong {
 		leaf.Value, leaf.Corrected, leaf.Cost = graph.ToBase(r, n.AsPrinted(n.Reading, n.Term.Value)), true, cost+1
-		terms = append(terms, q.arena.term(leaf))
+		terms = append(terms, q.term(leaf))
 	}
 	return terms
 }

@@ -89,6 +89,8 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	case n.Quoted || n.Bare || n.Low != n.Value || n.Bound == m.AtLeast:
 		return false
 	case !n.InTable() && n.Unit == m.None && !role.Is(m.Gain) && !n.Cues.Has(m.SaysResult|m.SaysLimit|m.SaysDensity|m.SaysRatio|m.SaysSum|m.SaysMPE|m.SaysExclusion) && n.Against == m.Absent,
+		!n.InTable() && n.Unit == m.None && n.Step >= 1 && role != m.Gain && n.Against == m.Absent && (n.Value > 8 || !n.Cues.Has(m.SaysLimit)),
+		t.Relation == nil && role.Is(m.AnyResult) && !n.InTable() && n.Assigned && !n.Cues.Has(m.SaysMaximum) && !t.Node.InTable() && t.Reading.Unit == a.reading.Unit,
 		role.Is(m.Ratio|m.Margin) && a.reading.Doubt > m.Sure:
 		return false
 	case role.Is(m.AnyLimit) && !n.Readings[0].Role.Is(m.AnyLimit) && !(n.InTable() && n.Cues.Has(m.SaysBody|m.SaysExtremity)) && !(role == m.PowerLimit && n.Cues.Has(m.SaysResult)) && !(role == m.DensityLimit && n.Cues.Has(m.SaysMPE) && n.Unit != m.None && len(j.binder.Nodes(m.Density)) > 1 && n.Value > t.Value):
@@ -96,7 +98,7 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	case role.Is(m.AnyPower):
 		return j.powerMustFollow(n, a)
 	case role == m.PowerLimit:
-		return !isEmissionLimit(n, a.reading) && (t.Relation != nil || n.Against != m.Absent) && (n.Unit != m.None || n.Against != m.Absent || n.Cues.Has(m.SaysExclusion))
+		return !isEmissionLimit(n, a.reading) && (t.Relation != nil || n.Against != m.Absent) && (n.Unit != m.None || n.Against != m.Absent || n.InTable() && n.Cues.Has(m.SaysExclusion))
 	case role == m.Gain:
 		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && (a.reading.Unit == m.Numeric || a.reading.Unit == m.DBd && n.Step < 0.1 || t.Node.Record == n.Record && n.InTable()) &&
 			(n.Cues.Has(m.SaysNumeric) || len(n.Readings) == 1) || t.Relation != nil && t.Doubt <= m.Likely

@@ -59,14 +59,25 @@ type habit struct {
 // habitLuck is the most chance of an accident with which a column's meaning is taken from its arithmetic alone.
 const habitLuck = 0.02
 
+// trialRows is how many rows of a column are searched in depth before it is taken for an input.
+const trialRows = 2
+
 // column judges the numbers under one heading. What explains most of them pins the
 // column's meaning, and a row that it fails on is the mistake.
 func (j judge) column(nodes []*graph.Node) {
 	var outcomes []outcome
+	matched := false
 	for _, n := range nodes {
-		if isAudited(n) && (len(n.ResultOf) == 0 || !j.worked(n)) {
-			outcomes = append(outcomes, j.explain(bind.ScopeOf(n), n.Readings))
+		if !isAudited(n) || len(n.ResultOf) > 0 && j.worked(n) {
+			continue
 		}
+		depth := depthFor(n)
+		if !matched && len(outcomes) >= trialRows && (len(outcomes) >= 4*trialRows || !n.Role().Is(m.AnyResult|m.AnyLimit)) {
+			depth = plain // nothing far-fetched has explained a row so far: it is a column of inputs
+		}
+		outcomes = append(outcomes, j.explainWithin(bind.ScopeOf(n), n.Readings, depth))
+		o := &outcomes[len(outcomes)-1]
+		matched = matched || o.match != nil && (o.isTrusted() || o.match.luck < labelledLuck)
 	}
 	usual := j.habitOf(outcomes)
 	var failed []outcome
@@ -149,7 +160,7 @@ func (j judge) retrace(n *graph.Node, usual *habit) (best *attempt) {
 		return nil
 	}
 	j.binder.Begin(bind.ScopeOf(n))
-	for _, t := range j.binder.Terms(r) {
+	for _, t := range j.binder.Terms(r, usual.example.term.Cost+4) {
 		if patternOf(r, t) != usual.pattern {
 			continue
 		}

@@ -64,63 +64,101 @@ func isSound(a attempt) bool { return a.term.Doubt <= m.Likely }
 
 func isWorkedSoundly(a attempt) bool { return isSound(a) && a.term.Relation != nil }
 
-// explain searches the calculations in scope for one that gives the target.
+// explain searches the calculations in scope for one that gives the target: the
+// simplest first, and the far-fetched only for a number that is surely worked out.
 func (j judge) explain(scope bind.Scope, readings []m.Reading) outcome {
+	return j.explainWithin(scope, readings, depthFor(scope.Target))
+}
+
+// The costs up to which the search goes, one after the other.
+const (
+	plain     = 2
+	stretched = 5
+)
+
+func depthFor(n *graph.Node) int16 {
+	const worked = m.SaysResult | m.SaysSum | m.SaysDirectional | m.SaysAverage | m.SaysGreater
+	switch r := n.Best(); {
+	case n.Bare || n.OperandOf != m.Absent:
+		return 2*stretched + 1
+	case r.Role.Is(m.AnyResult|m.AnyLimit|m.EIRP|m.ERP|m.Distance) || n.Cues.Has(worked) || n.Twin != m.Absent || r.Role == m.Power && !r.Unit.IsLog():
+		return bind.Costliest
+	case r.Role == m.Power && (n.Stage() > 0 || !n.InTable()):
+		return stretched + plain
+	}
+	return stretched
+}
+
+func (j judge) explainWithin(scope bind.Scope, readings []m.Reading, depth int16) outcome {
+	const mostRecords = 24
 	n := scope.Target
 	o := outcome{node: n}
-	for record := 0; record < max(1, min(n.Records, 24)) && (o.match == nil || o.match.term.Doubt > m.Likely); record++ {
+	if n.OperandOf == m.Absent && !slices.ContainsFunc(readings, func(r m.Reading) bool { return r.Role.Is(derivable) }) {
+		return o
+	}
+	for record := 0; record < max(1, min(n.Records, mostRecords)) && (o.match == nil || o.match.term.Doubt > m.Likely); record++ {
 		if n.InTable() && scope.Equation == nil {
 			scope.Record = n.Record + record
 		}
 		j.binder.Begin(scope)
-		for _, r := range readings {
-			if o.match != nil && int16(r.Doubt) >= o.match.term.Cost && o.isTrusted() {
-				break
-			}
-			if r.Role.Is(derivable) || n.OperandOf != m.Absent {
-				o.consider(r, j.binder.Terms(r))
+		searched := int16(-1)
+		for _, budget := range [...]int16{min(plain, depth), min(stretched, depth), depth} {
+			if budget > searched && (o.match == nil || !o.isTrusted()) {
+				j.search(&o, readings, searched, budget)
+				searched = budget
 			}
 		}
 	}
 	return o
 }
 
+// search holds the number against the calculations that cost more than searched, up to a budget.
+func (j judge) search(o *outcome, readings []m.Reading, searched, budget int16) {
+	for _, r := range readings {
+		if o.match != nil && o.isTrusted() {
+			budget = min(budget, o.match.term.Cost-1)
+		}
+		if r.Role.Is(derivable) || o.node.OperandOf != m.Absent {
+			o.consider(r, j.binder.Terms(r, budget), searched)
+		}
+	}
+}
+
 // consider goes through the calculations for one reading, simplest first.
-func (o *outcome) consider(r m.Reading, terms []*graph.Term) {
+func (o *outcome) consider(r m.Reading, terms []*graph.Term, searched int16) {
 	var last, tried float64
 	breadth := 1.0
 	if o.node.Bare || r.Doubt > m.Likely {
 		breadth = 2 // the other readings had their chances too
 	}
 	for _, t := range terms {
-		if o.match != nil && t.Cost >= o.match.term.Cost && o.isTrusted() {
-			return
-		}
 		if t.Value != last {
 			tried++
 		}
-		last = t.Value
+		if last = t.Value; t.Cost <= searched {
+			continue
+		}
 		a := bestWorking(o.node, r, t)
 		if a.fit < graph.RoundedTwice {
 			o.noteMiss(a)
 			continue
 		}
-		a.term, a.luck = bind.Keep(a.term), tried*breadth*coincidence(o.node, &a)
-		if !o.improves(&a) {
+		if a.luck = tried * breadth * coincidence(o.node, &a); !o.improves(a) {
 			continue
 		}
-		if o.match = &a; o.isTrusted() {
+		a.term = bind.Keep(a.term)
+		if o.match = new(a); o.isTrusted() {
 			return
 		}
 	}
 }
 
 // improves tells whether a fitting calculation is to be preferred to the match so far.
-func (o *outcome) improves(a *attempt) bool {
+func (o *outcome) improves(a attempt) bool {
 	if o.match == nil {
 		return true
 	}
-	rival := outcome{node: o.node, match: a, misses: o.misses}
+	rival := outcome{node: o.node, match: &a, misses: o.misses}
 	return rival.isTrusted() || !o.isTrusted() && a.term.Cost < o.match.term.Cost
 }
 

@@ -24,6 +24,9 @@ func (j judge) worked(n *graph.Node) bool {
 		}
 	}
 	j.traceOperands(n, eq, model)
+	if model != nil && model.term.Find(isReadOtherwise) != nil { // an operand has turned out to be something else
+		model = j.recognise(n, eq)
+	}
 	best := j.bestOf(n, eq, model)
 	if model != nil {
 		n.Model = model.term
@@ -51,6 +54,10 @@ func (j judge) worked(n *graph.Node) bool {
 		}
 	}
 	return true
+}
+
+func isReadOtherwise(t *graph.Term) bool {
+	return t.Node != nil && t.Node.OperandOf != m.Absent && t.Node.State == graph.Verified && t.Node.Reading.Unit != t.Reading.Unit
 }
 
 // bestOf holds the result against the relation and against the equation as written.
@@ -215,14 +222,28 @@ const sameValue = 0.002
 // It goes by the equation's own value, so that a wrong result does not mislead it.
 func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
 	j.binder.Begin(bind.Scope{Target: n, Record: m.Absent, Equation: eq})
-	var best *attempt
-	for _, r := range resultReadings(n, eq) {
+	readings := resultReadings(n, eq)
+	if best := j.recogniseWithin(n, eq, readings, plainest/2); best != nil {
+		return best
+	}
+	return j.recogniseWithin(n, eq, readings, plainest)
+}
+
+func (j judge) recogniseWithin(n *graph.Node, eq *m.Equation, readings []m.Reading, budget int16) (best *attempt) {
+	for _, r := range readings {
+		if best != nil {
+			budget = best.term.Cost - 1
+		}
+		terms := j.binder.Terms(r, budget)
+		if len(terms) == 0 {
+			continue
+		}
 		written := j.asWritten(eq, r)
-		if i := slices.IndexFunc(written, func(w *graph.Term) bool { return n.Reproduces(r, w.Value) }); i >= 0 && len(eq.Forms) > 1 {
+		if i := slices.IndexFunc(written, func(w *graph.Term) bool { return n.Reproduces(r, w.Value) }); i >= 0 {
 			written = written[i : i+1] // the form that the lab meant
 		}
-		for _, t := range j.binder.Terms(r) {
-			if best != nil && t.Cost >= best.term.Cost || t.Cost > plainest {
+		for _, t := range terms {
+			if best != nil && t.Cost >= best.term.Cost {
 				break
 			}
 			if t.Doubt < m.Remote && j.explainsOperands(eq, t) && slices.ContainsFunc(written, func(w *graph.Term) bool { return equalsAnyWorking(w.Value, t) }) {
@@ -290,7 +311,7 @@ func (j judge) fromOperands(n *graph.Node, eq *m.Equation) *attempt {
 	}
 	j.binder.Begin(scope)
 	for _, r := range readings {
-		for _, t := range j.binder.Terms(r) {
+		for _, t := range j.binder.Terms(r, plainest/2) {
 			if a := (&attempt{reading: r, term: t}); j.isSlip(n, eq, a) {
 				a.term = bind.Keep(t)
 				return a

@@ -69,6 +69,11 @@ type Input struct {
 	Wants, Shuns m.Cue
 }
 
+// Alike tells whether two inputs take the same numbers.
+func (in *Input) Alike(o *Input) bool {
+	return in.From == o.From && in.To == o.To && in.Implied == o.Implied && in.Wants == o.Wants && in.Shuns == o.Shuns
+}
+
 // Variant is an accepted way to work a relation.
 type Variant struct {
 	// Remark says what was done. It becomes a note if Noteworthy.

@@ -92,7 +92,7 @@ func (e *Expression) markDistance(tokens token.Stream) {
 		}
 		return false
 	})
-	if last != nil && last.index > 1 && last.flattened == 0 {
+	if last != nil && last.index > 1 && (last.flattened == 0 || math.Mod(math.Sqrt(last.flattened), 5) != 0) {
 		last.mayLackSquare = true
 	}
 }

@@ -187,3 +187,10 @@ func dateEnd(s string, i int) int {
 	}
 	return i
 }
+
+// isPageNumber spots the end of a line in a table of contents.
+func isPageNumber(s string) bool {
+	s = strings.TrimLeft(s, " ")
+	rest := s[digitsEnd(s, 0):]
+	return rest == "" || rest[0] == '\n'
+}

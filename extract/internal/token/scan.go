@@ -278,7 +278,9 @@ func (c *cursor) punctuation(t *Token, i int, r rune, size int) int {
 	case '.', ';', '!', '?', '。':
 		t.Kind = Mark
 		if dots := len(rest) - len(strings.TrimLeft(rest, ".")); r == '.' && dots > 2 { // they lead from a label to its value
-			t.Kind, size = Colon, size+dots
+			if t.Kind, size = Colon, size+dots; isPageNumber(rest[dots:]) {
+				t.Kind = Stop
+			}
 		} else if r != '.' || (rest == "" || rest[0] == ' ' || rest[0] == '\n') && c.endsSentence() {
 			t.Kind = Stop
 		}

@@ -1,0 +1,151 @@
+package bind
+
+import (
+	"math"
+	"slices"
+
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+)
+
+const (
+	// widest is how many ways are kept for each input, and mostTerms how many bindings for one relation.
+	widest, mostTerms = 14, 60
+	// mostInputs is the most that a relation has, unless it gathers.
+	mostInputs = 4
+)
+
+// supply returns the printed values for an input, and those worked by relations
+// that stand before a place in the catalogue, up to a cost.
+func (q *query) supply(in relation.Input, before int, budget int16) []*graph.Term {
+	printed := q.printed(in)
+	var buffer [2 * widest]*graph.Term
+	terms := append(buffer[:0], printed[:min(len(printed), widest)]...)
+	worked := false
+	for roles := in.Roles; roles != 0 && in.Wants == 0 && budget > 0; roles &= roles - 1 {
+		for _, rel := range relation.For(roles & -roles) {
+			if rel.Order >= before || in.Shuns != 0 && rel.Output.Is(m.AnyPower) {
+				break
+			}
+			if !rel.Bridges {
+				continue
+			}
+			if more := q.derive(rel, budget); len(more) > 0 {
+				terms, worked = append(terms, more[:min(len(more), widest)]...), true
+				sortByCost(terms)
+				terms = terms[:min(len(terms), widest)]
+			}
+		}
+	}
+	if !worked {
+		return printed[:len(terms)]
+	}
+	return q.list(terms)
+}
+
+// derive returns the bindings of a relation up to a cost, simplest first. It may return costlier ones too.
+func (q *query) derive(rel *relation.Relation, budget int16) []*graph.Term {
+	doubt, ok := q.concerns(rel)
+	if !ok || budget < 1+int16(doubt) {
+		return nil
+	}
+	for i := len(q.derived) - 1; i >= 0; i-- {
+		if known := &q.derived[i]; known.relation == rel && known.budget >= budget {
+			return known.terms
+		}
+	}
+	c := combination{query: q, relation: rel, doubt: doubt}
+	if rel.Gathers {
+		for _, group := range q.groups(rel, budget) {
+			c.apply(group)
+		}
+	} else if c.choose(budget - 1 - int16(doubt)) {
+		c.combine(0, budget-1-int16(doubt))
+	}
+	sortByCost(c.terms[:c.found])
+	terms := q.list(c.terms[:c.found])
+	q.derived = append(q.derived, derived{rel, budget, terms})
+	return terms
+}
+
+// combination binds one relation in every way.
+type combination struct {
+	*query
+	relation *relation.Relation
+	doubt    m.Doubt
+	choices  [mostInputs][]*graph.Term
+	args     [mostInputs]*graph.Term
+	terms    [mostTerms]*graph.Term
+	found    int
+}
+
+// choose finds the candidates for each input, and tells whether all have one.
+func (c *combination) choose(budget int16) bool {
+	for i, in := range slices.Backward(c.relation.Inputs) { // the later inputs are the rarer ones
+		if c.choices[i] = c.supply(in, c.relation.Order, budget); len(c.choices[i]) == 0 || c.choices[i][0].Cost > budget {
+			return false
+		}
+		budget -= c.choices[i][0].Cost
+	}
+	return true
+}
+
+// combine tries each candidate for the inputs from one on.
+func (c *combination) combine(input int, budget int16) {
+	if input == len(c.relation.Inputs) {
+		c.apply(c.args[:input])
+		return
+	}
+	for _, next := range c.choices[input] {
+		if next.Cost > budget || c.found == mostTerms {
+			return
+		}
+		if goesWith(c.args[:input], next) {
+			c.args[input] = next
+			c.combine(input+1, budget-next.Cost)
+		}
+	}
+}
+
+func (c *combination) apply(args []*graph.Term) {
+	t := graph.Term{Relation: c.relation, Doubt: c.doubt, Cost: 1 + int16(c.doubt)}
+	c.inputs = c.inputs[:0]
+	for _, arg := range args {
+		c.inputs = append(c.inputs, arg.Value)
+		t.Doubt, t.Cost = max(t.Doubt, arg.Doubt), t.Cost+arg.Cost
+	}
+	if c.relation.Gathers {
+		t.Cost = 1 + 2*int16(t.Doubt)
+	}
+	if t.Value = c.relation.Eval(c.inputs); !math.IsNaN(t.Value) && !math.IsInf(t.Value, 0) && c.found < mostTerms {
+		t.Args = c.list(args)
+		c.terms[c.found] = c.term(t)
+		c.found++
+	}
+}
+
+// goesWith tells whether a term may join others: no number serves twice, a
+// tolerance stays with the power that it was printed on, and no power gets two.
+func goesWith(args []*graph.Term, next *graph.Term) bool {
+	for _, arg := range args {
+		if next.Node != nil && next.Reading.Role.Is(m.Tolerance|m.Duty|m.Gain|m.Loss) && arg.Uses(next.Node) || shareNode(arg, next) {
+			return false
+		}
+		if n := next.Node; n != nil && next.Reading.Role == m.Tolerance && n.Owner != m.Absent && arg.Find(func(t *graph.Term) bool { return t.Node != nil && t.Node.ID == n.Owner }) == nil {
+			return false
+		}
+	}
+	return true
+}
+
+func shareNode(a, b *graph.Term) bool {
+	switch {
+	case a.Relation != nil:
+		return slices.ContainsFunc(a.Args, func(arg *graph.Term) bool { return shareNode(arg, b) })
+	case b.Relation != nil:
+		return shareNode(b, a)
+	}
+	// A distance or frequency rightly goes into both a value and its limit.
+	return a.Node != nil && a.Node == b.Node && (a.Reading != b.Reading || !a.Reading.Role.Is(m.Distance|m.Frequency))
+}

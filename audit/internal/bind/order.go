@@ -1,0 +1,63 @@
+package bind
+
+import (
+	"slices"
+
+	"rfaudit/audit/internal/catalog"
+	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
+)
+
+// admits tells whether a term may explain the target under a reading. Doubt is that of its relation, for this label.
+func (q *query) admits(t *graph.Term, r m.Reading, doubt m.Doubt) bool {
+	rel := t.Relation
+	switch {
+	case r.Contrary && (doubt > m.Likely || !q.Target.Bare && !isPlain(t)):
+		return false // one liberty is enough
+	case rel == nil && r.Doubt == m.Remote && t.Reading.Unit == r.Unit:
+		return false // a wrong unit label is proved by a conversion, not by a repeat
+	case rel != nil && (rel.Backward || rel.Rule == catalog.ReportedSAR && doubt > m.Sure) && !q.cameFirst(t.Args[0], rel):
+		return false
+	case r.Role.Is(m.AnyPower) && q.Equation == nil:
+		return rel == nil && t.Reading.Unit.IsLog() && !r.Unit.IsLog() || !q.looksAhead(t)
+	}
+	return true
+}
+
+// isPlain tells whether a term is in no doubt, but for a distance or frequency that is taken for granted.
+func isPlain(t *graph.Term) bool {
+	if t.Doubt <= m.Likely || t.Relation == nil {
+		return t.Doubt <= m.Likely || t.Doubt == m.Possible && t.Role().Is(m.Distance|m.Frequency)
+	}
+	return t.Doubt == m.Possible && slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return arg.Doubt == m.Possible }) &&
+		!slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return !isPlain(arg) }) && t.Cost <= 8
+}
+
+// cameFirst tells whether a value was there before the target: printed earlier and, in a table, worked out already.
+func (q *query) cameFirst(t *graph.Term, rel *relation.Relation) bool {
+	n := t.Node
+	return n == nil || n.ID < q.Target.ID && (!rel.Backward || !q.Target.InTable() || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
+}
+
+// looksAhead tells whether a power would be explained by a later one that is more likely worked from it.
+func (q *query) looksAhead(t *graph.Term) bool {
+	n := t.Node
+	if n == nil {
+		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg) })
+	}
+	if n.ID < q.Target.ID || !t.Reading.Role.Is(m.AnyPower) {
+		return false
+	}
+	if q.g.ToleranceOf(q.Target) != nil || t.Reading.Role > q.wanted && !q.Target.Cues.Has(m.SaysGreater) {
+		return true
+	}
+	if n.State != graph.Open || q.Target.Cues.Has(m.SaysGreater) {
+		return false
+	}
+	if t.Reading.Role < q.wanted {
+		return q.wanted != q.Target.Role()
+	}
+	isDeclared := q.g.ToleranceOf(n) != nil || n.Low != n.Value
+	return !isDeclared && n.Stage() >= q.Target.Stage() && (n.Stage() > q.Target.Stage() || !t.Reading.Unit.IsLog() || q.Target.Best().Unit.IsLog())
+}
