@@ -31,7 +31,7 @@ func (q *query) groups(rel *relation.Relation, budget int16) [][]*graph.Term {
 		} else if len(groups[0]) > 2 {
 			groups = append(groups, q.subsets(groups[0])...)
 		}
-	case len(groups) == 0 && rel.Output != m.Power:
+	case len(groups) == 0 && (rel.Output != m.Power || q.Target.Cues.Has(m.SaysSum) && !q.Target.InTable()):
 		groups = append(q.neighbours(in), q.otherRows(in)...)
 	}
 	return groups

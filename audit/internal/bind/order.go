@@ -19,6 +19,8 @@ func (q *query) admits(t *graph.Term, r m.Reading, doubt m.Doubt) bool {
 		return false // a wrong unit label is proved by a conversion, not by a repeat
 	case rel != nil && (rel.Backward || rel.Rule == catalog.ReportedSAR && doubt > m.Sure) && !q.cameFirst(t.Args[0], rel):
 		return false
+	case rel != nil && q.Target.Bare && q.Equation == nil && len(t.Args) > 0 && t.Value == t.Args[0].Value && !q.Target.InTable():
+		return false // a factor of 1 proves nothing
 	case r.Role.Is(m.AnyPower) && q.Equation == nil:
 		return rel == nil && t.Reading.Unit.IsLog() && !r.Unit.IsLog() || !q.looksAhead(t)
 	}
@@ -46,8 +48,11 @@ func (q *query) looksAhead(t *graph.Term) bool {
 	if n == nil {
 		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg) })
 	}
-	if n.ID < q.Target.ID || !t.Reading.Role.Is(m.AnyPower) {
+	if !t.Reading.Role.Is(m.AnyPower) {
 		return false
+	}
+	if n.ID < q.Target.ID {
+		return n.State == graph.Open && n.Cues.Has(m.SaysGreater) && n.Record == q.Target.Record && n.Passage == q.Target.Passage
 	}
 	if q.g.ToleranceOf(q.Target) != nil || t.Reading.Role > q.wanted && !q.Target.Cues.Has(m.SaysGreater) {
 		return true

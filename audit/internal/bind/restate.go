@@ -21,6 +21,9 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 	if target.Cues.Has(m.SaysGreater) || target.OperandOf != m.Absent && r.Role.Is(m.AnyPower) {
 		in.Roles = m.AnyPower
 	}
+	if r.Role == m.Distance && target.OperandOf == m.Absent && target.Twin == m.Absent && (!target.InTable() || target.Step >= 1) {
+		return nil // a distance is declared, unless it is another one converted
+	}
 	if twin := q.g.Node(target.Twin); twin != nil {
 		doubt := m.Sure
 		if q.g.ToleranceOf(twin) != nil { // it may restate the target or the maximum
@@ -85,6 +88,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Likely, true
 	case r.Role.Is(m.AnyLimit):
 		return m.Possible, source.State != graph.Open && (source.ID < target.ID || inRow)
+	case r.Role == m.Distance:
+		return m.Possible, inRow && !sameUnit && source.ID < target.ID
 	case r.Role.Is(m.AnyResult):
 		return q.repeatDoubt(source, inRow, sameUnit)
 	case target.Cues.Has(m.SaysGreater) && (inRow || q.g.InOneBlock(source, target)):

@@ -62,13 +62,13 @@ func (q *query) near(terms []*graph.Term, in relation.Input) (_ []*graph.Term, s
 			continue
 		}
 		if r := n.Best(); n != q.Target && r.Doubt <= m.Likely && sameKind(r.Role, in.Roles) && n.Role().Is(in.Roles|m.AnyPower) {
-			settled = settled || (n.InTable() || r.Role.Is(m.AnyPower|m.Tolerance) && (n.ID < q.Target.ID || !q.wanted.Is(m.AnyPower))) && (r.Role != m.Gain || !n.Cues.Has(m.SaysNumeric) || q.wanted != m.Gain)
+			settled = settled || (n.InTable() || r.Role == m.Frequency && r.Doubt == m.Sure && n.ID < q.Target.ID || r.Role.Is(m.AnyPower|m.Tolerance) && (n.ID < q.Target.ID || !q.wanted.Is(m.AnyPower))) && (r.Role != m.Gain || !n.Cues.Has(m.SaysNumeric) || q.wanted != m.Gain)
 		}
 		if offers(n, in.Roles) && !q.shadowed(n, members) {
 			terms = q.appendLeaves(terms, n, in, member.Doubt, q.placeCost(n, member)+q.passedOver(n, members))
 		}
 	}
-	return terms, settled
+	return terms, settled || in.Roles == m.FieldStrength && q.Record != m.Absent && q.Target.Role() != m.FieldStrength && q.rowHas(m.Power)
 }
 
 // sameKind tells whether a role is among some roles, taking all powers as one.

@@ -25,7 +25,7 @@ func (n *Node) Outcome() (Outcome, bool) {
 		return Outcome{Reason: n.Doubts}, n.Doubts != ""
 	case n.State == Wrong:
 		return Outcome{Term: n.Term, Value: n.Term.Value, Wrong: true}, true
-	case n.Role().Is(m.Nominal) || n.Quoted && n.Role().Is(m.AnyLimit):
+	case n.Role().Is(m.Nominal) && (n.IsRepeat() || n.OperandOf != m.Absent) || n.Quoted && n.Role().Is(m.AnyLimit):
 		return Outcome{}, false
 	}
 	source := n

@@ -30,7 +30,7 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 		}
 		// Among sound calculations, take one that nearly fits, then one with a cause, then the closest.
 		gulf := math.Abs(math.Log(math.Abs(graph.ToBase(a.reading, n.Value) / a.term.Value)))
-		rank := min(gulf, 9) + float64(a.term.Cost)/8
+		rank := min(gulf, 9) + float64(a.term.Cost)/2
 		switch {
 		case a.fit == graph.Near:
 			rank -= 40
@@ -85,7 +85,7 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	role, t := a.reading.Role, a.term
 	switch {
 	case n.Twin != m.Absent && t.Node != nil && t.Node.ID == n.Twin:
-		return !n.Bare && t.Doubt <= m.Likely
+		return !n.Bare && t.Doubt <= m.Likely && (role != m.Distance || t.Reading.Unit != a.reading.Unit && n.Step < 1 && math.Abs(math.Log(n.Base()/t.Value)) < 1)
 	case n.Quoted || n.Bare || n.Low != n.Value || n.Bound == m.AtLeast:
 		return false
 	case !n.InTable() && n.Unit == m.None && !role.Is(m.Gain) && !n.Cues.Has(m.SaysResult|m.SaysLimit|m.SaysDensity|m.SaysRatio|m.SaysSum|m.SaysMPE|m.SaysExclusion) && n.Against == m.Absent,
@@ -136,7 +136,7 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 	}) == nil:
 		return false // it is declared, with a margin of the maker's choosing
 	case a.reading.Role != m.Power:
-		return !n.Cues.Has(m.SaysMeasured) && (n.Assigned || n.Twin != m.Absent) && (precedes || n.InTable()) && (t.FindRole(m.FieldStrength) != nil || len(j.binder.Nodes(m.FieldStrength)) == 0)
+		return !n.Cues.Has(m.SaysMeasured) && (n.Assigned || n.Twin != m.Absent || isJustGiven(t, n)) && (precedes || n.InTable()) && (t.FindRole(m.FieldStrength) != nil || len(j.binder.Nodes(m.FieldStrength)) == 0)
 	case t.Args[len(t.Args)-1].Role() == m.Tolerance:
 		// A "maximum power" inside the tolerance may be the highest that was measured.
 		isInside := math.Abs(math.Log(n.Base()/t.Args[0].Value)) < math.Log(t.Args[1].Value) && math.Mod(n.Value, 0.5) != 0
@@ -145,6 +145,16 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 		return isLater && (n.Cues.Has(m.SaysTuneUp) || !isInside || !a.reading.Unit.IsLog()) && (n.Cues.Has(m.SaysMaximum) || t.Args[1].Node.Owner != m.Absent || base.Cues.Has(m.SaysTarget))
 	}
 	return precedes
+}
+
+// isJustGiven tells whether a radiated power follows at once on the power and the gain that it is worked from.
+func isJustGiven(t *graph.Term, n *graph.Node) bool {
+	const reach = 5
+	given := t.FindRole(m.Gain) != nil
+	t.Leaves(func(leaf *graph.Term) {
+		given = given && leaf.Node != nil && leaf.Node.ID < n.ID && n.ID-leaf.Node.ID <= reach && leaf.Node.Passage == n.Passage
+	})
+	return given
 }
 
 // isEmissionLimit spots the limits on output power of a radio test report, which are no exposure limits.

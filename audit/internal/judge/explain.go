@@ -215,10 +215,12 @@ func (o *outcome) noteMiss(a attempt) {
 	}
 	for i, known := range o.misses {
 		if known.reading == a.reading && known.term.Relation == a.term.Relation && known.term.Doubt <= a.term.Doubt && known.fit >= a.fit {
-			if known.term.Doubt == a.term.Doubt && known.term.Value != a.term.Value {
-				o.misses[i].contested = true
+			if known.term.Doubt < a.term.Doubt || math.Abs(known.term.Value/a.term.Value-1) < sameValue {
+				return
 			}
-			return
+			if o.misses[i].contested, a.contested = true, true; a.term.Doubt > m.Likely || a.term.Cost > known.term.Cost+1 {
+				return
+			}
 		}
 	}
 	rivals := 0

@@ -29,6 +29,11 @@ func Run(g *graph.Graph, binder *bind.Binder) {
 			for _, column := range table {
 				j.columnAndTotals(column)
 			}
+			for between := n.ID; between < id; between++ { // its notes and captions
+				if note := j.Node(between); !note.InTable() && note.OperandOf == m.Absent && (len(note.ResultOf) > 0 || note.Twin != m.Absent) {
+					j.single(note)
+				}
+			}
 			columns = append(columns, table...)
 		default:
 			var passage []*graph.Node
@@ -142,7 +147,7 @@ func compareStages(a, b *graph.Node, fromField bool) int {
 }
 
 // derivable are the roles that a report can work out, as opposed to merely state.
-const derivable = m.Time | m.Duty | m.Gain | m.FieldStrength | m.AnyPower | m.ScaleFactor | m.NearField | m.AnyLimit | m.AnyResult | m.PeakSeparation
+const derivable = m.Distance | m.Time | m.Duty | m.Gain | m.FieldStrength | m.AnyPower | m.ScaleFactor | m.NearField | m.AnyLimit | m.AnyResult | m.PeakSeparation
 
 // isAudited tells whether a number is the report's own statement about the device.
 func isAudited(n *graph.Node) bool {

@@ -111,6 +111,8 @@ func ruleOf(n *graph.Node, a *attempt) catalog.ID {
 		return catalog.TuneUpSum
 	case role.Is(m.AnyPower | m.PowerLimit):
 		return catalog.PowerConversion
+	case role == m.Distance:
+		return catalog.SafeDistance
 	case role == m.Gain:
 		return catalog.GainConversion
 	case role == m.FieldStrength:

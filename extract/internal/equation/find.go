@@ -80,6 +80,7 @@ func isStated(tokens token.Stream, e *Expression) bool {
 // Equation returns the expression ready to be evaluated. The caller fills in its operands.
 func (e *Expression) Equation(tokens token.Stream) measure.Equation {
 	e.markDistance(tokens)
+	e.markFrequency(tokens)
 	var text strings.Builder
 	for i := e.From; i < e.To; i++ {
 		if i > e.From && tokens[i].Gap != token.Glued {

@@ -140,7 +140,8 @@ func (p *parser) impliesProduct() bool {
 	case token.Number:
 		return before.Kind == token.Pi
 	case token.Open: // but "3 dBm (2 mW)" restates
-		return !before.IsUnit() && (before.Kind != token.Number || t.Gap == token.Glued)
+		isCaption := before.Kind == token.Close && p.tokens.At(p.at-2).Unit.Dimension() == measure.OfRate && p.tokens.At(p.at-4).Kind == token.Open && t.Gap == token.Space
+		return !isCaption && !before.IsUnit() && (before.Kind != token.Number || t.Gap == token.Glued)
 	}
 	o, isFunction := function(t)
 	return isFunction && o != greatest && o != least

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"rfaudit/extract/internal/token"
+	"rfaudit/internal/measure"
 )
 
 // Place is what an operand's position in an expression says about it.
@@ -95,4 +96,18 @@ func (e *Expression) markDistance(tokens token.Stream) {
 	if last != nil && last.index > 1 && (last.flattened == 0 || math.Mod(math.Sqrt(last.flattened), 5) != 0) {
 		last.mayLackSquare = true
 	}
+}
+
+// markFrequency marks a frequency in GHz whose root sign text conversion may have dropped.
+func (e *Expression) markFrequency(tokens token.Stream) {
+	if len(e.Operands) < 3 || e.tree.any(func(n *node) bool { return n.op == power || n.op == root }) {
+		return
+	}
+	e.tree.any(func(n *node) bool {
+		if n.op == operand {
+			unit, _ := tokens.UnitAfter(e.Operands[n.index])
+			n.mayLackRoot = unit == measure.Gigahertz
+		}
+		return false
+	})
 }

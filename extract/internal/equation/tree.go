@@ -36,6 +36,8 @@ type node struct {
 	flattened float64
 	// mayLackSquare marks the operand that is the distance, if the expression is a power density.
 	mayLackSquare bool
+	// mayLackRoot marks a frequency in GHz, in an expression that has no root.
+	mayLackRoot bool
 }
 
 // repairs are the liberties taken with an expression as written.
@@ -48,7 +50,9 @@ const (
 	wideDivisor
 	// squareLast restores the square on the distance in "P/(4π × 20)".
 	squareLast
-	allRepairs = raiseExponents | wideDivisor | squareLast
+	// rootFrequency restores the root over a frequency in GHz.
+	rootFrequency
+	allRepairs = raiseExponents | wideDivisor | squareLast | rootFrequency
 )
 
 func (n *node) eval(operands []float64, with repairs) float64 {
@@ -59,6 +63,9 @@ func (n *node) eval(operands []float64, with repairs) float64 {
 		}
 		if with&squareLast != 0 && n.mayLackSquare {
 			return operands[n.index] * operands[n.index]
+		}
+		if with&rootFrequency != 0 && n.mayLackRoot {
+			return math.Sqrt(operands[n.index])
 		}
 		return operands[n.index]
 	case pi:
@@ -153,6 +160,9 @@ func (n *node) forms() []measure.Form {
 	}
 	if n.any(func(n *node) bool { return n.mayLackSquare }) {
 		possible |= squareLast
+	}
+	if n.any(func(n *node) bool { return n.mayLackRoot }) {
+		possible = possible&^wideDivisor | rootFrequency
 	}
 	var forms []measure.Form
 	for with := range allRepairs + 1 {

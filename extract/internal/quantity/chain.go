@@ -80,6 +80,19 @@ func (r *reader) sideBefore(i int) (start int, ok bool) {
 	return 0, false
 }
 
+// lastNamedPower returns the cues of the latest "name =" or "name:" that is a power or a
+// threshold, for a result whose chain text conversion has torn apart.
+func (r *reader) lastNamedPower(i int) m.Cue {
+	for j := i - 2; j > max(0, i-longestSide) && r.tokens[j].Kind != token.Stop; j-- {
+		if kind := r.tokens[j].Kind; kind == token.Equals || kind == token.Colon {
+			if cues := r.wordsBefore(j + 1).cues; cues.Has(m.AnyPowerCue | m.SaysLimit) {
+				return cues
+			}
+		}
+	}
+	return 0
+}
+
 // readExpression records worked arithmetic and its operands.
 func (r *reader) readExpression(e *equation.Expression) {
 	index := len(r.content.Equations)

@@ -20,6 +20,8 @@ type finder struct {
 	// title is the radio or mode that the latest caption names.
 	title          *m.Subject
 	tables, series int
+	// inTable is set while the cells of a table are read.
+	inTable bool
 	passages passages
 	// lastLayout lends its headings to a table that goes on without any.
 	lastLayout *layout

@@ -45,7 +45,16 @@ const longestLabel = 32
 
 // labelOf reads the label of the number that covers the tokens from i up to end.
 func (r *reader) labelOf(i, end int) label {
+	if r.list.length() > 1 && r.list.holds(i) { // every item has the label of the first
+		l := r.wordsBefore(r.list.from)
+		l.firm, l.inRun = l.cues.Has(m.Heads), !l.cues.Has(m.Heads)
+		l.declared = r.tokens.At(end).Kind == token.PlusMinus
+		return l
+	}
 	l := r.wordsBefore(r.chainHead(i))
+	if unit, _ := r.tokens.UnitAfter(i); unit.Dimension() == m.OfPower && r.tokens.At(i-1).Kind == token.Equals && r.tokens.At(i-1).Gap >= token.Line && !l.cues.Has(m.AnyPowerCue|m.SaysLimit) {
+		l = label{cues: r.lastNamedPower(i), subject: l.subject}
+	}
 	if l.isFormula {
 		l = label{subject: l.subject, cues: m.SaysResult}
 	}
@@ -54,11 +63,6 @@ func (r *reader) labelOf(i, end int) label {
 	l.compared, l.placed = r.isCompared(i), before.Text == "@" || strings.EqualFold(before.Text, "at")
 	l.declared = r.tokens.At(end).Kind == token.PlusMinus
 	l.inRun = r.cell == nil && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
-	if start := r.runStart(i); l.inRun && start < i && len(l.units) == 0 {
-		if units := r.wordsBefore(start).units; len(units) > 1 && (before.IsOperator('/') || r.tokens.At(end).IsOperator('/')) {
-			l.units = units
-		}
-	}
 	r.addWordsAfter(&l, end)
 	if c := r.cell; c != nil {
 		l.firm, l.inRun = true, false
@@ -93,13 +97,6 @@ func (r *reader) isBareAt(i, direction int) bool {
 	return t.Kind == token.Number
 }
 
-func (r *reader) runStart(i int) int {
-	for n := 0; n < longestLabel && r.isBareAt(i-1, -1) && r.tokens[i].Gap < token.Line; n++ {
-		i--
-	}
-	return i
-}
-
 // hasDecimalsNear tells a row of values from a date or a telephone number.
 func (r *reader) hasDecimalsNear(i int) bool {
 	const reach = 4
@@ -130,6 +127,13 @@ func (r *reader) wordsBefore(i int) label {
 	words := 0
 	for j := i - 1; j >= max(0, i-longestLabel); j-- {
 		named := (l.cues | symbols).Has(m.Heads &^ vague) || assigned && l.cues.Has(vague)
+		// A symbol may have its name beside it, or announced on the line above.
+		if t := &r.tokens[j]; words == 1 && symbols != 0 && (t.Kind == token.Colon || t.Cues.Has(symbols) && r.tokens[j+1].Gap == token.Wide) {
+			if l.cues |= t.Cues; t.Kind == token.Colon {
+				l.cues |= r.tokens.At(j-1).Cues&m.SaysLimit
+			}
+			l.cues |= r.tokens.At(j-1).Cues & m.SaysNumeric
+		}
 		if skipped := r.skipCondition(j); skipped != j {
 			j, conditions = skipped, m.SaysDistance|m.SaysFrequency
 		}

@@ -35,7 +35,8 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 			return
 		}
 	}
-	if previous == m.Absent || r.tokens[i].Gap >= token.Wide && j == i-1 && r.cell == nil {
+	startsItem := r.list.holds(i) && i > r.list.from && (i-r.list.from)%r.list.width == 0
+	if previous == m.Absent || startsItem || r.tokens[i].Gap >= token.Wide && j == i-1 && r.cell == nil {
 		return
 	}
 	p := &r.content.Quantities[previous]
@@ -46,7 +47,11 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 	switch {
 	case l.compared && slices.ContainsFunc(r.tokens[j+1:i], func(t token.Token) bool { return t.Kind == token.Stop }):
 	case l.compared:
-		if dimension == m.OfLength || dimension == m.OfRate || between.Grammar.Has(vocabulary.Conjunction) && p.Readings[0].Role.Is(m.AnyLimit) {
+		if dimension == m.OfLength || dimension == m.OfRate {
+			return
+		}
+		if between.Grammar.Has(vocabulary.Conjunction) && p.Readings[0].Role.Is(m.AnyLimit) { // "< 3.0 for 1-g and < 7.5 for 10-g"
+			q.Against = p.Against
 			return
 		}
 		q.Against = previous
@@ -65,7 +70,7 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 			l.cues |= m.SaysLimit
 		}
 		if q.Unit == m.None && p.Readings[0].Role == m.Gain {
-			l.cues |= m.SaysGain
+			l.cues |= m.SaysGain | m.SaysNumeric
 		}
 		if r.content.Quantities[r.quantityAt(j)].Owner != m.Absent { // "8±1 (9)" gives the maximum
 			if l.cues |= m.SaysTuneUp | m.SaysMaximum; q.Unit == m.None {
@@ -103,7 +108,7 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 		return false
 	case q.Unit == m.None && unit.Dimension() == m.OfGain && len(link) > 0:
 		last := link[len(link)-1]
-		return between.Cues.Has(m.SaysNumeric) || last.Kind == token.Equals && len(link) < 3 || last.Kind == token.Open || last.Text == "x"
+		return between.Cues.Has(m.SaysNumeric|m.SaysFactor) || last.Kind == token.Equals && len(link) < 3 || last.Kind == token.Open || last.Text == "x"
 	case q.Unit == m.None:
 		return assigned || bracketed && p.Step > 0 && !p.Bare
 	case q.Unit == p.Unit:

@@ -20,6 +20,9 @@ type reader struct {
 	made     []int32
 	sentence sentence
 	chains   chains
+	// list is the one being read, and lists hold the quantities of each item of the earlier ones.
+	list  list
+	lists [][][]int
 }
 
 // setting is what a cell takes from its table.
@@ -53,10 +56,17 @@ func (f *finder) read(tokens token.Stream, cell *setting) {
 			case r.made[i] != 0:
 			case r.within[i] != 0 && r.expressions[r.within[i]-1].From == i && !r.expressions[r.within[i]-1].Symbolic:
 				r.readExpression(&r.expressions[r.within[i]-1])
-			case tokens[i].Kind == token.Number && !r.isNumbering(i):
+			case tokens[i].Kind == token.Number && (r.list.holds(i) || !r.isNumbering(i)):
+				if !r.list.holds(i) {
+					r.noteList()
+					r.list = r.listAt(i)
+				}
 				r.readNumber(i)
 			}
 		}
+	}
+	if r.noteList(); !r.inTable {
+		r.tabulateLists()
 	}
 }
 

@@ -27,17 +27,16 @@ func (f *finder) readTable(block int) {
 	}
 	f.flushProse()
 	t := tableReader{finder: f, layout: l, number: f.tables, first: len(f.content.Records), names: make([]*cell, l.columns)}
+	f.inTable = true
 	t.read()
-	f.tables, f.lastLayout = f.tables+1, l
+	f.inTable, f.tables, f.lastLayout = false, f.tables+1, l
 }
 
 // appendAsLines adds each row to the prose, as "label: value".
 func (f *finder) appendAsLines(cells []cell) {
+	cells = slices.DeleteFunc(cells, func(c cell) bool { return len(c.tokens) == 0 })
 	for i := range cells {
 		c := &cells[i]
-		if len(c.tokens) == 0 {
-			continue
-		}
 		gap := token.Paragraph
 		if n := len(f.prose); i > 0 && cells[i-1].Row == c.Row && n > 0 {
 			last := &f.prose[n-1]
