@@ -24,7 +24,7 @@ func (q *query) supply(in relation.Input, before int, budget int16) []*graph.Ter
 	terms := append(buffer[:0], printed[:min(len(printed), widest)]...)
 	worked := false
 	for roles := in.Roles; roles != 0 && in.Wants == 0 && budget > 0; roles &= roles - 1 {
-		for _, rel := range relation.For(roles & -roles) {
+		for _, rel := range q.reach.yielding(roles) {
 			if rel.Order >= before || in.Shuns != 0 && rel.Output.Is(m.AnyPower) {
 				break
 			}
@@ -46,14 +46,13 @@ func (q *query) supply(in relation.Input, before int, budget int16) []*graph.Ter
 
 // derive returns the bindings of a relation up to a cost, simplest first. It may return costlier ones too.
 func (q *query) derive(rel *relation.Relation, budget int16) []*graph.Term {
-	doubt, ok := q.concerns(rel)
-	if !ok || budget < 1+int16(doubt) {
+	known := q.about(rel)
+	doubt := known.doubt
+	if !known.concerned || budget < 1+int16(doubt) {
 		return nil
 	}
-	for i := len(q.derived) - 1; i >= 0; i-- {
-		if known := &q.derived[i]; known.relation == rel && known.budget >= budget {
-			return known.terms
-		}
+	if known.kind == q.kind && known.budget >= budget {
+		return known.terms
 	}
 	c := combination{query: q, relation: rel, doubt: doubt}
 	if rel.Gathers {
@@ -64,9 +63,8 @@ func (q *query) derive(rel *relation.Relation, budget int16) []*graph.Term {
 		c.combine(0, budget-1-int16(doubt))
 	}
 	sortByCost(c.terms[:c.found])
-	terms := q.list(c.terms[:c.found])
-	q.derived = append(q.derived, derived{rel, budget, terms})
-	return terms
+	known.kind, known.budget, known.terms = q.kind, budget, q.list(c.terms[:c.found])
+	return known.terms
 }
 
 // combination binds one relation in every way.
@@ -82,8 +80,8 @@ type combination struct {
 
 // choose finds the candidates for each input, and tells whether all have one.
 func (c *combination) choose(budget int16) bool {
-	for i, in := range slices.Backward(c.relation.Inputs) { // the later inputs are the rarer ones
-		if c.choices[i] = c.supply(in, c.relation.Order, budget); len(c.choices[i]) == 0 || c.choices[i][0].Cost > budget {
+	for i := len(c.relation.Inputs) - 1; i >= 0; i-- { // the later inputs are the rarer ones
+		if c.choices[i] = c.supply(c.relation.Inputs[i], c.relation.Order, budget); len(c.choices[i]) == 0 || c.choices[i][0].Cost > budget {
 			return false
 		}
 		budget -= c.choices[i][0].Cost

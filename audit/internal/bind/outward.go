@@ -1,7 +1,6 @@
 package bind
 
 import (
-	"cmp"
 	"slices"
 
 	"rfaudit/audit/internal/graph"
@@ -33,7 +32,7 @@ func (q *query) outward(terms []*graph.Term, in relation.Input, most int) []*gra
 	if len(candidates) == 0 {
 		return terms
 	}
-	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Or(b.affinity-a.affinity, a.distance-b.distance) })
+	sortByTie(candidates)
 	rank, leader, rival := int16(0), candidates[0], (*candidate)(nil)
 	for i, c := range candidates {
 		if rival == nil && !c.Quoted && !c.Bare && c.Best().Doubt <= m.Likely && !agree(c.Node, leader.Node) {
@@ -53,9 +52,10 @@ func (q *query) outward(terms []*graph.Term, in relation.Input, most int) []*gra
 		if terms = q.appendLeaves(terms, c.Node, in, m.Sure, 1+min(rank, 3)); len(terms) > before {
 			rank++
 		}
+		agrees := len(terms) > before && !c.Quoted && (c.Owner != m.Absent || agree(c.Node, leader.Node))
 		for _, t := range terms[before:] {
 			t.Cost += int16(doubt - m.Possible)
-			if !c.Quoted && (agree(c.Node, leader.Node) || c.Owner != m.Absent) {
+			if agrees {
 				t.Doubt = max(t.Doubt, m.Likely)
 			} else {
 				t.Doubt = max(t.Doubt, doubt)
@@ -69,6 +69,22 @@ func (q *query) outward(terms []*graph.Term, in relation.Input, most int) []*gra
 		}
 	}
 	return terms
+}
+
+// sortByTie puts the best tied first, and keeps the order of equals. It inserts from the end,
+// since candidates come in reading order, which is mostly the farthest first.
+func sortByTie(candidates []candidate) {
+	slices.Reverse(candidates)
+	for i, c := range candidates {
+		for ; i > 0 && !candidates[i-1].isCloser(c); i-- {
+			candidates[i] = candidates[i-1]
+		}
+		candidates[i] = c
+	}
+}
+
+func (c candidate) isCloser(o candidate) bool {
+	return c.affinity > o.affinity || c.affinity == o.affinity && c.distance < o.distance
 }
 
 // agree tells whether two nodes hold the same value, in whatever unit, or one is worked from the other.

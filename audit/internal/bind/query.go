@@ -31,6 +31,8 @@ type query struct {
 	members []m.Member
 	// wanted is the role that is being explained.
 	wanted m.Role
+	kind   kind
+	reach  *reach
 }
 
 // Costliest is the cost beyond which no calculation is looked for.
@@ -39,7 +41,7 @@ const Costliest = 14
 // Begin starts a search. The terms of the one before are void, unless kept.
 func (b *Binder) Begin(s Scope) {
 	b.reset()
-	b.query = query{Binder: b, Scope: s}
+	b.query = query{Binder: b, Scope: s, reach: b.reachOf(s)}
 	if s.Record != m.Absent {
 		b.query.members = around(b.g.Records[s.Record].Members, s.Target.ID)
 	} else if s.Target.IsLine() {
@@ -85,7 +87,7 @@ func (b *Binder) Terms(r m.Reading, budget int16) []*graph.Term {
 	}
 	// An operand is taken from the report or converted, never worked out by a whole formula.
 	if q.Target.OperandOf == m.Absent || !r.Role.Is(m.AnyResult) && (!r.Role.Is(m.AnyLimit) || r.Doubt == m.Sure) {
-		for _, rel := range relation.For(r.Role) {
+		for _, rel := range q.reach.yielding(r.Role) {
 			if doubt, ok := q.suits(rel); ok && (!r.Contrary || doubt <= m.Likely) {
 				for _, t := range q.derive(rel, budget-int16(doubt)) {
 					add(t, doubt)
@@ -104,15 +106,13 @@ func (b *Binder) Supply(in relation.Input) []*graph.Term {
 	return b.query.supply(in, math.MaxInt, Costliest)
 }
 
-// want sets the role that is being explained. What was found for another kind of role is
-// forgotten, since the kind decides which inputs are in scope and which come first.
+// kind is as much of the wanted role as decides which inputs are in scope and which come first.
+type kind struct{ power, gain, result, lowest bool }
+
+// want sets the role that is being explained.
 func (q *query) want(role m.Role) {
-	for _, kind := range [...]m.Role{m.AnyPower | m.FieldStrength, m.Gain, m.AnyResult, lowestAtBottom} {
-		if role.Is(kind) != q.wanted.Is(kind) {
-			q.leaves, q.derived = q.leaves[:0], q.derived[:0]
-		}
-	}
 	q.wanted = role
+	q.kind = kind{role.Is(m.AnyPower | m.FieldStrength), role.Is(m.Gain), role.Is(m.AnyResult), role.Is(lowestAtBottom)}
 }
 
 // sortByCost is a stable insertion sort, which is the fastest for lists this short and this nearly sorted.

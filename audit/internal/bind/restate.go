@@ -36,30 +36,46 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 	if r.Role.Is(m.AnyLimit) && target.OperandOf == m.Absent && (r.Doubt > m.Sure || !q.repeatsLimit(r)) {
 		return nil
 	}
-	terms, settled := q.gathered[:0], false
+	terms, settled := q.restated[:0], false
 	if q.members != nil && target.Twin == m.Absent {
 		terms, settled = q.near(terms, in)
 		if r.Role.Is(m.AnyResult) {
 			settled = target.InTable() && q.rowHas(m.AnyPower|m.FieldStrength) && (r.Role != m.SAR || q.rowHas(m.ScaleFactor|m.Distance))
 		}
 	}
-	near := len(terms)
-	if !settled && budget > 0 {
-		terms = q.outward(terms, in, anywhere)
-	}
-	q.gathered = terms
 	kept := terms[:0]
-	for i, t := range terms {
-		if doubt, ok := q.restateDoubt(t, r, i < near); ok {
+	keep := func(source *graph.Term, inRow bool) {
+		if source.Cost > budget {
+			return
+		}
+		t := *source
+		if doubt, ok := q.restateDoubt(&t, r, inRow); ok {
 			t.Cost += 2 * int16(max(doubt, t.Doubt)-t.Doubt)
 			if t.Reading.Unit == r.Unit && t.Node.Step > target.Step && t.Node.Value != target.Value {
 				t.Cost += 4 // a repeat seldom has more digits than its source
 			}
 			t.Doubt = max(t.Doubt, doubt)
-			kept = append(kept, t)
+			kept = append(kept, q.term(t))
 		}
 	}
+	for _, t := range terms {
+		keep(t, true)
+	}
+	if !settled && budget > 0 {
+		for _, t := range q.elsewhere(in) {
+			keep(t, false)
+		}
+	}
+	q.restated = kept
 	return kept
+}
+
+// elsewhere returns the numbers outside the row that the target may repeat.
+func (q *query) elsewhere(in relation.Input) []*graph.Term {
+	if terms, ok := q.recall(&in, anywhere); ok {
+		return terms
+	}
+	return q.remember(&in, anywhere, q.outward(q.gathered[:0], in, anywhere))
 }
 
 // repeatsLimit tells whether the target may repeat a limit that is worked out elsewhere.

@@ -20,10 +20,8 @@ func (q *query) printed(in relation.Input) []*graph.Term {
 	if !in.Roles.Is(q.roles|m.Frequency) && in.Implied == 0 && q.Equation == nil {
 		return nil
 	}
-	for i := range q.leaves {
-		if known := &q.leaves[i]; known.input.Roles == in.Roles && known.input.Alike(&in) {
-			return known.terms
-		}
+	if terms, ok := q.recall(&in, nearest); ok {
+		return terms
 	}
 	terms, settled := q.near(q.gathered[:0], in)
 	if !settled {
@@ -33,9 +31,7 @@ func (q *query) printed(in relation.Input) []*graph.Term {
 		terms = q.implied(terms, in)
 	}
 	sortByCost(terms)
-	q.gathered, terms = terms, q.list(terms)
-	q.leaves = append(q.leaves, leaves{in, terms})
-	return terms
+	return q.remember(&in, nearest, terms)
 }
 
 // near returns the inputs in the target's own statement or row, and whether the search ends there.
@@ -104,7 +100,7 @@ func (q *query) passedOver(n *graph.Node, members []m.Member) int16 {
 	}
 	isOvertaken := role.Is(m.AnyPower) && slices.ContainsFunc(members, func(member m.Member) bool {
 		later := q.g.Node(member.Quantity)
-		return later != q.Target && later.Role() == role && !later.Bare && later.Stage() > n.Stage() && (!q.wanted.Is(m.AnyPower) || later.Stage() <= q.Target.Stage())
+		return later != q.Target && later != n && later.Role() == role && !later.Bare && later.Stage() > n.Stage() && (!q.wanted.Is(m.AnyPower) || later.Stage() <= q.Target.Stage())
 	})
 	if isOvertaken || role.Is(m.AnyPower) && n.Feeds.Is(m.AnyPower) && !q.wanted.Is(m.AnyPower) {
 		return 1
@@ -168,7 +164,7 @@ func (q *query) appendLeaves(terms []*graph.Term, n *graph.Node, in relation.Inp
 // it should have had if it is wrong, and the other end of its range.
 func (q *query) appendValues(terms []*graph.Term, n *graph.Node, r m.Reading, doubt m.Doubt, cost int16) []*graph.Term {
 	r.Doubt = m.Sure
-	leaf := graph.Term{Value: graph.ToBase(r, n.Value), Doubt: doubt, Cost: cost, Node: n, Reading: r}
+	leaf := graph.Term{Value: n.BaseAs(r), Doubt: doubt, Cost: cost, Node: n, Reading: r}
 	if n.Low != n.Value && r.Role == m.Frequency {
 		bottom, centre := leaf, leaf
 		bottom.Value, centre.Value = graph.ToBase(r, n.Low), graph.ToBase(r, (n.Low+n.Value)/2)

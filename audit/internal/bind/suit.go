@@ -9,7 +9,7 @@ import (
 
 // suits tells whether a relation can yield the target itself, and how doubtful its label makes that.
 func (q *query) suits(rel *relation.Relation) (m.Doubt, bool) {
-	if _, ok := q.concerns(rel); !ok {
+	if !q.about(rel).concerned {
 		return 0, false
 	}
 	if rel.Rule == catalog.DirectionalGain && !q.Target.Cues.Has(m.SaysDirectional|m.SaysSum) && !q.Target.Bare && !q.Target.InTable() && q.Equation == nil {

@@ -6,6 +6,7 @@ import (
 
 	"rfaudit/audit/internal/graph"
 	"rfaudit/audit/internal/relation"
+	m "rfaudit/internal/measure"
 )
 
 // workspace is the memory of one search. Nearly all terms are thrown away at
@@ -14,27 +15,36 @@ type workspace struct {
 	terms   []graph.Term
 	lists   []*graph.Term
 	leaves  []leaves
-	derived []derived
+	derived []derived // by the relation's order
+	// search counts the searches, and so tells what is left over from an earlier one.
+	search int
+
+	reportReach, equationReach reach
 	// These are reused by one call at a time.
-	listed, gathered []*graph.Term
-	nearby           []candidate
-	inputs           []float64
+	listed, gathered, restated []*graph.Term
+	nearby                     []candidate
+	inputs                     []float64
 }
 
 // leaves and derived remember what a search has found for an input and for a relation.
 type (
 	leaves struct {
 		input relation.Input
+		kind  kind
+		most  int // values from outside the row
 		terms []*graph.Term
 	}
 	derived struct {
-		relation *relation.Relation
-		budget   int16
-		terms    []*graph.Term
+		search    int
+		doubt     m.Doubt
+		concerned bool
+		kind      kind
+		budget    int16
+		terms     []*graph.Term
 	}
 )
 
-var workspaces = sync.Pool{New: func() any { return new(workspace) }}
+var workspaces = sync.Pool{New: func() any { return &workspace{derived: make([]derived, len(relation.All()))} }}
 
 // Close gives the binder's memory back, for the next report.
 func (b *Binder) Close() {
@@ -45,7 +55,35 @@ func (b *Binder) Close() {
 }
 
 func (w *workspace) reset() {
-	w.terms, w.lists, w.leaves, w.derived = w.terms[:0], w.lists[:0], w.leaves[:0], w.derived[:0]
+	w.terms, w.lists, w.leaves = w.terms[:0], w.lists[:0], w.leaves[:0]
+	w.search++
+}
+
+// recall returns what the search has found before for an input.
+func (q *query) recall(in *relation.Input, most int) ([]*graph.Term, bool) {
+	for i := range q.leaves {
+		if known := &q.leaves[i]; known.input.Roles == in.Roles && known.kind == q.kind && known.most == most && known.input.Alike(in) {
+			return known.terms, true
+		}
+	}
+	return nil, false
+}
+
+// remember keeps what the search has found for an input, and returns the kept list.
+func (q *query) remember(in *relation.Input, most int, terms []*graph.Term) []*graph.Term {
+	q.gathered, terms = terms, q.list(terms)
+	q.leaves = append(q.leaves, leaves{*in, q.kind, most, terms})
+	return terms
+}
+
+// about returns what the search knows of a relation.
+func (q *query) about(rel *relation.Relation) *derived {
+	d := &q.derived[rel.Order]
+	if d.search != q.search {
+		d.search, d.budget = q.search, 0
+		d.doubt, d.concerned = q.concerns(rel)
+	}
+	return d
 }
 
 // chunk is how many terms, or places in lists, a workspace starts with.

@@ -38,13 +38,13 @@ const (
 func (n *Node) Fit(r m.Reading, t *Term) Fit {
 	value := n.AsPrinted(r, t.Value)
 	off := math.Abs(n.Value - value)
-	share := math.Abs(ToBase(r, n.Value)/t.Value - 1)
+	share := math.Abs(n.BaseAs(r)/t.Value - 1)
 	half := n.Step/2 + noise*math.Abs(value) + noise*n.Step
 	if r.Unit == m.DBd && t.Reading.Unit == m.DBi || r.Unit == m.DBi && t.Reading.Unit == m.DBd {
 		half += dipoleSpread
 	}
 	switch {
-	case value != value || math.IsInf(value, 0) || r.Role.Is(m.AnyLimit) && ToBase(r, n.Value) > t.Value*(1+coarseShare),
+	case value != value || math.IsInf(value, 0) || r.Role.Is(m.AnyLimit) && n.BaseAs(r) > t.Value*(1+coarseShare),
 		r.Role.Is(m.Gain|m.Duty|m.Nominal|m.ScaleFactor) && share > coarseShare && n.Step >= 1:
 		return Misses
 	case off <= half:
@@ -69,10 +69,10 @@ func (n *Node) Fit(r m.Reading, t *Term) Fit {
 func (n *Node) Reproduces(r m.Reading, base float64) bool {
 	const carried = 0.002 // inputs that were rounded on the way
 	value := n.AsPrinted(r, base)
-	return math.Abs(n.Value-value) <= 0.55*n.Step || math.Abs(ToBase(r, n.Value)/base-1) < carried
+	return math.Abs(n.Value-value) <= 0.55*n.Step || math.Abs(n.BaseAs(r)/base-1) < carried
 }
 
 // Width returns the share of its value that a node's last digit stands for.
 func (n *Node) Width(r m.Reading) float64 {
-	return math.Abs(ToBase(r, n.Value+n.Step)/ToBase(r, n.Value) - 1)
+	return math.Abs(ToBase(r, n.Value+n.Step)/n.BaseAs(r) - 1)
 }

@@ -39,6 +39,13 @@ type Node struct {
 	Inherits bool
 	// Doubts says why it could not be checked.
 	Doubts string
+
+	// converted is the latest result of BaseAs, since decibels are slow to convert.
+	converted struct {
+		role m.Role
+		unit m.Unit
+		base float64
+	}
 }
 
 // Graph holds the nodes of one report.
@@ -77,7 +84,19 @@ func (n *Node) Best() m.Reading {
 }
 
 // Base returns the printed value in the base unit of the best reading.
-func (n *Node) Base() float64 { return ToBase(n.Best(), n.Value) }
+func (n *Node) Base() float64 { return n.BaseAs(n.Best()) }
+
+// BaseAs returns the printed value in the base unit of a reading.
+func (n *Node) BaseAs(r m.Reading) float64 {
+	if !r.Unit.IsLog() {
+		return ToBase(r, n.Value)
+	}
+	c := &n.converted
+	if c.role != r.Role || c.unit != r.Unit {
+		c.role, c.unit, c.base = r.Role, r.Unit, ToBase(r, n.Value)
+	}
+	return c.base
+}
 
 // ToBase converts a printed value to its base unit. A loss counts as a factor above 1
 // and a duty cycle as one below, whichever sign they are printed with.
@@ -138,14 +157,14 @@ const exactDigits = 0.025
 // A derived number stands for itself or its unrounded value, a measured one for
 // half a unit of its last digit each way, and a declared one for itself alone.
 func (n *Node) bounds(r m.Reading, value float64, left *budget) (lo, hi float64) {
+	isDerived := n.State == Verified && r.Unit.Dimension() == n.Reading.Unit.Dimension()
+	if r.Role.Is(m.Nominal) || !isDerived && n.isDeclared(r) {
+		return value, value
+	}
 	lo, hi = ToBase(r, n.Value-n.Step/2), ToBase(r, n.Value+n.Step/2)
-	lo, hi = min(lo, hi), max(lo, hi)
-	switch {
-	case n.State == Verified && r.Unit.Dimension() == n.Reading.Unit.Dimension() && !r.Role.Is(m.Nominal):
+	if lo, hi = min(lo, hi), max(lo, hi); isDerived {
 		from, to := n.Term.bounds(left)
 		return min(value, max(from, lo-(hi-lo))), max(value, min(to, hi+(hi-lo)))
-	case r.Role.Is(m.Nominal) || n.isDeclared(r):
-		return value, value
 	}
 	return lo, hi
 }

@@ -191,7 +191,7 @@ func bestWorking(n *graph.Node, r m.Reading, t *graph.Term) attempt {
 	if t.Relation == nil || best.fit == graph.Exact || t.Doubt == m.Remote && n.Bare || r.Contrary && r.Role.Is(m.AnyPower) && !n.Bare {
 		return best
 	}
-	if share := graph.ToBase(r, n.Value) / t.Value; share > 12 || share < 1.0/12 && !r.Role.Is(m.Margin) {
+	if share := n.BaseAs(r) / t.Value; share > 12 || share < 1.0/12 && !r.Role.Is(m.Margin) {
 		return best
 	}
 	in := t.Inputs()

@@ -89,18 +89,27 @@ type Slip struct {
 	Eval        Eval
 }
 
-var catalogue = sync.OnceValue(func() (byRole [m.RoleCount][]*Relation) {
-	all := slices.Concat(gains(), powers(), thresholds(), limits(), exclusions(), fields(), absorption(), ratios())
-	for i := range all {
-		r := &all[i]
+// index is the catalogue, in its order and by the role that each relation yields.
+type index struct {
+	all    []Relation
+	byRole [m.RoleCount][]*Relation
+}
+
+var catalogue = sync.OnceValue(func() *index {
+	c := &index{all: slices.Concat(gains(), powers(), thresholds(), limits(), exclusions(), fields(), absorption(), ratios())}
+	for i := range c.all {
+		r := &c.all[i]
 		r.Order = i
-		byRole[r.Output.Index()] = append(byRole[r.Output.Index()], r)
+		c.byRole[r.Output.Index()] = append(c.byRole[r.Output.Index()], r)
 	}
-	return byRole
+	return c
 })
 
+// All returns the catalogue, in its order.
+func All() []Relation { return catalogue().all }
+
 // For returns the relations that yield a role, in the order of the catalogue.
-func For(role m.Role) []*Relation { return catalogue()[role.Index()] }
+func For(role m.Role) []*Relation { return catalogue().byRole[role.Index()] }
 
 // The inputs that many relations share.
 var (
