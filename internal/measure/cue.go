@@ -91,6 +91,7 @@ const (
 	OnIssue5
 	OnIssue6
 	OnReflection
+	OnAperture // dish antennas, whose near-field formulas are not known here
 	OnWornOnLimb
 )
 

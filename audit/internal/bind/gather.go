@@ -167,7 +167,7 @@ func (q *query) neighbours(in relation.Input) (groups [][]*graph.Term) {
 	for _, side := range [...][]*graph.Node{nodes[max(0, at-longestGroup):at], nodes[at:min(len(nodes), at+longestGroup)]} {
 		var run []*graph.Term
 		for _, n := range side {
-			if n.OperandOf == m.Absent && (n.Table != q.Target.Table || !n.InTable()) && n.Term == nil {
+			if n.OperandOf == m.Absent && !n.Bare && (n.Table != q.Target.Table || !n.InTable()) && n.Term == nil {
 				run = append(run, slices.DeleteFunc(q.appendLeaves(nil, n, in, m.Possible, 0), func(t *graph.Term) bool { return t.Reading.Unit == m.Numeric })...)
 			}
 		}

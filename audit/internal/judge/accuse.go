@@ -36,7 +36,7 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 			rank -= 40
 		case hasCause && c.Specific:
 			rank -= 20
-		case gulf > widestGulf && (a.term.Doubt > m.Sure && !(a.reading.Role == m.Power && a.reading.Unit.IsLog()) || a.reading.Role.Is(m.AnyLimit)):
+		case gulf > widestGulf && (a.term.Doubt > m.Sure && !(a.reading.Role.Is(m.AnyPower) && a.reading.Unit.IsLog() && a.term.Doubt <= m.Likely && n.Assigned) || a.reading.Role.Is(m.AnyLimit)):
 			continue
 		}
 		if rank < bestRank {
@@ -91,6 +91,8 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	case !n.InTable() && n.Unit == m.None && !role.Is(m.Gain) && !n.Cues.Has(m.SaysResult|m.SaysLimit|m.SaysDensity|m.SaysRatio|m.SaysSum|m.SaysMPE|m.SaysExclusion) && n.Against == m.Absent,
 		!n.InTable() && n.Unit == m.None && n.Step >= 1 && role != m.Gain && n.Against == m.Absent && (n.Value > 8 || !n.Cues.Has(m.SaysLimit)),
 		t.Relation == nil && role.Is(m.AnyResult) && !n.InTable() && n.Assigned && !n.Cues.Has(m.SaysMaximum) && !t.Node.InTable() && t.Reading.Unit == a.reading.Unit,
+		t.Relation == nil && role.Is(m.AnyResult) && !n.InTable() && n.Unit != m.None && a.reading.Doubt > m.Sure,
+		role == m.Density && j.Topics.Has(m.OnAperture) && !n.InTable(), role == m.SafeDistance && a.contested && !n.InTable(),
 		role.Is(m.Ratio|m.Margin) && a.reading.Doubt > m.Sure:
 		return false
 	case role.Is(m.AnyLimit) && !n.Readings[0].Role.Is(m.AnyLimit) && !(n.InTable() && n.Cues.Has(m.SaysBody|m.SaysExtremity)) && !(role == m.PowerLimit && n.Cues.Has(m.SaysResult)) && !(role == m.DensityLimit && n.Cues.Has(m.SaysMPE) && n.Unit != m.None && len(j.binder.Nodes(m.Density)) > 1 && n.Value > t.Value):

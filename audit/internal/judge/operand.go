@@ -142,7 +142,7 @@ func (j judge) isMeant(t *graph.Term, operand *graph.Node) bool {
 			return
 		}
 		isUsedUp := leaf.Role().Is(m.AnyPower) && (n.Feeds.Is(m.AnyResult) || n.ID+1 < len(j.Nodes) && j.Node(n.ID+1).Against == n.ID)
-		meant = meant && !isUsedUp && (n.Assigned || n.OperandOf != m.Absent || operand.ID-n.ID <= justSaid && leaf.Role() != m.Gain || n.Term != nil || n.Cues.Has(m.SaysMaximum))
+		meant = meant && !isUsedUp && (n.OperandOf == m.Absent || leaf.Role() != m.Time) && (n.Assigned || n.OperandOf != m.Absent || operand.ID-n.ID <= justSaid && leaf.Role() != m.Gain || n.Term != nil || n.Cues.Has(m.SaysMaximum))
 	})
 	return meant
 }

@@ -14,6 +14,9 @@ import (
 // accept settles a number as following from a calculation.
 func (j judge) accept(n *graph.Node, a *attempt) {
 	j.settle(n, graph.Verified, a)
+	if a.reading.Role == m.ExclusionValue && n.Model != nil { // a report that works a method need not name it
+		j.Topics |= m.OnSARExclusion
+	}
 	switch v := a.term.Variant; {
 	case v != nil && v.Noteworthy:
 		plain := *a.term

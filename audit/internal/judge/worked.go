@@ -35,7 +35,7 @@ func (j judge) worked(n *graph.Node) bool {
 	case best.fit >= graph.RoundedTwice:
 		j.accept(n, best)
 		j.excuseCautious(eq, best)
-	case model == nil && !eq.Whole || best.term == nil:
+	case best.term == nil || model == nil && (!eq.Whole || isFarOff(n, best)):
 		return false
 	default:
 		if model == nil { // the equation may have lost a part, which the report's other numbers then supply
@@ -54,6 +54,12 @@ func (j judge) worked(n *graph.Node) bool {
 		}
 	}
 	return true
+}
+
+// isFarOff spots a result so far from its equation that a part of the equation must have been lost.
+func isFarOff(n *graph.Node, a *attempt) bool {
+	decades := math.Log10(math.Abs(graph.ToBase(a.reading, n.Value) / a.term.Value))
+	return math.Abs(decades) > 2 && !n.Reproduces(a.reading, a.term.Value*math.Pow(10, math.Round(decades)))
 }
 
 func isReadOtherwise(t *graph.Term) bool {
@@ -223,13 +229,22 @@ const sameValue = 0.002
 func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
 	j.binder.Begin(bind.Scope{Target: n, Record: m.Absent, Equation: eq})
 	readings := resultReadings(n, eq)
-	if best := j.recogniseWithin(n, eq, readings, plainest/2); best != nil {
-		return best
+	if !eq.Additive && strings.Contains(eq.Text, "+") { // a sum of quotients is no single relation
+		readings = slices.DeleteFunc(readings, func(r m.Reading) bool { return r.Role.Is(m.AnyResult &^ m.SPLSR) && !strings.Contains(eq.Text, "^") })
 	}
-	return j.recogniseWithin(n, eq, readings, plainest)
+	for _, asMeant := range [...]bool{true, false} {
+		for _, budget := range [...]int16{plainest / 2, plainest} {
+			if best := j.recogniseWithin(n, eq, readings, budget, asMeant); best != nil {
+				return best
+			}
+		}
+	}
+	return nil
 }
 
-func (j judge) recogniseWithin(n *graph.Node, eq *m.Equation, readings []m.Reading, budget int16) (best *attempt) {
+// recogniseWithin looks among the relations up to a cost. With asMeant, it reads the
+// equation only in the form and unit that give the printed result, if any do.
+func (j judge) recogniseWithin(n *graph.Node, eq *m.Equation, readings []m.Reading, budget int16, asMeant bool) (best *attempt) {
 	for _, r := range readings {
 		if best != nil {
 			budget = best.term.Cost - 1
@@ -239,8 +254,10 @@ func (j judge) recogniseWithin(n *graph.Node, eq *m.Equation, readings []m.Readi
 			continue
 		}
 		written := j.asWritten(eq, r)
-		if i := slices.IndexFunc(written, func(w *graph.Term) bool { return n.Reproduces(r, w.Value) }); i >= 0 {
-			written = written[i : i+1] // the form that the lab meant
+		if i := slices.IndexFunc(written, func(w *graph.Term) bool { return n.Reproduces(r, w.Value) }); i >= 0 && asMeant {
+			written = written[i : i+1]
+		} else if !asMeant && (i < 0 || len(written) == 1 || !r.Role.Is(m.Density|m.ExclusionValue)) {
+			continue
 		}
 		for _, t := range terms {
 			if best != nil && t.Cost >= best.term.Cost {

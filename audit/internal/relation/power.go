@@ -44,7 +44,7 @@ func gains() []Relation {
 		Formula: "10 log[Σ 10^(G/10) / N] for G = {,}", Eval: combined(rules.UncorrelatedGain), Wants: m.SaysDirectional,
 	}, array(2, "{0} + 10 log 2"), array(3, "{0} + 10 log 3"), array(4, "{0} + 10 log 4"), {
 		Rule: catalog.GainConversion, Output: m.Gain, Inputs: []Input{gain, {Roles: m.Loss, Unit: m.DB}},
-		Formula: "{0} less {1}", InDecibels: "{0} − {1}", Eval: quotient, Doubt: m.Possible,
+		Formula: "{0} less {1}", InDecibels: "{0} − {1}", Eval: quotient, Wants: m.SaysLoss,
 	}}
 }
 

@@ -45,9 +45,10 @@ const longestLabel = 32
 
 // labelOf reads the label of the number that covers the tokens from i up to end.
 func (r *reader) labelOf(i, end int) label {
-	if r.list.length() > 1 && r.list.holds(i) { // every item has the label of the first
+	if r.list.holds(i) && r.cell == nil && (r.list.length() > 1 || r.tokens.At(i-1).IsOperator('/') && i > r.list.from) { // every item has the label of the first
 		l := r.wordsBefore(r.list.from)
-		l.firm, l.inRun = l.cues.Has(m.Heads), !l.cues.Has(m.Heads)
+		l.firm = l.cues.Has(m.Heads) && (r.tokens[i].Step < 1 || r.tokens[r.list.from].Gap < token.Line)
+		l.inRun = !l.firm && r.hasDecimalsNear(i)
 		l.declared = r.tokens.At(end).Kind == token.PlusMinus
 		return l
 	}
@@ -64,6 +65,9 @@ func (r *reader) labelOf(i, end int) label {
 	l.declared = r.tokens.At(end).Kind == token.PlusMinus
 	l.inRun = r.cell == nil && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
 	r.addWordsAfter(&l, end)
+	if r.tokens.At(end).Text == "for" && r.tokens.At(end+1).Cues.Has(m.SaysBody|m.SaysExtremity) && before.Kind != token.Equals && end == i+1 {
+		l.firm, l.cues = true, l.cues|m.SaysLimit // "and 7.5 for 10-g"
+	}
 	if c := r.cell; c != nil {
 		l.firm, l.inRun = true, false
 		l.cues |= c.heading.cues | c.cues

@@ -11,6 +11,9 @@ import (
 type passages struct {
 	current int
 	labels  []passageLabel
+	// block is that of the latest quantity, and inGrid tells whether it is a table of labels and values.
+	block  int
+	inGrid bool
 }
 
 type passageLabel struct {
@@ -22,7 +25,11 @@ type passageLabel struct {
 const longestPassage = 40
 
 // place returns the passage of the next quantity.
-func (p *passages) place(q *m.Quantity) int {
+func (p *passages) place(q *m.Quantity, inGrid bool) int {
+	if q.Span.Block != p.block && (inGrid || p.inGrid) {
+		p.next()
+	}
+	p.block, p.inGrid = q.Span.Block, inGrid
 	label := passageLabel{q.Cues, q.Unit}
 	isLabelled := q.Cues.Has(m.Heads) && q.OperandOf == m.Absent && q.Twin == m.Absent && q.Owner == m.Absent && q.Against == m.Absent && !q.Quoted
 	if len(p.labels) > 0 && (q.InTable() || len(p.labels) == longestPassage || isLabelled && slices.Contains(p.labels, label)) {

@@ -102,7 +102,7 @@ func (r *reader) add(q *m.Quantity, from, end int) {
 	if r.cell != nil {
 		q.Series = r.seriesOf(q, from)
 	}
-	q.Passage = r.passages.place(q)
+	q.Passage = r.passages.place(q, r.doc.Blocks[q.Span.Block].Table != nil)
 	r.content.Quantities = append(r.content.Quantities, *q)
 	for i := from; i < end; i++ {
 		r.made[i] = int32(len(r.content.Quantities))
@@ -116,6 +116,7 @@ func (r *reader) readNumber(i int) {
 	if r.within[i] != 0 { // a constant of a formula, unless a unit says otherwise
 		dimension := q.Unit.Dimension()
 		if dimension == m.Scalar && q.Unit != m.DB && !r.isFraction(i) || r.tokens.At(i-1).IsOperator('^') {
+			r.readCoefficient(&q, i)
 			return
 		}
 		q.Quoted = q.Quoted || dimension == m.OfLength || q.Unit == m.DB
@@ -139,6 +140,16 @@ func (r *reader) readNumber(i int) {
 	}
 	r.add(&q, i, end)
 	r.closeChain(i)
+}
+
+// readCoefficient keeps the number that a formula with symbols starts with, as in
+// "= 281.8/4πR²", if it has the digits of a value that was worked out.
+func (r *reader) readCoefficient(q *m.Quantity, i int) {
+	before := r.tokens.At(i - 1).Kind
+	if digits := q.Value / q.Step; digits > 100 && math.Mod(digits, 10) != 0 && (before == token.Equals || before == token.Colon) && r.cell == nil {
+		q.Readings, q.Bare = []m.Reading{{Role: m.EIRP, Unit: m.Milliwatt, Doubt: m.Possible}, {Role: m.Power, Unit: m.Milliwatt, Doubt: m.Possible}, {Role: m.PowerLimit, Unit: m.Milliwatt, Doubt: m.Possible}}, true
+		r.add(q, i, i+1)
+	}
 }
 
 // extend takes in the top of a range, or the rest of a fraction, and returns the token after it.

@@ -36,7 +36,7 @@ func (rs *readings) valueOrLimit(value, limit m.Role, unit m.Unit, l *label) {
 	case l.cues.Has(m.SaysLimit) || l.compared:
 		rs.add(limit, unit, m.Sure)
 		rs.contrary(value, unit)
-	case l.cues.Has(m.Heads&^m.SaysMPE) || unit == m.None:
+	case l.cues.Has(m.SaysDensity | m.SaysResult | m.SaysSAR | m.SaysField | m.SaysPower | m.SaysSum | m.SaysRatio):
 		rs.add(value, unit, m.Sure)
 		rs.contrary(limit, unit)
 	default:

@@ -33,7 +33,7 @@ func markPhrases(tokens Stream, text string) {
 		}
 	}
 	for i := range tokens {
-		if t := &tokens[i]; t.Kind == Stop && t.Text == "." && tokens.At(i-1).Grammar.Has(vocabulary.Abbreviation) {
+		if t := &tokens[i]; t.Kind == Stop && t.Text == "." && isAbbreviation(tokens.At(i-1)) {
 			t.Kind = Mark
 		}
 	}
@@ -50,4 +50,17 @@ func isValue(tokens Stream, i int, phrase vocabulary.Phrase) bool {
 	alone := int(tokens[i].Start)+len(tokens[i].Text) >= phrase.End
 	before := tokens.At(i - 1).Kind
 	return alone && (len(tokens) == 1 || tokens.At(i+1).IsUnit() || before == Equals || before == Operator)
+}
+
+// isAbbreviation looks a word up on its own, since it may be the end of a longer phrase.
+func isAbbreviation(t *Token) bool {
+	if !t.Known || t.Grammar.Has(vocabulary.Abbreviation) {
+		return t.Known
+	}
+	for phrase := range vocabulary.Phrases(t.Text) {
+		if phrase.End == len(t.Text) && phrase.Grammar.Has(vocabulary.Abbreviation) {
+			return true
+		}
+	}
+	return false
 }

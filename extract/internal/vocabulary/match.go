@@ -45,7 +45,7 @@ func (l *lexicon) longest(s string, start int) (best *entry, end int) {
 		i += size
 		class := classOf(r)
 		if class == separator {
-			if gap++; gap > widestGap || !joins(r, l.nodes[at].letter) {
+			if gap++; gap > widestGap || !joins(r, l.nodes[at].letter, i-start) {
 				break
 			}
 			continue
@@ -67,13 +67,13 @@ func (l *lexicon) longest(s string, start int) (best *entry, end int) {
 	return best, end
 }
 
-// joins tells whether a separator may stand inside a phrase, after the given letter.
-func joins(r, after rune) bool {
+// joins tells whether a separator may stand inside a phrase, after the given letter and length.
+func joins(r, after rune, length int) bool {
 	switch r {
 	case ' ', '\n', '-', '.', '_', '\'', '’':
 		return true
 	case '/', '(', ')': // only in citations and formulas: "1999/519", "1.1307(b)(3)", "λ/2π"
-		return after == 'b' || after == 'a' || after == 'i' || after == 'λ' || unicode.IsDigit(after)
+		return after == 'b' || after == 'a' || after == 'i' || after == 'λ' || unicode.IsDigit(after) && length > len("10)")
 	}
 	return false
 }

@@ -69,7 +69,7 @@ func meaningNames() map[string]Meaning {
 	for name, topic := range map[string]m.Topic{
 		"on-exposure": m.OnExposure, "on-sar-exclusion": m.OnSARExclusion, "on-pth": m.OnPth,
 		"on-erp-threshold": m.OnERPThreshold, "on-mpe": m.OnMPE, "on-sar": m.OnSAR, "on-ised": m.OnISED,
-		"on-eu": m.OnEU, "on-one-milliwatt": m.OnOneMilliwatt, "on-low-power": m.OnLowPower, "on-directional-gain": m.OnDirectionalGain,
+		"on-eu": m.OnEU, "on-aperture": m.OnAperture, "on-one-milliwatt": m.OnOneMilliwatt, "on-low-power": m.OnLowPower, "on-directional-gain": m.OnDirectionalGain,
 		"on-issue5": m.OnIssue5, "on-issue6": m.OnIssue6, "on-reflection": m.OnReflection, "on-limb": m.OnWornOnLimb,
 	} {
 		names[name] = Meaning{Topics: topic}

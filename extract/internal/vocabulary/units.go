@@ -28,6 +28,9 @@ func UnitAt(s string) (m.Unit, int) {
 		}
 	}
 	if unit := simpleUnit(name); unit != m.None {
+		if density, more := perSquare(unit, s[n:]); more > 0 {
+			return density, n + more
+		}
 		if unit.Dimension() == m.OfLength && strings.HasPrefix(s[n:], "^2") {
 			return m.Other, n + 2
 		}
@@ -77,6 +80,21 @@ func squareLength(s string) int {
 	return 0
 }
 
+// perSquare reads the " per square centimetre" after a unit of power.
+func perSquare(power m.Unit, s string) (m.Unit, int) {
+	const words = " per square "
+	if len(s) <= len(words) || !strings.EqualFold(s[:len(words)], words) {
+		return m.None, 0
+	}
+	switch length, n := UnitAt(s[len(words):]); {
+	case power == m.Milliwatt && length == m.Centimetre:
+		return m.MilliwattPerCm2, len(words) + n
+	case power == m.Watt && length == m.Metre:
+		return m.WattPerM2, len(words) + n
+	}
+	return m.Other, len(words)
+}
+
 func compoundUnit(name []byte) m.Unit {
 	switch string(name) {
 	case "mw/cm", "mw/sqcm":
@@ -109,6 +127,8 @@ func compoundUnit(name []byte) m.Unit {
 
 func simpleUnit(name []byte) m.Unit {
 	switch string(name) {
+	case "percent":
+		return m.Percent
 	case "db":
 		return m.DB
 	case "dbm", "dbmw":
