@@ -3,7 +3,10 @@
 package audit
 
 import (
+	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"slices"
 
 	"rfaudit/audit/internal/bind"
@@ -12,6 +15,7 @@ import (
 	"rfaudit/audit/internal/review"
 	"rfaudit/audit/internal/verdict"
 	"rfaudit/extract"
+	"rfaudit/internal/isolate"
 	"rfaudit/internal/measure"
 )
 
@@ -21,13 +25,30 @@ func Bytes(ctx context.Context, name string, data []byte, opts extract.Options) 
 	if err != nil {
 		return Failed(name, err)
 	}
-	return Document(name, d)
+	return Document(ctx, name, d, opts.Limits)
 }
 
-// Document audits a report that has already been read.
-func Document(name string, d *extract.Document) Report {
+// Document audits a report that has already been read. If ctx ends, the audit takes longer
+// than limits.Stall or it crashes, the report is Unreadable and names the cause.
+func Document(ctx context.Context, name string, d *extract.Document, limits extract.Limits) Report {
+	stall := cmp.Or(limits.Stall, extract.DefaultLimits().Stall)
+	var work isolate.Work[*extract.Document, Report] = func(ctx context.Context, _ []byte, d *extract.Document) (Report, error) {
+		return examine(ctx, name, d), nil
+	}
+	r, err := work.Here(ctx, nil, d, isolate.Caps{Stall: stall})
+	if errors.Is(err, isolate.ErrStalled) {
+		err = fmt.Errorf("the audit did not finish within the limit of %s (--max-stall)", stall)
+	}
+	if err != nil {
+		return Failed(name, err)
+	}
+	return r
+}
+
+// examine is the audit itself. Once ctx ends it searches no further, and its report is void.
+func examine(ctx context.Context, name string, d *extract.Document) Report {
 	g := graph.New(extract.Find(d))
-	binder := bind.New(g)
+	binder := bind.New(g, ctx.Err)
 	defer binder.Close()
 	judge.Run(g, binder)
 	review.Run(g, binder)

@@ -25,6 +25,6 @@ func BenchmarkDocument(b *testing.B) {
 	}
 	b.ReportAllocs()
 	for i := 0; b.Loop(); i++ {
-		audit.Document("report.txt", documents[i%len(documents)])
+		audit.Document(b.Context(), "report.txt", documents[i%len(documents)], extract.Limits{})
 	}
 }

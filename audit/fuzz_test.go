@@ -28,7 +28,10 @@ func FuzzText(f *testing.F) {
 				t.Fatalf("%s is placed outside its text, at %+v", q.Printed, s)
 			}
 		}
-		r := audit.Document("report.txt", d)
+		r := audit.Document(t.Context(), "report.txt", d, extract.Limits{})
+		if r.Status == audit.Unreadable {
+			t.Fatal(r.Error)
+		}
 		if _, err := json.Marshal(r); err != nil {
 			t.Fatal(err)
 		}

@@ -6,7 +6,9 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"sync/atomic"
+	"time"
 
 	"github.com/dustin/go-humanize"
 
@@ -16,7 +18,7 @@ import (
 	"rfaudit/internal/isolate"
 )
 
-// guard keeps one file from ending a run. Reading guards itself, and this guards the audit that follows.
+// guard keeps one file from ending a run. Reading and auditing guard themselves, as far as one process can.
 type guard struct {
 	reading extract.Options
 	// isolated moves audits into worker processes. That is slower, but there a hang can be stopped
@@ -37,9 +39,8 @@ func (g *guard) auditItem(ctx context.Context, item *source.Item) Result {
 		result.Document, err = extract.Read(ctx, item.Data, g.reading)
 	}
 	if err == nil {
-		result.Report, err = g.audit(ctx, result.Document)
-	}
-	if err != nil {
+		result.Report = g.audit(ctx, result.Document)
+	} else {
 		result.Report = audit.Failed("", err)
 	}
 	result.Report.File = item.Name()
@@ -48,25 +49,31 @@ func (g *guard) auditItem(ctx context.Context, item *source.Item) Result {
 	return result
 }
 
-func (g *guard) audit(ctx context.Context, document *extract.Document) (audit.Report, error) {
+func (g *guard) audit(ctx context.Context, document *extract.Document) audit.Report {
 	limits := withDefaults(g.reading.Limits)
-	run := isolate.Work[*extract.Document, portable](auditDocument).Here
-	if g.isolated.Load() {
-		run = auditors.Run
+	if !g.isolated.Load() {
+		start := time.Now()
+		report := audit.Document(ctx, "", document, limits)
+		if time.Since(start) >= limits.Stall {
+			g.isolated.Store(true) // the abandoned audit may keep a core busy, and one is enough
+		}
+		return report
 	}
-	result, err := run(ctx, nil, document, isolate.Caps{Stall: limits.Stall, Memory: limits.Memory})
+	result, err := auditors.Run(ctx, nil, document, isolate.Caps{Stall: limits.Stall, Memory: limits.Memory})
 	switch {
 	case errors.Is(err, isolate.ErrStalled):
-		g.isolated.Store(true) // the abandoned audit may keep a core busy, and one is enough
 		err = fmt.Errorf("the audit did not finish within the limit of %s (--max-stall)", limits.Stall)
 	case errors.Is(err, isolate.ErrMemory):
 		err = fmt.Errorf("the audit needs more than the memory limit of %s (--max-memory)", humanize.IBytes(uint64(limits.Memory)))
 	}
-	return result.report, err
+	if err != nil {
+		return audit.Failed("", err)
+	}
+	return result.report
 }
 
-func auditDocument(_ context.Context, _ []byte, document *extract.Document) (portable, error) {
-	return portable{audit.Document("", document)}, nil
+func auditDocument(ctx context.Context, _ []byte, document *extract.Document) (portable, error) {
+	return portable{audit.Document(ctx, "", document, extract.Limits{Stall: math.MaxInt64})}, nil // the parent keeps the time
 }
 
 // portable leaves a worker as JSON, because gob would turn a pointer to 0 into nil.

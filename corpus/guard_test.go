@@ -34,10 +34,10 @@ func TestAWorkerGivesTheSameReport(t *testing.T) {
 	}
 	for _, data := range [][]byte{sample, []byte("SAR test exclusion\n\n(2 mW / 5 mm) × √2.48 GHz = 0.00 ≤ 3.0")} {
 		document := readDocument(t, data)
-		want, err1 := new(guard).audit(t.Context(), document)
-		got, err2 := isolated(extract.Limits{}).audit(t.Context(), document)
-		if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(extract.Span{}), cmpopts.EquateEmpty()); diff != "" || err1 != nil || err2 != nil || len(got.Checks) == 0 {
-			t.Error(err1, err2, diff)
+		want := new(guard).audit(t.Context(), document)
+		got := isolated(extract.Limits{}).audit(t.Context(), document)
+		if diff := cmp.Diff(want, got, cmpopts.IgnoreTypes(extract.Span{}), cmpopts.EquateEmpty()); diff != "" || len(got.Checks) == 0 {
+			t.Error(got.Error, diff)
 		}
 	}
 }
@@ -53,8 +53,8 @@ func TestWhatStopsAnAuditBecomesItsCause(t *testing.T) {
 		{isolated(extract.Limits{Stall: time.Nanosecond}), long, "limit of 1ns (--max-stall)"},
 		{isolated(extract.Limits{Memory: 1024}), long, "memory limit of 1.0 KiB (--max-memory)"},
 	} {
-		if _, err := c.guard.audit(t.Context(), c.document); err == nil || !strings.Contains(err.Error(), c.want) {
-			t.Errorf("got %v, want %q", err, c.want)
+		if got := c.guard.audit(t.Context(), c.document).Error; !strings.Contains(got, c.want) {
+			t.Errorf("got %q, want %q", got, c.want)
 		}
 	}
 }

@@ -58,10 +58,10 @@ func (work Work[Args, Result]) Here(ctx context.Context, data []byte, args Args,
 		err    error
 	}
 	done := make(chan outcome, 1)
-	go func() {
+	goWarm(func() {
 		result, err := work.recovering(context.WithValue(ctx, progressKey{}, progress), data, args)
 		done <- outcome{result, err}
-	}()
+	})
 	select {
 	case o := <-done:
 		if ctx.Err() == nil {
@@ -70,6 +70,29 @@ func (work Work[Args, Result]) Here(ctx context.Context, data []byte, args Args,
 	case <-ctx.Done():
 	}
 	return *new(Result), context.Cause(ctx)
+}
+
+// waiting hands a task to a goroutine that has just finished one.
+var waiting = make(chan func())
+
+// goWarm is the go statement, but reuses a goroutine if it can, and with it a stack that has already grown.
+func goWarm(task func()) {
+	const linger = 20 * time.Millisecond
+	select {
+	case waiting <- task:
+		return
+	default:
+	}
+	go func() {
+		for {
+			task()
+			select {
+			case task = <-waiting:
+			case <-time.After(linger):
+				return
+			}
+		}
+	}()
 }
 
 func (work Work[Args, Result]) recovering(ctx context.Context, data []byte, args Args) (result Result, err error) {

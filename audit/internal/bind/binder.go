@@ -13,7 +13,8 @@ import (
 
 // Binder indexes the quantities of one report.
 type Binder struct {
-	g *graph.Graph
+	g       *graph.Graph
+	stopped func() error
 	// byRole lists the nodes that may have each role, in reading order.
 	byRole [m.RoleCount][]*graph.Node
 	// may holds the same for each node, and roles for the whole report.
@@ -41,9 +42,9 @@ type Binder struct {
 	query query
 }
 
-// New indexes a graph.
-func New(g *graph.Graph) *Binder {
-	b := &Binder{g: g, visited: make([]int, len(g.Nodes)), may: make([]m.Role, len(g.Nodes)), workspace: workspaces.Get().(*workspace), byValue: map[float64][]*graph.Node{}, frequencies: make([]rules.Range, len(g.Records))}
+// New indexes a graph. Once stopped returns an error, no more calculations are found.
+func New(g *graph.Graph, stopped func() error) *Binder {
+	b := &Binder{g: g, stopped: stopped, visited: make([]int, len(g.Nodes)), may: make([]m.Role, len(g.Nodes)), workspace: workspaces.Get().(*workspace), byValue: map[float64][]*graph.Node{}, frequencies: make([]rules.Range, len(g.Records))}
 	for i := range g.Nodes {
 		n := &g.Nodes[i]
 		b.hasDensities = b.hasDensities || n.Unit.Dimension() == m.OfDensity || n.Cues.Has(m.SaysDensity)

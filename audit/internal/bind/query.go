@@ -65,7 +65,7 @@ func around(members []m.Member, id int) []m.Member {
 // The list is void after the next call.
 func (b *Binder) Terms(r m.Reading, budget int16) []*graph.Term {
 	q := &b.query
-	if budget -= int16(r.Doubt); budget < 0 {
+	if budget -= int16(r.Doubt); budget < 0 || b.stopped() != nil {
 		return nil
 	}
 	q.want(r.Role)

@@ -2,6 +2,7 @@ package output
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"flag"
 	"os"
@@ -66,7 +67,7 @@ func failingReport() audit.Report {
 func mixedResults() *Results {
 	return &Results{
 		Version: "1.2.3", Several: true,
-		Reports:       []audit.Report{failingReport(), audit.Document("letter.txt", &extract.Document{Format: "text"}), audit.Failed("lost.pdf", errors.New("file does not exist"))},
+		Reports:       []audit.Report{failingReport(), audit.Document(context.Background(), "letter.txt", &extract.Document{Format: "text"}, extract.Limits{}), audit.Failed("lost.pdf", errors.New("file does not exist"))},
 		UnusedWaivers: []config.Waiver{{Rule: "unit-label", Value: new(1.5), Report: "badge", Reason: "agreed"}},
 	}
 }

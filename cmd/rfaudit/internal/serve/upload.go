@@ -105,7 +105,7 @@ func (rv *reviewer) review(ctx context.Context, file upload) (answer, error) {
 	if err != nil {
 		report = audit.Failed(file.name, err)
 	} else {
-		report = audit.Document(file.name, document)
+		report = audit.Document(ctx, file.name, document, reading.Limits)
 	}
 	rv.Config.Apply(&report)
 	reports := []audit.Report{report}
