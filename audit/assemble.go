@@ -31,7 +31,14 @@ func (a assembler) values(nodes []*graph.Node, except *graph.Node) []Value {
 }
 
 func (a assembler) checks() []Check {
-	checks := []Check{}
+	most := 0
+	for id := range a.g.Nodes {
+		if n := a.g.Node(id); n.State != graph.Open || n.Doubts != "" || n.Converse != nil {
+			most++
+		}
+	}
+	checks := make([]Check, 0, most)
+	var inputs []*graph.Node
 	for id := range a.g.Nodes {
 		n := a.g.Node(id)
 		outcome, ok := n.Outcome()
@@ -54,7 +61,7 @@ func (a assembler) checks() []Check {
 			if rel := n.Origin().Relation(); rel != nil {
 				c.Citation = rel.Citation
 			}
-			var inputs []*graph.Node
+			inputs = inputs[:0]
 			t.Leaves(func(leaf *graph.Term) {
 				if leaf.Node != nil {
 					inputs = append(inputs, leaf.Node)

@@ -65,7 +65,7 @@ const trialRows = 2
 // column judges the numbers under one heading. What explains most of them pins the
 // column's meaning, and a row that it fails on is the mistake.
 func (j judge) column(nodes []*graph.Node) {
-	var outcomes []outcome
+	outcomes := make([]outcome, 0, len(nodes))
 	matched := false
 	for _, n := range nodes {
 		if !isAudited(n) || len(n.ResultOf) > 0 && j.worked(n) {

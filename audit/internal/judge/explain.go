@@ -194,6 +194,9 @@ func bestWorking(n *graph.Node, r m.Reading, t *graph.Term) attempt {
 	if share := n.BaseAs(r) / t.Value; share > 12 || share < 1.0/12 && !r.Role.Is(m.Margin) {
 		return best
 	}
+	if len(t.Relation.Variants) == 0 {
+		return best
+	}
 	in := t.Inputs()
 	for i := range t.Relation.Variants {
 		other := *t

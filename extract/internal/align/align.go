@@ -96,6 +96,7 @@ func (s sheet) table(floor, first, end int) (Table, bool) {
 	}
 	cells, headerRows := h.cells()
 	bodyCells, bodyRows := b.cells(h.isTopAligned())
+	cells = slices.Grow(cells, len(bodyCells))
 	for _, c := range bodyCells {
 		c.Row += headerRows
 		cells = append(cells, c)

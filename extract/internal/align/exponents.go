@@ -13,7 +13,7 @@ func (t *text) lowerExponents() {
 		if !strings.Contains(s, "  2 ") && !strings.HasSuffix(s, "  2") {
 			continue
 		}
-		words, columns := splitWords(s)
+		words, columns := t.splitWords(s)
 		for j, w := range words[:min(len(words), maxColumns)] {
 			if w.Text != "2" || !t.square(i+1, w.Left, len(words) == 1) && !t.square(i+2, w.Left, len(words) == 1) {
 				continue
@@ -30,7 +30,7 @@ func (t *text) square(line int, x float32, alone bool) bool {
 	if line >= len(t.source) {
 		return false
 	}
-	words, columns := splitWords(t.source[line])
+	words, columns := t.splitWords(t.source[line])
 	for i, w := range words {
 		isLast := i+1 == len(words)
 		leftRoom := !isLast && words[i+1].Text[0] == ')'

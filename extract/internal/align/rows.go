@@ -13,11 +13,15 @@ type row struct {
 // cells returns the body's cells and its number of rows.
 func (b *body) cells(topAligned bool) ([]Cell, int) {
 	rows, loose := b.rows()
-	var cells []Cell
+	filled := len(loose)
+	for _, row := range rows {
+		filled += len(row.cells)
+	}
+	cells := make([]Cell, 0, filled)
 	entries := make([][]entry, len(b.columns))
 	blocked := make([][]bool, len(b.columns))
 	for c := range blocked {
-		blocked[c] = make([]bool, len(rows))
+		entries[c], blocked[c] = make([]entry, 0, len(rows)), make([]bool, len(rows))
 	}
 	merged := map[[2]int]int{} // row and column to the index of the cell that spans it
 	for r, row := range rows {

@@ -79,7 +79,7 @@ func (s stack) section(from, to int) []Cell {
 
 // byNearestRow gives each entry to the row that it stands closest to.
 func (s stack) byNearestRow(from, to int) []Cell {
-	var cells []Cell
+	cells := make([]Cell, 0, len(s.entries))
 	for _, e := range s.entries {
 		r := min(max(int(e.at), from), to-1)
 		if !e.onRow() && float32(r) < e.at && r+1 < to && s.belongsBelow(e, r) {

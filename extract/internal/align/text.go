@@ -1,6 +1,7 @@
 package align
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -37,6 +38,9 @@ type text struct {
 	columns   [][]int // by line and word: the column, from 1, in which a tab counts as one
 	out       doc.Builder
 	blocks    []doc.Block
+
+	spareWords   []Word
+	spareColumns []int
 }
 
 // mayHoldTable spares plain prose the cost of measuring.
@@ -53,6 +57,7 @@ func (t *text) mayHoldTable() bool {
 }
 
 func (t *text) measure() {
+	t.lines, t.origins, t.columns = make([]Line, 0, len(t.source)), make([]int, 0, len(t.source)), make([][]int, 0, len(t.source))
 	ruled, y := false, float32(0)
 	for i, s := range t.source {
 		if isRule(s) || t.emptied[i] {
@@ -60,7 +65,7 @@ func (t *text) measure() {
 			continue
 		}
 		y++
-		if words, columns := splitWords(s); len(words) > 0 {
+		if words, columns := t.splitWords(s); len(words) > 0 {
 			t.lines = append(t.lines, Line{Words: words, Y: y, Height: 1, Pitch: 1, Ruled: ruled})
 			t.origins, t.columns, ruled = append(t.origins, i), append(t.columns, columns), false
 		}
@@ -76,29 +81,34 @@ func isRule(s string) bool {
 		strings.Contains(s, strings.Repeat(string(first), 3))
 }
 
-func splitWords(s string) (words []Word, columns []int) {
-	n := strings.Count(s, " ")/2 + 1
-	words, columns = make([]Word, 0, min(n, 24)), make([]int, 0, min(n, 24))
+// splitWords returns the words of a line and their columns. Many lines share one array for each.
+func (t *text) splitWords(s string) (words []Word, columns []int) {
+	const wordsAtOnce = 128
+	if need := min(len(s)/2+1, wordsAtOnce/4); cap(t.spareWords) < need {
+		t.spareWords, t.spareColumns = make([]Word, 0, wordsAtOnce), make([]int, 0, wordsAtOnce)
+	}
+	words, columns = t.spareWords, t.spareColumns
 	start, x, column := -1, 0, 0
+	endWord := func(end int) {
+		if start >= 0 {
+			last := &words[len(words)-1]
+			last.Text, last.Right, start = s[start:end], float32(x), -1
+		}
+	}
 	for i, r := range s {
 		column++
-		switch {
-		case r > ' ' && r < utf8.RuneSelf || !unicode.IsSpace(r):
-			if start < 0 {
-				start = i
-				words, columns = append(words, Word{Left: float32(x)}), append(columns, column)
+		if r == ' ' || (r < ' ' || r >= utf8.RuneSelf) && unicode.IsSpace(r) {
+			if endWord(i); r == '\t' {
+				x += tabWidth - 1 - x%tabWidth
 			}
-			last := &words[len(words)-1]
-			_, size := utf8.DecodeRuneInString(s[i:])
-			last.Text, last.Right = s[start:i+size], float32(x+1)
-		case r == '\t':
-			start, x = -1, x+tabWidth-1-x%tabWidth
-		default:
-			start = -1
+		} else if start < 0 {
+			start, words, columns = i, append(words, Word{Left: float32(x)}), append(columns, column)
 		}
 		x++
 	}
-	return words, columns
+	endWord(len(s))
+	t.spareWords, t.spareColumns = words[len(words):], columns[len(columns):]
+	return slices.Clip(words), slices.Clip(columns)
 }
 
 func (t *text) write(p Piece) {

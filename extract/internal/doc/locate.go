@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"sort"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 )
@@ -33,7 +34,7 @@ type Location struct {
 func (l Location) String() string {
 	switch {
 	case l.Line > 0:
-		return fmt.Sprintf("%d:%d", l.Line, l.Column)
+		return strconv.Itoa(l.Line) + ":" + strconv.Itoa(l.Column)
 	case l.Page > 0:
 		return fmt.Sprintf("page %d", l.Page)
 	case l.Cell != "":

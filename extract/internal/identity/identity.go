@@ -31,35 +31,37 @@ type line struct {
 // Of returns a report's identity. A field is empty where the report does not say.
 func Of(d *doc.Document) measure.Identity {
 	var s search
-	lines := frontMatter(d)
-	for i := range lines {
-		s.read(lines, i)
+	var previous line
+	for next := range frontMatter(d) {
+		s.read(&previous, next.text)
+		previous = next
 	}
+	s.read(&previous, "")
 	return measure.Identity{FCCID: s.fccID.value, ReportNumber: s.number.value, Lab: s.lab(), Date: s.date.value}
 }
 
-// frontMatter returns the lines of the margins and of the start of the body, in reading order.
-func frontMatter(d *doc.Document) []line {
-	lines := make([]line, 0, 64)
-	body, margins := frontLines, marginLines
-	for i := range d.Blocks {
-		block, budget := &d.Blocks[i], &body
-		if block.Kind == doc.Margin {
-			budget = &margins
-		}
-		if *budget == 0 {
-			continue
-		}
-		for l := range linesOf(block) {
-			if l.text = strings.TrimSpace(l.text[:min(len(l.text), longestLine)]); l.text != "" && l.text != ":" {
-				lines = append(lines, l)
+// frontMatter yields the lines of the margins and of the start of the body, in reading order.
+func frontMatter(d *doc.Document) iter.Seq[line] {
+	return func(yield func(line) bool) {
+		body, margins := frontLines, marginLines
+		for i := range d.Blocks {
+			block, budget := &d.Blocks[i], &body
+			if block.Kind == doc.Margin {
+				budget = &margins
 			}
-			if *budget--; *budget == 0 {
-				break
+			if *budget == 0 {
+				continue
+			}
+			for l := range linesOf(block) {
+				if l.text = strings.TrimSpace(l.text[:min(len(l.text), longestLine)]); l.text != "" && l.text != ":" && !yield(l) {
+					return
+				}
+				if *budget--; *budget == 0 {
+					break
+				}
 			}
 		}
 	}
-	return lines
 }
 
 func linesOf(block *doc.Block) iter.Seq[line] {
@@ -127,8 +129,8 @@ type search struct {
 	clients   []string
 }
 
-func (s *search) read(lines []line, i int) {
-	l := &lines[i]
+// read searches a line, given the text of the next.
+func (s *search) read(l *line, next string) {
 	hasLabel := false
 	for found, rest := range labelsIn(l.text) {
 		hasLabel = hasLabel || found.field == client
@@ -136,7 +138,7 @@ func (s *search) read(lines []line, i int) {
 			s.take(found, rest)
 			continue
 		}
-		isBeside := i+1 < len(lines) && !l.endsRow && s.take(found, trimLeader(lines[i+1].text))
+		isBeside := next != "" && !l.endsRow && s.take(found, trimLeader(next))
 		if !isBeside && l.below != "" && (found.rank == labelled || found.field == client) {
 			s.take(found, l.below)
 		}

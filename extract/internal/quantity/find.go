@@ -3,6 +3,9 @@
 package quantity
 
 import (
+	"slices"
+	"sync"
+
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/token"
 	m "rfaudit/internal/measure"
@@ -15,8 +18,7 @@ type finder struct {
 	content m.Content
 	// background marks the blocks outside the exposure section.
 	background []bool
-	// prose holds the paragraphs since the last table, which are read as one text.
-	prose token.Stream
+	*buffers
 	// title is the radio or mode that the latest caption names.
 	title          *m.Subject
 	tables, series int
@@ -27,9 +29,21 @@ type finder struct {
 	lastLayout *layout
 }
 
+// buffers are the large lists that one document after another can use.
+type buffers struct {
+	// prose holds the paragraphs since the last table, which are read as one text.
+	prose token.Stream
+	// cellTokens holds those of the latest cells.
+	cellTokens token.Stream
+	quantities []m.Quantity
+}
+
+var spareBuffers = sync.Pool{New: func() any { return new(buffers) }}
+
 // Find returns the quantities, equations and claims of a document.
 func Find(d *doc.Document) *m.Content {
-	f := finder{doc: d, title: &m.Subject{}, background: backgroundBlocks(d)}
+	f := finder{doc: d, title: &m.Subject{}, background: backgroundBlocks(d), buffers: spareBuffers.Get().(*buffers)}
+	f.cellTokens, f.content.Quantities = f.cellTokens[:0], f.quantities[:0]
 	f.scanner.DecimalComma = usesDecimalComma(d)
 	for i := range d.Blocks {
 		switch block := &d.Blocks[i]; block.Kind {
@@ -43,7 +57,10 @@ func Find(d *doc.Document) *m.Content {
 		}
 	}
 	f.flushProse()
-	return &f.content
+	content := f.content
+	f.quantities, content.Quantities = content.Quantities, slices.Clone(content.Quantities)
+	spareBuffers.Put(f.buffers)
+	return &content
 }
 
 func (f *finder) flushProse() {

@@ -78,12 +78,13 @@ func (f *finder) scanTable(block int) (grid, []cell) {
 	t := f.doc.Blocks[block].Table
 	g := grid{rows: t.Rows, columns: t.Columns, slots: make([]*cell, t.Rows*t.Columns)}
 	cells := make([]cell, len(t.Cells))
-	tokens := make(token.Stream, 0, 2*len(t.Cells))
+	const tokensAtOnce = 1024
+	tokens := f.cellTokens
 	for i := range t.Cells {
 		c := &cells[i]
 		c.Cell = &t.Cells[i]
 		if need := len(c.Text.Content); cap(tokens)-len(tokens) < need { // a new array leaves earlier cells theirs
-			tokens = make(token.Stream, 0, max(need, 128))
+			tokens = make(token.Stream, 0, max(need, tokensAtOnce))
 		}
 		first := len(tokens)
 		tokens = f.scanner.Append(tokens, c.Text.Content, block, i, token.Paragraph)
@@ -95,6 +96,7 @@ func (f *finder) scanTable(block int) (grid, []cell) {
 			}
 		}
 	}
+	f.cellTokens = tokens
 	return g, cells
 }
 

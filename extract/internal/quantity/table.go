@@ -26,6 +26,7 @@ func (f *finder) readTable(block int) {
 		return
 	}
 	f.flushProse()
+	f.content.Quantities = slices.Grow(f.content.Quantities, len(cells))
 	t := tableReader{finder: f, layout: l, number: f.tables, first: len(f.content.Records), names: make([]*cell, l.columns)}
 	f.inTable = true
 	t.read()

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+	"unicode/utf8"
 )
 
 //go:embed words.txt
@@ -13,10 +14,14 @@ var wordList string
 // lexicon is a trie over the letters and digits of every phrase.
 type lexicon struct {
 	nodes []node
-	first [128]int32 // the root's children, for ASCII
-	// spellable are the single words that a misspelling may be taken for.
-	spellable []spelling
+	// shallow holds the ASCII children of the root and of its own, which have too many to search.
+	shallow [1 + len(initials)][utf8.RuneSelf]int32
+	// spellable are the single words that a misspelling may be taken for, by their first letter.
+	spellable [utf8.RuneSelf][]spelling
 }
+
+// initials get the first nodes after the root.
+const initials = "abcdefghijklmnopqrstuvwxyz"
 
 type node struct {
 	letter         rune
@@ -43,6 +48,9 @@ const (
 
 var words = sync.OnceValue(func() *lexicon {
 	l := &lexicon{nodes: make([]node, 1, 4096)}
+	for _, r := range initials {
+		l.grow(0, r)
+	}
 	names := meaningNames()
 	for line := range strings.Lines(wordList) {
 		head, phrases, found := strings.Cut(line, ":")
@@ -81,7 +89,7 @@ func (l *lexicon) add(phrase string, meaning Meaning) {
 		plain := strings.IndexFunc(phrase, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) }) < 0
 		n.entry.onePiece = plain && letters < shortWord
 		if plain && letters >= spellableWord && meaning.Cues != 0 {
-			l.spellable = append(l.spellable, spelling{phrase, n.entry})
+			l.spellable[phrase[0]] = append(l.spellable[phrase[0]], spelling{phrase, n.entry})
 		}
 	}
 	n.entry.Add(meaning)
@@ -94,16 +102,16 @@ func (l *lexicon) grow(at int32, r rune) int32 {
 	next := int32(len(l.nodes))
 	l.nodes = append(l.nodes, node{letter: r, sibling: l.nodes[at].child})
 	l.nodes[at].child = next
-	if at == 0 && r <= unicode.MaxASCII {
-		l.first[r] = next
+	if int(at) < len(l.shallow) && r < utf8.RuneSelf {
+		l.shallow[at][r] = next
 	}
 	return next
 }
 
 // step returns the child of a node for a lower-case letter, or 0.
 func (l *lexicon) step(at int32, r rune) int32 {
-	if at == 0 && r <= unicode.MaxASCII {
-		return l.first[r]
+	if int(at) < len(l.shallow) && r < utf8.RuneSelf {
+		return l.shallow[at][r]
 	}
 	next := l.nodes[at].child
 	for next != 0 && l.nodes[next].letter != r {
@@ -118,10 +126,12 @@ func Misspelt(word string) (Meaning, bool) {
 	if len(word) < spellableWord-1 {
 		return Meaning{}, false
 	}
-	word = strings.ToLower(word)
-	for _, s := range words().spellable {
+	if word = strings.ToLower(word); word[0] >= utf8.RuneSelf {
+		return Meaning{}, false
+	}
+	for _, s := range words().spellable[word[0]] {
 		// In a short word, a wrong letter more often makes another word: "lower", "tower".
-		if s.word[0] == word[0] && oneSlipApart(word, s.word) {
+		if oneSlipApart(word, s.word) {
 			return Meaning{Cues: s.entry.Cues}, true
 		}
 	}

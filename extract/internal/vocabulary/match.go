@@ -53,7 +53,12 @@ func (l *lexicon) longest(s string, start int) (best *entry, end int) {
 		if gap > 0 {
 			gap, pieces = 0, pieces+1
 		}
-		if at = l.step(at, unicode.ToLower(r)); at == 0 {
+		if class == upper {
+			r += 'a' - 'A'
+		} else if r >= utf8.RuneSelf {
+			r = unicode.ToLower(r)
+		}
+		if at = l.step(at, r); at == 0 {
 			break
 		}
 		found := l.nodes[at].entry
@@ -96,8 +101,14 @@ func classOf(r rune) class {
 		return upper
 	case r >= '0' && r <= '9':
 		return digit
-	case r < utf8.RuneSelf || r == utf8.RuneError:
+	case r < utf8.RuneSelf:
 		return separator
+	}
+	return classBeyondASCII(r)
+}
+
+func classBeyondASCII(r rune) class {
+	switch {
 	case r >= 0x2e80 && unicode.IsLetter(r), r == '∑', r == 'Σ', r == 'σ':
 		return ideograph
 	case unicode.IsLetter(r):
