@@ -49,7 +49,6 @@ var workspaces = sync.Pool{New: func() any { return &workspace{derived: make([]d
 // Close gives the binder's memory back, for the next report.
 func (b *Binder) Close() {
 	b.reset()
-	clear(b.terms[:cap(b.terms)]) // they would keep this report alive
 	workspaces.Put(b.workspace)
 	b.workspace = nil
 }

@@ -27,6 +27,10 @@ type outcome struct {
 	match *attempt
 	// misses are the simplest calculation of each relation that it does not follow from.
 	misses []attempt
+	// isGuess is set for an unlabelled number in prose, for which only a trusted match counts.
+	// hopeless then lists the readings under which no further calculation could be trusted.
+	isGuess  bool
+	hopeless []m.Reading
 }
 
 const (
@@ -92,7 +96,7 @@ func depthFor(n *graph.Node) int16 {
 func (j judge) explainWithin(scope bind.Scope, readings []m.Reading, depth int16) outcome {
 	const mostRecords = 24
 	n := scope.Target
-	o := outcome{node: n}
+	o := outcome{node: n, isGuess: n.Bare && !n.InTable() && n.OperandOf == m.Absent && scope.Equation == nil}
 	if n.OperandOf == m.Absent && !slices.ContainsFunc(readings, func(r m.Reading) bool { return r.Role.Is(derivable) }) {
 		return o
 	}
@@ -118,22 +122,37 @@ func (j judge) search(o *outcome, readings []m.Reading, searched, budget int16) 
 		if o.match != nil && o.isTrusted() {
 			budget = min(budget, o.match.term.Cost-1)
 		}
-		if r.Role.Is(derivable) || o.node.OperandOf != m.Absent {
+		if (r.Role.Is(derivable) || o.node.OperandOf != m.Absent) && o.leastLuck(r) <= bareLuck && !slices.Contains(o.hopeless, r) {
 			o.consider(r, j.binder.Terms(r, budget), searched)
 		}
 	}
 }
 
+// leastLuck is the lowest luck that a guess can have under a reading, for each calculation tried. It is 0 for other numbers.
+func (o *outcome) leastLuck(r m.Reading) float64 {
+	if !o.isGuess || r.Doubt <= m.Likely {
+		return 0
+	}
+	if r.Role.Is(m.AnyLimit) && o.node.Step < 1 {
+		return min(o.node.Width(r), exactly)
+	}
+	return o.node.Width(r)
+}
+
 // consider goes through the calculations for one reading, simplest first.
 func (o *outcome) consider(r m.Reading, terms []*graph.Term, searched int16) {
 	var last, tried float64
-	breadth := 1.0
+	breadth, leastLuck := 1.0, o.leastLuck(r)
 	if o.node.Bare || r.Doubt > m.Likely {
 		breadth = 2 // the other readings had their chances too
 	}
 	for _, t := range terms {
 		if t.Value != last {
 			tried++
+		}
+		if tried*leastLuck > bareLuck {
+			o.hopeless = append(o.hopeless, r)
+			return
 		}
 		if last = t.Value; t.Cost <= searched {
 			continue

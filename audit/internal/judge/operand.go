@@ -28,9 +28,12 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 		if isSettled(n) || n.Background || len(n.Readings) == 0 {
 			continue
 		}
+		if !isBound && n.Step >= 1 && n.Unit == m.None && !eq.Additive {
+			continue // a constant of the formula
+		}
 		o := j.explain(bind.ScopeOf(n), operandReadings(n, reading, result, eq))
 		switch {
-		case o.match != nil && (o.isTrusted() || isBound && o.match.reading.Role == reading.Role) && (isBound || n.Step < 1 || n.Unit != m.None || eq.Additive):
+		case o.match != nil && (o.isTrusted() || isBound && o.match.reading.Role == reading.Role):
 			j.accept(n, o.match)
 			traced++
 		case isBound:
