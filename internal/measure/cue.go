@@ -44,6 +44,7 @@ const (
 	SaysAverage
 	SaysPeak
 	SaysTarget
+	SaysPmax // a device's highest power, but under EN 62479 the limit on it
 	SaysNumeric
 	SaysDirectional
 	SaysSafe

@@ -36,6 +36,8 @@ type Binder struct {
 	bands  map[*m.Subject][]rules.Range
 	// hasDensities is set when some number is printed as a power density.
 	hasDensities bool
+	// proven is the one distance that results have been verified with: 0 if none yet, NaN if several.
+	proven float64
 	// namesISM is set when the report speaks of the 2.4 GHz band by that name.
 	namesISM bool
 	*workspace

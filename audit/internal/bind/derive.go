@@ -113,6 +113,9 @@ func (c *combination) apply(args []*graph.Term) {
 		c.inputs = append(c.inputs, arg.Value)
 		t.Doubt, t.Cost = max(t.Doubt, arg.Doubt), t.Cost+arg.Cost
 	}
+	if c.relation.Backward && (args[0].FindRole(m.FieldStrength) == nil || c.wanted != m.Power || c.Target.Stage() > 0) {
+		t.Doubt, t.Cost = max(t.Doubt, m.Possible), t.Cost+int16(m.Possible) // it is the usual way only from a measured field
+	}
 	if c.relation.Gathers {
 		t.Cost = 1 + 2*int16(t.Doubt)
 	}

@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"math"
 	"slices"
 
 	"rfaudit/audit/internal/graph"
@@ -36,6 +37,9 @@ func (q *query) implied(stated []*graph.Term, in relation.Input) []*graph.Term {
 	case in.Roles == m.Gain:
 		return assume(in.Implied, m.Remote, 3)
 	case in.Roles == m.TestRange:
+		return assume(in.Implied, m.Likely, 2)
+	}
+	if q.proven == in.Implied {
 		return assume(in.Implied, m.Likely, 2)
 	}
 	return assume(in.Implied, m.Possible, 2)
@@ -74,4 +78,17 @@ func (b *Binder) Bands(s *m.Subject) []rules.Range {
 		b.bands[s] = ranges
 	}
 	return ranges
+}
+
+// Prove notes a distance from outside its row that a result has been verified with.
+// While all such results agree on one, it is the report's distance.
+func (b *Binder) Prove(distance float64) {
+	if b.proven != 0 && b.proven != distance {
+		distance = math.NaN()
+	}
+	b.proven = distance
+}
+
+func (b *Binder) isProven(t *graph.Term) bool {
+	return t.Reading.Role == m.Distance && t.Value == b.proven && t.Node.Feeds != 0
 }

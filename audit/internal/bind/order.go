@@ -61,7 +61,7 @@ func (q *query) looksAhead(t *graph.Term) bool {
 		return false
 	}
 	if t.Reading.Role < q.wanted {
-		return q.wanted != q.Target.Role()
+		return q.wanted != q.Target.Role() || q.Target.Stage()%4 == 0 && q.rowHas(m.FieldStrength)
 	}
 	isDeclared := q.g.ToleranceOf(n) != nil || n.Low != n.Value
 	return !isDeclared && n.Stage() >= q.Target.Stage() && (n.Stage() > q.Target.Stage() || !t.Reading.Unit.IsLog() || q.Target.Best().Unit.IsLog())

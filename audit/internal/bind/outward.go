@@ -65,7 +65,9 @@ func (q *query) outward(terms []*graph.Term, in relation.Input, most int) []*gra
 	// In prose the nearest number before wins. A table needs the only one, or one that names its radio.
 	if rival != nil && rival.affinity == leader.affinity && (q.Target.InTable() || leader.InTable() || leader.ID > q.Target.ID && rival.ID > q.Target.ID) || leader.affinity < 0 {
 		for _, t := range terms[start:] {
-			t.Doubt = max(t.Doubt, m.Possible)
+			if !q.isProven(t) {
+				t.Doubt = max(t.Doubt, m.Possible)
+			}
 		}
 	}
 	return terms

@@ -30,6 +30,9 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 			doubt = m.Possible
 		}
 		if terms := q.appendLeaves(nil, twin, relation.Input{Roles: r.Role}, doubt, int16(doubt)); len(terms) > 0 {
+			for _, t := range terms {
+				t.Doubt = max(doubt, min(t.Doubt, m.Likely)) // the two vouch for each other's role
+			}
 			return terms
 		}
 	}
@@ -39,7 +42,7 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 	terms, settled := q.restated[:0], false
 	if q.members != nil && target.Twin == m.Absent {
 		terms, settled = q.near(terms, in)
-		if r.Role.Is(m.AnyResult) {
+		if settled = settled && (target.InTable() || !target.Cues.Has(m.SaysGreater)); r.Role.Is(m.AnyResult) {
 			settled = target.InTable() && q.rowHas(m.AnyPower|m.FieldStrength) && (r.Role != m.SAR || q.rowHas(m.ScaleFactor|m.Distance))
 		}
 	}
@@ -108,6 +111,10 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Possible, inRow && !sameUnit && source.ID < target.ID
 	case r.Role.Is(m.AnyResult):
 		return q.repeatDoubt(source, inRow, sameUnit)
+	case source.Bare && source.State == graph.Open && !target.Bare:
+		return m.Remote, true
+	case r.Unit.IsLog() && !from.IsLog() && source.Term != nil && source.Term.Node != nil && source.Term.Reading.Unit == r.Unit && inRow:
+		return 0, false // there and back again
 	case target.Cues.Has(m.SaysGreater) && (inRow || q.g.InOneBlock(source, target)):
 		return m.Likely, true
 	case source.ID > target.ID && (source.OperandOf != m.Absent || sameUnit && !inRow), sameUnit && target.Step >= 1 && source.Value != target.Value && r.Unit.IsLog():

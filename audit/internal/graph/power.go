@@ -127,3 +127,11 @@ func (n *Node) Stage() int {
 	}
 	return stage
 }
+
+// RadiatedRole returns the radiated power that a number called the greater is chosen from.
+func (g *Graph) RadiatedRole(n *Node) m.Role {
+	if g.Topics.Has(m.OnPth) && !n.Cues.Has(m.SaysEIRP|m.SaysISED) {
+		return m.ERP
+	}
+	return m.EIRP
+}

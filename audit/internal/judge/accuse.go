@@ -29,14 +29,13 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 			continue
 		}
 		// Among sound calculations, take one that nearly fits, then one with a cause, then the closest.
-		gulf := math.Abs(math.Log(math.Abs(graph.ToBase(a.reading, n.Value) / a.term.Value)))
-		rank := min(gulf, 9) + float64(a.term.Cost)/2
+		rank := min(gulf(n, a), 9) + float64(a.term.Cost)/2
 		switch {
 		case a.fit == graph.Near:
 			rank -= 40
 		case hasCause && c.Specific:
 			rank -= 20
-		case gulf > widestGulf && (a.term.Doubt > m.Sure && !(a.reading.Role.Is(m.AnyPower) && a.reading.Unit.IsLog() && a.term.Doubt <= m.Likely && n.Assigned) || a.reading.Role.Is(m.AnyLimit)):
+		case a.contested && a.reading.Role == m.SafeDistance && !n.InTable() && !hasCause, gulf(n, a) > widestGulf && (a.term.Doubt > m.Sure && !(a.reading.Role.Is(m.AnyPower) && a.reading.Unit.IsLog() && a.term.Doubt <= m.Likely && n.Assigned) || a.reading.Role.Is(m.AnyLimit)):
 			continue
 		}
 		if rank < bestRank {
@@ -48,6 +47,11 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 	} else if len(o.misses) > 0 {
 		n.Doubts = "it does not follow from the inputs that were found, but it is not certain that those are the ones meant"
 	}
+}
+
+// gulf is the logarithm of the factor between a number and a calculation.
+func gulf(n *graph.Node, a *attempt) float64 {
+	return math.Abs(math.Log(math.Abs(graph.ToBase(a.reading, n.Value) / a.term.Value)))
 }
 
 // isAgreed spots a limit that comes out the same whichever distance or frequency is meant.
@@ -92,7 +96,7 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 		!n.InTable() && n.Unit == m.None && n.Step >= 1 && role != m.Gain && n.Against == m.Absent && (n.Value > 8 || !n.Cues.Has(m.SaysLimit)),
 		t.Relation == nil && role.Is(m.AnyResult) && !n.InTable() && n.Assigned && !n.Cues.Has(m.SaysMaximum) && !t.Node.InTable() && t.Reading.Unit == a.reading.Unit,
 		t.Relation == nil && role.Is(m.AnyResult) && !n.InTable() && n.Unit != m.None && a.reading.Doubt > m.Sure,
-		role == m.Density && j.Topics.Has(m.OnAperture) && !n.InTable(), role == m.SafeDistance && a.contested && !n.InTable(),
+		role == m.Density && j.Topics.Has(m.OnAperture) && !n.InTable(),
 		role.Is(m.Ratio|m.Margin) && a.reading.Doubt > m.Sure:
 		return false
 	case role.Is(m.AnyLimit) && !n.Readings[0].Role.Is(m.AnyLimit) && !(n.InTable() && n.Cues.Has(m.SaysBody|m.SaysExtremity)) && !(role == m.PowerLimit && n.Cues.Has(m.SaysResult)) && !(role == m.DensityLimit && n.Cues.Has(m.SaysMPE) && n.Unit != m.None && len(j.binder.Nodes(m.Density)) > 1 && n.Value > t.Value):
@@ -124,7 +128,7 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 		return false // a power with a tolerance is declared
 	}
 	if t.Relation == nil {
-		return true
+		return !n.Cues.Has(m.SaysGreater) || j.isGreatest(t.Node, n)
 	}
 	precedes := true
 	t.Leaves(func(leaf *graph.Term) {
@@ -147,6 +151,15 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 		return isLater && (n.Cues.Has(m.SaysTuneUp) || !isInside || !a.reading.Unit.IsLog()) && (n.Cues.Has(m.SaysMaximum) || t.Args[1].Node.Owner != m.Absent || base.Cues.Has(m.SaysTarget))
 	}
 	return precedes
+}
+
+// isGreatest tells whether a power is the one that a number called the greater should repeat.
+func (j judge) isGreatest(source, n *graph.Node) bool {
+	conducted, radiated := j.FinalPower(n, m.Power), j.FinalPower(n, j.RadiatedRole(n))
+	if conducted == nil || radiated == nil {
+		return false
+	}
+	return math.Abs(source.Base()/max(conducted.Base(), radiated.Base())-1) < 0.01
 }
 
 // isJustGiven tells whether a radiated power follows at once on the power and the gain that it is worked from.

@@ -145,12 +145,16 @@ func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 		return true
 	case o.node.Bare:
 		return false
-	case usual != nil && a.reading.Contrary && !usual.example.reading.Contrary:
+	case usual != nil && (a.reading.Contrary && !usual.example.reading.Contrary || assumes(a.term) && !assumes(usual.example.term)):
 		return false
 	case usual != nil:
 		return a.reading.Role == usual.example.reading.Role && a.reading.Unit == usual.example.reading.Unit && a.luck <= labelledLuck/2 || a.luck <= bareLuck && a.reading.Doubt < m.Remote
 	}
 	return !a.reading.Contrary && a.luck*float64(min(rows, 8)) <= labelledLuck || a.luck <= bareLuck/2
+}
+
+func assumes(t *graph.Term) bool {
+	return t.Relation == nil && t.Node == nil || slices.ContainsFunc(t.Args, assumes)
 }
 
 // retrace works a column's usual calculation for one row. Of several bindings it takes the best fit.

@@ -52,6 +52,8 @@ func (o *outcome) isTrusted() bool {
 		return a.luck <= bareLuck/6 && !(a.reading.Role.Is(m.AnyLimit) && o.node.Cues.Has(m.SaysResult) && len(a.term.Args) == 0) // it must outweigh what the number plainly should be
 	case a.term.Node != nil && a.term.Reading.Unit == a.reading.Unit && a.reading.Role.Is(m.AnyPower) && o.node.IsLine() && slices.ContainsFunc(o.misses, isWorkedSoundly):
 		return false // that another radio has this power explains nothing
+	case a.term.Cost <= plain && !o.node.Bare && !a.reading.Contrary && !a.reading.Unit.IsLog():
+		return true
 	case o.node.Bare && o.node.OperandOf == m.Absent || a.term.Doubt == m.Remote || a.reading.Contrary && o.node.Twin == m.Absent && a.term.Cost > 4:
 		return a.luck <= bareLuck
 	default:

@@ -74,7 +74,7 @@ func (j judge) bestOf(n *graph.Node, eq *m.Equation, model *attempt) *attempt {
 			if term == nil {
 				continue
 			}
-			if a := bestWorking(n, r, term); best.term == nil || a.fit > best.fit {
+			if a := bestWorking(n, r, term); best.term == nil || a.fit > best.fit || model == nil && best.fit == graph.Misses && gulf(n, &a) < gulf(n, best) {
 				best = &a
 			}
 		}
@@ -137,6 +137,8 @@ func (j judge) readingOf(n *graph.Node, eq *m.Equation, model *attempt) m.Readin
 	switch {
 	case addends > 0 && strings.Contains(eq.Text, "+") && !n.Unit.IsLog() && r.Role != m.SPLSR, n.Cues.Has(m.SaysSum|m.SaysSimultaneous) && !r.Role.Is(m.AnyPower|m.Gain):
 		return m.Reading{Role: m.Sum, Unit: n.Unit}
+	case r.Role == m.EField && slices.ContainsFunc(eq.Operands, func(id int) bool { return j.Node(id).Reading.Role == m.FieldStrength }):
+		return m.Reading{Role: m.FieldStrength, Unit: n.Unit}
 	case n.Bare || n.Unit == m.None && r.Role.Is(m.AnyLimit):
 		return m.Reading{Role: m.Worked, Unit: n.Unit}
 	}
@@ -205,6 +207,8 @@ func (j judge) workingUnits(eq *m.Equation, result m.Unit) []m.Unit {
 		units = append(units, m.None)
 	case dimension == m.OfDensity && has(func(n *graph.Node) bool { return n.Value == 377 || n.Value < 1 && n.Value >= 0.2 && n.Step >= 0.01 }):
 		units = append(units, m.WattPerM2)
+	case dimension == m.OfField && !eq.Additive:
+		units = append(units, m.MicrovoltPerM)
 	case dimension == m.OfTime:
 		units = append(units, m.Millisecond)
 	case dimension == m.OfGain && eq.Additive:

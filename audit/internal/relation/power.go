@@ -54,7 +54,7 @@ func powers() []Relation {
 		Gathers: true, Formula: "{+}", Eval: total, Doubt: m.Possible,
 	}, {
 		Rule: catalog.RadiatedPower, Output: m.Power, Inputs: []Input{eirp, gain}, Formula: "{0} / {1}", InDecibels: "{0} − {1}",
-		Eval: quotient, Bridges: true, Doubt: m.Possible, Backward: true,
+		Eval: quotient, Bridges: true, Backward: true,
 	}, withTolerance(power), {
 		Rule: catalog.RadiatedPower, Output: m.Power, Inputs: []Input{power, {Roles: m.Loss, Unit: m.DB}},
 		Formula: "{0} less {1}", InDecibels: "{0} − {1}", Eval: quotient, Bridges: true, Doubt: m.Possible,

@@ -73,12 +73,8 @@ func (r reviewer) greaterIsTaken(n *graph.Node) {
 	if n.Term.Node == nil {
 		return
 	}
-	radiated := m.EIRP
-	if r.Topics.Has(m.OnPth) && !n.Cues.Has(m.SaysEIRP|m.SaysISED) {
-		radiated = m.ERP
-	}
 	greatest := n.Term.Node
-	for _, role := range [...]m.Role{m.Power, radiated} {
+	for _, role := range [...]m.Role{m.Power, r.RadiatedRole(n)} {
 		if rival := r.FinalPower(n, role); rival != nil && rival.Base() > greatest.Base()*slack && rival.Role() != n.Term.Node.Role() {
 			greatest = rival
 		}

@@ -43,6 +43,7 @@ func Run(g *graph.Graph, binder *bind.Binder) {
 		}
 	}
 	r.worstChannelIsUsed()
+	r.sumsTakeTheWorst()
 	r.sumsAreComplete()
 }
 

@@ -89,3 +89,33 @@ func (r reviewer) reportMissing(sum *graph.Node, radio m.Radio) {
 		sum.Mend(graph.SumOf(sum.Term, worst.Leaf()))
 	}
 }
+
+// sumsTakeTheWorst checks that each radio's highest ratio is a term of some sum, if a lower one of it is.
+func (r reviewer) sumsTakeTheWorst() {
+	var terms []*graph.Node
+	for _, sum := range r.binder.Nodes(m.Sum) {
+		if sum.State == graph.Open || sum.Role() != m.Sum {
+			return // a sum that was not understood may hold it
+		}
+		sum.Term.Leaves(func(t *graph.Term) {
+			if n := t.Node; n != nil && n.IsRepeat() && n.Role() == m.Ratio && n.State == graph.Verified && n.Origin().InTable() {
+				terms = append(terms, n)
+			}
+		})
+	}
+	for _, term := range terms {
+		source := term.Origin()
+		worst := r.greatestOf(source, true, source.Subject.Radios == m.Cellular)
+		isCovered := slices.ContainsFunc(terms, func(other *graph.Node) bool {
+			return other.Origin().Subject.Radios == source.Subject.Radios && other.Base() >= worst.Base()/1.02
+		})
+		if isCovered || source.Subject.Radios == 0 || worst.Feeds.Is(m.Sum) || len(worst.Leaf().Faults()) > 0 {
+			continue
+		}
+		term.Finding = r.Report(&graph.Finding{
+			Rule: catalog.WorstCase, Severity: catalog.Warning, Node: term, Conflicts: []*graph.Node{worst},
+			Message: fmt.Sprintf("the sum takes %s for the %s radio, but its highest ratio is %s", term.Stated(), source.Subject.Radios, worst.Stated()),
+		})
+		term.Mend(worst.Leaf())
+	}
+}

@@ -9,12 +9,12 @@ import (
 	m "rfaudit/internal/measure"
 )
 
-// greatestOf returns the greatest value in a node's column that is of the same radio.
-func (r reviewer) greatestOf(n *graph.Node, sameName bool) *graph.Node {
+// greatestOf returns the greatest value in a node's column that is of the same radio and, unless anyBand, the same band.
+func (r reviewer) greatestOf(n *graph.Node, sameName, anyBand bool) *graph.Node {
 	greatest := n
 	for _, o := range r.binder.Nodes(n.Role()) {
 		isSameRadio := o.Subject.Radios == n.Subject.Radios && (!sameName || o.Subject.Radios != 0 || o.Subject.Name == n.Subject.Name)
-		if o.Series == n.Series && o.Value > greatest.Value && isSameRadio && o.State != graph.Wrong && !o.Subject.Total && r.sameBand(o, n) {
+		if o.Series == n.Series && o.Value > greatest.Value && isSameRadio && o.State != graph.Wrong && !o.Subject.Total && (anyBand || r.sameBand(o, n)) {
 			greatest = o
 		}
 	}
@@ -33,7 +33,7 @@ func (r reviewer) maximumIsGreatest(n *graph.Node) {
 	if n.InTable() || !n.Cues.Has(m.SaysMaximum) || !source.InTable() || n.OperandOf != m.Absent || !source.Role().Is(m.ExclusionValue|m.Density) || len(n.Subject.Words) > 1 {
 		return
 	}
-	greatest := r.greatestOf(source, true)
+	greatest := r.greatestOf(source, true, false)
 	if n.Fit(n.Reading, greatest.Leaf()) >= graph.Near || greatest.Leaf().Afresh() < greatest.Base()/1.02 {
 		return
 	}
@@ -70,7 +70,7 @@ func (r reviewer) worstChannelIsUsed() {
 	}
 	for _, c := range columns {
 		radios := c.source.Subject.Radios
-		if greatest := r.greatestOf(c.source, false); greatest.Base() > max(highest[radios], highest[0])*1.05 && c.copy.Finding == nil {
+		if greatest := r.greatestOf(c.source, false, false); greatest.Base() > max(highest[radios], highest[0])*1.05 && c.copy.Finding == nil {
 			c.copy.Finding = r.Report(&graph.Finding{
 				Rule: catalog.WorstCase, Severity: catalog.Warning, Node: c.copy, Conflicts: []*graph.Node{greatest, c.source},
 				Message: fmt.Sprintf("%s was carried into the formula, but the highest power in the table is %s", c.copy.Stated(), greatest.Stated()),

@@ -154,7 +154,7 @@ func (r *reader) wordsBefore(i int) label {
 			continue
 		}
 		cues := t.Cues &^ conditions
-		if !t.Known && assigned && words < 4 {
+		if !t.Known && (assigned || r.tokens.At(i-1).Grammar.Has(vocabulary.Copula)) && words < 5 {
 			guess, _ := vocabulary.Misspelt(t.Text)
 			cues = guess.Cues
 		}

@@ -97,7 +97,7 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 	if unit.Dimension() == m.OfGain {
 		fresh &^= m.SaysGain | m.SaysFactor
 	}
-	if fresh != 0 || between.Radios != 0 || between.Cues.Has(m.SaysMinimum|m.SaysAverage|m.SaysMeasured) || between.Grammar.Has(vocabulary.Preposition) && len(link) < 4 {
+	if fresh != 0 || between.Radios != 0 || between.Cues.Has(m.SaysMinimum|m.SaysAverage|m.SaysMeasured) && (link[0].Kind != token.Open || p.Cues.Has(m.SaysPeak|m.SaysConducted)) || between.Grammar.Has(vocabulary.Preposition) && len(link) < 4 {
 		return false
 	}
 	assigned := len(link) == 1 && link[0].Kind == token.Equals

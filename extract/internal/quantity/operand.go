@@ -68,7 +68,7 @@ func (rs *readings) ofFactorInFormula(v float64) {
 		rs.add(m.Distance, m.Metre, m.Possible)
 		rs.add(m.EIRP, m.Watt, m.Possible)
 		rs.add(m.Power, m.Watt, m.Possible)
-	} else if v > 13 {
+	} else if v > 13 && v < 300 || isChannel(v) {
 		rs.add(m.Frequency, m.Megahertz, m.Possible)
 	}
 	if v > 20 && v < 140 {

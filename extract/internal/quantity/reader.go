@@ -133,6 +133,9 @@ func (r *reader) readNumber(i int) {
 	r.applyLabel(&q, &l, i)
 	q.ResultOf = r.awaits(i)
 	r.link(&q, &l, i, end)
+	if l.cues.Has(m.SaysPmax) && r.content.Topics.Has(m.OnLowPower) {
+		l.cues |= m.SaysLimit
+	}
 	q.Readings, q.Bare = readingsOf(&q, &l)
 	q.Cues = l.cues
 	if q.Unit.Dimension() == m.OfRate && isRuleFrequency(&q) && r.cell == nil {

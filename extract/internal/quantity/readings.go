@@ -106,7 +106,7 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 		rs.add(m.Margin, unit, m.Sure)
 		rs.add(m.Margin, m.DB, m.Likely)
 		return
-	case c.Has(m.SaysTolerance) && !c.Has(m.SaysMaximum|m.SaysPower) && unit == m.DBm && q.Value >= 0 && q.Value <= largestLevelStep && q.Value == q.Low:
+	case c.Has(m.SaysTolerance) && !c.Has(m.SaysMaximum|m.SaysPower) && unit == m.DBm && q.Value >= 0 && q.Value <= largestLevelStep && q.Value == q.Low && q.Assigned:
 		rs.add(m.Tolerance, m.DB, m.Likely)
 		rs.add(m.Power, unit, m.Likely)
 	case c.Has(m.SaysEIRP|m.SaysERP) && !c.Has(m.SaysGreater):
@@ -118,8 +118,10 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 		}
 	case c.Has(m.SaysRadiated | m.SaysField):
 		rs.add(m.EIRP, unit, m.Likely)
-	case c.Has(m.AnyPowerCue | m.SaysGreater):
+	case c.Has(m.AnyPowerCue | m.SaysGreater | m.SaysTolerance):
 		rs.add(m.Power, unit, m.Sure)
+	case !q.Assigned && q.Twin == m.Absent && !c.Has(m.SaysResult|m.SaysMaximum|m.SaysConducted) && !l.declared:
+		rs.add(m.Power, unit, m.Possible)
 	default:
 		rs.add(m.Power, unit, m.Likely)
 		if c.Has(m.SaysResult) || len(q.ResultOf) > 0 {
@@ -127,7 +129,7 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 			rs.add(m.PowerLimit, unit, m.Likely)
 		}
 	}
-	if l.declared {
+	if l.declared || c.Has(m.SaysTarget) && !c.Has(m.SaysLimit) {
 		return
 	}
 	rs.contrary(m.Power, unit)
@@ -164,6 +166,8 @@ func (rs *readings) ofGain(q *m.Quantity, l *label) {
 	case l.cues.Has(m.SaysNumeric) && q.InTable() && q.Value > 0:
 		rs.add(m.Gain, q.Unit, m.Likely)
 		rs.add(m.Gain, m.Numeric, m.Likely)
+	case len(l.units) > 0 && !l.cues.Has(m.Heads) && !q.InTable() && q.Twin == m.Absent: // only a stray unit says so
+		rs.add(m.Gain, q.Unit, m.Possible)
 	default:
 		rs.add(m.Gain, q.Unit, m.Sure)
 		if l.cues.Has(m.SaysMaximum) && q.Assigned {

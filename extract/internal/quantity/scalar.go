@@ -219,7 +219,7 @@ func (rs *readings) ofResult() {
 	rs.add(m.ExclusionValue, m.None, m.Likely)
 	rs.add(m.Density, m.MilliwattPerCm2, m.Likely)
 	rs.add(m.ExclusionLimit, m.None, m.Likely)
-	rs.add(m.Ratio, m.None, m.Likely)
+	rs.add(m.Ratio, m.None, m.Possible)
 	rs.add(m.SAR, m.WattPerKg, m.Possible)
 	rs.add(m.Density, m.WattPerM2, m.Possible)
 	rs.add(m.Sum, m.None, m.Possible)

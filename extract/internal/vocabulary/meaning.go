@@ -48,7 +48,7 @@ func (a *Meaning) Add(b Meaning) {
 
 // meaningNames maps the names in words.txt to their meanings.
 func meaningNames() map[string]Meaning {
-	names := map[string]Meaning{}
+	names := map[string]Meaning{"ordinary": {}}
 	for name, cue := range map[string]m.Cue{
 		"power": m.SaysPower, "eirp": m.SaysEIRP, "erp": m.SaysERP, "radiated": m.SaysRadiated, "gain": m.SaysGain,
 		"frequency": m.SaysFrequency, "channel": m.SaysChannel, "distance": m.SaysDistance, "density": m.SaysDensity,
@@ -58,7 +58,7 @@ func meaningNames() map[string]Meaning {
 		"factor": m.SaysFactor, "nearfield": m.SaysNearField, "splsr": m.SaysSPLSR, "coordinate": m.SaysCoordinate,
 		"unrelated": m.SaysUnrelated, "exclusion": m.SaysExclusion, "conducted": m.SaysConducted,
 		"measured": m.SaysMeasured, "maximum": m.SaysMaximum, "minimum": m.SaysMinimum, "average": m.SaysAverage,
-		"peak": m.SaysPeak, "target": m.SaysTarget, "numeric": m.SaysNumeric, "directional": m.SaysDirectional, "safe": m.SaysSafe,
+		"peak": m.SaysPeak, "pmax": m.SaysPmax, "target": m.SaysTarget, "numeric": m.SaysNumeric, "directional": m.SaysDirectional, "safe": m.SaysSafe,
 		"allowed": m.SaysAllowed, "estimated": m.SaysEstimated, "reported": m.SaysReported, "greater": m.SaysGreater,
 		"body": m.SaysBody, "extremity": m.SaysExtremity, "general": m.SaysGeneral,
 		"occupational": m.SaysOccupational, "fcc": m.SaysFCC, "ised": m.SaysISED, "eu": m.SaysEU,
