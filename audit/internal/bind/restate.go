@@ -31,7 +31,9 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 		}
 		if terms := q.appendLeaves(nil, twin, relation.Input{Roles: r.Role}, doubt, int16(doubt)); len(terms) > 0 {
 			for _, t := range terms {
-				t.Doubt = max(doubt, min(t.Doubt, m.Likely)) // the two vouch for each other's role
+				if !twin.Bare {
+					t.Doubt = max(doubt, min(t.Doubt, m.Likely)) // the two vouch for each other's role
+				}
 			}
 			return terms
 		}

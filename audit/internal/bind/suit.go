@@ -22,7 +22,7 @@ func (q *query) suits(rel *relation.Relation) (m.Doubt, bool) {
 		return m.Sure, true
 	}
 	if rel.Wants != 0 && !q.Target.Cues.Has(rel.Wants) && q.Equation == nil {
-		return m.Possible, true
+		return m.Possible, rel.Wants != m.SaysLoss || q.Target.InTable() || q.Target.Step < 0.1
 	}
 	return m.Sure, true
 }

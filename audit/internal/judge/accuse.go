@@ -104,7 +104,7 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	case role.Is(m.AnyPower):
 		return j.powerMustFollow(n, a)
 	case role == m.PowerLimit:
-		return !isEmissionLimit(n, a.reading) && (t.Relation != nil || n.Against != m.Absent) && (n.Unit != m.None || n.Against != m.Absent || n.InTable() && n.Cues.Has(m.SaysExclusion))
+		return !isEmissionLimit(n, a.reading) && !j.isNumericThreshold(n) && (t.Relation != nil || n.Against != m.Absent) && (n.Unit != m.None || n.Against != m.Absent || n.InTable() && n.Cues.Has(m.SaysExclusion))
 	case role == m.Gain:
 		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && (a.reading.Unit == m.Numeric || a.reading.Unit == m.DBd && n.Step < 0.1 || t.Node.Record == n.Record && n.InTable()) &&
 			(n.Cues.Has(m.SaysNumeric) || len(n.Readings) == 1) || t.Relation != nil && t.Doubt <= m.Likely
@@ -143,6 +143,8 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 		return false // it is declared, with a margin of the maker's choosing
 	case a.reading.Role != m.Power:
 		return !n.Cues.Has(m.SaysMeasured) && (n.Assigned || n.Twin != m.Absent || isJustGiven(t, n)) && (precedes || n.InTable()) && (t.FindRole(m.FieldStrength) != nil || len(j.binder.Nodes(m.FieldStrength)) == 0)
+	case t.Relation.Backward:
+		return precedes && (n.InTable() || n.Step < 1)
 	case t.Args[len(t.Args)-1].Role() == m.Tolerance:
 		// A "maximum power" inside the tolerance may be the highest that was measured.
 		isInside := math.Abs(math.Log(n.Base()/t.Args[0].Value)) < math.Log(t.Args[1].Value) && math.Mod(n.Value, 0.5) != 0
@@ -167,7 +169,7 @@ func isJustGiven(t *graph.Term, n *graph.Node) bool {
 	const reach = 5
 	given := t.FindRole(m.Gain) != nil
 	t.Leaves(func(leaf *graph.Term) {
-		given = given && leaf.Node != nil && leaf.Node.ID < n.ID && n.ID-leaf.Node.ID <= reach && leaf.Node.Passage == n.Passage
+		given = given && leaf.Node != nil && !(leaf.Node.IsRepeat() && leaf.Node.Term.Reading.Unit == leaf.Reading.Unit) && leaf.Node.ID < n.ID && n.ID-leaf.Node.ID <= reach && leaf.Node.Passage == n.Passage
 	})
 	return given
 }
@@ -178,6 +180,11 @@ func isEmissionLimit(n *graph.Node, r m.Reading) bool {
 	return slices.ContainsFunc([]float64{100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000}, func(limit float64) bool {
 		return math.Abs(power/limit-1) < 0.008
 	})
+}
+
+// isNumericThreshold spots the 3.0 or 7.5 of a SAR exclusion to which a unit of power has strayed.
+func (j judge) isNumericThreshold(n *graph.Node) bool {
+	return j.Topics.Has(m.OnSARExclusion) && !j.Topics.Has(m.OnPth|m.OnISED) && (n.Value == 3 || n.Value == 7.5) && len(j.binder.Nodes(m.ExclusionValue)) > 0
 }
 
 // isRoundDistance spots a distance that was chosen, such as 20 cm, and not worked out.

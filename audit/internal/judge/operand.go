@@ -3,6 +3,8 @@ package judge
 import (
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 
 	"rfaudit/audit/internal/bind"
 	"rfaudit/audit/internal/catalog"
@@ -123,7 +125,7 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	a := &o.misses[i]
 	value, stated := graph.ToBase(r, n.Value), a.term.Value
 	switch {
-	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && j.isMeant(a.term, n), r.Role == m.Distance && value > max(stated, 5):
+	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && j.isMeant(a.term, n), r.Role == m.Distance && value > max(stated, 5) && !j.hasLostSquare(n.ID):
 	case r.Role == m.Frequency && !j.isStatedBand(value):
 	default:
 		return
@@ -132,6 +134,13 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	if f := n.Finding; f.Severity == catalog.Error && r.Role.Is(m.Nominal) {
 		f.Severity = catalog.Warning
 	}
+}
+
+// hasLostSquare spots a number such as "0.22" that is 0.2² with its exponent fallen to the line.
+func (j judge) hasLostSquare(operand int) bool {
+	base, found := strings.CutSuffix(strconv.FormatFloat(j.Node(operand).Value, 'f', -1, 64), "2")
+	value, err := strconv.ParseFloat(base, 64)
+	return found && err == nil && slices.ContainsFunc(j.binder.Nodes(m.Distance), func(n *graph.Node) bool { return n.Value == value && n.OperandOf == m.Absent })
 }
 
 // isMeant tells whether an operand must be the value that a term gives: one that the report

@@ -38,7 +38,7 @@ func (j judge) worked(n *graph.Node) bool {
 	case best.term == nil || model == nil && (!eq.Whole || isFarOff(n, best)):
 		return false
 	default:
-		if model == nil { // the equation may have lost a part, which the report's other numbers then supply
+		if model == nil || slices.ContainsFunc(eq.Operands, j.hasLostSquare) { // the equation may have lost a part, which the report's other numbers then supply
 			if o := j.explain(bind.ScopeOf(n), n.Readings); o.match != nil && o.match.luck <= bareLuck && !n.Bare && !o.match.reading.Contrary {
 				j.accept(n, o.match)
 				break

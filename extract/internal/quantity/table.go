@@ -232,7 +232,7 @@ func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue) {
 		}
 		t.names[column] = c
 		name, cues = append(name, c.tokens...), cues|c.Cues&rowCues
-		if summary := c.Cues & (m.SaysSum | m.SaysLimit | m.SaysSimultaneous | m.SaysMargin); summary != 0 && len(c.tokens) <= 8 && (summary != m.SaysLimit || len(c.tokens) <= 4 && !c.hasUnit) || c.Cues.Has(m.SaysMaximum) && len(c.tokens) <= 2 {
+		if summary := c.Cues & (m.SaysSum | m.SaysLimit | m.SaysSimultaneous | m.SaysMargin); summary != 0 && len(c.tokens) <= 8 && (summary != m.SaysLimit || len(c.tokens) <= 4 && !c.hasUnit) || c.tokens.At(len(c.tokens)-1).Cues.Has(m.SaysLimit) && !c.hasUnit || c.Cues.Has(m.SaysMaximum) && len(c.tokens) <= 2 {
 			cues, total, t.names[column] = cues|summary|c.Cues&m.SaysMaximum, true, nil
 			if summary == m.SaysSimultaneous {
 				cues |= m.SaysSum
