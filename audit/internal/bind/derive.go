@@ -107,21 +107,20 @@ func (c *combination) combine(input int, budget int16) {
 }
 
 func (c *combination) apply(args []*graph.Term) {
-	t := graph.Term{Relation: c.relation, Doubt: c.doubt, Cost: 1 + int16(c.doubt)}
-	c.inputs = c.inputs[:0]
+	doubt, cost, inputs := c.doubt, 1+int16(c.doubt), c.inputs[:0]
 	for _, arg := range args {
-		c.inputs = append(c.inputs, arg.Value)
-		t.Doubt, t.Cost = max(t.Doubt, arg.Doubt), t.Cost+arg.Cost
+		doubt, cost, inputs = max(doubt, arg.Doubt), cost+arg.Cost, append(inputs, arg.Value)
 	}
 	if c.relation.Backward && (args[0].FindRole(m.FieldStrength) == nil || c.wanted != m.Power || c.Target.Stage() > 0) {
-		t.Doubt, t.Cost = max(t.Doubt, m.Possible), t.Cost+int16(m.Possible) // it is the usual way only from a measured field
+		doubt, cost = max(doubt, m.Possible), cost+int16(m.Possible) // it is the usual way only from a measured field
 	}
-	if c.relation.Gathers {
-		t.Cost = 1 + 2*int16(t.Doubt)
+	if c.inputs = inputs; c.relation.Gathers {
+		cost = 1 + 2*int16(doubt)
 	}
-	if t.Value = c.relation.Eval(c.inputs); !math.IsNaN(t.Value) && !math.IsInf(t.Value, 0) && c.found < mostTerms {
-		t.Args = c.list(args)
-		c.terms[c.found] = c.term(t)
+	if value := c.relation.Eval(inputs); !math.IsNaN(value) && !math.IsInf(value, 0) && c.found < mostTerms {
+		t := c.blank()
+		t.Value, t.Doubt, t.Cost, t.Relation, t.Args = value, doubt, cost, c.relation, c.list(args)
+		c.terms[c.found] = t
 		c.found++
 	}
 }

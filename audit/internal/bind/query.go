@@ -75,8 +75,10 @@ func (b *Binder) Terms(r m.Reading, budget int16) []*graph.Term {
 			return
 		}
 		if doubt+r.Doubt > 0 {
-			t = b.term(*t)
-			t.Doubt, t.Cost = max(t.Doubt, doubt, r.Doubt), t.Cost+int16(doubt+r.Doubt)
+			doubted := b.blank()
+			*doubted = *t
+			doubted.Doubt, doubted.Cost = max(t.Doubt, doubt, r.Doubt), t.Cost+int16(doubt+r.Doubt)
+			t = doubted
 		}
 		terms = append(terms, t)
 	}

@@ -164,21 +164,23 @@ func (q *query) appendLeaves(terms []*graph.Term, n *graph.Node, in relation.Inp
 // it should have had if it is wrong, and the other end of its range.
 func (q *query) appendValues(terms []*graph.Term, n *graph.Node, r m.Reading, doubt m.Doubt, cost int16) []*graph.Term {
 	r.Doubt = m.Sure
-	leaf := graph.Term{Value: n.BaseAs(r), Doubt: doubt, Cost: cost, Node: n, Reading: r}
+	leaf := q.blank()
+	leaf.Value, leaf.Doubt, leaf.Cost, leaf.Node, leaf.Reading = n.BaseAs(r), doubt, cost, n, r
 	if n.Low != n.Value && r.Role == m.Frequency {
-		bottom, centre := leaf, leaf
+		bottom, centre := q.term(*leaf), q.term(*leaf)
 		bottom.Value, centre.Value = graph.ToBase(r, n.Low), graph.ToBase(r, (n.Low+n.Value)/2)
 		centre.Doubt, centre.Cost = max(doubt, m.Possible), cost+2
 		if q.wanted.Is(lowestAtBottom) {
 			leaf, bottom = bottom, leaf
 		}
 		bottom.Cost++
-		return append(terms, q.term(leaf), q.term(bottom), q.term(centre))
+		return append(terms, leaf, bottom, centre)
 	}
-	terms = append(terms, q.term(leaf))
+	terms = append(terms, leaf)
 	if n.State == graph.Wrong {
-		leaf.Value, leaf.Corrected, leaf.Cost = graph.ToBase(r, n.AsPrinted(n.Reading, n.Term.Value)), true, cost+1
-		terms = append(terms, q.term(leaf))
+		mended := q.term(*leaf)
+		mended.Value, mended.Corrected, mended.Cost = graph.ToBase(r, n.AsPrinted(n.Reading, n.Term.Value)), true, cost+1
+		terms = append(terms, mended)
 	}
 	return terms
 }

@@ -88,17 +88,27 @@ func (q *query) about(rel *relation.Relation) *derived {
 // chunk is how many terms, or places in lists, a workspace starts with.
 const chunk = 256
 
-// term places a term in the workspace. Earlier ones stay where they are when it grows.
+// term places a copy of a term in the workspace.
 func (w *workspace) term(t graph.Term) *graph.Term {
+	placed := w.blank()
+	*placed = t
+	return placed
+}
+
+// blank places an empty term there, to be filled in. Earlier ones stay where they are when the workspace grows.
+func (w *workspace) blank() *graph.Term {
 	if len(w.terms) == cap(w.terms) {
 		w.terms = make([]graph.Term, 0, max(chunk, 2*cap(w.terms)))
 	}
-	w.terms = append(w.terms, t)
+	w.terms = append(w.terms, graph.Term{})
 	return &w.terms[len(w.terms)-1]
 }
 
 // list copies a list into the workspace.
 func (w *workspace) list(terms []*graph.Term) []*graph.Term {
+	if len(terms) == 0 {
+		return nil
+	}
 	if len(w.lists)+len(terms) > cap(w.lists) {
 		w.lists = make([]*graph.Term, 0, max(chunk, 2*cap(w.lists), len(terms)))
 	}

@@ -50,7 +50,7 @@ func SumOf(a, b *Term) *Term {
 // with: the time-averaged one if there is one, and else the highest.
 func (g *Graph) FinalPower(at *Node, role m.Role) (final *Node) {
 	const reach = 14
-	var nodes []*Node
+	nodes := make([]*Node, 0, 2*reach)
 	if at.InTable() {
 		nodes = g.Members(at.Record)
 	}

@@ -87,7 +87,7 @@ func (w *Writer) start() {
 	blank, err := identify(w.db)
 	w.fail(err)
 	// In WAL mode, NORMAL survives a killed process whole, and a power cut with the loss of the last commits.
-	w.script(`PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -16384`)
+	w.script(`PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -16384`)
 	w.script(`BEGIN IMMEDIATE`)
 	if blank {
 		w.script(fmt.Sprintf("%s PRAGMA application_id = %d; PRAGMA user_version = %d", schema, applicationID, schemaVersion))

@@ -90,7 +90,7 @@ type sheet []line
 
 func newSheet(lines []Line) sheet {
 	s := make(sheet, len(lines))
-	all := make([]phrase, 0, 3*len(lines))
+	all := make([]phrase, 0, 2*len(lines))
 	for i := range lines {
 		start := len(all)
 		all = appendPhrases(all, &lines[i], i)

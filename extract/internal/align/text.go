@@ -15,6 +15,7 @@ const tabWidth = 8
 func Blocks(lines []string, firstLine int) []doc.Block {
 	t := text{source: lines, firstLine: firstLine}
 	t.lowerExponents()
+	t.blocks = make([]doc.Block, 0, len(lines)/3)
 	next := 0
 	if t.mayHoldTable() {
 		t.measure()
@@ -77,7 +78,7 @@ func isRule(s string) bool {
 	s = strings.TrimSpace(s)
 	first, _ := utf8.DecodeRuneInString(s)
 	const strokes = "-=_+─━═"
-	return strings.ContainsRune(strokes, first) && strings.Trim(s, strokes+" ") == "" &&
+	return !unicode.IsLetter(first) && strings.ContainsRune(strokes, first) && strings.Trim(s, strokes+" ") == "" &&
 		strings.Contains(s, strings.Repeat(string(first), 3))
 }
 

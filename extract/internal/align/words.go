@@ -11,7 +11,9 @@ func IsValue(word string) bool {
 	if word == "" || word[0] >= 'A' && word[0] <= 'z' && word[0] != '[' {
 		return false
 	}
-	word = strings.TrimLeft(word, "+-−–±<>≤≥＜＞~≈*([（.")
+	if !isDigit(word[0]) {
+		word = strings.TrimLeft(word, "+-−–±<>≤≥＜＞~≈*([（.")
+	}
 	if word == "" || !isDigit(word[0]) || strings.HasPrefix(word, "802.1") {
 		return false
 	}
@@ -26,6 +28,9 @@ func IsValue(word string) bool {
 
 // IsNumber reports whether a word is a number and nothing else.
 func IsNumber(word string) bool {
+	if word == "" || isLetter(word[0]) && word[0] != 'E' {
+		return false
+	}
 	word = strings.TrimLeft(word, "+-−–")
 	if mantissa, exponent, ok := strings.Cut(word, "E"); ok {
 		word = mantissa + strings.TrimLeft(exponent, "+-")

@@ -307,18 +307,20 @@ func function(t *token.Token) (op, bool) {
 	if t.Kind != token.Word || len(t.Text) > len("anti-log") {
 		return 0, false
 	}
-	for _, f := range [...]struct {
-		name string
-		op   op
-	}{
-		{"log", log10}, {"log10", log10}, {"log_10", log10}, {"lg", log10}, {"ln", ln}, {"max", greatest}, {"min", least},
-		{"antilog", antilog}, {"anti-log", antilog}, {"log-1", antilog},
-	} {
-		if len(f.name) == len(t.Text) && strings.EqualFold(f.name, t.Text) {
+	for _, f := range &functions {
+		if len(f.name) == len(t.Text) && f.name[0] == t.Text[0]|0x20 && strings.EqualFold(f.name, t.Text) {
 			return f.op, true
 		}
 	}
 	return 0, false
+}
+
+var functions = [...]struct {
+	name string
+	op   op
+}{
+	{"log", log10}, {"log10", log10}, {"log_10", log10}, {"lg", log10}, {"ln", ln}, {"max", greatest}, {"min", least},
+	{"antilog", antilog}, {"anti-log", antilog}, {"log-1", antilog},
 }
 
 // flattenedValue returns 10⁶ for "106" and 20² for "202", or 0 where no exponent can have fallen.

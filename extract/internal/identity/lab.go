@@ -61,10 +61,12 @@ func labAt(text string, r rank) string {
 
 func (s *search) noteCompany(l *line) {
 	const longest = 160 // bytes of a letterhead with its address
-	if len(l.text) > longest {
+	if len(l.text) > longest || !strings.Contains(l.text, " ") {
 		return
 	}
-	for part := range strings.SplitSeq(strings.TrimPrefix(l.text, "© "), "  ") {
+	for rest := strings.TrimPrefix(l.text, "© "); rest != ""; rest = strings.TrimLeft(rest, " ") {
+		var part string
+		part, rest, _ = strings.Cut(rest, "  ")
 		if part = strings.TrimSpace(part); !strings.Contains(part, " ") || !isLetter(part[0]) {
 			continue
 		}

@@ -3,6 +3,7 @@
 package markdown
 
 import (
+	"slices"
 	"strings"
 
 	"rfaudit/extract/internal/align"
@@ -68,6 +69,7 @@ func (r *reader) flushPlain(end int) {
 	}
 	r.plainFrom = end
 	blocks := align.Blocks(r.file.Lines[from:end], from+1)
+	r.blocks = slices.Grow(r.blocks, len(blocks))
 	for i, block := range blocks {
 		runs := block.Text.Runs
 		if block.Kind == doc.Paragraph && len(runs) > 0 && (i == 0 || i == len(blocks)-1) {

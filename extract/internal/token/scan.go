@@ -159,29 +159,41 @@ func (c *cursor) word(t *Token, i int) int {
 	}
 	end := lettersEnd(s, i)
 	letters := s[i:end]
-	if n := gluedUnitLength(letters); n > 0 && afterNumber && t.Gap == Glued {
-		t.Unit, _ = vocabulary.UnitAt(letters[:n])
-		return i + n
+	if afterNumber && t.Gap == Glued {
+		if n := gluedUnitLength(letters); n > 0 {
+			t.Unit, _ = vocabulary.UnitAt(letters[:n])
+			return i + n
+		}
 	}
 	switch {
 	case (letters == "x" || letters == "X" || letters == "xlog" || letters == "xpi") && c.afterOperand() && t.Gap < Line:
 		t.Kind, t.Sign = Operator, '*'
 		return i + 1
-	case strings.EqualFold(letters, "pi"):
+	case spells(letters, "pi"):
 		t.Kind = Pi
 		return end
-	case strings.EqualFold(letters, "sqrt") || strings.EqualFold(letters, "sqr"):
+	case spells(letters, "sqrt") || spells(letters, "sqr"):
 		t.Kind = Root
 		return end
-	case letters == "x" || letters == "to" || strings.EqualFold(letters, "log") && c.numeralAt(end) && !strings.HasPrefix(s[end:], "10"):
+	case letters == "x" || letters == "to" || spells(letters, "log") && c.numeralAt(end) && !strings.HasPrefix(s[end:], "10"):
 		return end
-	case len(letters) > len("dBm") && gluedUnitLength(letters[len(letters)-len("dBm"):]) == len("dBm"):
+	case len(letters) > len("dBm") && endsInUnit(letters):
 		return end - len("dBm")
 	case end == i: // a letter of another script
 		_, size := utf8.DecodeRuneInString(s[i:])
 		return i + size
 	}
 	return c.nameEnd(end)
+}
+
+func spells(letters, word string) bool {
+	return len(letters) == len(word) && strings.EqualFold(letters, word)
+}
+
+// endsInUnit finds a unit that has lost the space before it, as in "PowerdBm".
+func endsInUnit(letters string) bool {
+	tail := letters[len(letters)-len("dBm"):]
+	return tail == "dBm" || tail == "dBi" || tail == "MHz" || tail == "GHz"
 }
 
 // standsAsUnit tells a unit in a heading from a word or symbol of the same spelling.
