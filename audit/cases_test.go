@@ -1,7 +1,9 @@
 package audit_test
 
 import (
+	"cmp"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -11,6 +13,7 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"rfaudit/audit"
+	"rfaudit/extract"
 )
 
 // TestCases audits each report in testdata/cases. What a reviewer expects stands on the line
@@ -28,29 +31,56 @@ func TestCases(t *testing.T) {
 	for name, text := range cases(t) {
 		t.Run(name, func(t *testing.T) {
 			report, expectations := parseCase(text)
-			r := reviewed{Report: auditText(t, report), unexpected: map[int]bool{}, status: audit.Clean}
-			for i, f := range r.Findings {
-				r.unexpected[i] = f.Severity != audit.Note
-			}
-			for _, e := range expectations {
-				if !r.meets(e) {
-					t.Errorf("line %d: want %s", e.line, strings.Join(e.words, " "))
-				}
-			}
-			for i, f := range r.Findings {
-				if r.unexpected[i] {
-					t.Errorf("line %d: unexpected %s of %s", f.Location.Line, f.Severity, f.Rule)
-				}
-			}
-			if r.Status != r.status {
-				t.Errorf("the status is %s, want %s", r.Status, r.status)
-			}
-			if t.Failed() {
-				t.Log(r.String())
-			}
+			holdTo(t, new(auditText(t, report)), expectations)
 		})
 	}
 }
+
+// TestPDFCases audits each PDF in testdata/pdf. Line N of the ".want" file beside it
+// holds the expectations for page N, written as for TestCases.
+func TestPDFCases(t *testing.T) {
+	paths, err := filepath.Glob(filepath.Join("testdata", "pdf", "*.pdf"))
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("found no cases: %v", err)
+	}
+	for _, path := range paths {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			want, err := os.ReadFile(strings.TrimSuffix(path, ".pdf") + ".want")
+			if err != nil {
+				t.Fatal(err)
+			}
+			_, expectations := parseCase(string(want))
+			holdTo(t, new(audit.File(t.Context(), path, extract.Options{})), expectations)
+		})
+	}
+}
+
+func holdTo(t *testing.T, report *audit.Report, expectations []expectation) {
+	t.Helper()
+	r := reviewed{Report: *report, unexpected: map[int]bool{}, status: audit.Clean}
+	for i, f := range r.Findings {
+		r.unexpected[i] = f.Severity != audit.Note
+	}
+	for _, e := range expectations {
+		if !r.meets(e) {
+			t.Errorf("line %d: want %s", e.line, strings.Join(e.words, " "))
+		}
+	}
+	for i, f := range r.Findings {
+		if r.unexpected[i] {
+			t.Errorf("line %d: unexpected %s of %s", lineOf(&f.Location), f.Severity, f.Rule)
+		}
+	}
+	if r.Status != r.status {
+		t.Errorf("the status is %s, want %s", r.Status, r.status)
+	}
+	if t.Failed() {
+		t.Log(r.String())
+	}
+}
+
+// lineOf returns the line on which the expectations for a place stand.
+func lineOf(l *extract.Location) int { return cmp.Or(l.Page, l.Line) }
 
 // cases returns the text of each case, by its archive's name and its own.
 func cases(tb testing.TB) map[string]string {
@@ -120,7 +150,7 @@ func (r *reviewed) meets(e expectation) bool {
 	for i, f := range r.Findings {
 		got := describe(&f)
 		hasAll := !slices.ContainsFunc(e.words, func(word string) bool { return !slices.Contains(got, asNumber(word)) })
-		if f.Location.Line == e.line && hasAll && f.ChangesVerdict == slices.Contains(e.words, "changes-verdict") {
+		if lineOf(&f.Location) == e.line && hasAll && f.ChangesVerdict == slices.Contains(e.words, "changes-verdict") {
 			r.unexpected[i] = false
 			return true
 		}
@@ -130,7 +160,7 @@ func (r *reviewed) meets(e expectation) bool {
 
 func (r *reviewed) hasCheck(line int, status audit.CheckStatus, printed, reason string) bool {
 	return slices.ContainsFunc(r.Checks, func(c audit.Check) bool {
-		return c.Location.Line == line && c.Status == status && c.Printed == printed && strings.Contains(c.Reason, reason)
+		return lineOf(&c.Location) == line && c.Status == status && c.Printed == printed && strings.Contains(c.Reason, reason)
 	})
 }
 
