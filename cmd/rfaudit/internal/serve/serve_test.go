@@ -158,6 +158,24 @@ func TestPassword(t *testing.T) {
 	}
 }
 
+func TestAFileThatDefeatsAReaderGetsItsCause(t *testing.T) {
+	slow := strings.Repeat("(2 mW / 5 mm) × √2.48 GHz = 0.63 ≤ 3.0\n\n", 1000)
+	for cause, c := range map[string]struct {
+		content string
+		limits  extract.Limits
+	}{
+		"damaged":      {"%PDF-1.7\n1 0 obj <</Type", extract.Limits{FileSize: uploadLimit}},
+		"--max-stall":  {slow, extract.Limits{FileSize: uploadLimit, Stall: time.Nanosecond}},
+		"--max-memory": {slow, extract.Limits{FileSize: uploadLimit, Memory: 1024}},
+	} {
+		opts := testOptions()
+		opts.Reading.Limits = c.limits
+		if a := answerTo(t, opts, newUpload(strings.NewReader(c.content))); !strings.Contains(a.HTML, cause) {
+			t.Errorf("the review does not say %q: %+v", cause, a.Verdict)
+		}
+	}
+}
+
 func TestConfigurationIsHonoured(t *testing.T) {
 	opts := testOptions()
 	var err error

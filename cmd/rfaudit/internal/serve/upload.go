@@ -17,7 +17,7 @@ import (
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/output"
 	"rfaudit/cmd/rfaudit/internal/review"
-	"rfaudit/extract"
+	"rfaudit/corpus"
 )
 
 // A file's name and password travel percent-encoded in headers, so that the body is the bare
@@ -100,18 +100,13 @@ func (rv *reviewer) receive(w http.ResponseWriter, r *http.Request) (upload, err
 func (rv *reviewer) review(ctx context.Context, file upload) (answer, error) {
 	reading := rv.Reading
 	reading.Password = cmp.Or(file.password, reading.Password)
-	var report audit.Report
-	document, err := extract.Read(ctx, file.data, reading)
-	if err != nil {
-		report = audit.Failed(file.name, err)
-	} else {
-		report = audit.Document(ctx, file.name, document, reading.Limits)
-	}
+	result := corpus.AuditBytes(ctx, file.name, file.data, reading)
+	report := result.Report
 	rv.Config.Apply(&report)
 	reports := []audit.Report{report}
 	var html strings.Builder
-	err = review.Write(ctx, &html, &output.Results{
-		Reports: reports, Sources: []output.Source{{Data: file.data, Document: document}},
+	err := review.Write(ctx, &html, &output.Results{
+		Reports: reports, Sources: []output.Source{{Data: file.data, Document: result.Document}},
 		Reading: reading, UnusedWaivers: rv.Config.Unused(reports), Version: rv.Version,
 	})
 	// Errors come back from worker processes as text. Those that a password would mend name its flag.
