@@ -3,12 +3,15 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"math"
 	"path/filepath"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/config"
 	"rfaudit/cmd/rfaudit/internal/files"
 	"rfaudit/cmd/rfaudit/internal/output"
@@ -65,6 +68,7 @@ func newChecker(cmd *cobra.Command) *checker {
 }
 
 func (c *checker) run(cmd *cobra.Command, args []string) error {
+	go warmUp(cmd.Context())
 	cfg, err := c.config.load()
 	if err != nil {
 		return err
@@ -86,6 +90,13 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	return cmp.Or(files.Replace(c.output, buffer.Bytes()), code.asError())
+}
+
+// warmUp audits a line of text, so that a spare core builds the audit's tables while the first file is being read.
+func warmUp(ctx context.Context) {
+	if runtime.GOMAXPROCS(0) > 1 {
+		audit.Bytes(ctx, "", []byte("SAR test exclusion: 2 mW / 5 mm × √2.48 GHz = 0.63 < 3.0"), extract.Options{})
+	}
 }
 
 // chosenFormat is that of --format, or else the one that fits the name of the output file.
