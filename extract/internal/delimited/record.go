@@ -67,10 +67,18 @@ func quoted(text string, at int, delimiter byte) (field Field, behind int, ok bo
 		behind = skipSpaces(text, i+1)
 		content := source.Range{From: at + 1, To: i}
 		ends := behind == len(text) || text[behind] == delimiter || text[behind] == '\n'
-		// Ditto marks in a tab table pair up like quotes, but no cell holds a tab.
-		return Field{content, true}, behind, ends && (delimiter != '\t' || !strings.Contains(text[at:i], "\t"))
+		return Field{content, true}, behind, ends && (delimiter != '\t' || isOneCell(text[at+1:i], text[behind:]))
 	}
 	return Field{}, 0, false
+}
+
+// isOneCell tells whether what stands between quotes in a tab table is one cell. Ditto marks
+// pair up like quotes, and so do quotes around a whole row.
+func isOneCell(content, rest string) bool {
+	if !strings.Contains(content, "\t") {
+		return true
+	}
+	return content == strings.TrimSpace(content) && !strings.Contains(content, "\n") && strings.HasPrefix(rest, "\t")
 }
 
 func skipSpaces(text string, at int) int {

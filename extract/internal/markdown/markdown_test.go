@@ -46,6 +46,7 @@ var cases = []struct{ name, text, want string }{
 
 	{"tabs", "Power\nMode\tPower\t\tLimit\n\tdBm\tmW\t\nBT\t4\t$2.5$\t3\nDone", "Power ¶ [Mode|Power||Limit; |dBm|mW; BT|4|2.5|3] ¶ Done"},
 	{"tabs with quotes", "\"f\n(MHz)\"\t\"a \"\"b\"\"\"\n1\t2", "[f\n(MHz)|a \"b\"; 1|2]"},
+	{"a tab in quotes", "a\tb\tc\n\"x\ty\"\t1\t2", "[a|b|c; x y|1|2]"},
 	{"ditto marks", "a\tb\tc\n1\t\"\t\"\n2\t\"\t\"", "[a|b|c; 1|\"|\"; 2|\"|\"]"},
 	{"tabs typed to line up", "f\t\tPower\n2402\t1.5\n2480\t\t\t1.6", "[f|Power; 2402|1.5; 2480|1.6]"},
 	{"tabs saved for spaces", "Mode\tFrequency   Power   Result\nBT\t2402\t    2.51    0.78\nLE\t2480\t    2.00    0.63", "[Mode|Frequency|Power|Result; BT|2402|2.51|0.78; LE|2480|2.00|0.63]"},
