@@ -151,6 +151,7 @@ func (a assembler) doubts(unresolved []verdict.Assessment) (gaps []extract.Gap) 
 		gaps = append(gaps, extract.Gap{
 			Page:   a.locate(t.Node.Span).Page,
 			Reason: t.Name + " seems to be over its limit (" + t.Comparison() + "), but it is not certain that these belong together: check by hand",
+			Doubt:  true,
 		})
 	}
 	inputs, users := a.g.Assumptions()
@@ -159,6 +160,7 @@ func (a assembler) doubts(unresolved []verdict.Assessment) (gaps []extract.Gap) 
 			Page: a.locate(users[i].Span).Page,
 			Reason: "no " + graph.RoleName(input.Role()) + " was found for the " + users[i].Name() + " " + users[i].Stated() +
 				"; it holds if " + graph.Short(input.Value, input.Reading.Unit) + " is assumed",
+			Doubt: true,
 		})
 	}
 	return gaps
@@ -184,9 +186,11 @@ func (a assembler) missingResults(explained bool) []extract.Gap {
 	if gaps := a.pictures(a.g.Figures); len(gaps) > 0 || explained {
 		return gaps
 	}
-	isResult := func(n graph.Node) bool { return n.Role().Is(measure.AnyResult) && (n.State != graph.Open || n.Doubts != "") }
+	isResult := func(n graph.Node) bool {
+		return n.Role().Is(measure.AnyResult) && (n.State != graph.Open || n.Doubts != "")
+	}
 	if len(a.g.Claims) == 0 || slices.ContainsFunc(a.g.Nodes, isResult) {
 		return nil
 	}
-	return []extract.Gap{{Reason: "the report comes to a conclusion, but no comparison with a limit was found"}}
+	return []extract.Gap{{Reason: "the report comes to a conclusion, but no comparison with a limit was found", Doubt: true}}
 }

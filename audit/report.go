@@ -18,7 +18,7 @@ type Report struct {
 	// Findings start with those that change the verdict; the rest are in reading order.
 	Findings     []Finding     `json:"findings"`
 	Transmitters []Transmitter `json:"transmitters"`
-	// Gaps are pages and pictures that may hold results but could not be read.
+	// Gaps are pages and pictures that may hold results but could not be read, and doubts about what was read.
 	Gaps []extract.Gap `json:"gaps"`
 	// Disabled counts the findings left out because the user turned their rule off.
 	Disabled int `json:"disabled_findings,omitempty"`

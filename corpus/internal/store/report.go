@@ -97,7 +97,7 @@ func (w *Writer) deleteReports(ids string, args ...any) {
 func skippedPages(r *audit.Report) int {
 	pages := map[int]bool{}
 	for _, gap := range r.Gaps {
-		if gap.Page > 0 {
+		if gap.Page > 0 && !gap.Doubt {
 			pages[gap.Page] = true
 		}
 	}

@@ -90,7 +90,7 @@ CREATE TABLE findings (
     PRIMARY KEY (report_id, position)
 ) WITHOUT ROWID;
 
--- Pages and pictures that were not read.
+-- Pages and pictures that were not read, and doubts about what was read.
 CREATE TABLE gaps (
     report_id INTEGER NOT NULL REFERENCES reports,
     position  INTEGER NOT NULL,

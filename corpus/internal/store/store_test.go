@@ -35,7 +35,7 @@ func sampleReport() *audit.Report {
 		Checks:       []audit.Check{{Status: audit.Verified}, {Status: audit.Mismatch, Formula: strings.Repeat("1 + ", 100)}},
 		Findings:     []audit.Finding{{Message: "'); DROP TABLE files; --\xff", Location: extract.Location{Line: 28, Column: 23}}},
 		Transmitters: []audit.Transmitter{{MarginDB: math.Inf(1)}},
-		Gaps:         []extract.Gap{{Page: 2}, {Page: 2}, {Page: 3}, {}},
+		Gaps:         []extract.Gap{{Page: 2}, {Page: 2}, {Page: 3}, {Page: 4, Doubt: true}, {}},
 	}
 }
 

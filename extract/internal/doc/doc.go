@@ -34,6 +34,8 @@ type Page struct {
 type Gap struct {
 	Page   int    `json:"page,omitempty"`
 	Reason string `json:"reason"`
+	// Doubt is set by the audit where the part was read, but leaves a question open, such as an unstated distance.
+	Doubt bool `json:"doubt,omitempty"`
 }
 
 // Kind tells what a block is.

@@ -68,7 +68,7 @@ func csvRows(r *audit.Report) []*csvRow {
 		})
 	}
 	for _, gap := range describeGaps(r.Gaps) {
-		rows = append(rows, &csvRow{record: "gap", status: string(audit.Unchecked), message: gap})
+		rows = append(rows, &csvRow{record: "gap", status: string(audit.Unchecked), message: gap.text})
 	}
 	return rows
 }

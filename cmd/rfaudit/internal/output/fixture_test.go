@@ -59,7 +59,10 @@ func failingReport() audit.Report {
 			{Name: "Wi-Fi", Method: "fcc-sar-exclusion", FrequencyMHz: 2437, Value: 3.9, Limit: 3, MarginDB: -1.163, Working: "25 mW / 10 mm × √2.437 = 3.9", Citation: kdb},
 			{Name: "LoRa", Method: "fcc-mpe", FrequencyMHz: 902.3, Value: 0.011742, Limit: 0.60153, Unit: "mW/cm²", MarginDB: 17.095, Passes: true},
 		},
-		Gaps: []extract.Gap{{Page: 3, Reason: "it is an image"}, {Page: 4, Reason: "it is an image"}, {Page: 9, Reason: "it is an image"}},
+		Gaps: []extract.Gap{
+			{Page: 3, Reason: "it is an image"}, {Page: 4, Reason: "it is an image"}, {Page: 9, Reason: "it is an image"},
+			{Page: 2, Reason: "no distance was found", Doubt: true},
+		},
 	}
 }
 

@@ -107,7 +107,7 @@ func junitCases(r *audit.Report, failOn config.FailOn) []junitCase {
 		}
 	}
 	for _, gap := range describeGaps(r.Gaps) {
-		cases = append(cases, junitCase{Name: "read " + gap, Skipped: outcome("not read")})
+		cases = append(cases, junitCase{Name: gap.text, Skipped: outcome(gap.kind)})
 	}
 	if len(cases) == 0 {
 		return []junitCase{{Name: "find the calculations", Skipped: outcome(Summary(r))}}

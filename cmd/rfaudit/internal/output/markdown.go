@@ -82,7 +82,7 @@ func commentUnchecked(r *audit.Report) string {
 		lines = append(lines, "- "+escape(strings.Join(values, ", ")+": "+group.reason))
 	}
 	for _, gap := range describeGaps(r.Gaps) {
-		lines = append(lines, "- "+escape(gap))
+		lines = append(lines, "- "+escape(gap.text))
 	}
 	return strings.Join(lines, "\n")
 }

@@ -114,8 +114,8 @@ func TestNoCSVCellIsAFormula(t *testing.T) {
 
 func TestJUnitFailsAsTheExitCodeDoes(t *testing.T) {
 	for failOn, want := range map[config.FailOn]junitCounts{
-		config.FailOnWarning: {Tests: 9, Failures: 1, Errors: 1, Skipped: 6},
-		config.FailNever:     {Tests: 9, Errors: 1, Skipped: 7},
+		config.FailOnWarning: {Tests: 10, Failures: 1, Errors: 1, Skipped: 7},
+		config.FailNever:     {Tests: 10, Errors: 1, Skipped: 8},
 	} {
 		results := mixedResults()
 		results.FailOn = failOn

@@ -96,7 +96,7 @@ func sarifNotifications(r *audit.Report) []object {
 		}
 	}
 	for _, gap := range describeGaps(r.Gaps) {
-		add(audit.Warning, "not read: "+gap, extract.Location{})
+		add(audit.Warning, gap.kind+": "+gap.text, extract.Location{})
 	}
 	return notifications
 }

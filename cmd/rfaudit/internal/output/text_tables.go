@@ -48,7 +48,7 @@ func writeUnchecked(w *terminal.Writer, r *audit.Report) {
 func writeGaps(w *terminal.Writer, r *audit.Report) {
 	var rows [][]terminal.Cell
 	for _, gap := range describeGaps(r.Gaps) {
-		rows = append(rows, []terminal.Cell{{Text: "not read:", Style: terminal.Doubtful}, {Text: gap}})
+		rows = append(rows, []terminal.Cell{{Text: gap.kind + ":", Style: terminal.Doubtful}, {Text: gap.text}})
 	}
 	writeSection(w, rows)
 }

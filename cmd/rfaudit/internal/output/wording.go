@@ -1,6 +1,7 @@
 package output
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -24,7 +25,19 @@ func Summary(r *audit.Report) string {
 		counts = fmt.Sprintf("%d verified, %d mismatched, %d unchecked",
 			r.Count(audit.Verified), r.Count(audit.Mismatch), r.Count(audit.Unchecked))
 	}
-	return joinFilled("; ", counts, CountFindings(r), counted(len(r.Gaps), "part not read", "parts not read"), conclusion(r))
+	unread, doubts := CountGaps(r)
+	return joinFilled("; ", counts, CountFindings(r),
+		counted(unread, "part not read", "parts not read"), counted(doubts, "point in doubt", "points in doubt"), conclusion(r))
+}
+
+// CountGaps tells the parts that were not read from the doubts about what was.
+func CountGaps(r *audit.Report) (unread, doubts int) {
+	for _, gap := range r.Gaps {
+		if gap.Doubt {
+			doubts++
+		}
+	}
+	return len(r.Gaps) - doubts, doubts
 }
 
 func hasContent(r *audit.Report) bool {
@@ -83,6 +96,9 @@ func working(c *audit.Check) string {
 
 // label names a check by what the report prints.
 func label(c *audit.Check) string {
+	if c.Quantity == "unknown" {
+		return "the number " + c.Printed
+	}
 	words := strings.Split(c.Quantity, "-")
 	for i, word := range words {
 		if slices.Contains([]string{"eirp", "erp", "sar", "splsr"}, word) {
@@ -125,19 +141,23 @@ func place(l extract.Location) string {
 	return l.String()
 }
 
-// describeGaps gives one line for each run of pages that went unread for the same reason.
-func describeGaps(gaps []extract.Gap) []string {
-	var lines []string
+// gapLine is a gap in words. Its kind is "not read" or "in doubt".
+type gapLine struct{ kind, text string }
+
+// describeGaps gives one line for each run of pages that have the same gap.
+func describeGaps(gaps []extract.Gap) []gapLine {
+	var lines []gapLine
 	for len(gaps) > 0 {
 		first, n := gaps[0], 1
-		for n < len(gaps) && gaps[n] == (extract.Gap{Page: first.Page + n, Reason: first.Reason}) {
+		for n < len(gaps) && gaps[n] == (extract.Gap{Page: first.Page + n, Reason: first.Reason, Doubt: first.Doubt}) {
 			n++
 		}
 		pages := onlyIf(first.Page > 0, fmt.Sprintf("page %d", first.Page))
 		if n > 1 {
 			pages = fmt.Sprintf("pages %d to %d", first.Page, gaps[n-1].Page)
 		}
-		lines, gaps = append(lines, joinFilled(": ", pages, first.Reason)), gaps[n:]
+		kind := cmp.Or(onlyIf(first.Doubt, "in doubt"), "not read")
+		lines, gaps = append(lines, gapLine{kind, joinFilled(": ", pages, first.Reason)}), gaps[n:]
 	}
 	return lines
 }

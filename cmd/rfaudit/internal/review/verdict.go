@@ -84,8 +84,12 @@ func details(r *audit.Report) []string {
 	if unchecked := r.Count(audit.Unchecked); unchecked > 0 {
 		sentences = append(sentences, count(unchecked, "value")+" could not be checked.")
 	}
-	if len(r.Gaps) > 0 {
-		sentences = append(sentences, count(len(r.Gaps), "part")+" of the file could not be read.")
+	unread, doubts := output.CountGaps(r)
+	if unread > 0 {
+		sentences = append(sentences, count(unread, "part")+" of the file could not be read.")
+	}
+	if doubts > 0 {
+		sentences = append(sentences, count(doubts, "point")+" remained in doubt.")
 	}
 	return sentences
 }

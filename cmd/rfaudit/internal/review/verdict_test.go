@@ -33,6 +33,7 @@ func TestVerdict(t *testing.T) {
 		"waived":              {audit.Report{Status: audit.Incomplete, Conclusion: audit.Stands, Checks: mistaken, Findings: waived}, Caution, "1 finding waived"},
 		"turned off":          {audit.Report{Status: audit.Incomplete, Conclusion: audit.Stands, Checks: right, Disabled: 1}, Caution, "1 finding turned off"},
 		"unchecked value":     {audit.Report{Status: audit.Incomplete, Conclusion: audit.Stands, Checks: checks(audit.Verified, audit.Unchecked)}, Unknown, "1 value could not be checked"},
+		"assumed input":       {audit.Report{Status: audit.Incomplete, Conclusion: audit.Stands, Checks: right, Gaps: []extract.Gap{{Doubt: true}}}, Unknown, "1 point remained in doubt"},
 		"unread page":         {audit.Report{Status: audit.Incomplete, Conclusion: audit.Stands, Checks: right, Gaps: make([]extract.Gap, 2)}, Unknown, "2 parts of the file"},
 		"all unchecked":       {audit.Report{Status: audit.Incomplete, Checks: checks(audit.Unchecked)}, Unknown, "Nothing could be checked"},
 		"no calculations":     {audit.Report{Status: audit.NoCalculations}, Unknown, "Nothing was checked"},

@@ -92,7 +92,7 @@ func newView(s *corpus.Summary) *view {
 		rates("year", "any", "not stated", whole(s.ByYear)),
 		v.margins(s.Margins),
 		v.reasons("unchecked", "Values that went unchecked", "Values", s.Unchecked),
-		v.reasons("gaps", "Pages and pictures that were not read", "Parts", s.Gaps),
+		v.reasons("gaps", "Parts that were not read, or are in doubt", "Parts", s.Gaps),
 		v.reasons("unreadable", "Files that could not be read", "", s.Unreadable),
 	}, func(t table) bool { return len(t.Rows) == 0 })
 	return v

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="rfaudit" tests="9" failures="1" errors="1" skipped="6">
-  <testsuite name="badge.txt" tests="7" failures="1" errors="0" skipped="5">
+<testsuites name="rfaudit" tests="10" failures="1" errors="1" skipped="7">
+  <testsuite name="badge.txt" tests="8" failures="1" errors="0" skipped="6">
     <testcase name="exclusion-value 2.19 (line 8, column 27)" classname="badge.txt">
       <failure message="error: exclusion value is 2.19, but its inputs give 3.92">25.12 mW / 10 mm × √2.437 = 3.92   (KDB 447498 D01 v06, 4.3.1 a)&#xA;likely cause: dBm was used as mW: 14 / 10 × √2.437 = 2.19&#xA;conflicts with 14 (line 8, column 12)&#xA;carried into 0.292 (line 15, column 3)&#xA;the device does not pass: 3.9 &gt; 3.0</failure>
     </testcase>
@@ -14,13 +14,16 @@
     <testcase name="power density 0.020 mW/cm² (line 12, column 5)" classname="badge.txt">
       <skipped message="unchecked: no gain is stated"></skipped>
     </testcase>
-    <testcase name="read pages 3 to 4: it is an image" classname="badge.txt">
+    <testcase name="pages 3 to 4: it is an image" classname="badge.txt">
       <skipped message="not read"></skipped>
     </testcase>
-    <testcase name="read page 9: it is an image" classname="badge.txt">
+    <testcase name="page 9: it is an image" classname="badge.txt">
       <skipped message="not read"></skipped>
     </testcase>
-    <system-out>1 verified, 1 mismatched, 1 unchecked; 1 error, 1 note, 1 finding waived, 1 finding turned off; 3 parts not read; the conclusion does not stand</system-out>
+    <testcase name="page 2: no distance was found" classname="badge.txt">
+      <skipped message="in doubt"></skipped>
+    </testcase>
+    <system-out>1 verified, 1 mismatched, 1 unchecked; 1 error, 1 note, 1 finding waived, 1 finding turned off; 3 parts not read; 1 point in doubt; the conclusion does not stand</system-out>
   </testsuite>
   <testsuite name="letter.txt" tests="1" failures="0" errors="0" skipped="1">
     <testcase name="find the calculations" classname="letter.txt">
