@@ -147,7 +147,7 @@ func (j judge) readingOf(n *graph.Node, eq *m.Equation, model *attempt) m.Readin
 
 // asWritten returns the equation as a term, in each of its forms and each unit that it may be worked in.
 func (j judge) asWritten(eq *m.Equation, r m.Reading) []*graph.Term {
-	args := make([]*graph.Term, len(eq.Operands))
+	args, leaves := make([]*graph.Term, len(eq.Operands)), make([]graph.Term, len(eq.Operands))
 	units := make([]m.Unit, len(args)) // in which each operand goes into the arithmetic
 	for i, id := range eq.Operands {
 		operand := j.Node(id)
@@ -155,7 +155,7 @@ func (j judge) asWritten(eq *m.Equation, r m.Reading) []*graph.Term {
 		if reading.Role == 0 {
 			reading.Unit = operand.Unit
 		}
-		args[i] = &graph.Term{Value: graph.ToBase(reading, operand.Value), Node: operand, Reading: reading}
+		leaves[i], args[i] = graph.Term{Value: operand.BaseAs(reading), Node: operand, Reading: reading}, &leaves[i]
 		if units[i] = reading.Unit; reading.Unit.Dimension() == m.OfTime {
 			units[i] = m.Millisecond
 		} else if operand.Unit == m.Percent && !eq.Additive {

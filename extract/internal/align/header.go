@@ -115,6 +115,7 @@ func (h *header) continuesUp(p phrase, pitch float32) bool {
 
 func (h *header) add(l line) {
 	start := len(h.phrases)
+	h.phrases = slices.Grow(h.phrases, len(l.phrases))
 	if h.columns.takesInOrder(l) {
 		for i, p := range l.phrases {
 			h.phrases = append(h.phrases, placed{p, i, i + 1})

@@ -47,6 +47,7 @@ func (r *reader) pipeTable(line int) int {
 
 func (r *reader) addPipeRow(table *doc.Table, row pipeRow) {
 	before := len(table.Cells)
+	table.Cells = slices.Grow(table.Cells, len(row.parts))
 	for column, part := range row.parts {
 		r.inline(part, 0)
 		if text := r.out.Trimmed(); text.Content != "" {

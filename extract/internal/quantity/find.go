@@ -23,7 +23,7 @@ type finder struct {
 	title          *m.Subject
 	tables, series int
 	// inTable is set while the cells of a table are read.
-	inTable bool
+	inTable  bool
 	passages passages
 	// lastLayout lends its headings to a table that goes on without any.
 	lastLayout *layout
