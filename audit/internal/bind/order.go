@@ -21,7 +21,7 @@ func (q *query) admits(t *graph.Term, r m.Reading, doubt m.Doubt) bool {
 		return false
 	case rel != nil && q.Target.Bare && q.Equation == nil && len(t.Args) > 0 && t.Value == t.Args[0].Value && !q.Target.InTable():
 		return false // a factor of 1 proves nothing
-	case r.Role.Is(m.AnyPower) && q.Equation == nil:
+	case r.Role.Is(m.AnyPower) && q.Equation == nil && !q.Wide:
 		return rel == nil && t.Reading.Unit.IsLog() && !r.Unit.IsLog() || !q.looksAhead(t)
 	}
 	return true
@@ -39,7 +39,7 @@ func isPlain(t *graph.Term) bool {
 // cameFirst tells whether a value was there before the target: printed earlier and, in a table, worked out already.
 func (q *query) cameFirst(t *graph.Term, rel *relation.Relation) bool {
 	n := t.Node
-	return n == nil || n.ID < q.Target.ID && (!rel.Backward || !q.Target.InTable() || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
+	return n == nil || n.ID < q.Target.ID && (!rel.Backward || !q.Target.InTable() && !q.g.InOneBlock(n, q.Target) || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
 }
 
 // looksAhead tells whether a power would be explained by a later one that is more likely worked from it.

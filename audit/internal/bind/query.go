@@ -18,6 +18,8 @@ type Scope struct {
 	// outside it, unless Closed is set.
 	Equation *m.Equation
 	Closed   bool
+	// Wide takes inputs from all around, whatever their order and whichever radio they seem to be of.
+	Wide bool
 }
 
 // ScopeOf returns the plain scope of a node.

@@ -24,7 +24,9 @@ func (q *query) printed(in relation.Input) []*graph.Term {
 		return terms
 	}
 	terms, settled := q.near(q.gathered[:0], in)
-	if !settled {
+	if q.Wide && !(settled && q.Target.InTable()) {
+		terms = q.allAround(terms, in)
+	} else if !settled {
 		terms = q.outward(terms, in, nearest)
 	}
 	if !settled || in.Roles == m.Gain && q.Equation == nil {

@@ -43,7 +43,7 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 		}
 	}
 	if best != nil {
-		j.convict(n, best)
+		j.charge(n, best)
 	} else if len(o.misses) > 0 {
 		n.Doubts = "it does not follow from the inputs that were found, but it is not certain that those are the ones meant"
 	}
@@ -97,7 +97,8 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 		t.Relation == nil && role.Is(m.AnyResult) && !n.InTable() && n.Assigned && !n.Cues.Has(m.SaysMaximum) && !t.Node.InTable() && t.Reading.Unit == a.reading.Unit,
 		t.Relation == nil && role.Is(m.AnyResult) && !n.InTable() && n.Unit != m.None && a.reading.Doubt > m.Sure,
 		role == m.Density && j.Topics.Has(m.OnAperture) && !n.InTable(),
-		role.Is(m.Ratio|m.Margin) && a.reading.Doubt > m.Sure:
+		role.Is(m.Ratio|m.Margin) && a.reading.Doubt > m.Sure,
+		role.Is(m.AnyLimit) && j.isHeldToLimit(n):
 		return false
 	case role.Is(m.AnyLimit) && !n.Readings[0].Role.Is(m.AnyLimit) && !(n.InTable() && n.Cues.Has(m.SaysBody|m.SaysExtremity)) && !(role == m.PowerLimit && n.Cues.Has(m.SaysResult)) && !(role == m.DensityLimit && n.Cues.Has(m.SaysMPE) && n.Unit != m.None && len(j.binder.Nodes(m.Density)) > 1 && n.Value > t.Value):
 		return false
@@ -153,6 +154,12 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 		return isLater && (n.Cues.Has(m.SaysTuneUp) || !isInside || !a.reading.Unit.IsLog()) && (n.Cues.Has(m.SaysMaximum) || t.Args[1].Node.Owner != m.Absent || base.Cues.Has(m.SaysTarget))
 	}
 	return precedes
+}
+
+// isHeldToLimit spots the value in "1.7 ≤ 3.0", which is no limit whatever its label says.
+func (j judge) isHeldToLimit(n *graph.Node) bool {
+	next := n.ID + 1
+	return n.Against == m.Absent && next < len(j.Nodes) && j.Nodes[next].Against == n.ID && j.Node(next).Role().Is(m.AnyLimit)
 }
 
 // isGreatest tells whether a power is the one that a number called the greater should repeat.

@@ -205,8 +205,8 @@ func (j judge) accuseRows(failed []outcome, explained int, usual *habit) {
 			continue
 		}
 		if usual != nil {
-			if a := j.retrace(o.node, usual); a != nil && pins(usual, a, o.node) {
-				j.convict(o.node, a)
+			if a := j.retrace(o.node, usual); a != nil && j.pins(usual, a, o.node) {
+				j.charge(o.node, a)
 				continue
 			}
 		}
@@ -216,12 +216,12 @@ func (j judge) accuseRows(failed []outcome, explained int, usual *habit) {
 
 // pins tells whether a habit is firm enough to prove a row wrong. Two columns
 // that merely hold the same values in some rows are not.
-func pins(usual *habit, a *attempt, n *graph.Node) bool {
+func (j judge) pins(usual *habit, a *attempt, n *graph.Node) bool {
 	t := a.term
 	switch {
 	case t.Relation == nil && t.Reading.Unit == a.reading.Unit && t.Doubt > m.Likely && t.Node.Low == t.Node.Value:
 		return a.reading.Role.Is(m.AnyResult|m.AnyLimit) && t.Node.Record != n.Record && !a.contested && usual.varied
-	case a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
+	case a.reading.Role.Is(m.AnyLimit) && j.isHeldToLimit(n), a.reading.Role == m.SafeDistance && !usual.varied, a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
 		return false
 	}
 	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < habitLuck && !a.reading.Contrary && t.Find(func(part *graph.Term) bool {

@@ -200,7 +200,8 @@ func coincidence(n *graph.Node, a *attempt) float64 {
 		width += (hi - lo) / a.term.Value
 	}
 	isRound := a.reading.Unit.IsLog() && a.reading.Role.Is(m.AnyPower|m.Gain) && n.Step >= 1
-	if math.IsNaN(width) || isRound && math.Abs(n.Value-n.AsPrinted(a.reading, a.term.Value)) > 0.05 {
+	isChosen := a.reading.Unit.IsLog() && a.reading.Contrary && math.Mod(n.Value, 0.5) == 0
+	if off := math.Abs(n.Value - n.AsPrinted(a.reading, a.term.Value)); math.IsNaN(width) || isRound && off > 0.05 || isChosen && off > 0.005 {
 		return 1
 	}
 	return width / spread

@@ -64,7 +64,7 @@ func (r reviewer) worstChannelIsUsed() {
 			continue
 		}
 		highest[source.Node.Subject.Radios] = max(highest[source.Node.Subject.Radios], used.Value, source.Value)
-		if len(columns) < 8 && used.Node != source.Node && len(used.Faults()) == 0 && source.Node.Step < 0.1 {
+		if len(columns) < 8 && used.Node != source.Node && len(used.Faults()) == 0 && used.FindRole(m.Duty) == nil && source.Node.Step < 0.1 {
 			columns = append(columns, carried{source.Node, used.Node})
 		}
 	}

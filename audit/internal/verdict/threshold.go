@@ -57,7 +57,9 @@ func (s *assessor) threshold(limit *graph.Node) {
 	if compared != nil {
 		a.passesAsPrinted, a.parts = compared.Base() <= limit.Base(), append(a.parts, compared.Leaf())
 		a.compared = compared
-		s.greaterIsCompared(compared, power, method)
+		if limit.InTable() || limit.Against != m.Absent || isSingledOut(compared) {
+			s.greaterIsCompared(compared, power, method)
+		}
 		if a.Name = limit.Subject.Name; !limit.InTable() {
 			a.Name = compared.Subject.Name
 		}
@@ -96,6 +98,11 @@ func (s *assessor) comparedWith(limit *graph.Node) *graph.Node {
 		}
 	}
 	return nil
+}
+
+// isSingledOut tells whether a power is put forward for the comparison, and not just the last of a list.
+func isSingledOut(n *graph.Node) bool {
+	return n.Cues.Has(m.SaysGreater) || !n.Cues.Has(m.SaysERP|m.SaysEIRP) && n.Origin().Role() != m.Power || n.IsRepeat() && n.Term.Reading.Unit == n.Reading.Unit || !n.IsLine() && n.Twin == m.Absent
 }
 
 // governingPower returns the power that the method goes by, printed or worked out.

@@ -179,12 +179,25 @@ func (h *heading) interpret() {
 		h.cues |= misspeltCues(c.tokens, covered[offset:])
 		offset += len(c.Text.Content) + 1
 	}
+	if h.cues.Has(m.SaysMaximum) && h.cues.Has(m.SaysERP|m.SaysEIRP) && slices.ContainsFunc(h.cells, listsTwoPowers) {
+		h.cues |= m.SaysGreater
+	}
 	if !h.cues.Has(m.Heads &^ (m.SaysUnrelated | m.SaysResult)) {
 		h.cues |= symbols
 	}
 	if len(h.units) == 0 && attached == m.DB {
 		h.units = []m.Unit{attached}
 	}
+}
+
+// listsTwoPowers spots the arguments of "max(P, ERP)".
+func listsTwoPowers(c *cell) bool {
+	for i := range c.tokens {
+		if t := &c.tokens[i]; t.Text == "," && c.tokens.At(i-2).Kind == token.Open && c.tokens.At(i-3).Cues.Has(m.SaysMaximum) {
+			return (c.tokens[i-1].Cues | c.tokens[i-1].Symbol).Has(m.AnyPowerCue | m.SaysConducted)
+		}
+	}
+	return false
 }
 
 // takeUnits notes the units that stand free in a cell. It returns one that belongs to a number there.
@@ -194,7 +207,7 @@ func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 		switch {
 		case t.Cues.Has(m.SaysLimit) && before.IsOperator('/') && !tokens.At(i-3).Cues.Has(m.SaysExclusion):
 			h.cues |= m.SaysRatio // "S / limit"
-		case !t.IsUnit():
+		case !t.IsUnit(), (before.Radios | tokens.At(i-2).Radios) == m.SubGHz && t.Unit == m.Gigahertz:
 		case before.Kind == token.Number && !before.Known:
 			attached = t.Unit
 		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), before.Kind == token.Open && tokens.At(i-2).IsUnit() && tokens.At(i-3).Kind != token.Number:

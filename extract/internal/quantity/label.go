@@ -158,7 +158,7 @@ func (r *reader) wordsBefore(i int) label {
 			guess, _ := vocabulary.Misspelt(t.Text)
 			cues = guess.Cues
 		}
-		if cues.Has(m.SaysLimit) && r.tokens.At(j-1).IsOperator('/') && assigned {
+		if cues.Has(m.SaysLimit) && r.tokens.At(j-1).IsOperator('/') && (assigned || r.tokens.At(j-2).Cues.Has(m.SaysResult|m.SaysDensity|m.SaysMPE)) {
 			cues |= m.SaysRatio
 		}
 		if cues.Has(m.SaysUnrelated) && (named || words > 2) { // "Note: the power is", "Table 1 gives"

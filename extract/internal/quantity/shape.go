@@ -94,11 +94,18 @@ func quotesLimits(g grid) bool {
 				published++
 			}
 		}
-		if ranges >= 2 && ranges > others || published >= 3 && published > others || published == 1 && g.rows == 2 && isDistanceScale(g) {
+		if ranges >= 2 && ranges > others || ranges == 1 && others == 0 && !namesDevice(g) || published >= 3 && published > others || published == 1 && g.rows == 2 && isDistanceScale(g) {
 			return true
 		}
 	}
 	return false
+}
+
+// namesDevice tells whether a table speaks of what only a device has.
+func namesDevice(g grid) bool {
+	return slices.ContainsFunc(g.slots, func(c *cell) bool {
+		return c != nil && (c.Radios != 0 || c.Cues.Has(m.AnyPowerCue|m.SaysGain|m.SaysResult|m.SaysMeasured|m.SaysDistance|m.SaysRatio))
+	})
 }
 
 // isWideRange spots "300-1500", which no radio's band is as wide as.

@@ -1,0 +1,49 @@
+package judge
+
+import (
+	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/cause"
+	"rfaudit/audit/internal/graph"
+	m "rfaudit/internal/measure"
+)
+
+// charge convicts a number, unless it may only have been tied to the wrong inputs.
+func (j judge) charge(n *graph.Node, a *attempt) {
+	if j.followsFromOthers(n, a) {
+		n.Doubts = "it follows from other inputs than those that seem to be meant"
+		return
+	}
+	j.convict(n, a)
+}
+
+// followsFromOthers takes a second look where a calculation rests on inputs from outside the number's row.
+// It tells whether other numbers nearby give the value, too closely for that to be luck.
+func (j judge) followsFromOthers(n *graph.Node, miss *attempt) bool {
+	const (
+		deepest  = 7
+		mostLuck = 0.04
+	)
+	isOutside := func(t *graph.Term) bool {
+		return t.Node != nil && (!n.InTable() || t.Node.Record != n.Record) && t.Node.ID != n.Twin
+	}
+	if miss.reading.Role.Is(m.AnyLimit) || miss.term.Find(isOutside) == nil {
+		return false
+	}
+	if c, ok := cause.Of(j.Graph, n, miss.reading, miss.term); ok && c.Specific && c.ID != "duty-left-out" && c.ID != "other-row" && n.Width(miss.reading) < 0.05 && miss.term.Doubt <= m.Likely {
+		return false
+	}
+	scope := bind.ScopeOf(n)
+	scope.Wide = true
+	j.binder.Begin(scope)
+	tried := 0.0
+	for _, t := range j.binder.Terms(miss.reading, deepest) {
+		if t.Doubt == m.Remote || t.Relation == nil && t.Reading.Unit == miss.reading.Unit && t.Node.ID != n.ID-1 {
+			continue
+		}
+		a := attempt{reading: miss.reading, term: t, fit: n.Fit(miss.reading, t)}
+		if tried++; a.fit >= graph.Fits && tried*coincidence(n, &a) <= mostLuck {
+			return true
+		}
+	}
+	return false
+}
