@@ -144,7 +144,7 @@ func (a assembler) transmitters(all []verdict.Assessment) []Transmitter {
 	return transmitters
 }
 
-// doubts returns the comparisons that could not be settled, and the inputs that had to be assumed.
+// doubts returns the comparisons that could not be settled, the results that are missing, and the inputs that had to be assumed.
 func (a assembler) doubts(unresolved []verdict.Assessment) (gaps []extract.Gap) {
 	for i := range unresolved {
 		t := &unresolved[i]
@@ -153,6 +153,10 @@ func (a assembler) doubts(unresolved []verdict.Assessment) (gaps []extract.Gap) 
 			Reason: t.Name + " seems to be over its limit (" + t.Comparison() + "), but it is not certain that these belong together: check by hand",
 			Doubt:  true,
 		})
+	}
+	for _, id := range a.g.Missing {
+		place := a.locate(a.g.Node(id).Span)
+		gaps = append(gaps, extract.Gap{Page: place.Page, Reason: "the row at " + place.String() + " has no number for its result, and was not evaluated", Doubt: true})
 	}
 	inputs, users := a.g.Assumptions()
 	for i, input := range inputs {

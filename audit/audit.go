@@ -69,7 +69,9 @@ func examine(ctx context.Context, name string, d *extract.Document) Report {
 		r.Identity = Identity(g.Identity)
 		r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Transmitters)
 	}
-	r.sumUp(outcome.Overturned)
+	if r.sumUp(outcome.Overturned); r.Conclusion == Stands && (len(g.Missing) > 0 || len(outcome.Unresolved) > 0) {
+		r.Conclusion = Undetermined
+	}
 	return r
 }
 

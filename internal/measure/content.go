@@ -21,6 +21,8 @@ type Content struct {
 	Pictures []int
 	// Figures are the other images that are large enough to hold a table.
 	Figures []int
+	// Missing are the table rows, each by one of its numbers, whose cell for a result holds none.
+	Missing []int
 	Identity Identity
 }
 

@@ -132,6 +132,9 @@ func goesWith(args []*graph.Term, next *graph.Term) bool {
 		if next.Node != nil && next.Reading.Role.Is(m.Tolerance|m.Duty|m.Gain|m.Loss) && arg.Uses(next.Node) || shareNode(arg, next) {
 			return false
 		}
+		if next.Reading.Role == m.Tolerance && arg.FindRole(m.Tolerance) != nil {
+			return false
+		}
 		if n := next.Node; n != nil && next.Reading.Role == m.Tolerance && n.Owner != m.Absent && arg.Find(func(t *graph.Term) bool { return t.Node != nil && t.Node.ID == n.Owner }) == nil {
 			return false
 		}

@@ -39,7 +39,10 @@ func isPlain(t *graph.Term) bool {
 // cameFirst tells whether a value was there before the target: printed earlier and, in a table, worked out already.
 func (q *query) cameFirst(t *graph.Term, rel *relation.Relation) bool {
 	n := t.Node
-	return n == nil || n.ID < q.Target.ID && (!rel.Backward || !q.Target.InTable() && !q.g.InOneBlock(n, q.Target) || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
+	if n == nil {
+		return len(t.Args) == 0 || !t.Args[0].Role().Is(m.AnyPower) || q.cameFirst(t.Args[0], rel)
+	}
+	return n.ID < q.Target.ID && (!rel.Backward || !q.Target.InTable() && !q.g.InOneBlock(n, q.Target) || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
 }
 
 // looksAhead tells whether a power would be explained by a later one that is more likely worked from it.

@@ -127,6 +127,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
 	case sameUnit && inRow && source.Low != source.Value && target.Cues.Has(m.SaysMaximum) && target.Cues.Has(m.SaysTuneUp):
 		return m.Likely, true
+	case r.Unit.IsLog() && !from.IsLog() && source.Step >= 1 && target.Step < 0.1 && source.ID+1 != target.ID:
+		return m.Possible, true // the power to the nearest mW
 	case sameUnit:
 		return m.Possible, !inRow || source.Low != source.Value || source.Term != nil
 	case target.Cues&qualifiers&^source.Cues != 0 || source.Cues&^target.Cues&(m.SaysMinimum|m.SaysMeasured) != 0 && !inRow || source.Feeds.Is(r.Role) && !inRow:

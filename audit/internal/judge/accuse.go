@@ -35,11 +35,16 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 			rank -= 40
 		case hasCause && c.Specific:
 			rank -= 20
-		case a.contested && a.reading.Role == m.SafeDistance && !n.InTable() && !hasCause, gulf(n, a) > widestGulf && (a.term.Doubt > m.Sure && !(a.reading.Role.Is(m.AnyPower) && a.reading.Unit.IsLog() && a.term.Doubt <= m.Likely && n.Assigned) || a.reading.Role.Is(m.AnyLimit)):
+		case a.contested && a.reading.Role == m.SafeDistance && !n.InTable() && !hasCause, gulf(n, a) > widestGulf && (a.term.Doubt > m.Sure && !(a.reading.Role.Is(m.AnyPower|m.HighestGain) && a.reading.Unit.IsLog() && a.term.Doubt <= m.Likely && n.Assigned) || a.reading.Role.Is(m.AnyLimit)):
 			continue
 		}
 		if rank < bestRank {
 			best, bestRank = a, rank
+		}
+	}
+	if best == nil && n.Cues.Has(m.SaysGreater) && n.Role() == m.Power && n.IsLine() && o.match == nil {
+		if greater := j.greaterPower(n); greater != nil && n.Fit(n.Best(), greater.Leaf()) == graph.Misses {
+			best = &attempt{reading: n.Best(), term: greater.Leaf()}
 		}
 	}
 	if best != nil {
@@ -98,7 +103,7 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 		t.Relation == nil && role.Is(m.AnyResult) && !n.InTable() && n.Unit != m.None && a.reading.Doubt > m.Sure,
 		role == m.Density && j.Topics.Has(m.OnAperture) && !n.InTable(),
 		role.Is(m.Ratio|m.Margin) && a.reading.Doubt > m.Sure,
-		role.Is(m.AnyLimit) && j.isHeldToLimit(n):
+		role.Is(m.AnyLimit) && (j.isHeldToLimit(n) || role != m.PowerLimit && !n.InTable() && n.Against == m.Absent && j.repeatsResult(n)):
 		return false
 	case role.Is(m.AnyLimit) && !n.Readings[0].Role.Is(m.AnyLimit) && !(n.InTable() && n.Cues.Has(m.SaysBody|m.SaysExtremity)) && !(role == m.PowerLimit && n.Cues.Has(m.SaysResult)) && !(role == m.DensityLimit && n.Cues.Has(m.SaysMPE) && n.Unit != m.None && len(j.binder.Nodes(m.Density)) > 1 && n.Value > t.Value):
 		return false
@@ -164,11 +169,20 @@ func (j judge) isHeldToLimit(n *graph.Node) bool {
 
 // isGreatest tells whether a power is the one that a number called the greater should repeat.
 func (j judge) isGreatest(source, n *graph.Node) bool {
-	conducted, radiated := j.FinalPower(n, m.Power), j.FinalPower(n, j.RadiatedRole(n))
-	if conducted == nil || radiated == nil {
-		return false
+	greater := j.greaterPower(n)
+	return greater != nil && math.Abs(source.Base()/greater.Base()-1) < 0.01
+}
+
+// greaterPower returns the greater of the conducted and the radiated power, if both are printed.
+func (j judge) greaterPower(at *graph.Node) *graph.Node {
+	conducted, radiated := j.FinalPower(at, m.Power), j.FinalPower(at, j.RadiatedRole(at))
+	switch {
+	case conducted == nil || radiated == nil:
+		return nil
+	case conducted.Base() > radiated.Base():
+		return conducted
 	}
-	return math.Abs(source.Base()/max(conducted.Base(), radiated.Base())-1) < 0.01
+	return radiated
 }
 
 // isJustGiven tells whether a radiated power follows at once on the power and the gain that it is worked from.

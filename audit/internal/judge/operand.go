@@ -119,14 +119,14 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 			return t.Node != nil && t.Node.ID > n.ID && t.Role().Is(m.AnyPower|m.FieldStrength)
 		}) == nil
 	})
-	if i < 0 {
+	if i < 0 || j.repeatsResult(n) {
 		return
 	}
 	a := &o.misses[i]
 	value, stated := graph.ToBase(r, n.Value), a.term.Value
 	switch {
 	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && j.isMeant(a.term, n), r.Role == m.Distance && value > max(stated, 5) && !j.hasLostSquare(n.ID):
-	case r.Role == m.Frequency && !j.isStatedBand(value):
+	case r.Role == m.Frequency && !j.isStatedBand(value) && n.Value > 0.1:
 	default:
 		return
 	}

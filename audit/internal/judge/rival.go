@@ -16,6 +16,17 @@ func (j judge) charge(n *graph.Node, a *attempt) {
 	j.convict(n, a)
 }
 
+// repeatsResult tells whether a number is, to the digit, a result or threshold that was verified before it.
+func (j judge) repeatsResult(n *graph.Node) bool {
+	const reach = 40
+	for id := n.ID - 1; id >= max(0, n.ID-reach) && n.Step < 1; id-- {
+		if o := j.Node(id); o.Value == n.Value && o.Step == n.Step && o.State == graph.Verified && o.Relation() != nil && len(o.Term.Args) > 1 && o.Role().Is(m.AnyResult|m.PowerLimit) {
+			return true
+		}
+	}
+	return false
+}
+
 // followsFromOthers takes a second look where a calculation rests on inputs from outside the number's row.
 // It tells whether other numbers nearby give the value, too closely for that to be luck.
 func (j judge) followsFromOthers(n *graph.Node, miss *attempt) bool {
@@ -24,7 +35,7 @@ func (j judge) followsFromOthers(n *graph.Node, miss *attempt) bool {
 		mostLuck = 0.04
 	)
 	isOutside := func(t *graph.Term) bool {
-		return t.Node != nil && (!n.InTable() || t.Node.Record != n.Record) && t.Node.ID != n.Twin
+		return t.Node != nil && (!n.InTable() || t.Node.Record != n.Record) && t.Node.ID != n.Twin && !j.InOneBlock(t.Node, n)
 	}
 	if miss.reading.Role.Is(m.AnyLimit) || miss.term.Find(isOutside) == nil {
 		return false
@@ -37,7 +48,7 @@ func (j judge) followsFromOthers(n *graph.Node, miss *attempt) bool {
 	j.binder.Begin(scope)
 	tried := 0.0
 	for _, t := range j.binder.Terms(miss.reading, deepest) {
-		if t.Doubt == m.Remote || t.Relation == nil && t.Reading.Unit == miss.reading.Unit && t.Node.ID != n.ID-1 {
+		if t.Doubt == m.Remote || miss.reading.Unit.IsLog() && miss.term.Relation != nil && t.Relation != nil && (t.Relation != miss.term.Relation || t.Args[0].Value != miss.term.Args[0].Value && t.Args[0].Node == nil) || t.Relation == nil && t.Reading.Unit == miss.reading.Unit && t.Node.ID != n.ID-1 {
 			continue
 		}
 		a := attempt{reading: miss.reading, term: t, fit: n.Fit(miss.reading, t)}

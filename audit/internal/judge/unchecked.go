@@ -30,6 +30,9 @@ func (j judge) noteUnchecked() {
 	}
 }
 
+// extremityDivisor is the constant of the estimate of 10-g SAR, which reports quote.
+const extremityDivisor = 18.75
+
 func (j judge) looksDerived(n *graph.Node) bool {
 	if isSettled(n) || n.Background || n.Quoted || n.OperandOf != m.Absent || len(n.Readings) == 0 {
 		return false
@@ -38,6 +41,8 @@ func (j judge) looksDerived(n *graph.Node) bool {
 	switch {
 	case len(n.ResultOf) > 0:
 		return true
+	case n.Value == extremityDivisor && n.Unit == m.None && !n.InTable():
+		return false
 	case n.Bare:
 		return n.Feeds == 0 && n.Reading.Role == 0 && n.Step < 0.1 && j.isAmongNumbers(n) && r.Role != m.Frequency
 	case r.Role == m.PowerLimit:

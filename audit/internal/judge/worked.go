@@ -39,7 +39,7 @@ func (j judge) worked(n *graph.Node) bool {
 		return false
 	default:
 		if model == nil || slices.ContainsFunc(eq.Operands, j.hasLostSquare) { // the equation may have lost a part, which the report's other numbers then supply
-			if o := j.explain(bind.ScopeOf(n), n.Readings); o.match != nil && o.match.luck <= bareLuck && !n.Bare && !o.match.reading.Contrary {
+			if o := j.explain(bind.ScopeOf(n), n.Readings); o.match != nil && o.match.luck <= bareLuck && o.match.term.Doubt < m.Remote && !n.Bare && !o.match.reading.Contrary {
 				j.accept(n, o.match)
 				break
 			}

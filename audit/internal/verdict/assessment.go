@@ -96,7 +96,7 @@ func (s *assessor) assess(n *graph.Node) {
 
 // add completes an assessment whose value and limit are in base units.
 func (s *assessor) add(a Assessment) {
-	if !(a.Value > 0 && a.Limit > 0) || math.IsInf(a.Value, 0) || math.IsInf(a.Limit, 0) {
+	if isRoundedAway := a.Value == 0 && a.Working != ""; !(a.Value > 0 || isRoundedAway) || !(a.Limit > 0) || math.IsInf(a.Value, 0) || math.IsInf(a.Limit, 0) {
 		return
 	}
 	if a.Working == "" {
@@ -109,8 +109,8 @@ func (s *assessor) add(a Assessment) {
 	}
 	// A report that is this far over its limit, and says nothing, has more likely been misread.
 	const absurd = 20
-	isGuessed := a.Node.Bare && !a.Node.InTable() && a.Node.Model == nil || a.Node.Term.Doubt == m.Remote
-	if isGuessed || a.Value > absurd*a.Limit && !a.passesAsPrinted && (a.parts[0].Node == nil || a.parts[0].Node.State == graph.Open) && a.Node.Role().Is(m.AnyLimit) {
+	isGuessed := a.Node.Bare && !a.Node.InTable() && a.Node.Model == nil || a.Node.Term.Doubt == m.Remote || a.Node.Bare && a.Node.Relation() != nil && len(a.Node.Term.Args) == 0
+	if isGuessed || assumptionsIn(a.parts[0]) > 1 || a.Value > absurd*a.Limit && !a.passesAsPrinted && (a.parts[0].Node == nil || a.parts[0].Node.State == graph.Open) && a.Node.Role().Is(m.AnyLimit) {
 		a.certain = false
 	}
 	if isGuessed && !a.Passes {
@@ -130,6 +130,15 @@ func (s *assessor) add(a Assessment) {
 	}
 	s.assessed[a.Node] = true
 	s.all = append(s.all, a)
+}
+
+func assumptionsIn(t *graph.Term) (count int) {
+	t.Leaves(func(leaf *graph.Term) {
+		if leaf.Node == nil && leaf.Relation == nil && leaf.Doubt > m.Likely {
+			count++
+		}
+	})
+	return count
 }
 
 // worstOfEach keeps the assessment with the least margin for each radio and method.

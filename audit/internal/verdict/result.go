@@ -126,6 +126,9 @@ func (s *assessor) exclusion(n *graph.Node) {
 		certain: printed != nil || n.InTable() || !s.Cues.Has(m.SaysExtremity) || e.Value > rules.ExclusionLimit(rules.Extremity),
 		why:     "with the prescribed rounding",
 	}
+	if e.Value == 0 { // under half a mW rounds to nothing
+		a.Margin = rules.Margin(t.Afresh(), e.Limit)
+	}
 	if e.Unit != "" {
 		a.Unit, a.why = m.Milliwatt, "by the step that applies"
 	}
@@ -165,6 +168,9 @@ func (s *assessor) ratio(n *graph.Node) {
 // sum assesses sources that transmit together.
 func (s *assessor) sum(n *graph.Node) {
 	a := Assessment{Node: n, Name: "sum of simultaneous sources", Method: rules.FCCSAR, Unit: n.Reading.Unit, certain: true, parts: []*graph.Term{n.Term, n.Leaf()}}
+	if a.Unit != m.WattPerKg && n.Term.FindRole(m.SAR|m.ExclusionValue) == nil && s.Topics.Has(m.OnMPE) {
+		a.Method = rules.FCCMPE
+	}
 	if limit := source(n.Term); limit != nil && limit.Relation.Method != "" && limit.Role() != m.ExclusionLimit {
 		a.Method = limit.Relation.Method
 	}

@@ -102,7 +102,7 @@ func (s *assessor) comparedWith(limit *graph.Node) *graph.Node {
 
 // isSingledOut tells whether a power is put forward for the comparison, and not just the last of a list.
 func isSingledOut(n *graph.Node) bool {
-	return n.Cues.Has(m.SaysGreater) || !n.Cues.Has(m.SaysERP|m.SaysEIRP) && n.Origin().Role() != m.Power || n.IsRepeat() && n.Term.Reading.Unit == n.Reading.Unit || !n.IsLine() && n.Twin == m.Absent
+	return n.Cues.Has(m.SaysGreater) || !n.Cues.Has(m.SaysERP|m.SaysEIRP) && n.Origin().Role() != m.Power || n.IsRepeat() && n.Term.Reading.Unit == n.Reading.Unit || !n.IsLine() && n.Twin == m.Absent && len(n.ResultOf) == 0
 }
 
 // governingPower returns the power that the method goes by, printed or worked out.

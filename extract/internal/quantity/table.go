@@ -83,6 +83,7 @@ func (t *tableReader) read() {
 		}
 	}
 	t.fillBlanks()
+	t.noteMissingResults()
 }
 
 // isUnrelated spots a column of a transposed table that is headed "Uncertainty" or "Notes".
@@ -270,31 +271,6 @@ func claimIn(c *cell, h *heading) (m.Claim, bool) {
 		claim.Passes = !negated
 	}
 	return claim, true
-}
-
-// fillBlanks lets a blank cell stand for the value above or below it, as
-// it does where a format cannot merge cells.
-func (t *tableReader) fillBlanks() {
-	for column := range t.columns {
-		for _, direction := range [...]int{1, -1} {
-			var last *cell
-			for n := range t.rows - t.firstRecord {
-				row := t.firstRecord + n
-				if direction < 0 {
-					row = t.rows - 1 - n
-				}
-				record := &t.content.Records[t.first+row]
-				switch c := t.at(row, column); {
-				case c.kind == numbers:
-					last = c
-				case c.kind != blank:
-					last = nil
-				case last != nil && len(record.Members) > 0:
-					record.Members = appendMembers(record.Members, last, m.Likely)
-				}
-			}
-		}
-	}
 }
 
 // readSlots takes the number of GSM time slots from a name such as "GPRS 2Tx" or "4 slots".
