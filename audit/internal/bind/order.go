@@ -15,6 +15,8 @@ func (q *query) admits(t *graph.Term, r m.Reading, doubt m.Doubt) bool {
 	switch {
 	case r.Contrary && (doubt > m.Likely || !q.Target.Bare && !isPlain(t)):
 		return false // one liberty is enough
+	case r.Contrary && r.Role.Is(m.AnyPower) && rel != nil && !q.Target.InTable() && q.Target.IsLine() && q.takesPowerFromAfar(t):
+		return false
 	case rel == nil && r.Doubt == m.Remote && t.Reading.Unit == r.Unit:
 		return false // a wrong unit label is proved by a conversion, not by a repeat
 	case rel != nil && (rel.Backward || rel.Rule == catalog.ReportedSAR && doubt > m.Sure) && !q.cameFirst(t.Args[0], rel):
@@ -25,6 +27,13 @@ func (q *query) admits(t *graph.Term, r m.Reading, doubt m.Doubt) bool {
 		return rel == nil && t.Reading.Unit.IsLog() && !r.Unit.IsLog() || !q.looksAhead(t)
 	}
 	return true
+}
+
+func (q *query) takesPowerFromAfar(t *graph.Term) bool {
+	if t.Node != nil {
+		return t.Reading.Role.Is(m.AnyPower) && !t.Node.InTable() && t.Node.Passage != q.Target.Passage
+	}
+	return slices.ContainsFunc(t.Args, q.takesPowerFromAfar)
 }
 
 // isPlain tells whether a term is in no doubt, but for a distance or frequency that is taken for granted.
@@ -52,7 +61,7 @@ func (q *query) looksAhead(t *graph.Term) bool {
 		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg) })
 	}
 	if !t.Reading.Role.Is(m.AnyPower) {
-		return false
+		return t.Reading.Role == m.FieldStrength && !t.Reading.Unit.IsLog() && (n.Role() == m.FieldLimit || n.Role() == m.EField && n.ID > q.Target.ID)
 	}
 	if n.ID < q.Target.ID {
 		return n.State == graph.Open && n.Cues.Has(m.SaysGreater) && n.Record == q.Target.Record && n.Passage == q.Target.Passage

@@ -54,7 +54,7 @@ func (o *outcome) isTrusted() bool {
 		return false // that another radio has this power explains nothing
 	case a.term.Cost <= plain && !o.node.Bare && !a.reading.Contrary && !a.reading.Unit.IsLog():
 		return true
-	case !o.node.Bare && a.term.Relation != nil && a.term.Doubt < m.Remote && !a.reading.Contrary && slices.ContainsFunc(o.misses, isWorkedSoundly):
+	case !o.node.Bare && a.term.Relation != nil && a.term.Doubt < m.Remote && !a.reading.Contrary && a.term.FindRole(m.Loss) == nil && slices.ContainsFunc(o.misses, isWorkedSoundly):
 		return a.luck <= labelledLuck/4
 	case o.node.Bare && o.node.OperandOf == m.Absent || a.term.Doubt == m.Remote || a.reading.Contrary && o.node.Twin == m.Absent && a.term.Cost > 4:
 		return a.luck <= bareLuck

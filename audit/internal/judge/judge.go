@@ -165,6 +165,8 @@ func (j judge) single(n *graph.Node) {
 	o := j.explain(bind.ScopeOf(n), n.Readings)
 	if o.match != nil && o.isTrusted() {
 		j.accept(n, o.match)
+	} else if source := j.summedUp(n); source != nil {
+		j.accept(n, &attempt{reading: source.Reading, term: source.Leaf(), fit: graph.Exact})
 	} else {
 		j.accuse(n, o)
 	}

@@ -16,6 +16,19 @@ func (j judge) charge(n *graph.Node, a *attempt) {
 	j.convict(n, a)
 }
 
+// summedUp returns the result that a sentence such as "the highest value is 1.36" repeats, wherever it stands.
+func (j judge) summedUp(n *graph.Node) *graph.Node {
+	if !n.Cues.Has(m.SaysMaximum) || n.IsLine() || n.Step >= 1 {
+		return nil
+	}
+	for _, source := range j.binder.Results(n.Value) {
+		if source.ID < n.ID && source.Step == n.Step && (n.Unit == m.None || n.Unit == source.Reading.Unit) {
+			return source
+		}
+	}
+	return nil
+}
+
 // repeatsResult tells whether a number is, to the digit, a result or threshold that was verified before it.
 func (j judge) repeatsResult(n *graph.Node) bool {
 	const reach = 40

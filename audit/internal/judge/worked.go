@@ -233,9 +233,6 @@ const sameValue = 0.002
 func (j judge) recognise(n *graph.Node, eq *m.Equation) *attempt {
 	j.binder.Begin(bind.Scope{Target: n, Record: m.Absent, Equation: eq})
 	readings := resultReadings(n, eq)
-	if !eq.Additive && strings.Contains(eq.Text, "+") { // a sum of quotients is no single relation
-		readings = slices.DeleteFunc(readings, func(r m.Reading) bool { return r.Role.Is(m.AnyResult &^ m.SPLSR) && !strings.Contains(eq.Text, "^") })
-	}
 	for _, asMeant := range [...]bool{true, false} {
 		for _, budget := range [...]int16{plainest / 2, plainest} {
 			if best := j.recogniseWithin(n, eq, readings, budget, asMeant); best != nil {
@@ -275,7 +272,13 @@ func (j judge) recogniseWithin(n *graph.Node, eq *m.Equation, readings []m.Readi
 	return best
 }
 
+// resultReadings returns the readings under which an equation's result may be a single relation.
 func resultReadings(n *graph.Node, eq *m.Equation) []m.Reading {
+	isSumOfQuotients := !eq.Additive && strings.Contains(eq.Text, "+") && !strings.Contains(eq.Text, "^")
+	return slices.DeleteFunc(likelyReadings(n, eq), func(r m.Reading) bool { return isSumOfQuotients && r.Role.Is(m.AnyResult&^m.SPLSR) })
+}
+
+func likelyReadings(n *graph.Node, eq *m.Equation) []m.Reading {
 	readings := slices.DeleteFunc(slices.Clone(n.Readings), func(r m.Reading) bool { return !r.Role.Is(derivable) || r.Doubt == m.Remote })
 	if n.Unit != m.None || !n.Bare && n.Role().Is(m.Gain|m.Duty|m.Sum|m.SPLSR|m.ScaleFactor) {
 		return readings
