@@ -22,7 +22,7 @@ type Content struct {
 	// Figures are the other images that are large enough to hold a table.
 	Figures []int
 	// Missing are the table rows, each by one of its numbers, whose cell for a result holds none.
-	Missing []int
+	Missing  []int
 	Identity Identity
 }
 

@@ -62,7 +62,9 @@ func first(terms []*graph.Term, n *graph.Node) []*graph.Term {
 // alike splits values into groups of one role and unit. Where one is wrong, its group comes again, mended.
 func alike(terms []*graph.Term) (groups [][]*graph.Term) {
 	for i, lead := range terms {
-		same := func(t *graph.Term) bool { return t.Reading.Role == lead.Reading.Role && t.Reading.Unit == lead.Reading.Unit }
+		same := func(t *graph.Term) bool {
+			return t.Reading.Role == lead.Reading.Role && t.Reading.Unit == lead.Reading.Unit
+		}
 		if slices.ContainsFunc(terms[:i], same) {
 			continue
 		}
@@ -112,7 +114,9 @@ func (q *query) sumsFromElsewhere(in relation.Input) (groups [][]*graph.Term) {
 	return slices.DeleteFunc(groups, func(group []*graph.Term) bool { return len(group) < 2 })
 }
 
-func byRadio(a, b *m.Subject) bool { return a.Radios == b.Radios && (a.Radios != 0 || a.Name == b.Name) }
+func byRadio(a, b *m.Subject) bool {
+	return a.Radios == b.Radios && (a.Radios != 0 || a.Name == b.Name)
+}
 
 func byName(a, b *m.Subject) bool {
 	return a.Radios == b.Radios && (len(a.Words) == 0 || len(b.Words) == 0 || a.Words[0] == b.Words[0])

@@ -61,7 +61,8 @@ func (q *query) looksAhead(t *graph.Term) bool {
 		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg) })
 	}
 	if !t.Reading.Role.Is(m.AnyPower) {
-		return t.Reading.Role == m.FieldStrength && !t.Reading.Unit.IsLog() && (n.Role() == m.FieldLimit || n.Role() == m.EField && n.ID > q.Target.ID)
+		isExposure := n.Role() == m.FieldLimit || n.Role() == m.EField && (n.ID > q.Target.ID || n.Cues.Has(m.SaysResult) || q.rowHas(m.FieldLimit))
+		return t.Reading.Role == m.FieldStrength && !t.Reading.Unit.IsLog() && isExposure
 	}
 	if n.ID < q.Target.ID {
 		return n.State == graph.Open && n.Cues.Has(m.SaysGreater) && n.Record == q.Target.Record && n.Passage == q.Target.Passage

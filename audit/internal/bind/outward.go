@@ -41,7 +41,9 @@ func (q *query) outward(terms []*graph.Term, in relation.Input, most int) []*gra
 		if int(rank) >= most && rival != nil && c.affinity < leader.affinity && most == nearest {
 			break
 		}
-		isNew := !slices.ContainsFunc(terms[start:], func(t *graph.Term) bool { return t.Node.Value == c.Value && t.Node.Unit == c.Unit && t.Node.Low == c.Low && t.Node.Role() == c.Role() })
+		isNew := !slices.ContainsFunc(terms[start:], func(t *graph.Term) bool {
+			return t.Node.Value == c.Value && t.Node.Unit == c.Unit && t.Node.Low == c.Low && t.Node.Role() == c.Role()
+		})
 		if !isNew && c.Owner == m.Absent || int(rank) >= most && (most == nearest || c.Value != q.Target.Value) && !isWorstCase(candidates, i) {
 			continue
 		}

@@ -14,7 +14,7 @@ const qualifiers = m.SaysTarget | m.SaysTuneUp | m.SaysAverage | m.SaysMeasured 
 // restatements returns the printed numbers that the target may say again, in the same unit or another.
 func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 	target := q.Target
-	if !r.Role.Is(q.roles|m.AnyPower) {
+	if !r.Role.Is(q.roles | m.AnyPower) {
 		return nil
 	}
 	in := relation.Input{Roles: r.Role}
@@ -135,7 +135,7 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Possible, true
 	case inRow && !target.InTable() && !r.Unit.IsLog() && source.Cues&(qualifiers|m.SaysMaximum|m.SaysConducted) != target.Cues&(qualifiers|m.SaysMaximum|m.SaysConducted) && source.ID+1 != target.ID:
 		return m.Possible, true
-	case r.Unit.IsLog() && inRow && !q.isOnlyPower(source) && (source.ID+1 != target.ID || (source.Cues^target.Cues).Has(qualifiers|m.SaysMaximum|m.SaysConducted|m.SaysPeak)):
+	case r.Unit.IsLog() && inRow && !q.isOnlyPower(source) && (source.ID+1 != target.ID || (source.Cues ^ target.Cues).Has(qualifiers|m.SaysMaximum|m.SaysConducted|m.SaysPeak)):
 		return m.Possible, true
 	case !inRow && !target.InTable() && target.Assigned && source.Assigned && q.isOnlyPower(source):
 		return m.Likely, true

@@ -56,7 +56,7 @@ func (q *query) near(terms []*graph.Term, in relation.Input) (_ []*graph.Term, s
 	members := q.members
 	for _, member := range members {
 		n := q.g.Node(member.Quantity)
-		if !q.may[n.ID].Is(in.Roles|m.AnyPower) {
+		if !q.may[n.ID].Is(in.Roles | m.AnyPower) {
 			continue
 		}
 		if r := n.Best(); n != q.Target && r.Doubt <= m.Likely && sameKind(r.Role, in.Roles) && n.Role().Is(in.Roles|m.AnyPower) {

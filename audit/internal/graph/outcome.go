@@ -80,7 +80,9 @@ func (g *Graph) IsExposureReport() bool {
 // Assumptions returns the inputs that results were verified with, but that the report nowhere states.
 func (g *Graph) Assumptions() (assumed []*Term, first []*Node) {
 	isMentioned := func(t *Term) bool {
-		return slices.ContainsFunc(g.Nodes, func(n Node) bool { return n.Role().Is(t.Role()) && (n.Base() == t.Value || t.Role() == m.Gain && n.Base() < 1) })
+		return slices.ContainsFunc(g.Nodes, func(n Node) bool {
+			return n.Role().Is(t.Role()) && (n.Base() == t.Value || t.Role() == m.Gain && n.Base() < 1)
+		})
 	}
 	var seen m.Role
 	for id := range g.Nodes {

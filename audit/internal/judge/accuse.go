@@ -125,7 +125,7 @@ func (j judge) mustFollow(n *graph.Node, a *attempt) bool {
 	case role == m.FieldStrength:
 		return t.Relation == nil && t.Reading.Unit != a.reading.Unit && n.InTable() && t.Node.Record == n.Record
 	}
-	return !role.Is(m.Time | m.Duty) || t.Doubt == m.Sure
+	return !role.Is(m.Time|m.Duty) || t.Doubt == m.Sure
 }
 
 func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {

@@ -200,7 +200,9 @@ func (j judge) workingUnits(eq *m.Equation, result m.Unit) []m.Unit {
 		units = append(units, m.DBm)
 	case dimension == m.OfPower && !inDecibels || dimension == m.OfPower && !result.IsLog():
 		units = append(units, m.Milliwatt, m.Watt)
-		if result == m.Milliwatt && !has(func(n *graph.Node) bool { return n.Value == 30 || n.Value == 0.0131 || n.Value == 1.31 || n.Best().Unit == m.Watt && (n.Reading.Role != 0 || !n.Bare) || n.Value == 0.0128 || n.Value == 19.2 }) {
+		if result == m.Milliwatt && !has(func(n *graph.Node) bool {
+			return n.Value == 30 || n.Value == 0.0131 || n.Value == 1.31 || n.Best().Unit == m.Watt && (n.Reading.Role != 0 || !n.Bare) || n.Value == 0.0128 || n.Value == 19.2
+		}) {
 			units = units[:1]
 		}
 	case result == m.Percent:

@@ -24,7 +24,9 @@ func piVariants(exponent float64, eval Eval) []Variant {
 
 func fields() []Relation {
 	density := func(in []float64) float64 { return float64(rules.PowerDensity(mw(in[0]), mm(in[1]))) }
-	distance := func(in []float64) float64 { return float64(rules.SafeDistance(mw(in[0]), rules.MilliwattsPerCm2(in[1]))) }
+	distance := func(in []float64) float64 {
+		return float64(rules.SafeDistance(mw(in[0]), rules.MilliwattsPerCm2(in[1])))
+	}
 	highestGain := func(in []float64) float64 {
 		return rules.HighestGain(mw(in[0]), mm(in[1]), rules.MilliwattsPerCm2(in[2])).Ratio()
 	}
@@ -41,7 +43,7 @@ func fields() []Relation {
 	}, {
 		Rule: catalog.ElectricField, Output: m.EField, Inputs: []Input{{Roles: m.EIRP, Unit: m.Watt}, inMetres}, Bridges: true,
 		Formula: "√(30 × {0}) / {1}", Citation: "EN 62311, far-field formula",
-		Eval: func(in []float64) float64 { return float64(rules.EField(mw(in[0]), mm(in[1]))) },
+		Eval:  func(in []float64) float64 { return float64(rules.EField(mw(in[0]), mm(in[1]))) },
 		Slips: []Slip{{"root-left-out", "the square root was left out", "30 × {0:} / {1:}", func(in []float64) float64 { return 30 * in[0] / in[1] }}},
 	}, {
 		Rule: catalog.PowerDensity, Output: m.Density, Inputs: []Input{{Roles: m.EField | m.FieldStrength, Unit: m.VoltPerM}}, Doubt: m.Possible,

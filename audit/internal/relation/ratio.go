@@ -56,6 +56,8 @@ func ratios() []Relation {
 		Eval: func(in []float64) float64 { return rules.SPLSR(rules.WattsPerKg(in[0]), 0, mm(in[1])) },
 	}, Relation{
 		Rule: catalog.SPLSR, Output: m.SPLSR, Inputs: []Input{sar, sar, peaks}, Formula: "({0} + {1})^1.5 / {2}", Citation: kdb447498 + "4.3.2 c",
-		Eval: func(in []float64) float64 { return rules.SPLSR(rules.WattsPerKg(in[0]), rules.WattsPerKg(in[1]), mm(in[2])) }, Doubt: m.Likely,
+		Eval: func(in []float64) float64 {
+			return rules.SPLSR(rules.WattsPerKg(in[0]), rules.WattsPerKg(in[1]), mm(in[2]))
+		}, Doubt: m.Likely,
 	})
 }

@@ -74,8 +74,8 @@ func absorption() []Relation {
 	coordinate := Input{Roles: m.Coordinate, Unit: m.Millimetre}
 	return append(all, Relation{
 		Rule: catalog.ReportedSAR, Output: m.ScaleFactor, Bridges: true, Formula: "10^(({0} − {1}) / 10)", Citation: "KDB 447498 D01 v06, 4.1",
-		Inputs: []Input{{Roles: m.Power, Unit: m.DBm, Wants: m.SaysTuneUp | m.SaysMaximum}, {Roles: m.Power, Unit: m.DBm, Shuns: m.SaysTuneUp}},
-		Eval:   func(in []float64) float64 { return rules.TuneUpFactor(mw(in[1]).DBm(), mw(in[0]).DBm()) },
+		Inputs:   []Input{{Roles: m.Power, Unit: m.DBm, Wants: m.SaysTuneUp | m.SaysMaximum}, {Roles: m.Power, Unit: m.DBm, Shuns: m.SaysTuneUp}},
+		Eval:     func(in []float64) float64 { return rules.TuneUpFactor(mw(in[1]).DBm(), mw(in[0]).DBm()) },
 		Variants: []Variant{{Remark: "with a factor under 1", Eval: quotient}}, Wants: m.SaysTuneUp | m.SaysPower | m.SaysFactor,
 	}, Relation{
 		Rule: catalog.DutyCycle, Output: m.ScaleFactor, Bridges: true, Inputs: []Input{duty}, Formula: "1 / {0}",
@@ -111,7 +111,9 @@ func estimatedSAR(mass rules.Mass) []Relation {
 	near.Variants = exclusionVariants(divisor)
 	near.Slips = []Slip{{"other-mass", "the divisor for the other averaging mass was used", "", func(in []float64) float64 { return exclusionValue(in) / other }}}
 	far.Inputs, far.Formula = []Input{{Roles: m.Distance, Unit: m.Millimetre, From: 50.01}}, "the fixed estimate at {0}"
-	far.Eval = func(in []float64) float64 { return valid(rules.EstimatedSAR(1, mm(in[0]), 1000, mass), mm(in[0]) > rules.StepADistance) }
+	far.Eval = func(in []float64) float64 {
+		return valid(rules.EstimatedSAR(1, mm(in[0]), 1000, mass), mm(in[0]) > rules.StepADistance)
+	}
 	fromValue.Inputs, fromValue.Formula = []Input{{Roles: m.ExclusionValue}}, "{0} / "+numeral
 	fromValue.Eval = func(in []float64) float64 { return in[0] / divisor }
 	fromPth.Inputs, fromPth.Formula = []Input{anyPower, {Roles: m.PowerLimit, Unit: m.Milliwatt}}, "the estimate for {0} of {1}"

@@ -45,7 +45,9 @@ func (r reviewer) tuneUpCovers(nodes []*graph.Node) {
 	if top == nil || top.Finding != nil || top.Cues.Has(m.SaysAverage) || top.Leaf().FindRole(m.Duty|m.Loss) != nil {
 		return
 	}
-	if top.Term == nil && r.ToleranceOf(top) == nil && !top.Cues.Has(m.SaysMaximum) && slices.ContainsFunc(r.binder.Nodes(m.Tolerance), func(n *graph.Node) bool { return n.Role() == m.Tolerance && n.Owner == m.Absent && n.Best().Doubt <= m.Likely }) {
+	if top.Term == nil && r.ToleranceOf(top) == nil && !top.Cues.Has(m.SaysMaximum) && slices.ContainsFunc(r.binder.Nodes(m.Tolerance), func(n *graph.Node) bool {
+		return n.Role() == m.Tolerance && n.Owner == m.Absent && n.Best().Doubt <= m.Likely
+	}) {
 		return // a target, with its tolerance in a column of its own
 	}
 	for _, measured := range nodes {
@@ -75,7 +77,7 @@ func (r reviewer) greaterIsTaken(n *graph.Node) {
 	}
 	greatest := n.Term.Node
 	for _, role := range [...]m.Role{m.Power, r.RadiatedRole(n)} {
-		if rival := r.FinalPower(n, role); rival != nil && rival.Base() > greatest.Base()*slack && rival.Role() != n.Term.Node.Role() {
+		if rival := r.FinalPower(n, role); rival != nil && rival.Base() > greatest.Base()*slack && rival.Role() != n.Term.Node.Role() && len(rival.Leaf().Faults()) == 0 {
 			greatest = rival
 		}
 	}

@@ -58,7 +58,9 @@ func (r reviewer) worstChannelIsUsed() {
 		if used == nil {
 			continue
 		}
-		source := used.Find(func(t *graph.Term) bool { return t.Node != nil && t.Node.InTable() && t.Node.Table != n.Table && t.Role() == m.Power })
+		source := used.Find(func(t *graph.Term) bool {
+			return t.Node != nil && t.Node.InTable() && t.Node.Table != n.Table && t.Role() == m.Power
+		})
 		if source == nil {
 			highest[0] = max(highest[0], used.Value)
 			continue

@@ -51,7 +51,7 @@ type Outcome struct {
 
 type assessor struct {
 	*graph.Graph
-	binder *bind.Binder
+	binder          *bind.Binder
 	all, unresolved []Assessment
 	// assessed holds the nodes that an assessment already covers.
 	assessed map[*graph.Node]bool

@@ -28,7 +28,7 @@ func (s *assessor) printedLimit(n *graph.Node, roles m.Role) (limit *graph.Node)
 		if gap < 0 {
 			gap = 1 - 2*gap
 		}
-		if l.Reading.Unit != n.Reading.Unit || (l.Cues^n.Cues).Has(m.SaysFCC|m.SaysISED|m.SaysEU) {
+		if l.Reading.Unit != n.Reading.Unit || (l.Cues ^ n.Cues).Has(m.SaysFCC|m.SaysISED|m.SaysEU) {
 			gap += 1 << 20
 		}
 		return gap

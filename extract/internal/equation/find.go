@@ -16,7 +16,6 @@ type Expression struct {
 	tree     *node
 }
 
-
 // Find returns the expressions of a stream in order.
 func Find(tokens token.Stream) []Expression {
 	var found []Expression

@@ -131,7 +131,7 @@ func (c *cell) classify() {
 
 // isHeading tells whether a cell's words could name a column.
 func (c *cell) isHeading() bool {
-	return c.kind == words && (c.hasUnit && !c.hasNumber() || (c.Cues|c.Symbol).Has(m.Heads&^m.SaysUnrelated))
+	return c.kind == words && (c.hasUnit && !c.hasNumber() || (c.Cues | c.Symbol).Has(m.Heads&^m.SaysUnrelated))
 }
 
 func (c *cell) hasNumber() bool {

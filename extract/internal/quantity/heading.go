@@ -207,7 +207,7 @@ func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 		switch {
 		case t.Cues.Has(m.SaysLimit) && before.IsOperator('/') && !tokens.At(i-3).Cues.Has(m.SaysExclusion):
 			h.cues |= m.SaysRatio // "S / limit"
-		case !t.IsUnit(), (before.Radios | tokens.At(i-2).Radios) == m.SubGHz && t.Unit == m.Gigahertz:
+		case !t.IsUnit(), (before.Radios|tokens.At(i-2).Radios) == m.SubGHz && t.Unit == m.Gigahertz:
 		case before.Kind == token.Number && !before.Known:
 			attached = t.Unit
 		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), before.Kind == token.Open && tokens.At(i-2).IsUnit() && tokens.At(i-3).Kind != token.Number:

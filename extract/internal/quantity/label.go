@@ -130,11 +130,11 @@ func (r *reader) wordsBefore(i int) label {
 	var symbols, conditions m.Cue
 	words := 0
 	for j := i - 1; j >= max(0, i-longestLabel); j-- {
-		named := (l.cues | symbols).Has(m.Heads &^ vague) || assigned && l.cues.Has(vague)
+		named := (l.cues | symbols).Has(m.Heads&^vague) || assigned && l.cues.Has(vague)
 		// A symbol may have its name beside it, or announced on the line above.
 		if t := &r.tokens[j]; words == 1 && symbols != 0 && (t.Kind == token.Colon || t.Cues.Has(symbols) && r.tokens[j+1].Gap == token.Wide) {
 			if l.cues |= t.Cues; t.Kind == token.Colon {
-				l.cues |= r.tokens.At(j-1).Cues&m.SaysLimit
+				l.cues |= r.tokens.At(j-1).Cues & m.SaysLimit
 			}
 			l.cues |= r.tokens.At(j-1).Cues & m.SaysNumeric
 		}
@@ -171,7 +171,7 @@ func (r *reader) wordsBefore(i int) label {
 			words++
 		}
 	}
-	if !l.cues.Has(m.Heads &^ m.SaysUnrelated) && symbols != 0 {
+	if !l.cues.Has(m.Heads&^m.SaysUnrelated) && symbols != 0 {
 		l.cues = l.cues&^m.SaysUnrelated | symbols
 	}
 	if !l.cues.Has(m.Heads) && conditions != 0 && r.tokens.At(i+1).Unit.Dimension() == m.OfLength {

@@ -102,7 +102,9 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 	}
 	assigned := len(link) == 1 && link[0].Kind == token.Equals
 	bracketed := len(link) == 1 && link[0].Kind == token.Open
-	isApart := slices.ContainsFunc(link, func(t token.Token) bool { return t.Gap >= token.Wide && t.Kind != token.Equals && t.Kind != token.Mark && t.Text != "x" })
+	isApart := slices.ContainsFunc(link, func(t token.Token) bool {
+		return t.Gap >= token.Wide && t.Kind != token.Equals && t.Kind != token.Mark && t.Text != "x"
+	})
 	switch {
 	case slices.ContainsFunc(link, func(t token.Token) bool { return t.Text == ";" }), isApart && !q.InTable() && (unit.IsLog() == q.Unit.IsLog() || q.Unit == m.None), len(link) == 0 && !q.InTable() && (p.Twin != m.Absent || !unit.IsLog()):
 		return false

@@ -272,4 +272,3 @@ func guesses(v, step float64, doubt m.Doubt) readings {
 func isChannel(v float64) bool {
 	return v >= 300 && v <= 470 || v >= 600 && v < 1000 || v >= 1700 && v <= 2700 || v >= 3300 && v <= 3980 || v >= 5150 && v <= 7125
 }
-

@@ -44,7 +44,7 @@ func isSymbolSuffix(c byte) bool { return c == '_' || isDigit(c) }
 
 // isValue tells a measured 1.1310 from the citation, and the 2 of "2π" in a formula from a heading.
 func isValue(tokens Stream, i int, phrase vocabulary.Phrase) bool {
-	if tokens.At(i + 1).Kind == Pi {
+	if tokens.At(i+1).Kind == Pi {
 		return true
 	}
 	alone := int(tokens[i].Start)+len(tokens[i].Text) >= phrase.End
