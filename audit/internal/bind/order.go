@@ -61,7 +61,7 @@ func (q *query) looksAhead(t *graph.Term) bool {
 		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg) })
 	}
 	if !t.Reading.Role.Is(m.AnyPower) {
-		isExposure := n.Role() == m.FieldLimit || n.Role() == m.EField && (n.ID > q.Target.ID || n.Cues.Has(m.SaysResult) || q.rowHas(m.FieldLimit))
+		isExposure := n.Role() == m.FieldLimit || n.Role() == m.EField && (n.ID > q.Target.ID || n.Cues.Has(m.SaysResult) || q.g.Topics.Has(m.OnEU))
 		return t.Reading.Role == m.FieldStrength && !t.Reading.Unit.IsLog() && isExposure
 	}
 	if n.ID < q.Target.ID {

@@ -9,11 +9,27 @@ import (
 
 // charge convicts a number, unless it may only have been tied to the wrong inputs.
 func (j judge) charge(n *graph.Node, a *attempt) {
+	if source := j.copiedMistake(n, a.reading); source != nil {
+		j.accept(n, &attempt{reading: a.reading, term: source.Leaf(), fit: graph.Exact})
+		return
+	}
 	if j.followsFromOthers(n, a) {
 		n.Doubts = "it follows from other inputs than those that seem to be meant"
 		return
 	}
 	j.convict(n, a)
+}
+
+// copiedMistake returns the wrong power in an earlier table that a number copies. It is reported once, there.
+func (j judge) copiedMistake(n *graph.Node, r m.Reading) *graph.Node {
+	const latest = 50
+	for _, f := range j.Findings[max(0, len(j.Findings)-latest):] {
+		o := f.Node
+		if o != nil && r.Role.Is(m.AnyPower) && o.State == graph.Wrong && o.InTable() && o.Table != n.Table && o.Value == n.Value && o.Reading.Role == r.Role && o.Reading.Unit == r.Unit {
+			return o
+		}
+	}
+	return nil
 }
 
 // summedUp returns the result that a sentence such as "the highest value is 1.36" repeats, wherever it stands.
