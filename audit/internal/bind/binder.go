@@ -46,7 +46,10 @@ type Binder struct {
 
 // New indexes a graph. Once stopped returns an error, no more calculations are found.
 func New(g *graph.Graph, stopped func() error) *Binder {
-	b := &Binder{g: g, stopped: stopped, visited: make([]int, len(g.Nodes)), may: make([]m.Role, len(g.Nodes)), workspace: workspaces.Get().(*workspace), byValue: map[float64][]*graph.Node{}, frequencies: make([]rules.Range, len(g.Records))}
+	b := &Binder{
+		g: g, stopped: stopped, workspace: workspaces.Get().(*workspace), byValue: map[float64][]*graph.Node{},
+		visited: make([]int, len(g.Nodes)), may: make([]m.Role, len(g.Nodes)), frequencies: make([]rules.Range, len(g.Records)),
+	}
 	for i := range g.Nodes {
 		n := &g.Nodes[i]
 		b.hasDensities = b.hasDensities || n.Unit.Dimension() == m.OfDensity || n.Cues.Has(m.SaysDensity)

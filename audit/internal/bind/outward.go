@@ -166,7 +166,7 @@ func (q *query) isEligible(n *graph.Node, in *relation.Input) bool {
 		return false
 	}
 	switch {
-	case n.InTable() && n.Table == target.Table && !(target.Subject.Total && n.Series == target.Series),
+	case n.InTable() && n.Table == target.Table && (!target.Subject.Total || n.Series != target.Series),
 		n.OperandOf != m.Absent && (n.OperandOf == target.OperandOf || slices.Contains(target.ResultOf, n.OperandOf)),
 		n.Bare && n.Reading.Role == 0 && (n.OperandOf != m.Absent || !n.InTable() && (!target.Bare || max(n.ID-target.ID, target.ID-n.ID) > 2*longestGroup)),
 		slices.Contains(n.ResultOf, target.OperandOf),

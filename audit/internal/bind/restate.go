@@ -123,7 +123,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return 0, false
 	case r.Role == m.Gain && !sameUnit:
 		return m.Likely, r.Unit == m.Numeric || source.ID < target.ID && (from != m.Numeric || inRow) || r.Unit == m.DBd && inRow
-	case source.ID > target.ID && (sameUnit && (inRow || !target.InTable()) || r.Unit.IsLog() && !from.IsLog() || !inRow && !target.InTable() && source.Twin != target.ID && !q.g.InOneBlock(source, target)):
+	case source.ID > target.ID && (sameUnit && (inRow || !target.InTable()) || r.Unit.IsLog() && !from.IsLog()),
+		source.ID > target.ID && !inRow && !target.InTable() && source.Twin != target.ID && !q.g.InOneBlock(source, target):
 		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
 	case sameUnit && inRow && source.Low != source.Value && target.Cues.Has(m.SaysMaximum) && target.Cues.Has(m.SaysTuneUp):
 		return m.Likely, true

@@ -24,7 +24,7 @@ func (q *query) printed(in relation.Input) []*graph.Term {
 		return terms
 	}
 	terms, settled := q.near(q.gathered[:0], in)
-	if q.Wide && !(settled && q.Target.InTable()) {
+	if q.Wide && (!settled || !q.Target.InTable()) {
 		terms = q.allAround(terms, in)
 	} else if !settled {
 		terms = q.outward(terms, in, nearest)
@@ -60,13 +60,27 @@ func (q *query) near(terms []*graph.Term, in relation.Input) (_ []*graph.Term, s
 			continue
 		}
 		if r := n.Best(); n != q.Target && r.Doubt <= m.Likely && sameKind(r.Role, in.Roles) && n.Role().Is(in.Roles|m.AnyPower) {
-			settled = settled || (n.InTable() || r.Role == m.Frequency && r.Doubt == m.Sure && n.ID < q.Target.ID || r.Role.Is(m.AnyPower|m.Tolerance) && (n.ID < q.Target.ID || !q.wanted.Is(m.AnyPower))) && (r.Role != m.Gain || !n.Cues.Has(m.SaysNumeric) || q.wanted != m.Gain)
+			settled = settled || q.endsSearch(n, r)
 		}
 		if offers(n, in.Roles) && !q.shadowed(n, members) {
 			terms = q.appendLeaves(terms, n, in, member.Doubt, q.placeCost(n, member)+q.passedOver(n, members))
 		}
 	}
 	return terms, settled || in.Roles == m.FieldStrength && q.Record != m.Absent && q.Target.Role() != m.FieldStrength && q.rowHas(m.Power)
+}
+
+// endsSearch tells whether a member of the row or block is surely the input, so that none is sought further out.
+func (q *query) endsSearch(n *graph.Node, r m.Reading) bool {
+	switch isBefore := n.ID < q.Target.ID; {
+	case r.Role == m.Gain && n.Cues.Has(m.SaysNumeric) && q.wanted == m.Gain:
+		return false
+	case n.InTable():
+		return true
+	case r.Role == m.Frequency:
+		return r.Doubt == m.Sure && isBefore
+	default:
+		return r.Role.Is(m.AnyPower|m.Tolerance) && (isBefore || !q.wanted.Is(m.AnyPower))
+	}
 }
 
 // sameKind tells whether a role is among some roles, taking all powers as one.

@@ -15,7 +15,8 @@ func (q *query) suits(rel *relation.Relation) (m.Doubt, bool) {
 	if rel.Rule == catalog.DirectionalGain && !q.Target.Cues.Has(m.SaysDirectional|m.SaysSum) && !q.Target.Bare && !q.Target.InTable() && q.Equation == nil {
 		return 0, false
 	}
-	if rel.Output == m.Power && !rel.Backward && q.Target.Cues.Has(m.SaysTarget|m.SaysMeasured) && !q.Target.Cues.Has(m.SaysMaximum|m.SaysSum|m.SaysAverage) && q.Target.Unit.IsLog() && q.Equation == nil {
+	isStart := q.Target.Cues.Has(m.SaysTarget|m.SaysMeasured) && !q.Target.Cues.Has(m.SaysMaximum|m.SaysSum|m.SaysAverage) && q.Target.Unit.IsLog()
+	if isStart && rel.Output == m.Power && !rel.Backward && q.Equation == nil {
 		return 0, false // it is what others are worked from
 	}
 	if rel.Rule == catalog.TuneUpSum && q.Target.InTable() && !q.Target.Cues.Has(m.SaysMeasured) && !q.Target.Unit.IsLog() {
@@ -41,7 +42,8 @@ func (q *query) concerns(rel *relation.Relation) (m.Doubt, bool) {
 			doubt = m.Remote // the report names its methods, and this is not one of them
 		}
 	}
-	if rel.Output.Is(m.Density|m.DensityLimit) && q.Target.Unit == m.None && !q.hasDensities && !q.Target.Cues.Has(m.SaysDensity|m.SaysMPE) && (q.g.Topics.Has(m.OnSARExclusion|m.OnPth) || !q.g.Topics.Has(m.OnMPE|m.OnEU|m.OnISED)) {
+	isOtherMethod := q.g.Topics.Has(m.OnSARExclusion|m.OnPth) || !q.g.Topics.Has(m.OnMPE|m.OnEU|m.OnISED)
+	if rel.Output.Is(m.Density|m.DensityLimit) && isOtherMethod && q.Target.Unit == m.None && !q.hasDensities && !cues.Has(m.SaysDensity|m.SaysMPE) {
 		doubt = m.Remote
 	}
 	if rel.Method != "" {

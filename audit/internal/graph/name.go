@@ -1,9 +1,10 @@
 package graph
 
 import (
+	"strings"
+
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
-	"strings"
 )
 
 // RoleName returns the first of some roles as an engineer would say it.

@@ -61,7 +61,7 @@ func (g *Graph) FinalPower(at *Node, role m.Role) (final *Node) {
 	}
 	for id := at.ID - 1; !at.InTable() && id >= max(0, at.ID-reach) && !g.Nodes[id].InTable(); id-- {
 		n := g.Node(id)
-		if n.Passage != at.Passage && n.IsLine() && slices.ContainsFunc(nodes, func(o *Node) bool { return o.Role() == m.Power }) && !g.InOneBlock(n, nodes[len(nodes)-1]) || n.Role().Is(m.AnyResult) && n.State != Open && !g.InOneBlock(n, at) || n.Role() == m.PowerLimit && n.Against != m.Absent && !n.Uses(at) && id < at.ID-2 && len(nodes) > 0 {
+		if g.endsEarlierCase(n, at, nodes) {
 			break
 		}
 		if n.Subject.Radios == at.Subject.Radios {
@@ -70,7 +70,8 @@ func (g *Graph) FinalPower(at *Node, role m.Role) (final *Node) {
 	}
 	isAveraged := func(n *Node) bool { return n.Cues.Has(m.SaysAverage) || n.Leaf().FindRole(m.Duty) != nil }
 	for _, n := range nodes {
-		if n == at || n.Uses(at) || !n.Role().Is(role) || n.Quoted || n.Bare && n.Reading.Role == 0 || n.OperandOf != m.Absent || n.Cues.Has(m.SaysGreater) || n.Best().Doubt > m.Likely && n.Reading.Role == 0 {
+		isGuess := n.Reading.Role == 0 && (n.Bare || n.Best().Doubt > m.Likely)
+		if n == at || n.Uses(at) || !n.Role().Is(role) || n.Quoted || isGuess || n.OperandOf != m.Absent || n.Cues.Has(m.SaysGreater) {
 			continue
 		}
 		if final == nil || isAveraged(n) && !isAveraged(final) || isAveraged(n) == isAveraged(final) && n.Leaf().Afresh() > final.Leaf().Afresh()*1.0001 {
@@ -78,6 +79,18 @@ func (g *Graph) FinalPower(at *Node, role m.Role) (final *Node) {
 		}
 	}
 	return final
+}
+
+// endsEarlierCase tells whether, looking back from a number past those found so far, n belongs to the case before.
+func (g *Graph) endsEarlierCase(n, at *Node, found []*Node) bool {
+	hasPower := slices.ContainsFunc(found, func(o *Node) bool { return o.Role() == m.Power })
+	switch {
+	case n.Passage != at.Passage && n.IsLine() && hasPower && !g.InOneBlock(n, found[len(found)-1]):
+		return true
+	case n.Role().Is(m.AnyResult):
+		return n.State != Open && !g.InOneBlock(n, at)
+	}
+	return n.Role() == m.PowerLimit && n.Against != m.Absent && !n.Uses(at) && n.ID < at.ID-2 && len(found) > 0
 }
 
 // Uses tells whether the node follows from another.

@@ -48,8 +48,10 @@ func (o *outcome) isTrusted() bool {
 	switch a := o.match; {
 	case a.term.Doubt <= m.Likely:
 		return true
-	case a.reading.Role != o.node.Role() && !o.mayBeLimit() && !o.node.Bare && slices.ContainsFunc(o.misses, isSound), a.term.Doubt == m.Remote && slices.ContainsFunc(o.misses, isSound):
-		return a.luck <= bareLuck/6 && !(a.reading.Role.Is(m.AnyLimit) && o.node.Cues.Has(m.SaysResult) && len(a.term.Args) == 0) // it must outweigh what the number plainly should be
+	case a.reading.Role != o.node.Role() && !o.mayBeLimit() && !o.node.Bare && slices.ContainsFunc(o.misses, isSound),
+		a.term.Doubt == m.Remote && slices.ContainsFunc(o.misses, isSound):
+		isConstant := a.reading.Role.Is(m.AnyLimit) && o.node.Cues.Has(m.SaysResult) && len(a.term.Args) == 0
+		return a.luck <= bareLuck/6 && !isConstant // it must outweigh what the number plainly should be
 	case a.term.Node != nil && a.term.Reading.Unit == a.reading.Unit && a.reading.Role.Is(m.AnyPower) && o.node.IsLine() && slices.ContainsFunc(o.misses, isWorkedSoundly):
 		return false // that another radio has this power explains nothing
 	case a.term.Cost <= plain && !o.node.Bare && !a.reading.Contrary && !a.reading.Unit.IsLog():

@@ -154,7 +154,9 @@ func (j judge) isMeant(t *graph.Term, operand *graph.Node) bool {
 			return
 		}
 		isUsedUp := leaf.Role().Is(m.AnyPower) && (n.Feeds.Is(m.AnyResult) || n.ID+1 < len(j.Nodes) && j.Node(n.ID+1).Against == n.ID)
-		meant = meant && !isUsedUp && (n.OperandOf == m.Absent || leaf.Role() != m.Time) && (n.Assigned || n.OperandOf != m.Absent || operand.ID-n.ID <= justSaid && leaf.Role() != m.Gain || n.Term != nil || n.Cues.Has(m.SaysMaximum))
+		isJustSaid := operand.ID-n.ID <= justSaid && leaf.Role() != m.Gain
+		isFact := n.Assigned || n.OperandOf != m.Absent || n.Term != nil || n.Cues.Has(m.SaysMaximum)
+		meant = meant && !isUsedUp && (n.OperandOf == m.Absent || leaf.Role() != m.Time) && (isFact || isJustSaid)
 	})
 	return meant
 }
@@ -209,7 +211,8 @@ func (j judge) excuseCautious(eq *m.Equation, result *attempt) {
 		if n == nil || leaf.Corrected || n.State != graph.Wrong || !slices.Contains(eq.Operands, n.ID) || !n.Role().Is(m.AnyPower) {
 			return
 		}
-		if share := n.Base() / n.Term.Value; share > 1 && share <= margin && n.Finding.Cause == "" && (n.Step >= 0.1 || n.Term.FindRole(m.Tolerance) == nil && n.Term.Node != nil && !n.Term.Node.Cues.Has(m.SaysTuneUp)) {
+		isChosen := n.Step >= 0.1 || n.Term.FindRole(m.Tolerance) == nil && n.Term.Node != nil && !n.Term.Node.Cues.Has(m.SaysTuneUp)
+		if share := n.Base() / n.Term.Value; share > 1 && share <= margin && n.Finding.Cause == "" && isChosen {
 			n.Finding.Severity = catalog.Note
 			n.Finding.Message += "; the higher value is conservative"
 			n.State, n.Term = graph.Open, nil

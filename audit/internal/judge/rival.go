@@ -77,7 +77,7 @@ func (j judge) followsFromOthers(n *graph.Node, miss *attempt) bool {
 	j.binder.Begin(scope)
 	tried := 0.0
 	for _, t := range j.binder.Terms(miss.reading, deepest) {
-		if t.Doubt == m.Remote || miss.reading.Unit.IsLog() && miss.term.Relation != nil && t.Relation != nil && (t.Relation != miss.term.Relation || t.Args[0].Value != miss.term.Args[0].Value && t.Args[0].Node == nil) || t.Relation == nil && t.Reading.Unit == miss.reading.Unit && t.Node.ID != n.ID-1 {
+		if !mayReplace(t, n, miss) {
 			continue
 		}
 		a := attempt{reading: miss.reading, term: t, fit: n.Fit(miss.reading, t)}
@@ -86,4 +86,18 @@ func (j judge) followsFromOthers(n *graph.Node, miss *attempt) bool {
 		}
 	}
 	return false
+}
+
+// mayReplace tells whether a term is worth a second look. Sums of round decibels
+// fit by luck too easily, so those must have the shape of the calculation that missed.
+func mayReplace(t *graph.Term, n *graph.Node, miss *attempt) bool {
+	switch was := miss.term; {
+	case t.Doubt == m.Remote:
+		return false
+	case t.Relation == nil:
+		return t.Reading.Unit != miss.reading.Unit || t.Node.ID == n.ID-1
+	case miss.reading.Unit.IsLog() && was.Relation != nil:
+		return t.Relation == was.Relation && (t.Args[0].Value == was.Args[0].Value || t.Args[0].Node != nil)
+	}
+	return true
 }

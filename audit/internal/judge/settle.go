@@ -33,11 +33,14 @@ func (j judge) settle(n *graph.Node, state graph.State, a *attempt) {
 	n.Settle(state, a.reading, a.term)
 	j.binder.Confirm(n, a.reading)
 	a.term.Leaves(func(leaf *graph.Term) {
-		if l := leaf.Node; leaf.Role() == m.Distance && state == graph.Verified && n.Width(a.reading) < 0.03 && !n.Bare && a.reading.Role.Is(m.AnyResult|m.PowerLimit) && (l == nil || !l.InTable() && l.OperandOf == m.Absent) {
+		l, isProof := leaf.Node, state == graph.Verified && n.Width(a.reading) < 0.03
+		isFromProse := l == nil || !l.InTable() && l.OperandOf == m.Absent
+		if isProof && isFromProse && leaf.Role() == m.Distance && !n.Bare && a.reading.Role.Is(m.AnyResult|m.PowerLimit) {
 			j.binder.Prove(leaf.Value)
 		}
 		// A number that was a guess, and has now served in a calculation that fits, is known.
-		if l := leaf.Node; l != nil && l.Reading.Role == 0 && state == graph.Verified && len(l.Readings) > 1 && (l.Bare || l.Unit == m.None) && a.term.Relation != nil && a.term.Relation.Inputs != nil && n.Width(a.reading) < 0.02 {
+		wasGuess := l != nil && l.Reading.Role == 0 && len(l.Readings) > 1 && (l.Bare || l.Unit == m.None)
+		if isProof && wasGuess && a.term.Relation != nil && a.term.Relation.Inputs != nil && n.Width(a.reading) < 0.02 {
 			j.binder.Confirm(l, leaf.Reading)
 		}
 	})

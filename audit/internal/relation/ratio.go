@@ -1,8 +1,6 @@
 package relation
 
 import (
-	"math"
-
 	"rfaudit/audit/internal/catalog"
 	m "rfaudit/internal/measure"
 	"rfaudit/rules"
@@ -40,8 +38,8 @@ func ratios() []Relation {
 		margin.Variants = []Variant{{Remark: "with the opposite sign", Eval: quotient}}
 		if pair.Value.Roles.Is(m.EField | m.HField) {
 			squared := ratio
-			squared.Formula, squared.Eval = "({0} / {1})²", func(in []float64) float64 { return math.Pow(in[0]/in[1], 2) }
-			margin.Variants = append(margin.Variants, Variant{Remark: "as 20 log", Eval: func(in []float64) float64 { return math.Pow(in[1]/in[0], 2) }})
+			squared.Formula, squared.Eval = "({0} / {1})²", func(in []float64) float64 { return in[0] / in[1] * (in[0] / in[1]) }
+			margin.Variants = append(margin.Variants, Variant{Remark: "as 20 log", Eval: func(in []float64) float64 { return in[1] / in[0] * (in[1] / in[0]) }})
 			all = append(all, squared)
 		}
 		all = append(all, ratio, margin, headroom)

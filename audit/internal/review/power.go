@@ -104,7 +104,12 @@ func (r reviewer) highestPowerIsUsed(n *graph.Node) {
 		return
 	}
 	top, power := r.ceiling(r.Members(n.Record))
-	if top == nil || top.Finding != nil || power <= conducted.Afresh()*1.03 || conducted.Uses(top) || used.FindRole(m.Duty|m.Tolerance|m.Loss) != nil || conducted.Node.Origin().Cues.Has(m.SaysAverage) && conducted.Node.Origin().Stage() > top.Stage() ||
+	if top == nil || top.Finding != nil || power <= conducted.Afresh()*1.03 || conducted.Uses(top) {
+		return
+	}
+	origin := conducted.Node.Origin()
+	isAveraged := origin.Cues.Has(m.SaysAverage) && origin.Stage() > top.Stage()
+	if isAveraged || used.FindRole(m.Duty|m.Tolerance|m.Loss) != nil ||
 		used.Find(func(t *graph.Term) bool { return t.Variant != nil || t.Doubt == m.Remote }) != nil {
 		return
 	}

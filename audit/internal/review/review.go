@@ -52,7 +52,9 @@ func (r reviewer) statedWith(n *graph.Node) []*graph.Node {
 	const reach = 2
 	var nodes []*graph.Node
 	for id := max(0, n.ID-reach); id <= min(len(r.Nodes)-1, n.ID+2*reach); id++ {
-		if o := r.Node(id); !o.InTable() && !o.Quoted && o.OperandOf == m.Absent && o.Subject.Radios == n.Subject.Radios && o.Passage == n.Passage && (id <= n.ID || o.Owner == n.ID || isTuneUp(r.Graph, o)) {
+		o := r.Node(id)
+		isSameCase := o.Subject.Radios == n.Subject.Radios && o.Passage == n.Passage
+		if isSameCase && !o.InTable() && !o.Quoted && o.OperandOf == m.Absent && (id <= n.ID || o.Owner == n.ID || isTuneUp(r.Graph, o)) {
 			nodes = append(nodes, o)
 		}
 	}

@@ -110,7 +110,9 @@ func (s *assessor) add(a Assessment) {
 	// A report that is this far over its limit, and says nothing, has more likely been misread.
 	const absurd = 20
 	isGuessed := a.Node.Bare && !a.Node.InTable() && a.Node.Model == nil || a.Node.Term.Doubt == m.Remote || a.Node.Bare && a.Node.Relation() != nil && len(a.Node.Term.Args) == 0
-	if isGuessed || assumptionsIn(a.parts[0]) > 1 || a.Value > absurd*a.Limit && !a.passesAsPrinted && (a.parts[0].Node == nil || a.parts[0].Node.State == graph.Open) && a.Node.Role().Is(m.AnyLimit) {
+	isUnverified := a.parts[0].Node == nil || a.parts[0].Node.State == graph.Open
+	isAbsurd := a.Value > absurd*a.Limit && !a.passesAsPrinted && isUnverified && a.Node.Role().Is(m.AnyLimit)
+	if isGuessed || isAbsurd || assumptionsIn(a.parts[0]) > 1 {
 		a.certain = false
 	}
 	if isGuessed && !a.Passes {

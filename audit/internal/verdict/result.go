@@ -138,12 +138,12 @@ func (s *assessor) exclusion(n *graph.Node) {
 // stepAApplies reports step a) used outside its range, and returns the input at fault.
 func (s *assessor) stepAApplies(n *graph.Node, t *graph.Term, device rules.Source) *graph.Term {
 	input, severity, says := t.Args[2], catalog.Error, "step a) holds from 100 MHz to 6 GHz only"
-	switch step := rules.ExclusionStep(device.Frequency, device.Distance); {
-	case step == rules.StepA:
+	switch rules.ExclusionStep(device.Frequency, device.Distance) {
+	case rules.StepA:
 		return input
-	case step == rules.StepB:
+	case rules.StepB:
 		input, severity, says = t.Args[1], catalog.Note, "step a) holds up to 50 mm; beyond that, step b) gives a threshold in mW"
-	case step == rules.StepC:
+	case rules.StepC:
 		says += "; below that, step c) gives a threshold in mW"
 	}
 	if at := input.Node; at != nil && at.Finding == nil {

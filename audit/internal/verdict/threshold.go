@@ -102,12 +102,15 @@ func (s *assessor) comparedWith(limit *graph.Node) *graph.Node {
 
 // isSingledOut tells whether a power is put forward for the comparison, and not just the last of a list.
 func isSingledOut(n *graph.Node) bool {
-	return n.Cues.Has(m.SaysGreater) || !n.Cues.Has(m.SaysERP|m.SaysEIRP) && n.Origin().Role() != m.Power || n.IsRepeat() && n.Term.Reading.Unit == n.Reading.Unit || !n.IsLine() && n.Twin == m.Absent && len(n.ResultOf) == 0
+	isPassedOff := !n.Cues.Has(m.SaysERP|m.SaysEIRP) && n.Origin().Role() != m.Power
+	isRepeated := n.IsRepeat() && n.Term.Reading.Unit == n.Reading.Unit
+	isInSentence := !n.IsLine() && n.Twin == m.Absent && len(n.ResultOf) == 0
+	return n.Cues.Has(m.SaysGreater) || isPassedOff || isRepeated || isInSentence
 }
 
 // governingPower returns the power that the method goes by, printed or worked out.
 func (s *assessor) governingPower(limit *graph.Node, method rules.Method, compared *graph.Node) (power *graph.Term) {
-	if compared != nil && (method == rules.EULowPower || compared.State == graph.Wrong || compared.Leaf().FindRole(m.Duty) != nil || compared.Cues.Has(m.SaysAverage) && compared.Origin().Role() == m.Power) {
+	if compared != nil && (method == rules.EULowPower || compared.State == graph.Wrong || isAveraged(compared)) {
 		return compared.Leaf()
 	}
 	for _, role := range powersHeldTo(method) {
@@ -124,6 +127,10 @@ func (s *assessor) governingPower(limit *graph.Node, method rules.Method, compar
 		}
 	}
 	return power
+}
+
+func isAveraged(n *graph.Node) bool {
+	return n.Leaf().FindRole(m.Duty) != nil || n.Cues.Has(m.SaysAverage) && n.Origin().Role() == m.Power
 }
 
 func (s *assessor) powerOf(limit *graph.Node, role m.Role) *graph.Term {

@@ -31,7 +31,8 @@ func Find(tokens token.Stream) []Expression {
 		e := Expression{From: i, To: p.at, Operands: p.operands, tree: tree}
 		e.Symbolic = p.dangling && touchesSymbol(tokens, e.To) || tokens[e.To-1].Kind == token.Pi && tokens.At(e.To).Kind == token.Word && tokens.At(e.To).Gap == token.Glued || followsFormula(tokens, i)
 		isArithmetic := tree.any(func(n *node) bool { return n.op != operand && n.op != group })
-		isArithmetic = isArithmetic && !(tree.op == power && tree.left.op == operand && tokens[i+1].IsUnit()) // an area: "5026 cm2"
+		isArea := isArithmetic && tree.op == power && tree.left.op == operand && tokens[i+1].IsUnit() // "5026 cm2"
+		isArithmetic = isArithmetic && !isArea
 		if e.Symbolic || isArithmetic && (tokens.At(e.To).Kind == token.Equals || isStated(tokens, &e)) {
 			found = append(found, e)
 		}

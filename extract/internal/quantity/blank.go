@@ -25,7 +25,7 @@ func (t *tableReader) fillBlanks() {
 					last = c
 				case c.kind != blank:
 					last = nil
-				case last != nil && len(record.Members) > 0 && !(isFull && t.isOfOtherRadio(last, record)):
+				case last != nil && len(record.Members) > 0 && (!isFull || !t.isOfOtherRadio(last, record)):
 					record.Members = appendMembers(record.Members, last, m.Likely)
 				}
 			}

@@ -100,7 +100,7 @@ func (l *layout) headingsIn(from, to int) []heading {
 		var titles m.Cue
 		for row := from; row < to; row++ {
 			c := l.headingCell(row, to, column)
-			if _, width := l.extent(c); l.columns > 2 && to-from > 1 && (width == l.columns && (row > from || c.hasNumber() || !l.isAllUnits(row+1)) || l.count(row, words) == 1 && column == 0 && row == 0 && l.at(row+1, 0).kind == words && len(c.tokens) > 3) {
+			if to-from > 1 && l.isTitle(c, row, column, from) {
 				titles |= c.Cues &^ m.Heads
 			} else if c.kind >= words && !slices.Contains(h.cells, c) {
 				h.cells = append(h.cells, c)
@@ -113,6 +113,17 @@ func (l *layout) headingsIn(from, to int) []heading {
 		h.cues |= titles
 	}
 	return headings
+}
+
+// isTitle spots a cell among the headings that names the whole table. The headings start at a row, from.
+func (l *layout) isTitle(c *cell, row, column, from int) bool {
+	if l.columns <= 2 {
+		return false
+	}
+	if _, width := l.extent(c); width == l.columns && (row > from || c.hasNumber() || !l.isAllUnits(row+1)) {
+		return true
+	}
+	return row == 0 && column == 0 && l.count(row, words) == 1 && l.at(row+1, 0).kind == words && len(c.tokens) > 3
 }
 
 func (l *layout) isAllUnits(row int) bool {

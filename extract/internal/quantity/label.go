@@ -145,7 +145,9 @@ func (r *reader) wordsBefore(i int) label {
 			break
 		}
 		t := &r.tokens[j]
-		l.isFormula = l.isFormula || (assigned || r.tokens.At(i).Gap == token.Wide || r.tokens.At(i).Gap == token.Paragraph && i-j < 4) && (t.Kind == token.Root || t.IsOperator('*') && t.Gap < token.Line || t.IsOperator('/') && r.tokens[j+1].Kind == token.Open)
+		standsApart := assigned || r.tokens.At(i).Gap == token.Wide || r.tokens.At(i).Gap == token.Paragraph && i-j < 4
+		isOperator := t.Kind == token.Root || t.IsOperator('*') && t.Gap < token.Line || t.IsOperator('/') && r.tokens[j+1].Kind == token.Open
+		l.isFormula = l.isFormula || standsApart && isOperator
 		l.from = j
 		if t.IsUnit() && !r.endsLabelAbove(j, i) && (len(l.units) == 0 || r.tokens[j+1].IsOperator('/')) {
 			l.units = slices.Insert(l.units, 0, t.Unit)
@@ -206,7 +208,8 @@ func (r *reader) endsLabel(j int, named bool, words int, assigned bool) bool {
 	case t.Kind == token.Stop || t.Kind == token.Number && (r.made[j] != 0 || t.Step != 1 || !r.tokens.At(j-1).Known) || r.made[j] != 0:
 		return true
 	case after.Gap == token.Paragraph:
-		return words > 0 && (named || !after.IsUnit() && after.Kind != token.Open) || after.Kind == token.Number && r.tokens.At(j+2).Kind == token.Word && r.tokens[j+2].Gap < token.Line && t.Kind == token.Word
+		return words > 0 && (named || !after.IsUnit() && after.Kind != token.Open) ||
+			after.Kind == token.Number && r.tokens.At(j+2).Kind == token.Word && r.tokens[j+2].Gap < token.Line && t.Kind == token.Word
 	case after.Gap == token.Wide:
 		return named
 	case after.Gap == token.Line:
@@ -264,7 +267,7 @@ func (r *reader) addWordsAfter(l *label, end int) {
 	next := r.tokens.At(j)
 	labelsNext := next.Kind == token.Colon || next.Kind == token.Equals || next.Kind == token.Number && next.Gap < token.Line ||
 		next.Kind == token.Open && r.tokens.At(j+1).IsUnit() || next.Grammar.Has(vocabulary.Copula) && r.tokens.At(j+1).Kind == token.Number
-	if labelsNext && r.cell == nil && !(j == end+1 && cues == m.SaysNumeric) {
+	if labelsNext && r.cell == nil && (j != end+1 || cues != m.SaysNumeric) {
 		return
 	}
 	if l.cues.Has(m.Heads) && !bracketed || r.tokens.At(end).Text == "for" { // "the power is 3 mW for SAR exclusion"

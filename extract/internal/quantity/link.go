@@ -97,7 +97,8 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 	if unit.Dimension() == m.OfGain {
 		fresh &^= m.SaysGain | m.SaysFactor
 	}
-	if fresh != 0 || between.Radios != 0 || between.Cues.Has(m.SaysMinimum|m.SaysAverage|m.SaysMeasured) && (link[0].Kind != token.Open || p.Cues.Has(m.SaysPeak|m.SaysConducted)) || between.Grammar.Has(vocabulary.Preposition) && len(link) < 4 {
+	isOtherKind := between.Cues.Has(m.SaysMinimum|m.SaysAverage|m.SaysMeasured) && (link[0].Kind != token.Open || p.Cues.Has(m.SaysPeak|m.SaysConducted))
+	if fresh != 0 || between.Radios != 0 || isOtherKind || between.Grammar.Has(vocabulary.Preposition) && len(link) < 4 {
 		return false
 	}
 	assigned := len(link) == 1 && link[0].Kind == token.Equals
@@ -106,7 +107,9 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 		return t.Gap >= token.Wide && t.Kind != token.Equals && t.Kind != token.Mark && t.Text != "x"
 	})
 	switch {
-	case slices.ContainsFunc(link, func(t token.Token) bool { return t.Text == ";" }), isApart && !q.InTable() && (unit.IsLog() == q.Unit.IsLog() || q.Unit == m.None), len(link) == 0 && !q.InTable() && (p.Twin != m.Absent || !unit.IsLog()):
+	case slices.ContainsFunc(link, func(t token.Token) bool { return t.Text == ";" }),
+		isApart && !q.InTable() && (unit.IsLog() == q.Unit.IsLog() || q.Unit == m.None),
+		len(link) == 0 && !q.InTable() && (p.Twin != m.Absent || !unit.IsLog()):
 		return false
 	case q.Unit == m.None && unit.Dimension() == m.OfGain && len(link) > 0:
 		last := link[len(link)-1]

@@ -150,7 +150,10 @@ func (r *reader) readNumber(i int) {
 func (r *reader) readCoefficient(q *m.Quantity, i int) {
 	before := r.tokens.At(i - 1).Kind
 	if digits := q.Value / q.Step; digits > 100 && math.Mod(digits, 10) != 0 && (before == token.Equals || before == token.Colon) && r.cell == nil {
-		q.Readings, q.Bare = []m.Reading{{Role: m.EIRP, Unit: m.Milliwatt, Doubt: m.Possible}, {Role: m.Power, Unit: m.Milliwatt, Doubt: m.Possible}, {Role: m.PowerLimit, Unit: m.Milliwatt, Doubt: m.Possible}}, true
+		q.Readings, q.Bare = nil, true
+		for _, role := range [...]m.Role{m.EIRP, m.Power, m.PowerLimit} {
+			q.Readings = append(q.Readings, m.Reading{Role: role, Unit: m.Milliwatt, Doubt: m.Possible})
+		}
 		r.add(q, i, i+1)
 	}
 }
@@ -159,7 +162,7 @@ func (r *reader) readCoefficient(q *m.Quantity, i int) {
 func (r *reader) extend(q *m.Quantity, i, end int) int {
 	sign, next := r.tokens.At(end), end+1
 	if r.isFraction(i) && r.labelOf(i, end).cues.Has(m.SaysDuty) {
-		q.Value = q.Value / r.tokens[next].Value
+		q.Value /= r.tokens[next].Value
 		q.Low, q.Step = q.Value, 0
 		q.Span.End = max(q.Span.End, r.tokens[next].Span().End)
 		q.Printed += sign.Text + r.tokens[next].Text
@@ -306,7 +309,8 @@ func (r *reader) isNumbering(i int) bool {
 	if isYear || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
 		return true
 	}
-	isCount := t.Step == 1 && next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Grammar == 0 && !next.Cues.Has(m.SaysNumeric|m.SaysLimit|m.SaysGain)) && before.Kind != token.Equals && before.Kind != token.Less && before.Kind != token.PlusMinus
+	isNoun := next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Grammar == 0 && !next.Cues.Has(m.SaysNumeric|m.SaysLimit|m.SaysGain))
+	isCount := t.Step == 1 && isNoun && before.Kind != token.Equals && before.Kind != token.Less && before.Kind != token.PlusMinus
 	if isCount {
 		return true
 	}

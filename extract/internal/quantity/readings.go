@@ -185,7 +185,7 @@ func (rs *readings) ofFrequency(q *m.Quantity, l *label) {
 	case q.Unit == m.Megahertz && isChannel(q.Value*1000) && q.Value > 2 && q.Step < 0.1:
 		rs.add(m.Frequency, m.Gigahertz, m.Likely)
 		rs.add(m.Frequency, q.Unit, m.Likely)
-	case q.Unit == m.Gigahertz && q.Step >= 0.1 && !(l.cues.Has(m.SaysFrequency) && l.firm) && q.Low == q.Value:
+	case q.Unit == m.Gigahertz && q.Step >= 0.1 && (!l.cues.Has(m.SaysFrequency) || !l.firm) && q.Low == q.Value:
 		rs.add(m.Frequency, q.Unit, m.Possible) // "2.4 GHz" names a band
 	case q.Unit != m.Hertz:
 		rs.add(m.Frequency, q.Unit, m.Sure)

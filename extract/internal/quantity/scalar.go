@@ -99,7 +99,7 @@ func (rs *readings) ofPlain(q *m.Quantity, l *label) {
 	case c.Has(m.SaysDuty|m.SaysFactor) && !c.Has(m.SaysSAR) && !l.compared:
 		rs.ofFactor(v, c)
 	case isLimit:
-		rs.ofPlainLimit(q, l)
+		rs.ofPlainLimit(l)
 	case c.Has(m.SaysMargin):
 		rs.add(m.Margin, m.DB, m.Likely)
 		rs.add(m.Margin, m.None, m.Likely)
@@ -196,7 +196,7 @@ func (rs *readings) ofFactor(v float64, c m.Cue) {
 	}
 }
 
-func (rs *readings) ofPlainLimit(q *m.Quantity, l *label) {
+func (rs *readings) ofPlainLimit(l *label) {
 	if l.cues.Has(m.SaysPower) {
 		rs.add(m.PowerLimit, m.Milliwatt, m.Likely)
 		rs.contrary(m.ExclusionLimit, m.None)

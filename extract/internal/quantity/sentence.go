@@ -77,7 +77,8 @@ func (r *reader) noteClaim(tokens token.Stream, all vocabulary.Meaning) {
 	case all.Grammar.Has(vocabulary.Pass) && !negated, needsTest && negated,
 		all.Grammar.Has(vocabulary.Pass) && all.Grammar.Has(vocabulary.Required):
 		r.content.Claims = append(r.content.Claims, m.Claim{Span: spanOf(tokens), Passes: true})
-	case all.Grammar.Has(vocabulary.Fail) != negated && all.Grammar.Has(vocabulary.Fail|vocabulary.Pass) && len(tokens) <= longestTitle && !all.Cues.Has(m.SaysSAR), needsTest && len(tokens) <= longestTitle:
+	case all.Grammar.Has(vocabulary.Fail) != negated && all.Grammar.Has(vocabulary.Fail|vocabulary.Pass) && len(tokens) <= longestTitle && !all.Cues.Has(m.SaysSAR),
+		needsTest && len(tokens) <= longestTitle:
 		r.content.Claims = append(r.content.Claims, m.Claim{Span: spanOf(tokens)})
 	}
 }

@@ -70,15 +70,15 @@ func (t *tableReader) read() {
 	t.content.Records = append(t.content.Records, make([]m.Record, t.rows)...)
 	t.readHeadings(0, t.firstRecord)
 	for row := t.firstRecord; row < t.rows; row++ {
-		if end := t.repeatedHeading(row); end > row {
+		switch end := t.repeatedHeading(row); {
+		case end > row:
 			t.headings = t.headingsIn(row, end)
 			t.readHeadings(row, end)
 			row = end - 1
-		} else if t.transposed && t.isUnrelated(row) {
-			continue
-		} else if t.count(row, numbers) > 0 {
+		case t.transposed && t.isUnrelated(row):
+		case t.count(row, numbers) > 0:
 			t.readRecord(row)
-		} else {
+		default:
 			t.readCaption(row)
 		}
 	}
@@ -153,9 +153,6 @@ func (t *tableReader) readCaption(row int) {
 	}
 }
 
-// rowCues are the cues that a row's label lends to all its values.
-const rowCues = m.SaysBody | m.SaysExtremity | m.SaysGeneral | m.SaysOccupational | m.SaysFCC | m.SaysISED | m.SaysEU
-
 func (t *tableReader) readRecord(row int) {
 	at := setting{table: t.number, record: t.first + row}
 	at.subject, at.cues = t.subjectOf(row)
@@ -211,66 +208,6 @@ func appendMembers(members []m.Member, c *cell, doubt m.Doubt) []m.Member {
 		members = append(members, m.Member{Quantity: i, Doubt: doubt})
 	}
 	return members
-}
-
-// subjectOf joins the labels of a row, and of the group that it is in.
-func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue) {
-	var name token.Stream
-	var cues m.Cue
-	total := false
-	if t.caption != nil {
-		name, cues = append(name, t.caption.tokens...), t.caption.Cues&rowCues
-	}
-	for column := range t.columns {
-		c := t.at(row, column)
-		if c.kind == blank && t.names[column] != nil && !total {
-			c = t.names[column]
-		}
-		isBand := c.kind == numbers && c.tokens[len(c.tokens)-1].Unit == m.Gigahertz && !t.headings[column].cues.Has(m.Heads)
-		if _, isClaim := claimIn(c, &t.headings[column]); c.kind != words && !isBand || isClaim || len(c.tokens) > 2*longestTitle ||
-			column > 0 && c == t.at(row, column-1) || c.startsWithValue() {
-			continue
-		}
-		t.names[column] = c
-		name, cues = append(name, c.tokens...), cues|c.Cues&rowCues
-		if summary := c.Cues & (m.SaysSum | m.SaysLimit | m.SaysSimultaneous | m.SaysMargin); summary != 0 && len(c.tokens) <= 8 && (summary != m.SaysLimit || len(c.tokens) <= 4 && !c.hasUnit) || c.tokens.At(len(c.tokens)-1).Cues.Has(m.SaysLimit) && !c.hasUnit || c.Cues.Has(m.SaysMaximum) && len(c.tokens) <= 2 {
-			cues, total, t.names[column] = cues|summary|c.Cues&m.SaysMaximum, true, nil
-			if summary == m.SaysSimultaneous {
-				cues |= m.SaysSum
-			}
-		}
-	}
-	s := subjectIn(name, true)
-	if s == nil {
-		return t.title, cues
-	}
-	if s.Total = total; s.Radios == 0 && !total && t.title.Radios != 0 {
-		s.Radios, s.Words = t.title.Radios, append(s.Words, t.title.Words...)
-	}
-	return s, cues
-}
-
-// claimIn reads "Pass", "Fail", or a "Yes" or "No" whose question stands in the heading.
-func claimIn(c *cell, h *heading) (m.Claim, bool) {
-	if c.kind != words || len(c.tokens) > 5 {
-		return m.Claim{}, false
-	}
-	claim := m.Claim{Span: c.tokens[0].Span(), Terse: !c.Grammar.Has(vocabulary.Required | vocabulary.Pass | vocabulary.Fail)}
-	negated := c.Grammar.Has(vocabulary.Negation)
-	switch {
-	case c.Grammar.Has(vocabulary.Required):
-		claim.Passes = negated
-	case c.Grammar.Has(vocabulary.Pass):
-		claim.Passes = !negated
-	case c.Grammar.Has(vocabulary.Fail):
-	case len(c.tokens) > 1 || !negated && !c.Grammar.Has(vocabulary.Yes):
-		return claim, false
-	case h.grammar.Has(vocabulary.Required) || h.cues.Has(m.SaysSAR) && !h.cues.Has(m.SaysExclusion|m.SaysLimit):
-		claim.Passes = negated
-	default:
-		claim.Passes = !negated
-	}
-	return claim, true
 }
 
 // readSlots takes the number of GSM time slots from a name such as "GPRS 2Tx" or "4 slots".

@@ -1,0 +1,100 @@
+package judge
+
+import (
+	"math"
+
+	"rfaudit/audit/internal/graph"
+	m "rfaudit/internal/measure"
+)
+
+// powerMustFollow tells a power that is worked out from one that is measured or declared.
+func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
+	t := a.term
+	switch {
+	case j.ToleranceOf(n) != nil || t.Doubt > m.Likely:
+		return false // a power with a tolerance is declared
+	case t.Relation == nil:
+		return !n.Cues.Has(m.SaysGreater) || j.isGreatest(t.Node, n)
+	case a.reading.Role != m.Power:
+		return j.radiatedMustFollow(n, t)
+	case t.Relation.Backward:
+		return precedes(t, n) && (n.InTable() || n.Step < 1)
+	case t.Args[len(t.Args)-1].Role() == m.Tolerance:
+		return j.maximumMustFollow(n, a)
+	}
+	return precedes(t, n)
+}
+
+func (j judge) radiatedMustFollow(n *graph.Node, t *graph.Term) bool {
+	holdsTuneUp := func(part *graph.Term) bool {
+		return part.Role() == m.Tolerance || part.Node != nil && part.Node.Cues.Has(m.SaysTuneUp|m.SaysMaximum) && part.Role().Is(m.AnyPower)
+	}
+	switch {
+	case n.Cues.Has(m.SaysTuneUp) && t.Find(holdsTuneUp) == nil:
+		return false // it is declared, with a margin of the maker's choosing
+	case n.Cues.Has(m.SaysMeasured), t.FindRole(m.FieldStrength) == nil && len(j.binder.Nodes(m.FieldStrength)) > 0:
+		return false // it is, or may be, a radiated measurement
+	}
+	return (n.Assigned || n.Twin != m.Absent || isJustGiven(t, n)) && (n.InTable() || precedes(t, n))
+}
+
+// maximumMustFollow is for a power that should be a target plus its tolerance.
+func (j judge) maximumMustFollow(n *graph.Node, a *attempt) bool {
+	target, tolerance := a.term.Args[0], a.term.Args[1]
+	base := target.Node
+	if base == nil {
+		return false
+	}
+	// A "maximum power" inside the tolerance may be the highest that was measured.
+	isInside := math.Abs(math.Log(n.Base()/target.Value)) < math.Log(tolerance.Value) && math.Mod(n.Value, 0.5) != 0
+	mayBeMeasured := isInside && a.reading.Unit.IsLog() && !n.Cues.Has(m.SaysTuneUp)
+	isLater := base.Stage() < n.Stage() && (n.InTable() || j.InOneBlock(base, n)) || precedes(a.term, n) && !n.Cues.Has(m.SaysTarget|m.SaysMeasured)
+	return isLater && !mayBeMeasured && (n.Cues.Has(m.SaysMaximum) || tolerance.Node.Owner != m.Absent || base.Cues.Has(m.SaysTarget))
+}
+
+// precedes tells whether the powers that a term starts from come before a number, and not long before.
+func precedes(t *graph.Term, n *graph.Node) bool {
+	const reach = 8
+	all := true
+	t.Leaves(func(leaf *graph.Term) {
+		l, isTolerance := leaf.Node, leaf.Role() == m.Tolerance
+		if l == nil || !leaf.Reading.Role.Is(m.AnyPower|m.Tolerance|m.FieldStrength) {
+			return
+		}
+		isAfter := l.ID > n.ID && l.Record == n.Record && (isTolerance || l.Stage() >= n.Stage())
+		isLongBefore := !l.InTable() && n.ID-l.ID > reach && !isTolerance
+		all = all && !isAfter && !isLongBefore
+	})
+	return all
+}
+
+// isJustGiven tells whether a radiated power follows at once on the power and the gain that it is worked from.
+func isJustGiven(t *graph.Term, n *graph.Node) bool {
+	const reach = 5
+	given := t.FindRole(m.Gain) != nil
+	t.Leaves(func(leaf *graph.Term) {
+		l := leaf.Node
+		if l == nil || l.IsRepeat() && l.Term.Reading.Unit == leaf.Reading.Unit || l.ID >= n.ID || n.ID-l.ID > reach || l.Passage != n.Passage {
+			given = false
+		}
+	})
+	return given
+}
+
+// isGreatest tells whether a power is the one that a number called the greater should repeat.
+func (j judge) isGreatest(source, n *graph.Node) bool {
+	greater := j.greaterPower(n)
+	return greater != nil && math.Abs(source.Base()/greater.Base()-1) < 0.01
+}
+
+// greaterPower returns the greater of the conducted and the radiated power, if both are printed.
+func (j judge) greaterPower(at *graph.Node) *graph.Node {
+	conducted, radiated := j.FinalPower(at, m.Power), j.FinalPower(at, j.RadiatedRole(at))
+	switch {
+	case conducted == nil || radiated == nil:
+		return nil
+	case conducted.Base() > radiated.Base():
+		return conducted
+	}
+	return radiated
+}

@@ -1,0 +1,85 @@
+package quantity
+
+import (
+	"rfaudit/extract/internal/token"
+	"rfaudit/extract/internal/vocabulary"
+	m "rfaudit/internal/measure"
+)
+
+// rowCues are the cues that a row's label lends to all its values.
+const rowCues = m.SaysBody | m.SaysExtremity | m.SaysGeneral | m.SaysOccupational | m.SaysFCC | m.SaysISED | m.SaysEU
+
+const summaryCues = m.SaysSum | m.SaysLimit | m.SaysSimultaneous | m.SaysMargin
+
+// sumsUp spots the label of a row that holds the total, limit, margin or maximum of the others.
+func (c *cell) sumsUp() bool {
+	words := len(c.tokens)
+	switch summary := c.Cues & summaryCues; {
+	case c.Cues.Has(m.SaysMaximum) && words <= 2, c.tokens.At(words-1).Cues.Has(m.SaysLimit) && !c.hasUnit:
+		return true
+	case summary == m.SaysLimit:
+		return words <= 4 && !c.hasUnit
+	default:
+		return summary != 0 && words <= 8
+	}
+}
+
+// subjectOf joins the labels of a row, and of the group that it is in.
+func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue) {
+	var name token.Stream
+	var cues m.Cue
+	total := false
+	if t.caption != nil {
+		name, cues = append(name, t.caption.tokens...), t.caption.Cues&rowCues
+	}
+	for column := range t.columns {
+		c := t.at(row, column)
+		if c.kind == blank && t.names[column] != nil && !total {
+			c = t.names[column]
+		}
+		isBand := c.kind == numbers && c.tokens[len(c.tokens)-1].Unit == m.Gigahertz && !t.headings[column].cues.Has(m.Heads)
+		if _, isClaim := claimIn(c, &t.headings[column]); c.kind != words && !isBand || isClaim || len(c.tokens) > 2*longestTitle ||
+			column > 0 && c == t.at(row, column-1) || c.startsWithValue() {
+			continue
+		}
+		t.names[column] = c
+		name, cues = append(name, c.tokens...), cues|c.Cues&rowCues
+		if summary := c.Cues & summaryCues; c.sumsUp() {
+			cues, total, t.names[column] = cues|summary|c.Cues&m.SaysMaximum, true, nil
+			if summary == m.SaysSimultaneous {
+				cues |= m.SaysSum
+			}
+		}
+	}
+	s := subjectIn(name, true)
+	if s == nil {
+		return t.title, cues
+	}
+	if s.Total = total; s.Radios == 0 && !total && t.title.Radios != 0 {
+		s.Radios, s.Words = t.title.Radios, append(s.Words, t.title.Words...)
+	}
+	return s, cues
+}
+
+// claimIn reads "Pass", "Fail", or a "Yes" or "No" whose question stands in the heading.
+func claimIn(c *cell, h *heading) (m.Claim, bool) {
+	if c.kind != words || len(c.tokens) > 5 {
+		return m.Claim{}, false
+	}
+	claim := m.Claim{Span: c.tokens[0].Span(), Terse: !c.Grammar.Has(vocabulary.Required | vocabulary.Pass | vocabulary.Fail)}
+	negated := c.Grammar.Has(vocabulary.Negation)
+	switch {
+	case c.Grammar.Has(vocabulary.Required):
+		claim.Passes = negated
+	case c.Grammar.Has(vocabulary.Pass):
+		claim.Passes = !negated
+	case c.Grammar.Has(vocabulary.Fail):
+	case len(c.tokens) > 1 || !negated && !c.Grammar.Has(vocabulary.Yes):
+		return claim, false
+	case h.grammar.Has(vocabulary.Required) || h.cues.Has(m.SaysSAR) && !h.cues.Has(m.SaysExclusion|m.SaysLimit):
+		claim.Passes = negated
+	default:
+		claim.Passes = !negated
+	}
+	return claim, true
+}
