@@ -101,7 +101,9 @@ const shortestBlock = 4
 func (b *Binder) indexBlocks() {
 	b.blocks = map[int][]m.Member{}
 	for i := range b.g.Nodes {
-		if n := b.g.Node(i); !n.InTable() && n.IsLine() && !n.Quoted && !n.Bare && !n.Background {
+		n := b.g.Node(i)
+		isOnLine := n.IsLine() || n.Twin != m.Absent && b.g.Node(n.Twin).IsLine()
+		if !n.InTable() && isOnLine && !n.Quoted && !n.Bare && !n.Background {
 			b.blocks[n.Passage] = append(b.blocks[n.Passage], m.Member{Quantity: i, Doubt: m.Likely})
 		}
 	}

@@ -113,6 +113,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Possible, inRow && !sameUnit && source.ID < target.ID
 	case r.Role.Is(m.AnyResult):
 		return q.repeatDoubt(source, inRow, sameUnit)
+	case source.Low != source.Value && target.Cues.Has(m.SaysMeasured) && !target.Cues.Has(m.SaysTuneUp):
+		return 0, false // a measurement lies anywhere in the declared range
 	case source.Bare && source.State == graph.Open && !target.Bare:
 		return m.Remote, true
 	case r.Unit.IsLog() && !from.IsLog() && source.Term != nil && source.Term.Node != nil && source.Term.Reading.Unit == r.Unit && inRow:

@@ -175,6 +175,8 @@ func (n *Node) isDeclared(r m.Reading) bool {
 		return math.Mod(n.Value, 0.5) == 0 && (n.Step >= 0.1 || !n.Cues.Has(m.SaysMeasured)) || r.Role == m.Gain && n.Step >= 0.1
 	case n.OperandOf != m.Absent && n.Step/2 > exactDigits*math.Abs(n.Value):
 		return true
+	case r.Role.Is(m.AnyPower) && n.Step < 0.1, r.Role == m.PowerLimit && n.Step < 1:
+		return false // "2.00 mW" is 3 dBm, rounded
 	}
 	return n.Value == math.Round(n.Value) && (n.Value < 100 || r.Role == 0) || r.Role.Is(m.Duty|m.AnyLimit) && n.Step >= 0.1
 }

@@ -38,6 +38,7 @@ func (j judge) looksDerived(n *graph.Node) bool {
 		return false
 	}
 	r := n.Best()
+	isEnd := n.Feeds&^r.Role == 0 // nothing is worked from it, though it may be repeated
 	switch {
 	case len(n.ResultOf) > 0:
 		return true
@@ -48,13 +49,13 @@ func (j judge) looksDerived(n *graph.Node) bool {
 	case r.Role == m.PowerLimit:
 		return !isEmissionLimit(n, r) && (n.InTable() || n.Cues.Has(m.SaysLimit))
 	case r.Role == m.SafeDistance:
-		return !isRoundDistance(n, r) && n.Feeds == 0
+		return !isRoundDistance(n, r) && isEnd
 	case r.Role.Is(m.SAR | m.EField | m.HField):
-		return !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.SAR|m.AnyPower|m.FieldStrength) && (n.Feeds == 0 || n.Cues.Has(m.SaysEstimated))
+		return !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.SAR|m.AnyPower|m.FieldStrength) && (isEnd || n.Cues.Has(m.SaysEstimated))
 	case r.Role.Is(m.AnyPower):
 		return n.InTable() && !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.Power) && j.followsPower(n)
 	}
-	return r.Role.Is(m.AnyResult|m.AnyLimit|m.NearField|m.ScaleFactor) && r.Doubt <= m.Likely && (r.Role != m.HighestGain || n.Step < 0.1)
+	return r.Role.Is(m.AnyResult|m.AnyLimit|m.NearField|m.ScaleFactor) && min(r.Doubt, n.Readings[0].Doubt) <= m.Likely && (r.Role != m.HighestGain || n.Step < 0.1)
 }
 
 // isAmongNumbers tells a value in a table, or in what is left of one, from a stray number in prose.

@@ -34,6 +34,9 @@ func (s *assessor) threshold(limit *graph.Node) {
 	if from == nil || from.Relation.Method == "" || limit.Twin != m.Absent && s.Node(limit.Twin).Role() == m.PowerLimit || limit.IsRepeat() && limit.Against == m.Absent && !limit.InTable() {
 		return
 	}
+	if s.isStartOfStepB(limit, from) {
+		return
+	}
 	method := from.Relation.Method
 	compared := s.comparedWith(limit)
 	if i := slices.IndexFunc(s.all, func(a Assessment) bool { return a.Node == limit.Origin() && a.Node.InTable() }); i >= 0 && !limit.InTable() {
@@ -75,6 +78,17 @@ func (s *assessor) threshold(limit *graph.Node) {
 	}
 }
 
+// isStartOfStepB spots the power allowed at 50 mm, printed on the way to the threshold for a greater distance.
+func (s *assessor) isStartOfStepB(limit *graph.Node, from *graph.Term) bool {
+	distance := from.FindRole(m.Distance)
+	if from.Relation.Method != rules.FCCSARExclusion || distance == nil || distance.Value != float64(rules.StepADistance) || limit.Against != m.Absent {
+		return false
+	}
+	return slices.ContainsFunc(s.binder.Nodes(m.Distance), func(n *graph.Node) bool {
+		return n.Role() == m.Distance && !n.Quoted && n.Record == limit.Record && n.Base() > distance.Value && n.Feeds.Is(m.PowerLimit)
+	})
+}
+
 // comparedWith returns the printed power that the report holds to a threshold, if that can be told.
 func (s *assessor) comparedWith(limit *graph.Node) *graph.Node {
 	if against := s.Node(limit.Against); against != nil && against.Role().Is(m.AnyPower) {
@@ -89,7 +103,7 @@ func (s *assessor) comparedWith(limit *graph.Node) *graph.Node {
 				return n
 			}
 		}
-		return nil
+		return s.repeatedBefore(limit)
 	}
 	const reach = 8
 	for id := limit.ID - 1; id >= max(0, limit.ID-reach); id-- {
@@ -98,6 +112,20 @@ func (s *assessor) comparedWith(limit *graph.Node) *graph.Node {
 		}
 	}
 	return nil
+}
+
+// repeatedBefore returns the power just before a threshold, if its row has printed that power already.
+func (s *assessor) repeatedBefore(limit *graph.Node) *graph.Node {
+	members := s.Members(limit.Record)
+	i := slices.Index(members, limit) - 1
+	if i < 1 || members[i].Role() != m.Power || members[i].State != graph.Verified {
+		return nil
+	}
+	last := members[i]
+	if !slices.ContainsFunc(members[:i], func(n *graph.Node) bool { return n.Value == last.Value && n.Reading.Unit == last.Reading.Unit }) {
+		return nil
+	}
+	return last
 }
 
 // isSingledOut tells whether a power is put forward for the comparison, and not just the last of a list.
