@@ -130,6 +130,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
 	case sameUnit && inRow && source.Low != source.Value && target.Cues.Has(m.SaysMaximum) && target.Cues.Has(m.SaysTuneUp):
 		return m.Likely, true
+	case r.Unit.IsLog() && !from.IsLog() && source.Cues.Has(m.SaysAverage) && !target.Cues.Has(m.SaysAverage) && source.ID+1 != target.ID:
+		return m.Possible, true
 	case r.Unit.IsLog() && !from.IsLog() && source.Step >= 1 && target.Step < 0.1 && source.ID+1 != target.ID:
 		return m.Possible, true // the power to the nearest mW
 	case sameUnit:

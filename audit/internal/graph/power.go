@@ -87,6 +87,8 @@ func (g *Graph) endsEarlierCase(n, at *Node, found []*Node) bool {
 	switch {
 	case n.Passage != at.Passage && n.IsLine() && hasPower && !g.InOneBlock(n, found[len(found)-1]):
 		return true
+	case n.Passage != at.Passage && hasPower && n.Role() == m.PowerLimit && n.State == Verified:
+		return true
 	case n.Role().Is(m.AnyResult):
 		return n.State != Open && !g.InOneBlock(n, at)
 	}

@@ -221,7 +221,8 @@ func (j judge) pins(usual *habit, a *attempt, n *graph.Node) bool {
 	switch {
 	case t.Relation == nil && t.Reading.Unit == a.reading.Unit && t.Doubt > m.Likely && t.Node.Low == t.Node.Value:
 		return a.reading.Role.Is(m.AnyResult|m.AnyLimit) && t.Node.Record != n.Record && !a.contested && usual.varied
-	case a.reading.Role.Is(m.AnyLimit) && j.isHeldToLimit(n), a.reading.Role == m.SafeDistance && !usual.varied, a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
+	case a.reading.Contrary && a.reading.Role.Is(m.AnyPower) && t.Relation != nil && usual.rows < 4,
+		a.reading.Role.Is(m.AnyLimit) && j.isHeldToLimit(n), a.reading.Role == m.SafeDistance && !usual.varied, a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
 		return false
 	}
 	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < habitLuck && !a.reading.Contrary && t.Find(func(part *graph.Term) bool {
