@@ -107,7 +107,11 @@ func (c *combination) combine(input int, budget int16) {
 }
 
 func (c *combination) apply(args []*graph.Term) {
-	doubt, cost, inputs := c.doubt, 1+int16(c.doubt), c.inputs[:0]
+	doubt := c.doubt
+	if c.kind.result && len(args) == 2 && args[1].Node != nil && args[1].Role() == m.Loss && args[1].Doubt <= m.Likely {
+		doubt = min(doubt, m.Likely) // a loss that stands beside a result is likely part of it
+	}
+	cost, inputs := 1+int16(doubt), c.inputs[:0]
 	for _, arg := range args {
 		doubt, cost, inputs = max(doubt, arg.Doubt), cost+arg.Cost, append(inputs, arg.Value)
 	}
