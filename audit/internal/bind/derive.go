@@ -107,6 +107,9 @@ func (c *combination) combine(input int, budget int16) {
 }
 
 func (c *combination) apply(args []*graph.Term) {
+	if len(args) == 1 && len(args[0].Args) == 1 && args[0].Args[0].Role() == c.relation.Output && c.relation.Output.Is(m.EIRP|m.ERP) {
+		return // from ERP to EIRP and back proves nothing
+	}
 	doubt := c.doubt
 	if c.kind.result && len(args) == 2 && args[1].Node != nil && args[1].Role() == m.Loss && args[1].Doubt <= m.Likely {
 		doubt = min(doubt, m.Likely) // a loss that stands beside a result is likely part of it

@@ -29,8 +29,6 @@ func appendNormal(dst []byte, r rune) []byte {
 		return append(dst, "µ"...)
 	case '∼', '〜':
 		return append(dst, '~')
-	case '½':
-		return append(dst, "1/2"...)
 	case '㎠':
 		return append(dst, "cm^2"...)
 	case '㎡':
@@ -65,7 +63,7 @@ func appendCompatible(dst []byte, r rune) []byte {
 	if plain == string(r) {
 		return append(dst, plain...)
 	}
-	if strings.ContainsRune(plain, '⁄') { // "2½" is not 21/2
+	if n := len(dst); n > 0 && dst[n-1] >= '0' && dst[n-1] <= '9' && strings.ContainsRune(plain, '⁄') { // "2½" is not 21/2
 		dst = append(dst, ' ')
 	}
 	for _, part := range plain {
