@@ -69,7 +69,7 @@ func examine(ctx context.Context, name string, d *extract.Document) Report {
 		r.Identity = Identity(g.Identity)
 		r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Transmitters)
 	}
-	if r.sumUp(outcome.Overturned); r.Conclusion == Stands && (len(g.Missing) > 0 || len(outcome.Unresolved) > 0) {
+	if r.sumUp(outcome.Overturned && len(r.Findings) > 0); r.Conclusion == Stands && (len(g.Missing) > 0 || len(outcome.Unresolved) > 0) {
 		r.Conclusion = Undetermined
 	}
 	return r
