@@ -171,6 +171,7 @@ func (q *query) isEligible(n *graph.Node, in *relation.Input) bool {
 		n.Bare && n.Reading.Role == 0 && (n.OperandOf != m.Absent || !n.InTable() && (!target.Bare || max(n.ID-target.ID, target.ID-n.ID) > 2*longestGroup)),
 		slices.Contains(n.ResultOf, target.OperandOf),
 		n.ID > target.ID && n.State == graph.Open && (in.Roles.Is(m.AnyResult) || len(n.ResultOf) > 0 && target.OperandOf != m.Absent),
+		n.Unit == m.Percent && in.Roles == m.Tolerance && n.InTable() && n.Owner == m.Absent, // a measurement uncertainty
 		n.Background && !n.Role().Is(m.Gain|m.Frequency),
 		n.Term != nil && n.Term.Uses(target):
 		return false
