@@ -183,7 +183,7 @@ func (q *query) isEligible(n *graph.Node, in *relation.Input) bool {
 		return true
 	}
 	value := n.Base()
-	if value == float64(rules.StepADistance) && (n.Bound == m.AtMost || n.Quoted || !n.Assigned && !n.Cues.Has(m.SaysDistance)) {
+	if value == float64(rules.StepADistance) && (n.Bound == m.AtMost || n.Quoted || !n.Assigned && !n.Cues.Has(m.SaysDistance) && n.Unit != m.Centimetre) {
 		return false
 	}
 	return n.Unit == m.None || value >= in.From && (in.To == 0 || value <= in.To)
