@@ -69,14 +69,13 @@ func examine(ctx context.Context, name string, d *extract.Document) Report {
 		r.Identity = Identity(g.Identity)
 		r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Transmitters)
 	}
-	if r.sumUp(outcome.Overturned && len(r.Findings) > 0); r.Conclusion == Stands && (len(g.Missing) > 0 || len(outcome.Unresolved) > 0) {
-		r.Conclusion = Undetermined
-	}
+	r.sumUp(outcome.Overturned && len(r.Findings) > 0, len(g.Missing) == 0 && len(outcome.Unresolved) == 0)
 	return r
 }
 
 // sumUp sets the status, the conclusion and the methods from the checks, findings and transmitters.
-func (r *Report) sumUp(overturned bool) {
+// Unless every row was assessed, the conclusion cannot be said to stand.
+func (r *Report) sumUp(overturned, allAssessed bool) {
 	passes := len(r.Transmitters) > 0
 	for _, t := range r.Transmitters {
 		if passes = passes && t.Passes; !slices.Contains(r.Methods, t.Method) {
@@ -94,7 +93,7 @@ func (r *Report) sumUp(overturned bool) {
 	}
 	if overturned {
 		r.Conclusion = DoesNotStand
-	} else if passes && r.Count(Unchecked) == 0 {
+	} else if passes && allAssessed && r.Count(Unchecked) == 0 {
 		r.Conclusion = Stands
 	}
 }

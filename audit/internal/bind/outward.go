@@ -117,10 +117,7 @@ func (q *query) candidates(in relation.Input) []candidate {
 			all = append(all, candidate{n, q.affinity(n), q.distance(n)})
 		}
 	}
-	first, last := q.Target.ID, q.Target.ID
-	if q.Target.InTable() {
-		first, last = q.tables[q.Target.Table][0], q.tables[q.Target.Table][1]
-	}
+	first, last := q.extent()
 	for roles := in.Roles; roles != 0; roles &= roles - 1 {
 		nodes := q.byRole[roles.Index()]
 		from, _ := position(nodes, first)
@@ -145,6 +142,14 @@ func (q *query) candidates(in relation.Input) []candidate {
 	}
 	q.nearby = all
 	return all
+}
+
+// extent returns the first and last number of the target's table, or the target itself in prose.
+func (q *query) extent() (first, last int) {
+	if q.Target.InTable() {
+		return q.tables[q.Target.Table][0], q.tables[q.Target.Table][1]
+	}
+	return q.Target.ID, q.Target.ID
 }
 
 // eachLinked visits the numbers in the rows that have the target's name or frequency.

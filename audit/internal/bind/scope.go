@@ -195,7 +195,7 @@ func (q *query) appendValues(terms []*graph.Term, n *graph.Node, r m.Reading, do
 	terms = append(terms, leaf)
 	if n.State == graph.Wrong {
 		mended := q.term(*leaf)
-		mended.Value, mended.Corrected, mended.Cost = graph.ToBase(r, n.AsPrinted(n.Reading, n.Term.Value)), true, cost+1
+		mended.Value, mended.Corrected, mended.Cost = n.CorrectedAs(r), true, cost+1
 		terms = append(terms, mended)
 	}
 	return terms

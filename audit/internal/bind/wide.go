@@ -11,10 +11,7 @@ import (
 // allAround adds the nearest few different values for an input, on both sides of the target.
 func (q *query) allAround(terms []*graph.Term, in relation.Input) []*graph.Term {
 	const most = 7
-	first, last := q.Target.ID, q.Target.ID
-	if q.Target.InTable() {
-		first, last = q.tables[q.Target.Table][0], q.tables[q.Target.Table][1]
-	}
+	first, last := q.extent()
 	reach, start := 14, len(terms)
 	if !in.Roles.Is(m.AnyPower | m.AnyResult) {
 		reach = 400 // the conditions of all radios are often stated in one place

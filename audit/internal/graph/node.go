@@ -129,6 +129,11 @@ func (n *Node) IsRepeat() bool {
 	return n.Term != nil && n.Term.Node != nil && n.Term.Reading.Unit == n.Reading.Unit && n.Term.Node.Low == n.Term.Node.Value
 }
 
+// CorrectedAs returns what a wrong node should have been, in base units under a reading.
+func (n *Node) CorrectedAs(r m.Reading) float64 {
+	return ToBase(r, n.AsPrinted(n.Reading, n.Term.Value))
+}
+
 // Origin follows repeats and changes of unit back to where a value first stands.
 func (n *Node) Origin() *Node {
 	for n.Term != nil && n.Term.Node != nil {

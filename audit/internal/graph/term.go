@@ -226,6 +226,9 @@ func (t *Term) Mended() *Term {
 	return &mended
 }
 
+// IsAssumed tells whether a term is a value taken for granted: neither printed nor worked out.
+func (t *Term) IsAssumed() bool { return t.Node == nil && t.Relation == nil }
+
 // OtherEdge returns the other end of the range that a printed frequency was taken from.
 func (t *Term) OtherEdge() float64 {
 	if t.Node == nil {

@@ -80,7 +80,7 @@ func (t *Term) Formula(result m.Unit) string {
 		switch {
 		case arg.Relation != nil && len(arg.Args) > 0:
 			b.WriteString(" [" + Short(arg.Value, unit) + " = " + arg.Formula(arg.naturalUnit(unit)) + "]")
-		case arg.Relation == nil && arg.Node == nil && t.Relation.Inputs != nil:
+		case arg.IsAssumed() && t.Relation.Inputs != nil:
 			b.WriteString(" [" + arg.show(unit, true) + " assumed]")
 		}
 	}

@@ -154,7 +154,7 @@ func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 }
 
 func assumes(t *graph.Term) bool {
-	return t.Relation == nil && t.Node == nil || slices.ContainsFunc(t.Args, assumes)
+	return t.IsAssumed() || slices.ContainsFunc(t.Args, assumes)
 }
 
 // retrace works a column's usual calculation for one row. Of several bindings it takes the best fit.

@@ -60,15 +60,20 @@ func (j judge) traceResults(result *graph.Node, eq *m.Equation) {
 		if isSettled(n) || len(n.Readings) == 0 || n.Step >= 0.1 || result.Unit.IsLog() {
 			continue
 		}
-		same := slices.DeleteFunc(slices.Clone(j.binder.Results(n.Value)), func(source *graph.Node) bool {
-			return source.ID > n.ID || source.Step != n.Step || n.Unit != m.None && n.Unit != source.Reading.Unit
-		})
+		same := j.sameResults(n)
 		// In a sum, a ratio is meant rather than the density that it equals under a limit of 1.
 		if i := slices.IndexFunc(same, func(source *graph.Node) bool { return source.Role() == m.Ratio == eq.Additive }); len(same) > 0 {
 			source := same[max(i, 0)]
 			j.accept(n, &attempt{reading: source.Reading, term: source.Leaf(), fit: graph.Exact})
 		}
 	}
+}
+
+// sameResults returns the earlier results that have a number's digits and, if it has one, its unit.
+func (j judge) sameResults(n *graph.Node) []*graph.Node {
+	return slices.DeleteFunc(slices.Clone(j.binder.Results(n.Value)), func(source *graph.Node) bool {
+		return source.ID > n.ID || source.Step != n.Step || n.Unit != m.None && n.Unit != source.Reading.Unit
+	})
 }
 
 // matters tells whether a calculation changes with one of its inputs.

@@ -37,10 +37,8 @@ func (j judge) summedUp(n *graph.Node) *graph.Node {
 	if !n.Cues.Has(m.SaysMaximum) || n.IsLine() || n.Step >= 1 {
 		return nil
 	}
-	for _, source := range j.binder.Results(n.Value) {
-		if source.ID < n.ID && source.Step == n.Step && (n.Unit == m.None || n.Unit == source.Reading.Unit) {
-			return source
-		}
+	if same := j.sameResults(n); len(same) > 0 {
+		return same[0]
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"rfaudit/audit/internal/graph"
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // noteUnchecked gives a reason to every number that looks like a result and was not recomputed.
@@ -30,9 +31,6 @@ func (j judge) noteUnchecked() {
 	}
 }
 
-// extremityDivisor is the constant of the estimate of 10-g SAR, which reports quote.
-const extremityDivisor = 18.75
-
 func (j judge) looksDerived(n *graph.Node) bool {
 	if isSettled(n) || n.Background || n.Quoted || n.OperandOf != m.Absent || len(n.Readings) == 0 {
 		return false
@@ -42,8 +40,8 @@ func (j judge) looksDerived(n *graph.Node) bool {
 	switch {
 	case len(n.ResultOf) > 0:
 		return true
-	case n.Value == extremityDivisor && n.Unit == m.None && !n.InTable():
-		return false
+	case n.Value == rules.EstimatedSARDivisor(rules.Extremity) && n.Unit == m.None && !n.InTable():
+		return false // reports quote it with the formula
 	case n.Bare:
 		return n.Feeds == 0 && n.Reading.Role == 0 && n.Step < 0.1 && j.isAmongNumbers(n) && r.Role != m.Frequency
 	case r.Role == m.PowerLimit:

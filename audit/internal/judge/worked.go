@@ -104,7 +104,7 @@ func (j judge) hasWrongOperand(eq *m.Equation) bool {
 func mended(t *graph.Term) *graph.Term {
 	if n := t.Node; n != nil && n.State == graph.Wrong {
 		leaf := *t
-		leaf.Value, leaf.Corrected = graph.ToBase(t.Reading, n.AsPrinted(n.Reading, n.Term.Value)), true
+		leaf.Value, leaf.Corrected = n.CorrectedAs(t.Reading), true
 		return &leaf
 	}
 	var whole *graph.Term

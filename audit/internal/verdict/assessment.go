@@ -136,7 +136,7 @@ func (s *assessor) add(a Assessment) {
 
 func assumptionsIn(t *graph.Term) (count int) {
 	t.Leaves(func(leaf *graph.Term) {
-		if leaf.Node == nil && leaf.Relation == nil && leaf.Doubt > m.Likely {
+		if leaf.IsAssumed() && leaf.Doubt > m.Likely {
 			count++
 		}
 	})

@@ -131,7 +131,7 @@ func (s *assessor) repeatedBefore(limit *graph.Node) *graph.Node {
 // isSingledOut tells whether a power is put forward for the comparison, and not just the last of a list.
 func isSingledOut(n *graph.Node) bool {
 	isPassedOff := !n.Cues.Has(m.SaysERP|m.SaysEIRP) && n.Origin().Role() != m.Power
-	isRepeated := n.IsRepeat() && n.Term.Reading.Unit == n.Reading.Unit && !n.Cues.Has(m.SaysTarget|m.SaysMeasured)
+	isRepeated := n.IsRepeat() && !n.Cues.Has(m.SaysTarget|m.SaysMeasured)
 	isInSentence := !n.IsLine() && n.Twin == m.Absent && len(n.ResultOf) == 0
 	return n.Cues.Has(m.SaysGreater) || isPassedOff || isRepeated || isInSentence
 }
