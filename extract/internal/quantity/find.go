@@ -64,7 +64,9 @@ func Find(d *doc.Document) *m.Content {
 }
 
 func (f *finder) flushProse() {
+	first := len(f.content.Quantities)
 	f.read(f.prose, nil)
+	f.tabulateCases(first)
 	f.prose = f.prose[:0]
 }
 

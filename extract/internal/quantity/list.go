@@ -79,26 +79,22 @@ func (r *reader) tabulateLists() {
 			}
 		}
 		if to-from > 1 {
-			r.tabulate(r.lists[from:to])
+			r.tabulateRows(r.lists[from:to])
 		}
 		from = to
 	}
 }
 
-func (r *reader) tabulate(rows [][][]int) {
-	first := len(r.content.Records)
-	r.content.Records = append(r.content.Records, make([]m.Record, len(rows[0]))...)
+// tabulateRows turns lists, which are the rows of a transposed table, into its records.
+func (r *reader) tabulateRows(rows [][][]int) {
+	records := make([][]int, len(rows[0]))
 	for _, row := range rows {
 		for column, item := range row {
-			record := &r.content.Records[first+column]
-			for place, index := range item {
-				q := &r.content.Quantities[index]
-				q.Table, q.Series, q.Record, q.Records = r.tables, r.series+place, first+column, 1
-				q.Passage, q.Assigned = m.Absent, true
-				record.Members = append(record.Members, m.Member{Quantity: index})
+			records[column] = append(records[column], item...)
+			for _, index := range item {
+				r.content.Quantities[index].Assigned = true
 			}
 		}
-		r.series += len(row[0])
 	}
-	r.tables++
+	r.tabulate(records)
 }

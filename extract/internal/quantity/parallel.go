@@ -1,0 +1,140 @@
+package quantity
+
+import (
+	"slices"
+
+	m "rfaudit/internal/measure"
+)
+
+// Prose that states the same things in the same order for one radio or channel after
+// another is a table in all but its looks. Read as one, its cases vouch for each other.
+
+// shortestCase is the fewest numbers that make a case.
+const shortestCase = 3
+
+// wording is what two numbers at the same place in parallel cases have in common.
+type wording struct {
+	cues                        m.Cue
+	unit                        m.Unit
+	isTwin, isOwned, isCompared bool
+}
+
+func wordingOf(q *m.Quantity) wording {
+	// A name such as "LTE Band 5, high channel" lends its words to the number after it.
+	const ofName = m.SaysChannel | m.SaysUnrelated
+	return wording{q.Cues &^ ofName, q.Unit, q.Twin != m.Absent, q.Owner != m.Absent, q.Against != m.Absent}
+}
+
+// tabulateCases makes a table of each run of parallel cases among the quantities from one on.
+func (f *finder) tabulateCases(from int) {
+	all := f.content.Quantities
+	for from < len(all) {
+		end := from
+		for end < len(all) && mayBeCell(&all[end]) {
+			end++
+		}
+		for from < end {
+			from = f.tabulateRun(from, end)
+		}
+		from = end + 1
+	}
+}
+
+func mayBeCell(q *m.Quantity) bool {
+	return !q.InTable() && !q.Quoted && !q.Bare && !q.Background && q.OperandOf == m.Absent && len(q.ResultOf) == 0
+}
+
+// tabulateRun makes a table of the parallel cases that start at a quantity, if any do. It returns where to go on.
+func (f *finder) tabulateRun(from, end int) int {
+	all := f.content.Quantities[from:end]
+	width, length := period(all)
+	if width == 0 {
+		return from + 1
+	}
+	count := length / width
+	start := from + f.likeliestStart(from, width, count, length%width)
+	if !isCase(f.content.Quantities[start:start+width], start) {
+		return from + 1
+	}
+	records := make([][]int, count)
+	for i := range count * width {
+		records[i/width] = append(records[i/width], start+i)
+	}
+	f.tabulate(records)
+	return start + count*width
+}
+
+// period returns after how many numbers the wording comes round again, and for how many it keeps
+// doing so. Of several such widths it takes the one that covers most.
+func period(all []m.Quantity) (width, length int) {
+	first := wordingOf(&all[0])
+	for w := shortestCase; w <= min(longestPassage, len(all)/2); w++ {
+		if wordingOf(&all[w]) != first {
+			continue
+		}
+		n := w
+		for n < len(all) && wordingOf(&all[n]) == wordingOf(&all[n-w]) {
+			n++
+		}
+		if n >= 2*w && n > length {
+			width, length = w, n
+		}
+	}
+	return width, length
+}
+
+// likeliestStart tells by how many numbers the first case starts after a run does, where the run
+// has some to spare. Cases part where the most text stands between two numbers.
+func (f *finder) likeliestStart(from, width, count, spare int) (offset int) {
+	widest := -1
+	for shift := range spare + 1 {
+		gaps := 0
+		for n := 1; n < count; n++ {
+			gaps += f.gapBefore(from + shift + n*width)
+		}
+		if gaps > widest {
+			offset, widest = shift, gaps
+		}
+	}
+	return offset
+}
+
+func (f *finder) gapBefore(i int) int {
+	const passage, subject, block = 1, 4, 2
+	a, b := &f.content.Quantities[i-1], &f.content.Quantities[i]
+	gap := block * min(b.Span.Block-a.Span.Block, 3)
+	if a.Subject.Name != b.Subject.Name {
+		gap += subject
+	}
+	if a.Passage != b.Passage {
+		gap += passage
+	}
+	return gap
+}
+
+// isCase tells whether some numbers, the first of which has an index, stand by themselves and work from a power.
+func isCase(numbers []m.Quantity, first int) bool {
+	leansOnEarlier := func(q m.Quantity) bool {
+		link := max(q.Twin, q.Owner, q.Against)
+		return link != m.Absent && link < first
+	}
+	has := func(roles m.Role) bool {
+		return slices.ContainsFunc(numbers, func(q m.Quantity) bool { return q.Readings[0].Role.Is(roles) })
+	}
+	return !slices.ContainsFunc(numbers, leansOnEarlier) && has(m.AnyPower|m.FieldStrength) && has(m.AnyResult|m.AnyLimit)
+}
+
+// tabulate makes a table of quantities that were read as prose. Each record lists one for each column.
+func (f *finder) tabulate(records [][]int) {
+	for _, indices := range records {
+		var record m.Record
+		for column, index := range indices {
+			q := &f.content.Quantities[index]
+			q.Table, q.Series, q.Record, q.Records = f.tables, f.series+column, len(f.content.Records), 1
+			q.Passage = m.Absent
+			record.Members = append(record.Members, m.Member{Quantity: index})
+		}
+		f.content.Records = append(f.content.Records, record)
+	}
+	f.tables, f.series = f.tables+1, f.series+len(records[0])
+}
