@@ -69,9 +69,9 @@ func New(g *graph.Graph, stopped func() error) *Binder {
 		b.roles |= roles
 		if n.InTable() {
 			for len(b.tables) <= n.Table {
-				b.tables = append(b.tables, [2]int{i, i})
+				b.tables = append(b.tables, [2]int{len(g.Nodes), 0})
 			}
-			b.tables[n.Table][1] = i
+			b.tables[n.Table] = [2]int{min(b.tables[n.Table][0], i), i}
 		}
 	}
 	b.indexRecords()

@@ -32,7 +32,10 @@ func (q *query) supply(in relation.Input, before int, budget int16) []*graph.Ter
 				continue
 			}
 			if more := q.derive(rel, budget); len(more) > 0 {
-				terms, worked = append(terms, more[:min(len(more), widest)]...), true
+				for _, t := range more[:min(len(more), widest)] {
+					terms = append(terms, q.against(t, printed))
+				}
+				worked = true
 				sortByCost(terms)
 				terms = terms[:min(len(terms), widest)]
 			}
@@ -42,6 +45,42 @@ func (q *query) supply(in relation.Input, before int, budget int16) []*graph.Ter
 		return printed[:len(terms)]
 	}
 	return q.list(terms)
+}
+
+// against makes a step that is left unprinted far-fetched, if the row has printed that step with another value.
+func (q *query) against(step *graph.Term, printed []*graph.Term) *graph.Term {
+	const same = 1.06
+	contradicted := false
+	for _, p := range printed {
+		if n := p.Node; n == nil || n.State != graph.Verified || p.Role() != step.Role() || !q.isBeside(n) {
+			continue
+		}
+		isHigherPower := step.Role().Is(m.AnyPower) && step.Value > p.Value
+		if isHigherPower || step.Value < p.Value*same && p.Value < step.Value*same || step.Uses(p.Node) || step.Role().Is(m.AnyPower) && isAveraged(step) {
+			return step
+		}
+		contradicted = true
+	}
+	if !contradicted {
+		return step
+	}
+	doubted := q.term(*step)
+	doubted.Doubt, doubted.Cost = m.Remote, step.Cost+int16(m.Remote)
+	return doubted
+}
+
+func isAveraged(t *graph.Term) bool {
+	return t.Find(func(part *graph.Term) bool {
+		return part.Role().Is(m.Duty|m.Loss) || part.Node != nil && part.Node.Cues.Has(m.SaysAverage)
+	}) != nil
+}
+
+// isBeside tells whether a number stands in the target's own row or block.
+func (q *query) isBeside(n *graph.Node) bool {
+	if q.Record != m.Absent {
+		return n.Record == q.Record
+	}
+	return q.g.InOneBlock(n, q.Target)
 }
 
 // derive returns the bindings of a relation up to a cost, simplest first. It may return costlier ones too.
@@ -133,13 +172,13 @@ func (c *combination) apply(args []*graph.Term) {
 }
 
 // goesWith tells whether a term may join others: no number serves twice, a
-// tolerance stays with the power that it was printed on, and no power gets two.
+// tolerance stays with the power that it was printed on, and no power gets two tolerances or duty cycles.
 func goesWith(args []*graph.Term, next *graph.Term) bool {
 	for _, arg := range args {
 		if next.Node != nil && next.Reading.Role.Is(m.Tolerance|m.Duty|m.Gain|m.Loss) && arg.Uses(next.Node) || shareNode(arg, next) {
 			return false
 		}
-		if next.Reading.Role == m.Tolerance && arg.FindRole(m.Tolerance) != nil {
+		if role := next.Reading.Role; role.Is(m.Tolerance|m.Duty) && arg.Role().Is(m.AnyPower|m.FieldStrength) && arg.FindRole(role) != nil {
 			return false
 		}
 		if n := next.Node; n != nil && next.Reading.Role == m.Tolerance && n.Owner != m.Absent && arg.Find(func(t *graph.Term) bool { return t.Node != nil && t.Node.ID == n.Owner }) == nil {

@@ -64,6 +64,9 @@ func (q *query) looksAhead(t *graph.Term) bool {
 		isExposure := n.Role() == m.FieldLimit || n.Role() == m.EField && (n.ID > q.Target.ID || n.Cues.Has(m.SaysResult) || q.g.Topics.Has(m.OnEU))
 		return t.Reading.Role == m.FieldStrength && !t.Reading.Unit.IsLog() && isExposure
 	}
+	if n.State == graph.Open && q.isBeside(n) && q.isWorkedFromTarget(n) {
+		return true
+	}
 	if n.ID < q.Target.ID {
 		return n.State == graph.Open && n.Cues.Has(m.SaysGreater) && n.Record == q.Target.Record && n.Passage == q.Target.Passage
 	}
@@ -78,4 +81,12 @@ func (q *query) looksAhead(t *graph.Term) bool {
 	}
 	isDeclared := q.g.ToleranceOf(n) != nil || n.Low != n.Value
 	return !isDeclared && n.Stage() >= q.Target.Stage() && (n.Stage() > q.Target.Stage() || !t.Reading.Unit.IsLog() || q.Target.Best().Unit.IsLog())
+}
+
+// isWorkedFromTarget tells whether the way from what was measured to a power leads through the target, an EIRP.
+func (q *query) isWorkedFromTarget(power *graph.Node) bool {
+	if q.Target.Role() != m.EIRP || power.Cues.Has(m.SaysMeasured) {
+		return false
+	}
+	return power.Role() == m.ERP && q.rowHas(m.Power|m.FieldStrength) || power.Role() == m.Power && q.rowHas(m.FieldStrength)
 }

@@ -117,6 +117,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return 0, false // a measurement lies anywhere in the declared range
 	case source.Bare && source.State == graph.Open && !target.Bare:
 		return m.Remote, true
+	case !target.InTable() && q.isSameName(source) && (sameUnit && source.Value == target.Value && source.ID+1 == target.ID || from.IsLog() && !r.Unit.IsLog()):
+		return m.Likely, true
 	case r.Unit.IsLog() && !from.IsLog() && source.Term != nil && source.Term.Node != nil && source.Term.Reading.Unit == r.Unit && inRow:
 		return 0, false // there and back again
 	case target.Cues.Has(m.SaysGreater) && (inRow || q.g.InOneBlock(source, target)):
@@ -188,4 +190,11 @@ func (q *query) hasFreshPower(source *graph.Node) bool {
 func (q *query) isOnlyPower(source *graph.Node) bool {
 	nodes := q.Nodes(source.Role())
 	return source.Role().Is(m.AnyPower) && len(nodes) > 1 && nodes[0] == source && nodes[1] == q.Target
+}
+
+// isSameName tells whether a passage has given the target's label to a number before it.
+func (q *query) isSameName(source *graph.Node) bool {
+	target := q.Target
+	return source.ID < target.ID && source.Passage == target.Passage && source.Subject.Radios == target.Subject.Radios &&
+		source.Cues == target.Cues && target.Cues.Has(m.AnyPowerCue)
 }

@@ -2,6 +2,7 @@ package judge
 
 import (
 	"math"
+	"slices"
 
 	"rfaudit/audit/internal/graph"
 	m "rfaudit/internal/measure"
@@ -32,7 +33,7 @@ func (j judge) radiatedMustFollow(n *graph.Node, t *graph.Term) bool {
 	switch {
 	case n.Cues.Has(m.SaysTuneUp) && t.Find(holdsTuneUp) == nil:
 		return false // it is declared, with a margin of the maker's choosing
-	case n.Cues.Has(m.SaysMeasured), t.FindRole(m.FieldStrength) == nil && len(j.binder.Nodes(m.FieldStrength)) > 0:
+	case n.Cues.Has(m.SaysMeasured), t.FindRole(m.FieldStrength) == nil && j.statesField():
 		return false // it is, or may be, a radiated measurement
 	}
 	return (n.Assigned || n.Twin != m.Absent || isJustGiven(t, n)) && (n.InTable() || precedes(t, n))
@@ -97,4 +98,11 @@ func (j judge) greaterPower(at *graph.Node) *graph.Node {
 		return conducted
 	}
 	return radiated
+}
+
+// statesField tells whether the report holds a measured field strength, as opposed to a calculated one.
+func (j judge) statesField() bool {
+	return slices.ContainsFunc(j.binder.Nodes(m.FieldStrength), func(n *graph.Node) bool {
+		return n.Role() == m.FieldStrength || n.Cues.Has(m.SaysMeasured)
+	})
 }

@@ -193,7 +193,8 @@ func (h *heading) interpret() {
 	if h.cues.Has(m.SaysMaximum) && h.cues.Has(m.SaysERP|m.SaysEIRP) && slices.ContainsFunc(h.cells, listsTwoPowers) {
 		h.cues |= m.SaysGreater
 	}
-	if !h.cues.Has(m.Heads &^ (m.SaysUnrelated | m.SaysResult)) {
+	// Without a unit, a letter beside "Index" or "Setting" is the end of a broken word.
+	if !h.cues.Has(m.Heads&^(m.SaysUnrelated|m.SaysResult)) && (!h.cues.Has(m.SaysUnrelated) || len(h.units) > 0) {
 		h.cues |= symbols
 	}
 	if len(h.units) == 0 && attached == m.DB {
