@@ -78,7 +78,7 @@ func isAveraged(t *graph.Term) bool {
 // isBeside tells whether a number stands in the target's own row or block.
 func (q *query) isBeside(n *graph.Node) bool {
 	if q.Record != m.Absent {
-		return n.Record == q.Record
+		return q.g.InRecord(n, q.Record)
 	}
 	return q.g.InOneBlock(n, q.Target)
 }

@@ -51,6 +51,9 @@ func (q *query) cameFirst(t *graph.Term, rel *relation.Relation) bool {
 	if n == nil {
 		return len(t.Args) == 0 || !t.Args[0].Role().Is(m.AnyPower) || q.cameFirst(t.Args[0], rel)
 	}
+	if n.State != graph.Open && q.isBeside(n) && n.Term.FindRole(m.FieldStrength) != nil {
+		return true
+	}
 	return n.ID < q.Target.ID && (!rel.Backward || !q.Target.InTable() && !q.g.InOneBlock(n, q.Target) || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
 }
 

@@ -41,6 +41,9 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 	if r.Role.Is(m.AnyLimit) && target.OperandOf == m.Absent && (r.Doubt > m.Sure || !q.repeatsLimit(r)) {
 		return nil
 	}
+	if before := q.g.Node(target.ID - 1); before != nil && !target.InTable() && before.Value == target.Value && before.Reading.Unit == r.Unit && q.isSameName(before) {
+		return q.appendLeaves(nil, before, in, m.Sure, 0)
+	}
 	terms, settled := q.restated[:0], false
 	if q.members != nil && target.Twin == m.Absent {
 		terms, settled = q.near(terms, in)
@@ -117,7 +120,7 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return 0, false // a measurement lies anywhere in the declared range
 	case source.Bare && source.State == graph.Open && !target.Bare:
 		return m.Remote, true
-	case !target.InTable() && q.isSameName(source) && (sameUnit && source.Value == target.Value && source.ID+1 == target.ID || from.IsLog() && !r.Unit.IsLog()):
+	case !target.InTable() && q.isSameName(source) && from.IsLog() && !r.Unit.IsLog():
 		return m.Likely, true
 	case r.Unit.IsLog() && !from.IsLog() && source.Term != nil && source.Term.Node != nil && source.Term.Reading.Unit == r.Unit && inRow:
 		return 0, false // there and back again

@@ -39,6 +39,8 @@ type Node struct {
 	Inherits bool
 	// Doubts says why it could not be checked.
 	Doubts string
+	// Disputed is set when it does not follow from what it should, but may follow from something else.
+	Disputed bool
 
 	// converted is the latest result of BaseAs, since decibels are slow to convert.
 	converted struct {

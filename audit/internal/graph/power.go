@@ -19,6 +19,11 @@ func (g *Graph) Members(record int) []*Node {
 	return nodes
 }
 
+// InRecord tells whether a number applies to a record, from a cell of its own or a merged one.
+func (g *Graph) InRecord(n *Node, record int) bool {
+	return record != m.Absent && slices.ContainsFunc(g.Records[record].Members, func(member m.Member) bool { return member.Quantity == n.ID })
+}
+
 // ToleranceOf returns the tolerance printed on a power, as in "8±1", or nil.
 func (g *Graph) ToleranceOf(n *Node) *Node {
 	if next := n.ID + 1; next < len(g.Nodes) && g.Nodes[next].Owner == n.ID {

@@ -88,10 +88,13 @@ func (j judge) column(nodes []*graph.Node) {
 				o.match, followsHabit = a, true
 			}
 		}
-		if followsHabit || o.match != nil && o.isTrusted() && j.standsAlone(&o, len(outcomes), usual) {
+		switch {
+		case followsHabit:
 			j.accept(o.node, o.match)
-		} else {
+		case o.match == nil || !o.isTrusted() || !j.standsAlone(&o, len(outcomes), usual):
 			failed = append(failed, o)
+		default:
+			j.acceptException(&o, len(outcomes), usual)
 		}
 	}
 	j.accuseRows(failed, len(outcomes)-len(failed), usual)
@@ -143,7 +146,9 @@ func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 		return rows == 1 && a.luck <= habitLuck/2 && a.reading.Role.Is(m.AnyPower)
 	case rows == 1 || a.term.Doubt <= m.Likely:
 		return true
-	case o.node.Bare:
+	case usual != nil && a.term.Doubt == m.Remote:
+		return false
+	case o.node.Bare, a.reading.Contrary && (assumes(a.term) || a.term.Variant != nil):
 		return false
 	case usual != nil && (a.reading.Contrary && !usual.example.reading.Contrary || assumes(a.term) && !assumes(usual.example.term)):
 		return false
@@ -151,6 +156,27 @@ func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 		return a.reading.Role == usual.example.reading.Role && a.reading.Unit == usual.example.reading.Unit && a.luck <= labelledLuck/2 || a.luck <= bareLuck && a.reading.Doubt < m.Remote
 	}
 	return !a.reading.Contrary && a.luck*float64(min(rows, 8)) <= labelledLuck || a.luck <= bareLuck/2
+}
+
+// acceptException accepts a row that is worked in a way of its own, unless that way
+// is to start from a lower power of the row than all the others do.
+func (j judge) acceptException(o *outcome, rows int, usual *habit) {
+	if usual != nil && usual.rows == rows-1 && usual.rows > 1 {
+		if a := j.retrace(o.node, usual); a != nil && a.fit == graph.Misses && j.startsLower(o.node, o.match.term, a.term) {
+			j.convict(o.node, a)
+			return
+		}
+	}
+	j.accept(o.node, o.match)
+}
+
+func (j judge) startsLower(n *graph.Node, own, usual *graph.Term) bool {
+	powerInRow := func(t *graph.Term) bool {
+		return t.Node != nil && t.Role().Is(m.AnyPower) && j.InRecord(t.Node, n.Record)
+	}
+	taken, due := own.Find(powerInRow), usual.Find(powerInRow)
+	return taken != nil && due != nil && taken.Node != due.Node && own.Value < usual.Value &&
+		(own.FindRole(m.Duty|m.Loss) == nil || usual.FindRole(m.Duty|m.Loss) != nil) && due.Uses(taken.Node.Origin())
 }
 
 func assumes(t *graph.Term) bool {
@@ -225,7 +251,7 @@ func (j judge) pins(usual *habit, a *attempt, n *graph.Node) bool {
 		a.reading.Role.Is(m.AnyLimit) && j.isHeldToLimit(n), a.reading.Role == m.SafeDistance && !usual.varied, a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
 		return false
 	}
-	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < habitLuck && !a.reading.Contrary && t.Find(func(part *graph.Term) bool {
+	return usual.rows > 1 || t.Doubt <= m.Likely || usual.example.luck < habitLuck && !a.reading.Contrary && !n.Cues.Has(m.SaysMeasured) && t.Find(func(part *graph.Term) bool {
 		return part.Role().Is(m.AnyPower) && part.Node != nil && part.Node.Record == n.Record
 	}) != nil
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"rfaudit/audit/internal/bind"
+	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/graph"
 	m "rfaudit/internal/measure"
 )
@@ -51,7 +52,8 @@ func (o *outcome) isTrusted() bool {
 	case a.reading.Role != o.node.Role() && !o.mayBeLimit() && !o.node.Bare && slices.ContainsFunc(o.misses, isSound),
 		a.term.Doubt == m.Remote && slices.ContainsFunc(o.misses, isSound):
 		isConstant := a.reading.Role.Is(m.AnyLimit) && o.node.Cues.Has(m.SaysResult) && len(a.term.Args) == 0
-		return a.luck <= bareLuck/6 && !isConstant // it must outweigh what the number plainly should be
+		isRoundSum := a.term.Doubt == m.Remote && a.reading.Unit.IsLog()
+		return a.luck <= bareLuck/6 && !isConstant && !isRoundSum // it must outweigh what the number plainly should be
 	case a.term.Node != nil && a.term.Reading.Unit == a.reading.Unit && a.reading.Role.Is(m.AnyPower) && o.node.IsLine() && slices.ContainsFunc(o.misses, isWorkedSoundly):
 		return false // that another radio has this power explains nothing
 	case a.term.Cost <= plain && !o.node.Bare && !a.reading.Contrary && !a.reading.Unit.IsLog():
@@ -106,6 +108,7 @@ func (j judge) explainWithin(scope bind.Scope, readings []m.Reading, depth int16
 	if n.OperandOf == m.Absent && !slices.ContainsFunc(readings, func(r m.Reading) bool { return r.Role.Is(derivable) }) {
 		return o
 	}
+	readings = j.inKeeping(n, readings)
 	for record := 0; record < max(1, min(n.Records, mostRecords)) && (o.match == nil || o.match.term.Doubt > m.Likely); record++ {
 		if n.InTable() && scope.Equation == nil {
 			scope.Record = n.Record + record
@@ -220,7 +223,7 @@ func bestWorking(n *graph.Node, r m.Reading, t *graph.Term) attempt {
 	if share := n.BaseAs(r) / t.Value; share > 12 || share < 1.0/12 && !r.Role.Is(m.Margin) {
 		return best
 	}
-	if len(t.Relation.Variants) == 0 {
+	if len(t.Relation.Variants) == 0 || r.Role.Is(m.AnyResult) && t.Args[0].Relation != nil && t.Args[0].Doubt > m.Likely && t.Relation.Rule == catalog.ExclusionValue {
 		return best
 	}
 	in := t.Inputs()

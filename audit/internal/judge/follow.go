@@ -72,7 +72,7 @@ func (j judge) limitMustFollow(n *graph.Node, a *attempt) bool {
 		return false
 	case role != m.PowerLimit:
 		return n.InTable() || isCompared || !j.repeatsResult(n)
-	case isEmissionLimit(n, a.reading), j.isNumericThreshold(n):
+	case j.isEmissionLimit(n, a.reading), j.isNumericThreshold(n):
 		return false
 	}
 	return isCompared || a.term.Relation != nil && (n.Unit != m.None || n.InTable() && n.Cues.Has(m.SaysExclusion))
@@ -110,14 +110,12 @@ func (j judge) sarMustFollow(n *graph.Node, t *graph.Term) bool {
 	return n.Cues.Has(m.SaysReported|m.SaysEstimated) && !n.InTable() && !j.Topics.Has(m.OnSAR)
 }
 
-// isHeldToLimit spots the value in "1.7 ≤ 3.0", which is no limit whatever its label says.
-func (j judge) isHeldToLimit(n *graph.Node) bool {
-	next := n.ID + 1
-	return n.Against == m.Absent && next < len(j.Nodes) && j.Nodes[next].Against == n.ID && j.Node(next).Role().Is(m.AnyLimit)
-}
-
 // isEmissionLimit spots the limits on output power of a radio test report, which are no exposure limits.
-func isEmissionLimit(n *graph.Node, r m.Reading) bool {
+// An assessment of low power has no other limit in mW than its own, but for the 100 mW of EN 300 328.
+func (j judge) isEmissionLimit(n *graph.Node, r m.Reading) bool {
+	if j.Topics&m.Exposure&^(m.OnExposure|m.OnEU) == m.OnLowPower && n.Unit == m.Milliwatt && n.Twin == m.Absent && n.Value != 100 {
+		return false
+	}
 	power := graph.ToBase(r, n.Value)
 	return slices.ContainsFunc([]float64{100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000}, func(limit float64) bool {
 		return math.Abs(power/limit-1) < 0.008

@@ -122,7 +122,7 @@ func (j judge) passageFrom(first int) (nodes []*graph.Node, last int) {
 }
 
 // compareStages orders numbers by what they are likely to be worked from. Powers that
-// come from a field strength are worked backwards, and keep their printed order.
+// come from a field strength are worked backwards: the EIRP first, and the others as printed.
 func compareStages(a, b *graph.Node, fromField bool) int {
 	rank := func(n *graph.Node) (m.Role, int) {
 		switch role := n.Role(); {
@@ -133,6 +133,8 @@ func compareStages(a, b *graph.Node, fromField bool) int {
 			return m.Power, 2*n.Stage() + 1
 		case n.Bare && !fromField:
 			return m.Power, math.MaxInt
+		case role == m.EIRP && !n.Bare:
+			return m.Power, -1
 		case n.Bare || role.Is(m.AnyPower):
 			return m.Power, 0
 		case role == m.Distance:

@@ -19,7 +19,9 @@ func (j judge) powerMustFollow(n *graph.Node, a *attempt) bool {
 	case a.reading.Role != m.Power:
 		return j.radiatedMustFollow(n, t)
 	case t.Relation.Backward:
-		return precedes(t, n) && (n.InTable() || n.Step < 1)
+		eirp := t.Args[0].Node
+		isFromField := eirp != nil && eirp.State != graph.Open && eirp.Term.FindRole(m.FieldStrength) != nil && !n.Cues.Has(m.SaysMeasured)
+		return (precedes(t, n) || isFromField) && (n.InTable() || n.Step < 1)
 	case t.Args[len(t.Args)-1].Role() == m.Tolerance:
 		return j.maximumMustFollow(n, a)
 	}

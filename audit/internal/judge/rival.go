@@ -1,6 +1,8 @@
 package judge
 
 import (
+	"cmp"
+
 	"rfaudit/audit/internal/bind"
 	"rfaudit/audit/internal/cause"
 	"rfaudit/audit/internal/graph"
@@ -9,12 +11,12 @@ import (
 
 // charge convicts a number, unless it may only have been tied to the wrong inputs.
 func (j judge) charge(n *graph.Node, a *attempt) {
-	if source := j.copiedMistake(n, a.reading); source != nil {
+	if source := cmp.Or(j.copiedMistake(n, a.reading), j.copiedGreater(n, a)); source != nil {
 		j.accept(n, &attempt{reading: a.reading, term: source.Leaf(), fit: graph.Exact})
 		return
 	}
 	if j.followsFromOthers(n, a) {
-		n.Doubts = "it follows from other inputs than those that seem to be meant"
+		n.Disputed, n.Doubts = true, "it follows from other inputs than those that seem to be meant"
 		return
 	}
 	j.convict(n, a)
@@ -26,6 +28,19 @@ func (j judge) copiedMistake(n *graph.Node, r m.Reading) *graph.Node {
 	for _, f := range j.Findings[max(0, len(j.Findings)-latest):] {
 		o := f.Node
 		if o != nil && r.Role.Is(m.AnyPower) && o.State == graph.Wrong && o.InTable() && o.Table != n.Table && o.Value == n.Value && o.Reading.Role == r.Role && o.Reading.Unit == r.Unit {
+			return o
+		}
+	}
+	return nil
+}
+
+// copiedGreater returns the radiated power of its row that a power repeats, because that is the greater.
+func (j judge) copiedGreater(n *graph.Node, miss *attempt) *graph.Node {
+	if !n.InTable() || miss.reading.Role != m.Power || n.Base() < miss.term.Value {
+		return nil
+	}
+	for _, o := range j.Members(n.Record) {
+		if o.Role().Is(m.EIRP|m.ERP) && o.Value == n.Value && o.Unit == n.Unit && !o.Uses(n) {
 			return o
 		}
 	}
@@ -62,7 +77,7 @@ func (j judge) followsFromOthers(n *graph.Node, miss *attempt) bool {
 		mostLuck = 0.04
 	)
 	isOutside := func(t *graph.Term) bool {
-		return t.Node != nil && (!n.InTable() || t.Node.Record != n.Record) && t.Node.ID != n.Twin && !j.InOneBlock(t.Node, n)
+		return t.Node != nil && !j.InRecord(t.Node, n.Record) && t.Node.ID != n.Twin && !j.InOneBlock(t.Node, n)
 	}
 	if miss.reading.Role.Is(m.AnyLimit) || miss.term.Find(isOutside) == nil {
 		return false

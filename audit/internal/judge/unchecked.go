@@ -17,6 +17,7 @@ func (j judge) noteUnchecked() {
 		switch n := j.Node(id); {
 		case !j.looksDerived(n):
 			n.Doubts = ""
+		case n.Disputed:
 		case n.Bare:
 			n.Doubts = "nothing says what this number is, and no formula explains it"
 		case len(n.ResultOf) > 0:
@@ -38,14 +39,14 @@ func (j judge) looksDerived(n *graph.Node) bool {
 	r := n.Best()
 	isEnd := n.Feeds&^r.Role == 0 // nothing is worked from it, though it may be repeated
 	switch {
-	case len(n.ResultOf) > 0:
+	case len(n.ResultOf) > 0, n.Disputed:
 		return true
 	case n.Value == rules.EstimatedSARDivisor(rules.Extremity) && n.Unit == m.None && !n.InTable():
 		return false // reports quote it with the formula
 	case n.Bare:
 		return n.Feeds == 0 && n.Reading.Role == 0 && n.Step < 0.1 && j.isAmongNumbers(n) && r.Role != m.Frequency
 	case r.Role == m.PowerLimit:
-		return !isEmissionLimit(n, r) && (n.InTable() || n.Cues.Has(m.SaysLimit))
+		return !j.isEmissionLimit(n, r) && (n.InTable() || n.Cues.Has(m.SaysLimit))
 	case r.Role == m.SafeDistance:
 		return !isRoundDistance(n, r) && isEnd
 	case r.Role.Is(m.SAR | m.EField | m.HField):

@@ -117,8 +117,12 @@ func (r reviewer) highestPowerIsUsed(n *graph.Node) {
 	if n.Reproduces(n.Reading, right) {
 		return
 	}
+	conflicts := []*graph.Node{conducted.Node, conducted.Node.Origin()}
+	if used.Node != nil {
+		conflicts = append(conflicts, used.Node.Origin()) // the printed step at which it was left out
+	}
 	n.Finding = r.Report(&graph.Finding{
-		Rule: catalog.WrongPower, Severity: catalog.Warning, Node: n, Conflicts: []*graph.Node{conducted.Node, conducted.Node.Origin()},
+		Rule: catalog.WrongPower, Severity: catalog.Warning, Node: n, Conflicts: conflicts,
 		Recomputed: n.AsPrinted(n.Reading, right), HasValue: true, Citation: n.Relation().Citation,
 		Cause: "tune-up-left-out", CauseText: "the tune-up tolerance was left out",
 		Message: fmt.Sprintf("%s %s follows from %s, but the tune-up maximum of %s gives %s", n.Name(), n.Stated(),

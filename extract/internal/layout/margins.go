@@ -2,6 +2,7 @@ package layout
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -24,7 +25,7 @@ func takeMargins(pages []*page) []doc.Block {
 	for i, p := range pages {
 		keys[i] = make([]string, len(p.items))
 		for j, it := range p.items {
-			if key := p.marginKey(it); key != "" {
+			if key := p.marginKey(it, i+1); key != "" {
 				if !slices.Contains(keys[i][:j], key) {
 					counts[key]++
 				}
@@ -75,7 +76,7 @@ func (p *page) inMargin(it item) bool {
 }
 
 // marginKey returns what an item has in common with its like on other pages, or "" if it cannot be running.
-func (p *page) marginKey(it item) string {
+func (p *page) marginKey(it item, pageNumber int) string {
 	if it.picture != nil || !p.inMargin(it) {
 		return ""
 	}
@@ -92,7 +93,8 @@ func (p *page) marginKey(it item) string {
 	text = strings.Join(words, " ")
 	masked := maskNumbers(text)
 	endsFooter := strings.HasSuffix(masked, " #") && it.top > p.height/2 && len(words) > 3 && !align.IsNumber(words[len(words)-2])
-	if endsFooter || isPageNumber(masked) {
+	countsPages := len(words) > 1 && slices.Contains(words, strconv.Itoa(pageNumber))
+	if endsFooter || countsPages || isPageNumber(masked) {
 		return masked
 	}
 	return text

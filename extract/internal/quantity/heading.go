@@ -38,11 +38,22 @@ type layout struct {
 // layoutOf takes the rows before the first values as the headings.
 func layoutOf(g grid) *layout {
 	l := &layout{grid: g}
-	for l.firstRecord < g.rows && (g.count(l.firstRecord, numbers) == 0 || l.isScale(l.firstRecord)) {
+	for l.firstRecord < g.rows && (g.count(l.firstRecord, numbers) == 0 || l.isScale(l.firstRecord) || l.holdsUnits(l.firstRecord)) {
 		l.firstRecord++
 	}
 	l.headings = l.headingsIn(0, l.firstRecord)
 	return l
+}
+
+// holdsUnits spots the row of units, into which a value that needs none may reach.
+func (l *layout) holdsUnits(row int) bool {
+	units := 0
+	for column := range l.columns {
+		if l.at(row, column).isOnlyUnit() {
+			units++
+		}
+	}
+	return row > 0 && units > 2*l.count(row, numbers)
 }
 
 // isScale spots a heading made of distances or frequencies, such as "5 mm, 10 mm, 15 mm".
@@ -110,9 +121,18 @@ func (l *layout) headingsIn(from, to int) []heading {
 			h.cells = append(h.cells, l.at(last, column))
 		}
 		h.interpret()
+		if column > 0 && h.isOtherUnitOf(&headings[column-1]) {
+			h.cues = headings[column-1].cues
+		}
 		h.cues |= titles
 	}
 	return headings
+}
+
+// isOtherUnitOf spots the second heading of "EIRP (dBm)", "(mW)", which is about the same as the first.
+func (h *heading) isOtherUnitOf(left *heading) bool {
+	return h.cues == 0 && len(h.cells) == 1 && h.cells[0].isOnlyUnit() && len(h.units) == 1 && len(left.units) == 1 &&
+		h.units[0] != left.units[0] && h.units[0].Dimension() == left.units[0].Dimension()
 }
 
 // isTitle spots a cell among the headings that names the whole table. The headings start at a row, from.

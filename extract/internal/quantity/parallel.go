@@ -1,6 +1,7 @@
 package quantity
 
 import (
+	"cmp"
 	"slices"
 
 	m "rfaudit/internal/measure"
@@ -51,9 +52,9 @@ func (f *finder) tabulateRun(from, end int) int {
 	if width == 0 {
 		return from + 1
 	}
-	count := length / width
-	start := from + f.likeliestStart(from, width, count, length%width)
-	if !isCase(f.content.Quantities[start:start+width], start) {
+	start := f.likeliestStart(from, width, length)
+	count := (from + length - start) / width
+	if count < 2 || !isCase(f.content.Quantities[start:start+width], start) {
 		return from + 1
 	}
 	records := make([][]int, count)
@@ -83,20 +84,20 @@ func period(all []m.Quantity) (width, length int) {
 	return width, length
 }
 
-// likeliestStart tells by how many numbers the first case starts after a run does, where the run
-// has some to spare. Cases part where the most text stands between two numbers.
-func (f *finder) likeliestStart(from, width, count, spare int) (offset int) {
-	widest := -1
-	for shift := range spare + 1 {
-		gaps := 0
-		for n := 1; n < count; n++ {
-			gaps += f.gapBefore(from + shift + n*width)
+// likeliestStart returns the first number in a run that starts a case. The run itself may begin
+// anywhere in one, and cases part where the most text stands between two numbers.
+func (f *finder) likeliestStart(from, width, length int) (start int) {
+	widest := -1.0
+	for shift := range width {
+		gaps, boundaries := 0, 0
+		for at := from + cmp.Or(shift, width); at < from+length; at += width {
+			gaps, boundaries = gaps+f.gapBefore(at), boundaries+1
 		}
-		if gaps > widest {
-			offset, widest = shift, gaps
+		if mean := float64(gaps) / float64(boundaries); mean > widest {
+			start, widest = from+shift, mean
 		}
 	}
-	return offset
+	return start
 }
 
 func (f *finder) gapBefore(i int) int {

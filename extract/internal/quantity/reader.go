@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"math"
+	"strings"
 
 	"rfaudit/extract/internal/equation"
 	"rfaudit/extract/internal/token"
@@ -306,7 +307,8 @@ func (r *reader) isNumbering(i int) bool {
 		return false
 	}
 	isYear := before.Kind == token.Colon && before.Gap == token.Glued && t.Gap <= token.Space && t.Step == 1 && t.Value > 1980 && t.Value < 2100
-	if isYear || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
+	isBand := t.Step == 1 && t.Value < 100 && strings.EqualFold(before.Text, "band")
+	if isYear || isBand || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
 		return true
 	}
 	isNoun := next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Grammar == 0 && !next.Cues.Has(m.SaysNumeric|m.SaysLimit|m.SaysGain))

@@ -112,7 +112,9 @@ func namesDevice(g grid) bool {
 func isWideRange(tokens token.Stream) bool {
 	for i := 1; i < len(tokens); i++ {
 		if tokens[i].Kind == token.Number {
-			return tokens[i-1].Kind != token.PlusMinus && !tokens[i-1].IsOperator('/') && tokens[i-1].Kind != token.Open && math.Abs(tokens[i].Value) >= 2*tokens[0].Value
+			link := &tokens[i-1]
+			isPair := link.Kind == token.PlusMinus || link.IsOperator('/') || link.Kind == token.Open || i == 2 && link.Kind == token.Less
+			return !isPair && math.Abs(tokens[i].Value) >= 2*tokens[0].Value
 		}
 	}
 	return false
