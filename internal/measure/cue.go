@@ -52,6 +52,8 @@ const (
 	SaysEstimated
 	SaysReported
 	SaysGreater // the greater of two powers
+	SaysRounded
+	SaysUncertainty
 	SaysBody
 	SaysExtremity
 	SaysGeneral

@@ -38,6 +38,8 @@ type Binder struct {
 	hasDensities bool
 	// proven is the one distance that results have been verified with: 0 if none yet, NaN if several.
 	proven float64
+	// onLimbs is set once the device has been held to the threshold for extremities.
+	onLimbs bool
 	// namesISM is set when the report speaks of the 2.4 GHz band by that name.
 	namesISM bool
 	*workspace
@@ -119,6 +121,9 @@ func RangeOf(n *graph.Node) rules.Range {
 // Confirm notes what a node has been shown to be, so that later numbers can build on it.
 func (b *Binder) Confirm(n *graph.Node, r m.Reading) {
 	n.Reading, b.may[n.ID], b.roles = r, b.may[n.ID]|r.Role, b.roles|r.Role
+	if r.Role == m.ExclusionLimit && !n.Quoted && n.Relation() != nil && n.Relation().Mass == rules.Extremity {
+		b.onLimbs = true
+	}
 	if same := b.byValue[n.Value]; r.Role.Is(m.AnyResult) && len(same) < mostLinked {
 		b.byValue[n.Value] = append(same, n)
 	}

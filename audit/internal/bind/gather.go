@@ -32,7 +32,7 @@ func (q *query) groups(rel *relation.Relation, budget int16) [][]*graph.Term {
 			groups = append(groups, q.subsets(groups[0])...)
 		}
 	case len(groups) == 0 && (rel.Output != m.Power || q.Target.Cues.Has(m.SaysSum) && !q.Target.InTable()):
-		groups = append(q.neighbours(in), q.otherRows(in)...)
+		groups = slices.Concat(q.onlyArray(in), q.neighbours(in), q.otherRows(in))
 	}
 	return groups
 }
@@ -187,23 +187,6 @@ func (q *query) neighbours(in relation.Input) (groups [][]*graph.Term) {
 		return [][]*graph.Term{q.doubted(slices.MaxFunc(groups, func(a, b []*graph.Term) int { return len(a) - len(b) }), m.Likely)}
 	}
 	return groups
-}
-
-// otherRows returns the like values of each nearby row of another table, such as the antennas of one band.
-func (q *query) otherRows(in relation.Input) (groups [][]*graph.Term) {
-	if in.Roles != m.Gain {
-		return nil
-	}
-	var row []*graph.Term
-	for _, c := range q.candidates(in) {
-		if len(row) > 0 && row[0].Node.Record != c.Record {
-			groups, row = append(groups, alike(row)...), nil
-		}
-		if c.InTable() && c.Term == nil {
-			row = append(row, first(q.appendLeaves(nil, c.Node, in, m.Possible, 0), c.Node)...)
-		}
-	}
-	return append(groups, alike(row)...)
 }
 
 func (q *query) doubted(terms []*graph.Term, doubt m.Doubt) []*graph.Term {

@@ -57,6 +57,9 @@ func (q *query) cameFirst(t *graph.Term, rel *relation.Relation) bool {
 	return n.ID < q.Target.ID && (!rel.Backward || !q.Target.InTable() && !q.g.InOneBlock(n, q.Target) || n.State != graph.Open || n.Cues.Has(m.SaysMeasured))
 }
 
+// lastSteps are the cues of a power that is taken from the others, wherever it stands among them.
+const lastSteps = m.SaysGreater | m.SaysRounded
+
 // looksAhead tells whether a power would be explained by a later one that is more likely worked from it.
 func (q *query) looksAhead(t *graph.Term) bool {
 	n := t.Node
@@ -67,7 +70,7 @@ func (q *query) looksAhead(t *graph.Term) bool {
 		isExposure := n.Role() == m.FieldLimit || n.Role() == m.EField && (n.ID > q.Target.ID || n.Cues.Has(m.SaysResult) || q.g.Topics.Has(m.OnEU))
 		return t.Reading.Role == m.FieldStrength && !t.Reading.Unit.IsLog() && isExposure
 	}
-	if n.State == graph.Open && q.isBeside(n) && q.isWorkedFromTarget(n) {
+	if n.State == graph.Open && q.isBeside(n) && (n.Cues.Has(lastSteps) || q.isWorkedFromTarget(n)) {
 		return true
 	}
 	if n.ID < q.Target.ID {
@@ -76,11 +79,11 @@ func (q *query) looksAhead(t *graph.Term) bool {
 	if q.g.ToleranceOf(q.Target) != nil || t.Reading.Role > q.wanted && !q.Target.Cues.Has(m.SaysGreater) {
 		return true
 	}
-	if n.State != graph.Open || q.Target.Cues.Has(m.SaysGreater) {
+	if n.State != graph.Open || q.Target.Cues.Has(lastSteps) {
 		return false
 	}
 	if t.Reading.Role < q.wanted {
-		return q.wanted != q.Target.Role() || q.Target.Stage()%4 == 0 && q.rowHas(m.FieldStrength)
+		return q.wanted != q.Target.Role() || q.Target.Stage()%4 == 0 && q.rowHasField()
 	}
 	isDeclared := q.g.ToleranceOf(n) != nil || n.Low != n.Value
 	return !isDeclared && n.Stage() >= q.Target.Stage() && (n.Stage() > q.Target.Stage() || !t.Reading.Unit.IsLog() || q.Target.Best().Unit.IsLog())
@@ -91,5 +94,13 @@ func (q *query) isWorkedFromTarget(power *graph.Node) bool {
 	if q.Target.Role() != m.EIRP || power.Cues.Has(m.SaysMeasured) {
 		return false
 	}
-	return power.Role() == m.ERP && q.rowHas(m.Power|m.FieldStrength) || power.Role() == m.Power && q.rowHas(m.FieldStrength)
+	return power.Role() == m.ERP && q.rowHas(m.Power|m.FieldStrength) || power.Role() == m.Power && q.rowHasField()
+}
+
+// rowHasField tells whether the row holds a field strength that is printed as one, with its unit.
+func (q *query) rowHasField() bool {
+	return slices.ContainsFunc(q.members, func(member m.Member) bool {
+		n := q.g.Node(member.Quantity)
+		return n.Role() == m.FieldStrength && n.Unit != m.None
+	})
 }

@@ -1,6 +1,7 @@
 package bind
 
 import (
+	"math"
 	"slices"
 
 	"rfaudit/audit/internal/graph"
@@ -105,6 +106,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 	switch {
 	case from.Dimension() != r.Unit.Dimension(), target.Bare && target.OperandOf == m.Absent && source.Bare && source.State == graph.Open && sameUnit:
 		return 0, false
+	case !inRow && r.Unit.IsLog() && !from.IsLog() && target.Step >= 1 && math.Abs(r.Unit.FromBase(t.Value)-target.Value) > 0.1 && r.Role.Is(m.AnyPower):
+		return m.Possible, true // any power is within half a decibel of a whole one
 	case target.OperandOf != m.Absent:
 		return m.Sure, source.ID < target.ID || source.OperandOf == m.Absent
 	case r.Role == m.PowerLimit && source.State != graph.Open && source.InTable() && target.Against != m.Absent && q.g.Node(target.Against).Origin().Table == source.Table:
@@ -124,6 +127,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Likely, true
 	case r.Unit.IsLog() && !from.IsLog() && source.Term != nil && source.Term.Node != nil && source.Term.Reading.Unit == r.Unit && inRow:
 		return 0, false // there and back again
+	case target.Cues.Has(m.SaysRounded) && r.Role == m.Power && !r.Unit.IsLog() && (inRow || !target.InTable() && source.Passage == target.Passage):
+		return m.Likely, !source.Cues.Has(m.SaysRounded)
 	case target.Cues.Has(m.SaysGreater) && (inRow || q.g.InOneBlock(source, target)):
 		return m.Likely, true
 	case source.ID > target.ID && (source.OperandOf != m.Absent || sameUnit && !inRow), sameUnit && target.Step >= 1 && source.Value != target.Value && r.Unit.IsLog():
@@ -135,7 +140,7 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
 	case sameUnit && inRow && source.Low != source.Value && target.Cues.Has(m.SaysMaximum) && target.Cues.Has(m.SaysTuneUp):
 		return m.Likely, true
-	case r.Unit.IsLog() && !from.IsLog() && source.Cues.Has(m.SaysAverage) && !target.Cues.Has(m.SaysAverage) && source.ID+1 != target.ID:
+	case r.Unit.IsLog() && !from.IsLog() && source.Cues.Has(m.SaysAverage) && !target.Cues.Has(m.SaysAverage) && (source.ID+1 != target.ID || target.Cues.Has(m.AnyPowerCue)):
 		return m.Possible, true
 	case r.Unit.IsLog() && !from.IsLog() && source.Step >= 1 && target.Step < 0.1 && source.ID+1 != target.ID:
 		return m.Possible, true // the power to the nearest mW
@@ -160,7 +165,7 @@ func (q *query) repeatDoubt(source *graph.Node, inRow, sameUnit bool) (m.Doubt, 
 	target := q.Target
 	switch {
 	case inRow && target.InTable():
-		return m.Possible, !sameUnit && source.State != graph.Open || source.State == graph.Verified && source.Cues.Has(m.SaysReported)
+		return m.Possible, !sameUnit && (source.State != graph.Open || source.Role() == m.HField && source.ID < target.ID) || source.State == graph.Verified && source.Cues.Has(m.SaysReported)
 	case source.ID > target.ID: // a summary that stands before its table
 		return m.Possible, source.InTable() && (target.InTable() || !q.hasFreshPower(nil)) && source.State != graph.Open
 	case !target.InTable() && q.hasFreshPower(source):

@@ -169,7 +169,8 @@ func (q *query) appendLeaves(terms []*graph.Term, n *graph.Node, in relation.Inp
 		return q.appendValues(terms, n, settled, doubt, cost)
 	}
 	for _, r := range n.Readings {
-		if r.Role.Is(in.Roles) && !r.Contrary {
+		isOtherUnit := n.Reading.Role != 0 && r.Unit != n.Reading.Unit && r.Unit.Dimension() == m.OfPower && n.Reading.Unit.Dimension() == m.OfPower
+		if r.Role.Is(in.Roles) && !r.Contrary && !isOtherUnit {
 			terms = q.appendValues(terms, n, r, max(doubt, r.Doubt), cost+int16(r.Doubt))
 		}
 	}

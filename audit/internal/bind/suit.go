@@ -78,6 +78,8 @@ func (q *query) choiceDoubt(isRare bool, usual, rare m.Cue) (m.Doubt, bool) {
 		if !isRare {
 			return m.Possible, true // the stricter limit is never a mistake
 		}
+	case says == 0 && isRare && rare == m.SaysExtremity && q.onLimbs && q.Target.Role() == m.SAR:
+		return m.Likely, true
 	case says == 0 && isRare:
 		return m.Possible, q.g.Cues.Has(rare) || rare == m.SaysExtremity && q.g.Topics.Has(m.OnWornOnLimb)
 	}

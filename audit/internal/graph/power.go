@@ -9,12 +9,15 @@ import (
 	m "rfaudit/internal/measure"
 )
 
-// Members returns the numbers of a record.
+// Members returns the numbers of a record, but none that a blank cell borrows from another radio.
 func (g *Graph) Members(record int) []*Node {
 	members := g.Records[record].Members
-	nodes := make([]*Node, len(members))
-	for i, member := range members {
-		nodes[i] = g.Node(member.Quantity)
+	nodes := make([]*Node, 0, len(members))
+	for _, member := range members {
+		n := g.Node(member.Quantity)
+		if own := g.Node(members[0].Quantity).Subject.Radios; member.Doubt == m.Sure || own == 0 || n.Subject.Radios&own != 0 || n.Subject.Radios == 0 {
+			nodes = append(nodes, n)
+		}
 	}
 	return nodes
 }
@@ -133,6 +136,8 @@ func (n *Node) Stage() int {
 	switch {
 	case n.Cues.Has(m.SaysGreater):
 		return 12
+	case n.Cues.Has(m.SaysRounded):
+		stage = 3
 	case n.Cues.Has(m.SaysAverage) && !n.Cues.Has(m.SaysMeasured):
 		stage = 2
 	case n.Cues.Has(m.SaysTuneUp) && !n.Cues.Has(m.SaysTarget), n.Cues.Has(m.SaysMaximum) && !n.Cues.Has(m.SaysMeasured|m.SaysConducted|m.SaysPeak|m.SaysTarget):

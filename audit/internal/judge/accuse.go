@@ -48,7 +48,7 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 		}
 	}
 	if best != nil {
-		j.charge(n, best)
+		j.charge(n, best, false)
 	} else if len(o.misses) > 0 {
 		n.Doubts = "it does not follow from the inputs that were found, but it is not certain that those are the ones meant"
 	}

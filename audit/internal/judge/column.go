@@ -50,10 +50,17 @@ type habit struct {
 	pattern pattern
 	rows    int
 	example *attempt
+	// radios are those of its rows.
+	radios m.Radio
 	// varied is set once two of its rows hold different values.
 	varied bool
 	// luck is the chance that all its rows fit by accident, and last the value of the latest.
 	luck, last float64
+}
+
+// vouchesFor tells whether other rows of a row's radio are worked with the same inputs from outside the table.
+func (h *habit) vouchesFor(n *graph.Node, a *attempt) bool {
+	return h.rows > 1 && h.radios&n.Subject.Radios != 0 && (a.term.Doubt <= m.Likely || h.radios == n.Subject.Radios && sharesInputs(a.term, h.example.term))
 }
 
 // habitLuck is the most chance of an accident with which a column's meaning is taken from its arithmetic alone.
@@ -83,7 +90,7 @@ func (j judge) column(nodes []*graph.Node) {
 	var failed []outcome
 	for _, o := range outcomes {
 		followsHabit := usual != nil && o.match != nil && patternOf(o.match.reading, o.match.term) == usual.pattern
-		if usual != nil && !followsHabit && (o.match == nil || o.match.term.Doubt > m.Likely) {
+		if usual != nil && !followsHabit && (o.match == nil || o.match.term.Doubt > m.Likely || o.match.reading.Role != usual.example.reading.Role) {
 			if a := j.retrace(o.node, usual); a != nil && a.fit >= graph.RoundedTwice {
 				o.match, followsHabit = a, true
 			}
@@ -113,11 +120,12 @@ func (j judge) habitOf(outcomes []outcome) *habit {
 		p := patternOf(o.match.reading, o.match.term)
 		if at := slices.IndexFunc(habits, func(h habit) bool { return h.pattern == p }); at >= 0 {
 			h := &habits[at]
+			h.radios |= o.node.Subject.Radios
 			if h.rows++; o.node.Value != h.last {
 				h.varied, h.luck, h.last = true, h.luck*min(1, o.match.luck), o.node.Value
 			}
 		} else if len(habits) < mostHabits {
-			habits = append(habits, habit{pattern: p, rows: 1, example: o.match, luck: o.match.luck, last: o.node.Value})
+			habits = append(habits, habit{pattern: p, rows: 1, example: o.match, radios: o.node.Subject.Radios, luck: o.match.luck, last: o.node.Value})
 		}
 	}
 	if len(habits) == 0 || rows < 2 {
@@ -143,12 +151,12 @@ func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 	a := o.match
 	switch {
 	case a.reading.Doubt == m.Remote:
-		return rows == 1 && a.luck <= habitLuck/2 && a.reading.Role.Is(m.AnyPower)
+		return rows == 1 && a.luck <= habitLuck/2 && a.reading.Role.Is(m.AnyPower) && precedes(a.term, o.node)
 	case rows == 1 || a.term.Doubt <= m.Likely:
 		return true
 	case usual != nil && a.term.Doubt == m.Remote:
 		return false
-	case o.node.Bare, a.reading.Contrary && (assumes(a.term) || a.term.Variant != nil):
+	case o.node.Bare, a.reading.Contrary && (assumes(a.term) || a.term.Variant != nil || a.reading.Unit.IsLog() && rows > 2):
 		return false
 	case usual != nil && (a.reading.Contrary && !usual.example.reading.Contrary || assumes(a.term) && !assumes(usual.example.term)):
 		return false
@@ -232,7 +240,7 @@ func (j judge) accuseRows(failed []outcome, explained int, usual *habit) {
 		}
 		if usual != nil {
 			if a := j.retrace(o.node, usual); a != nil && j.pins(usual, a, o.node) {
-				j.charge(o.node, a)
+				j.charge(o.node, a, usual.vouchesFor(o.node, a))
 				continue
 			}
 		}
@@ -248,6 +256,7 @@ func (j judge) pins(usual *habit, a *attempt, n *graph.Node) bool {
 	case t.Relation == nil && t.Reading.Unit == a.reading.Unit && t.Doubt > m.Likely && t.Node.Low == t.Node.Value:
 		return a.reading.Role.Is(m.AnyResult|m.AnyLimit) && t.Node.Record != n.Record && !a.contested && usual.varied
 	case a.reading.Contrary && a.reading.Role.Is(m.AnyPower) && t.Relation != nil && usual.rows < 4,
+		t.Relation == nil && t.Doubt > m.Likely && a.reading.Unit.IsLog() && n.Step >= 1,
 		a.reading.Role.Is(m.AnyLimit) && j.isHeldToLimit(n), a.reading.Role == m.SafeDistance && !usual.varied, a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
 		return false
 	}
@@ -259,6 +268,6 @@ func (j judge) pins(usual *habit, a *attempt, n *graph.Node) bool {
 // isUniform tells whether all rows hold one value and should hold one other, as a wrong limit does.
 func isUniform(outcomes []outcome) bool {
 	return !slices.ContainsFunc(outcomes, func(o outcome) bool {
-		return o.node.Value != outcomes[0].node.Value || !o.node.Role().Is(m.AnyLimit|m.Gain)
+		return o.node.Value != outcomes[0].node.Value || !o.node.Role().Is(m.AnyLimit|m.Gain) || o.node.Cues.Has(m.SaysDirectional)
 	})
 }

@@ -13,7 +13,7 @@ func (j judge) inKeeping(n *graph.Node, readings []m.Reading) []m.Reading {
 	switch value := j.valueHeldTo(n); {
 	case j.isHeldToLimit(n):
 		excluded = m.AnyLimit
-	case value != nil && value.Role() == m.Sum && value.Term.FindRole(m.AnyResult&^m.Sum).Role() == m.Ratio:
+	case value != nil && value.Role() == m.Sum && j.addsRatios(value):
 		excluded = m.AnyLimit &^ m.RatioLimit
 	case value != nil && value.Role() == m.ExclusionValue && !n.Cues.Has(m.SaysResult):
 		excluded = m.AnyResult
@@ -25,7 +25,7 @@ func (j judge) inKeeping(n *graph.Node, readings []m.Reading) []m.Reading {
 	return slices.DeleteFunc(slices.Clone(readings), isExcluded)
 }
 
-// valueHeldTo returns the settled result that a limit is set against: in a comparison, or as the only limit of its row.
+// valueHeldTo returns the result that a limit is set against: in a comparison, or as the only limit of its row.
 func (j judge) valueHeldTo(limit *graph.Node) (value *graph.Node) {
 	if value = j.Node(limit.Against); value == nil && limit.InTable() && !limit.Bare && limit.Role().Is(m.AnyLimit) {
 		for _, member := range j.Records[limit.Record].Members {
@@ -37,10 +37,17 @@ func (j judge) valueHeldTo(limit *graph.Node) (value *graph.Node) {
 			}
 		}
 	}
-	if value == nil || value.Role() == m.Sum && (!isSettled(value) || value.Term.FindRole(m.AnyResult&^m.Sum) == nil) {
-		return nil
-	}
 	return value
+}
+
+func (j judge) addsRatios(sum *graph.Node) bool {
+	if sum.Term != nil {
+		addend := sum.Term.FindRole(m.AnyResult &^ m.Sum)
+		return addend != nil && addend.Role() == m.Ratio
+	}
+	return sum.InTable() && sum.Unit.Dimension() == m.Scalar && !slices.ContainsFunc(j.Members(sum.Record), func(n *graph.Node) bool {
+		return !n.Role().Is(m.Ratio|m.Sum|m.AnyLimit) || n.Cues.Has(m.SaysExclusion|m.SaysSAR)
+	}) && len(j.Records[sum.Record].Members) > 2
 }
 
 // isHeldToLimit spots the value in "1.7 ≤ 3.0", which is no limit whatever its label says.

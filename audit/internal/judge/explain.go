@@ -129,6 +129,9 @@ func (j judge) explainWithin(scope bind.Scope, readings []m.Reading, depth int16
 func (j judge) search(o *outcome, readings []m.Reading, searched, budget int16) {
 	for _, r := range readings {
 		if o.match != nil && o.isTrusted() {
+			if r.Contrary && !o.match.reading.Contrary && !o.node.Bare && o.match.term.Cost <= stretched {
+				continue // what the label says comes first
+			}
 			budget = min(budget, o.match.term.Cost-1)
 		}
 		if (r.Role.Is(derivable) || o.node.OperandOf != m.Absent) && o.leastLuck(r) <= bareLuck && !slices.Contains(o.hopeless, r) {

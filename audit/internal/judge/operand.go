@@ -57,7 +57,7 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 func (j judge) traceResults(result *graph.Node, eq *m.Equation) {
 	for _, id := range eq.Operands {
 		n := j.Node(id)
-		if isSettled(n) || len(n.Readings) == 0 || n.Step >= 0.1 || result.Unit.IsLog() {
+		if isSettled(n) || len(n.Readings) == 0 || n.Step >= 0.1 || result.Unit.IsLog() && result.Role() != m.Margin {
 			continue
 		}
 		same := j.sameResults(n)
@@ -201,11 +201,16 @@ func (j judge) accuseAddend(stray outcome, eq *m.Equation) {
 			worst = n
 		}
 	}
-	if worst != nil && stray.node.Value > worst.Value/3 && stray.node.Value < worst.Value*3 {
-		term := &graph.Term{Value: worst.Base(), Node: worst, Reading: worst.Reading}
-		j.convict(stray.node, &attempt{reading: worst.Reading, term: term, fit: stray.node.Fit(worst.Reading, term)})
-		stray.node.Finding.Severity = min(stray.node.Finding.Severity, catalog.Warning)
+	if worst == nil || stray.node.Value <= worst.Value/3 || stray.node.Value >= worst.Value*3 {
+		return
 	}
+	a := &attempt{reading: worst.Reading, term: worst.Leaf(), fit: stray.node.Fit(worst.Reading, worst.Leaf())}
+	if a.fit >= graph.RoundedTwice {
+		j.accept(stray.node, a)
+		return
+	}
+	j.convict(stray.node, a)
+	stray.node.Finding.Severity = min(stray.node.Finding.Severity, catalog.Warning)
 }
 
 // excuseCautious withdraws the charge against a power or gain that the lab raised

@@ -38,7 +38,7 @@ func (j judge) radiatedMustFollow(n *graph.Node, t *graph.Term) bool {
 	case n.Cues.Has(m.SaysMeasured), t.FindRole(m.FieldStrength) == nil && j.statesField():
 		return false // it is, or may be, a radiated measurement
 	}
-	return (n.Assigned || n.Twin != m.Absent || isJustGiven(t, n)) && (n.InTable() || precedes(t, n))
+	return (n.Assigned || n.Twin != m.Absent || n.Step < 1 && isJustGiven(t, n)) && (n.InTable() || precedes(t, n))
 }
 
 // maximumMustFollow is for a power that should be a target plus its tolerance.
@@ -71,13 +71,14 @@ func precedes(t *graph.Term, n *graph.Node) bool {
 	return all
 }
 
-// isJustGiven tells whether a radiated power follows at once on the power and the gain that it is worked from.
+// isJustGiven tells whether a radiated power follows at once on the power or field that it is worked from.
 func isJustGiven(t *graph.Term, n *graph.Node) bool {
-	const reach = 5
-	given := t.FindRole(m.Gain) != nil
+	const reach = 6
+	given := t.FindRole(m.Gain|m.FieldStrength) != nil
 	t.Leaves(func(leaf *graph.Term) {
-		l := leaf.Node
-		if l == nil || l.IsRepeat() && l.Term.Reading.Unit == leaf.Reading.Unit || l.ID >= n.ID || n.ID-l.ID > reach || l.Passage != n.Passage {
+		switch l := leaf.Node; {
+		case leaf.Role().Is(m.Gain | m.TestRange): // the product's data may give these once for all
+		case l == nil, l.ID >= n.ID, n.ID-l.ID > reach, l.Passage != n.Passage:
 			given = false
 		}
 	})

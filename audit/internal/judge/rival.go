@@ -10,12 +10,12 @@ import (
 )
 
 // charge convicts a number, unless it may only have been tied to the wrong inputs.
-func (j judge) charge(n *graph.Node, a *attempt) {
+func (j judge) charge(n *graph.Node, a *attempt, inputsAreProven bool) {
 	if source := cmp.Or(j.copiedMistake(n, a.reading), j.copiedGreater(n, a)); source != nil {
 		j.accept(n, &attempt{reading: a.reading, term: source.Leaf(), fit: graph.Exact})
 		return
 	}
-	if j.followsFromOthers(n, a) {
+	if !inputsAreProven && j.followsFromOthers(n, a) {
 		n.Disputed, n.Doubts = true, "it follows from other inputs than those that seem to be meant"
 		return
 	}

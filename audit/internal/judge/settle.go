@@ -137,6 +137,17 @@ func conflicts(t *graph.Term) []*graph.Node {
 	if t.Node != nil && (t.Node.State == graph.Open || t.Node.IsRepeat() || t.Node.Term.Doubt > m.Likely) {
 		return []*graph.Node{t.Node}
 	}
+	if t.Role() == m.Sum && t.Relation != nil { // an addend that stands nowhere else may be the slip
+		var unvouched []*graph.Node
+		t.Leaves(func(leaf *graph.Term) {
+			if n := leaf.Node; n != nil && n.State == graph.Open && n.OperandOf == m.Absent {
+				unvouched = append(unvouched, n)
+			}
+		})
+		if len(unvouched) == 1 {
+			return unvouched
+		}
+	}
 	return nil
 }
 

@@ -38,7 +38,7 @@ func (j judge) worked(n *graph.Node) bool {
 	case best.term == nil || model == nil && (!eq.Whole || isFarOff(n, best)):
 		return false
 	default:
-		if model == nil || slices.ContainsFunc(eq.Operands, j.hasLostSquare) { // the equation may have lost a part, which the report's other numbers then supply
+		if model == nil && !j.isSumOfResults(eq) || slices.ContainsFunc(eq.Operands, j.hasLostSquare) { // the equation may have lost a part, which the report's other numbers then supply
 			if o := j.explain(bind.ScopeOf(n), n.Readings); o.match != nil && o.match.luck <= bareLuck && o.match.term.Doubt < m.Remote && !n.Bare && !o.match.reading.Contrary {
 				j.accept(n, o.match)
 				break
@@ -54,6 +54,11 @@ func (j judge) worked(n *graph.Node) bool {
 		}
 	}
 	return true
+}
+
+// isSumOfResults spots an equation that adds up results stated before, and so has lost nothing.
+func (j judge) isSumOfResults(eq *m.Equation) bool {
+	return eq.Additive && !slices.ContainsFunc(eq.Operands, func(id int) bool { return !j.Node(id).IsRepeat() || !j.Node(id).Role().Is(m.AnyResult) })
 }
 
 // isFarOff spots a result so far from its equation that a part of the equation must have been lost.

@@ -109,8 +109,10 @@ func (r reviewer) highestPowerIsUsed(n *graph.Node) {
 	}
 	origin := conducted.Node.Origin()
 	isAveraged := origin.Cues.Has(m.SaysAverage) && origin.Stage() > top.Stage()
-	if isAveraged || used.FindRole(m.Duty|m.Tolerance|m.Loss) != nil ||
-		used.Find(func(t *graph.Term) bool { return t.Variant != nil || t.Doubt == m.Remote }) != nil {
+	isDoubtful := func(t *graph.Term) bool {
+		return t.Variant != nil || t.Doubt == m.Remote || t.Role() == m.Gain && t.Doubt > m.Likely && t.Node != nil
+	}
+	if isAveraged || used.FindRole(m.Duty|m.Tolerance|m.Loss) != nil || used.Find(isDoubtful) != nil || r.statesLoss(power/conducted.Afresh()) {
 		return
 	}
 	right := n.Working().Rework(func(t *graph.Term) (float64, bool) { return power, t == conducted })
@@ -131,4 +133,11 @@ func (r reviewer) highestPowerIsUsed(n *graph.Node) {
 	n.State = graph.Wrong
 	conducted.Value, conducted.Node, conducted.Reading = power, nil, top.Best()
 	n.Term.Value = right
+}
+
+// statesLoss tells whether the report has a loss that would lower a power by a factor.
+func (r reviewer) statesLoss(factor float64) bool {
+	return slices.ContainsFunc(r.binder.Nodes(m.Loss), func(n *graph.Node) bool {
+		return n.Role() == m.Loss && n.Base() < factor*slack && factor < n.Base()*slack
+	})
 }

@@ -54,7 +54,10 @@ func (r reviewer) sumsAreComplete() {
 
 // radiosOf returns the radios that a sum's terms belong to, and whether every term has one.
 func radiosOf(sum *graph.Term) (radios m.Radio, named bool) {
-	for _, arg := range sum.Args {
+	for i, arg := range sum.Args {
+		if arg.Role().Is(m.AnyResult) && slices.ContainsFunc(sum.Args[:i], func(other *graph.Term) bool { return other.Value == arg.Value }) {
+			return 0, false // equal terms cannot be told apart
+		}
 		if arg.Node == nil || !arg.Role().Is(m.AnyResult) {
 			if arg.Node != nil && arg.Node.Step < 0.1 && !arg.Role().Is(m.AnyLimit) {
 				return 0, false

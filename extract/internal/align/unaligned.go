@@ -12,6 +12,7 @@ import (
 const (
 	minCountedValues = 3
 	maxLabelWords    = 3
+	maxCounts        = 2
 	maxNameWords     = 7
 	maxNameLines     = 40
 )
@@ -22,8 +23,11 @@ func withUnaligned(lines []Line, tables []Table) []Table {
 	floor := 0
 	for _, next := range append(tables, Table{First: len(lines)}) {
 		for i := floor; i < next.First; i++ {
-			if t, ok := countedTable(lines[:next.First], floor, i); ok {
-				all, floor, i = append(all, t), t.End, t.End-1
+			for counts := range maxCounts + 1 {
+				if t, ok := countedTable(lines[:next.First], floor, i, counts); ok {
+					all, floor, i = append(all, t), t.End, t.End-1
+					break
+				}
 			}
 		}
 		if next.Rows > 0 {
@@ -33,9 +37,10 @@ func withUnaligned(lines []Line, tables []Table) []Table {
 	return all
 }
 
-// countedTable returns the table whose first row is lines[first]. Its column 0 holds the rows' labels.
-func countedTable(lines []Line, floor, first int) (Table, bool) {
-	label, values := countCells(lines[first], first)
+// countedTable returns the table whose first row is lines[first]. Its column 0 holds the rows' labels,
+// and some counts after them, such as the number of an antenna, whose names have no unit to end on.
+func countedTable(lines []Line, floor, first, counts int) (Table, bool) {
+	label, values := cutRow(lines[first], first, counts)
 	if len(values) == 0 {
 		return Table{}, false
 	}
@@ -48,7 +53,7 @@ func countedTable(lines []Line, floor, first int) (Table, bool) {
 		t.Cells = append(t.Cells, Cell{0, t.Columns - len(names) + i, 1, 1, name})
 	}
 	for ; t.End < len(lines) && (t.End == first || lines[t.End].Y-lines[t.End-1].Y <= maxWrapStep); t.End, t.Rows = t.End+1, t.Rows+1 {
-		if label, values = countCells(lines[t.End], t.End); len(values)+1 != t.Columns {
+		if label, values = cutRow(lines[t.End], t.End, counts); len(values)+1 != t.Columns {
 			break
 		}
 		for column, p := range append([]Piece{label}, values...) {
@@ -57,7 +62,23 @@ func countedTable(lines []Line, floor, first int) (Table, bool) {
 			}
 		}
 	}
-	return t, true
+	return t, counts == 0 || t.Rows > 2
+}
+
+// cutRow is countCells with some leading counts taken into the label.
+func cutRow(l Line, index, counts int) (label Piece, values []Piece) {
+	label, values = countCells(l, index)
+	for range counts {
+		if len(values) < 2 || values[0].To-values[0].From > 1 || !isCount(l.Words[values[0].From].Text) {
+			return label, nil
+		}
+		label.To, values = values[0].To, values[1:]
+	}
+	return label, values
+}
+
+func isCount(word string) bool {
+	return len(word) <= 2 && isDigit(word[0]) && isDigit(word[len(word)-1])
 }
 
 // countCells cuts a line into a label and values, or returns no values if it is no such row.
@@ -127,6 +148,10 @@ func headerAbove(lines []Line, floor, first int, values []Piece, labelled bool) 
 func cutNames(lines []Line, from int, loneWords, labelled bool) (names [][]Piece) {
 	open := false
 	for i := from; i < len(lines); i++ {
+		if len(names) > 0 && !open && isRemark(lines[i].Words) {
+			names[len(names)-1] = append(names[len(names)-1], Piece{i, 0, len(lines[i].Words)})
+			continue
+		}
 		for j, w := range lines[i].Words {
 			if !open {
 				names = append(names, nil)
@@ -149,13 +174,19 @@ func areNames(lines []Line, names [][]Piece, endsInVerdict bool) bool {
 		switch {
 		case len(name) > maxNameWords || isUnit(lastWord(lines, name[:1])):
 			return false
-		case HasUnit(last):
+		case HasUnit(last), len(name) > 1 && last[0] == '(' && HasUnit(lastWord(lines, name[:len(name)-1])):
 			units++
 		case !endsInBracket(last) && !isLoneName(last) && (i < len(names)-1 || !endsInVerdict || len(name) > maxLabelWords):
 			return false
 		}
 	}
 	return 2*units >= len(names)
+}
+
+// isRemark spots a line such as "(see note 2)", which belongs to the name above it.
+func isRemark(words []Word) bool {
+	return len(words) > 1 && words[0].Text[0] == '(' && slices.IndexFunc(words, func(w Word) bool { return endsInBracket(w.Text) }) == len(words)-1 &&
+		!slices.ContainsFunc(words, func(w Word) bool { return HasUnit(w.Text) })
 }
 
 func endsInBracket(word string) bool { return strings.ContainsAny(word[len(word)-1:], ")]") }

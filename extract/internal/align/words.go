@@ -17,11 +17,11 @@ func IsValue(word string) bool {
 	if word == "" || !isDigit(word[0]) || strings.HasPrefix(word, "802.1") {
 		return false
 	}
-	// Names such as 8DPSK, 1Mbps and 1-g go on with letters that are no unit.
+	// Names such as 8DPSK, 1M and 1-g go on with letters that are no unit.
 	tail := strings.TrimLeft(word, "0123456789.,")
 	if name := strings.TrimPrefix(tail, "-"); name != "" && isLetter(name[0]) {
 		letters := name[:len(name)-len(strings.TrimLeftFunc(name, unicode.IsLetter))]
-		return isUnit(letters) || strings.EqualFold(letters, "e") || letters == "x"
+		return isUnit(letters) && letters != "M" || strings.EqualFold(letters, "e") || letters == "x"
 	}
 	return true
 }

@@ -102,7 +102,7 @@ func (p *page) marginKey(it item, pageNumber int) string {
 
 // isMeasured reports whether a word is a unit of power, gain or frequency, which belongs to the body wherever it stands.
 func isMeasured(word string) bool {
-	return (strings.Contains(word, "db") || strings.Contains(word, "mw") || strings.Contains(word, "hz")) && align.HasUnit(word)
+	return (strings.Contains(word, "db") || strings.Contains(word, "mw") || strings.Contains(word, "hz")) && align.HasUnit(strings.TrimRight(word, ".;:"))
 }
 
 func maskNumbers(text string) string {

@@ -239,6 +239,8 @@ func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 		switch {
 		case t.Cues.Has(m.SaysLimit) && before.IsOperator('/') && !tokens.At(i-3).Cues.Has(m.SaysExclusion):
 			h.cues |= m.SaysRatio // "S / limit"
+		case before.IsOperator('/') && isLimitOf(t, tokens.At(i-2)):
+			h.cues |= m.SaysRatio
 		case !t.IsUnit(), (before.Radios|tokens.At(i-2).Radios) == m.SubGHz && t.Unit == m.Gigahertz:
 		case before.Kind == token.Number && !before.Known:
 			attached = t.Unit
@@ -249,6 +251,12 @@ func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 		}
 	}
 	return attached
+}
+
+// isLimitOf spots the second symbol of "E/EL", which is the first with a subscript.
+func isLimitOf(t, symbol *token.Token) bool {
+	const longest = 4
+	return symbol.Symbol.Has(m.SaysField|m.SaysDensity) && len(t.Text) > len(symbol.Text) && len(t.Text) <= longest && strings.HasPrefix(t.Text, symbol.Text)
 }
 
 // misspeltCues finds known words with one slip among those that no phrase covers,

@@ -112,7 +112,8 @@ func (r *reader) hasDecimalsNear(i int) bool {
 func (r *reader) isCompared(i int) bool {
 	for j := i - 1; j >= max(r.sentence.from, i-8) && r.tokens[j].Kind != token.Number; j-- {
 		t := &r.tokens[j]
-		if t.Kind == token.Less || t.Grammar.Has(vocabulary.Below) {
+		pointsOn := strings.EqualFold(t.Text, "below") && r.tokens[j+1].Kind == token.Colon // "as used below:"
+		if t.Kind == token.Less || t.Grammar.Has(vocabulary.Below) && !pointsOn {
 			return true
 		}
 		if t.Cues.Has(m.Heads&^(m.SaysLimit|m.SaysSAR|m.SaysMPE)) || t.Kind == token.Comma || t.Kind == token.Equals ||
@@ -257,6 +258,10 @@ func (r *reader) addWordsAfter(l *label, end int) {
 		j++
 	}
 	for ; j < end+reach; j++ {
+		if isBandName(r.tokens, j) && r.tokens.At(end).Text == "for" {
+			j++
+			continue
+		}
 		t := r.tokens.At(j)
 		isLink := j == end && (t.Text == "for" || t.Text == "of" || t.Text == "in") || t.Grammar.Has(vocabulary.Article) && j == end+1
 		if t.Kind != token.Word || t.Gap > token.Space && r.cell == nil && (j > end || !t.Cues.Has(m.SaysNumeric)) || t.Grammar != 0 && !isLink && t.Cues == 0 {

@@ -21,6 +21,9 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 		if t := &r.tokens[j]; t.Kind == token.Stop && (t.Text != ";" || r.tokens.At(j+1).Gap >= token.Line) && (i-j > 3 || between.Cues != 0 || !between.Grammar.Has(vocabulary.Copula)) {
 			break
 		}
+		if isBandName(r.tokens, j) || isBandName(r.tokens, j-1) {
+			continue
+		}
 		if previous = r.quantityAt(j); previous != m.Absent {
 			if owner := r.content.Quantities[previous].Owner; owner != m.Absent {
 				previous = owner

@@ -64,7 +64,9 @@ func (rs *readings) ofFactorInFormula(v float64) {
 		rs.add(m.Root, m.None, m.Possible)
 	}
 	if v < 7.2 {
-		rs.add(m.Frequency, m.Gigahertz, m.Possible)
+		if v != 1 {
+			rs.add(m.Frequency, m.Gigahertz, m.Possible)
+		}
 		rs.add(m.Distance, m.Metre, m.Possible)
 		rs.add(m.EIRP, m.Watt, m.Possible)
 		rs.add(m.Power, m.Watt, m.Possible)

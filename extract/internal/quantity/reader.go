@@ -231,7 +231,7 @@ func (r *reader) readTolerance(q *m.Quantity, i, end int) {
 		if len(owner.Readings) == 0 || !owner.Readings[0].Role.Is(m.AnyPower|m.FieldStrength) {
 			return
 		}
-	} else if !cues.Has(m.SaysTolerance|m.SaysTuneUp) && (r.cell == nil || !cues.Has(m.SaysPower)) || cues.Has(m.SaysDrift|m.SaysUnrelated) {
+	} else if !cues.Has(m.SaysTolerance|m.SaysTuneUp) && (r.cell == nil || !cues.Has(m.SaysPower)) || cues.Has(m.SaysDrift|m.SaysUnrelated|m.SaysUncertainty) {
 		return
 	}
 	switch {

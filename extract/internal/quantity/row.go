@@ -7,7 +7,7 @@ import (
 )
 
 // rowCues are the cues that a row's label lends to all its values.
-const rowCues = m.SaysBody | m.SaysExtremity | m.SaysGeneral | m.SaysOccupational | m.SaysFCC | m.SaysISED | m.SaysEU
+const rowCues = m.SaysBody | m.SaysExtremity | m.SaysGeneral | m.SaysOccupational | m.SaysFCC | m.SaysISED | m.SaysEU | m.SaysUncertainty
 
 const summaryCues = m.SaysSum | m.SaysLimit | m.SaysSimultaneous | m.SaysMargin
 

@@ -61,3 +61,9 @@ func isNamePart(tokens token.Stream, i int) bool {
 	}
 	return t.Capitalised() && (!t.IsUnit() || t.Unit == m.Gigahertz) || strings.ContainsAny(t.Text, "0123456789")
 }
+
+// isBandName spots the number in "WLAN 5 GHz" or "2.4 GHz Wi-Fi".
+func isBandName(tokens token.Stream, i int) bool {
+	t := tokens.At(i)
+	return t.Kind == token.Number && t.Step >= 0.1 && tokens.At(i+1).Unit == m.Gigahertz && tokens.At(i-1).Radios|tokens.At(i+2).Radios != 0
+}

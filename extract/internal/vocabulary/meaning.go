@@ -59,8 +59,9 @@ func meaningNames() map[string]Meaning {
 		"unrelated": m.SaysUnrelated, "exclusion": m.SaysExclusion, "conducted": m.SaysConducted,
 		"measured": m.SaysMeasured, "maximum": m.SaysMaximum, "minimum": m.SaysMinimum, "average": m.SaysAverage,
 		"peak": m.SaysPeak, "pmax": m.SaysPmax, "target": m.SaysTarget, "numeric": m.SaysNumeric, "directional": m.SaysDirectional, "safe": m.SaysSafe,
-		"allowed": m.SaysAllowed, "estimated": m.SaysEstimated, "reported": m.SaysReported, "greater": m.SaysGreater,
-		"body": m.SaysBody, "extremity": m.SaysExtremity, "general": m.SaysGeneral,
+		"allowed": m.SaysAllowed, "estimated": m.SaysEstimated, "reported": m.SaysReported, "greater": m.SaysGreater, "rounded": m.SaysRounded,
+		"uncertainty": m.SaysUncertainty,
+		"body":        m.SaysBody, "extremity": m.SaysExtremity, "general": m.SaysGeneral,
 		"occupational": m.SaysOccupational, "fcc": m.SaysFCC, "ised": m.SaysISED, "eu": m.SaysEU,
 		"simultaneous": m.SaysSimultaneous, "formula": m.SaysFormula,
 	} {
