@@ -102,6 +102,11 @@ func (q *query) sumsFromElsewhere(in relation.Input) (groups [][]*graph.Term) {
 		if q.Target.Subject.Total && group[0].Node.Series == q.Target.Series && len(group) == len(worstOf(group, byRadio)) {
 			doubt = m.Likely
 		}
+		if last := lastColumn(group); q.isAllThereIs(last, group) {
+			groups = append(groups, q.doubted(last, m.Likely))
+		} else if len(last) < len(group) {
+			groups = append(groups, q.doubted(last, m.Possible), q.doubted(worstOf(last, byRadio), m.Possible))
+		}
 		worst := worstOf(group, byName)
 		groups = append(groups, q.doubted(group, doubt), q.doubted(worst, m.Possible), q.doubted(worstOf(group, byRadio), m.Possible))
 		if len(group) > mostAddends {
@@ -112,6 +117,18 @@ func (q *query) sumsFromElsewhere(in relation.Input) (groups [][]*graph.Term) {
 		groups = append(groups, q.subsets(group)...)
 	}
 	return slices.DeleteFunc(groups, func(group []*graph.Term) bool { return len(group) < 2 })
+}
+
+// isAllThereIs tells whether the table just above a sum has one row for each of the report's two radios.
+func (q *query) isAllThereIs(column, all []*graph.Term) bool {
+	return len(column) == 2 && !q.Target.InTable() && q.Target.ID-column[1].Node.ID < longestGroup &&
+		len(worstOf(column, byRadio)) == 2 && len(worstOf(all, byRadio)) == 2
+}
+
+// lastColumn keeps the values that stand in the same column as the last.
+func lastColumn(terms []*graph.Term) []*graph.Term {
+	last := terms[len(terms)-1].Node
+	return slices.DeleteFunc(slices.Clone(terms), func(t *graph.Term) bool { return !last.InTable() || t.Node.Series != last.Series })
 }
 
 func byRadio(a, b *m.Subject) bool {

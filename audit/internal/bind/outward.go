@@ -48,7 +48,7 @@ func (q *query) outward(terms []*graph.Term, in relation.Input, most int) []*gra
 			continue
 		}
 		doubt, before := m.Possible, len(terms)
-		if c.Quoted {
+		if c.Quoted || most == nearest && q.isDisplaced(c, leader) {
 			doubt = m.Remote
 		}
 		if terms = q.appendLeaves(terms, c.Node, in, m.Sure, 1+min(rank, 3)); len(terms) > before {
@@ -73,6 +73,12 @@ func (q *query) outward(terms []*graph.Term, in relation.Input, most int) []*gra
 		}
 	}
 	return terms
+}
+
+// isDisplaced tells whether a candidate is another radio's, where the target's own passage gives one.
+func (q *query) isDisplaced(c, leader candidate) bool {
+	isOwn := !q.Target.InTable() && leader.Passage == q.Target.Passage && leader.ID < q.Target.ID && leader.Best().Doubt == m.Sure && !leader.Quoted
+	return isOwn && c.affinity < 0 && leader.affinity >= 0 && c.Role() == leader.Role() && c.Role().Is(m.Gain|m.AnyPower)
 }
 
 // sortByTie puts the best tied first, and keeps the order of equals. It inserts from the end,

@@ -63,6 +63,9 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 			if t.Reading.Unit == r.Unit && t.Node.Step > target.Step && t.Node.Value != target.Value {
 				t.Cost += 4 // a repeat seldom has more digits than its source
 			}
+			if target.Cues.Has(m.SaysDirectional) && t.Node.State == graph.Open {
+				t.Cost += 4 // it is worked out, and the other the copy
+			}
 			t.Doubt = max(t.Doubt, doubt)
 			kept = append(kept, q.term(t))
 		}
@@ -89,7 +92,7 @@ func (q *query) elsewhere(in relation.Input) []*graph.Term {
 
 // repeatsLimit tells whether the target may repeat a limit that is worked out elsewhere.
 func (q *query) repeatsLimit(r m.Reading) bool {
-	return r.Role.Is(m.PowerLimit|m.DensityLimit) && (!q.Target.InTable() || !q.rowHas(m.Frequency) || q.rowHas(r.Role))
+	return r.Role.Is(m.PowerLimit|m.DensityLimit) && (!q.rowHas(m.Frequency) || q.rowHas(r.Role))
 }
 
 func (q *query) rowHas(roles m.Role) bool {

@@ -75,12 +75,19 @@ func (q *query) endsSearch(n *graph.Node, r m.Reading) bool {
 	case r.Role == m.Gain && n.Cues.Has(m.SaysNumeric) && q.wanted == m.Gain:
 		return false
 	case n.InTable():
-		return true
+		return !q.isOnlyConversion(n)
 	case r.Role == m.Frequency:
 		return r.Doubt == m.Sure && isBefore
 	default:
 		return r.Role.Is(m.AnyPower|m.Tolerance) && (isBefore || !q.wanted.Is(m.AnyPower))
 	}
+}
+
+// isOnlyConversion spots the mW beside a tune-up maximum in dBm, whose target and tolerance another table may hold.
+func (q *query) isOnlyConversion(n *graph.Node) bool {
+	target := q.Target
+	isMaximum := q.wanted == m.Power && target.Cues.Has(m.SaysTuneUp|m.SaysMaximum) && target.Unit.IsLog() && q.roles.Is(m.Tolerance)
+	return isMaximum && n.ID > target.ID && n.State == graph.Open && (!n.Best().Unit.IsLog() || n.Stage() > target.Stage()) && n.Role().Is(m.AnyPower)
 }
 
 // sameKind tells whether a role is among some roles, taking all powers as one.

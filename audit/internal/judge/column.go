@@ -138,6 +138,9 @@ func (j judge) habitOf(outcomes []outcome) *habit {
 	if outcomes[0].node.Bare || example.reading.Contrary || example.term.Doubt == m.Remote {
 		allowed = habitLuck
 	}
+	if example.reading.Role.Is(m.AnyLimit) && best.rows == rows && !best.varied {
+		allowed = max(allowed, bareLuck) // one limit, however often it is printed
+	}
 	isProven := example.term.Doubt <= m.Likely || luck <= allowed && (best.rows > 1 || !outcomes[0].node.Bare) && (best.varied || allowed > habitLuck || example.reading.Role.Is(m.AnyLimit))
 	if 2*best.rows < rows || !isProven {
 		return nil

@@ -200,7 +200,7 @@ func coincidence(n *graph.Node, a *attempt) float64 {
 	if a.term.Variant != nil || a.fit < graph.Exact {
 		width *= 2
 	}
-	if a.reading.Role.Is(m.AnyLimit) && (!n.Bare || n.Step < 1) && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
+	if (a.reading.Role.Is(m.AnyLimit) || a.reading.Role == m.Duty && a.term.Relation != nil) && (!n.Bare || n.Step < 1) && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
 		width = min(width, exactly)
 	} else if a.reading.Unit.IsLog() && !n.Bare && math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9 {
 		width = min(width, 10*exactly)

@@ -10,6 +10,7 @@ import (
 	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/graph"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // traceOperands ties each operand to where the report states it: correct arithmetic on a stale power is still a mistake.
@@ -132,7 +133,7 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	value, stated := graph.ToBase(r, n.Value), a.term.Value
 	switch {
 	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && j.isMeant(a.term, n), r.Role == m.Distance && value > max(stated, 5) && !j.hasLostSquare(n.ID):
-	case r.Role == m.Frequency && !j.isStatedBand(value) && n.Value > 0.1:
+	case r.Role == m.Frequency && !j.isStatedBand(value) && !j.isNamedBand(n.Subject, value) && n.Value > 0.1:
 	default:
 		return
 	}
@@ -177,6 +178,11 @@ func (j judge) isStatedBand(f float64) bool {
 		}
 		return n.OperandOf == m.Absent && f*slack >= float64(band.Low) && f <= float64(band.High)*slack
 	})
+}
+
+// isNamedBand tells whether a frequency suits the radio that a subject names.
+func (j judge) isNamedBand(s *m.Subject, f float64) bool {
+	return slices.ContainsFunc(j.binder.Bands(s), func(band rules.Range) bool { return band.Contains(rules.Megahertz(f)) })
 }
 
 func (j judge) accuseAddend(stray outcome, eq *m.Equation) {

@@ -51,8 +51,10 @@ func (j judge) looksDerived(n *graph.Node) bool {
 		return !isRoundDistance(n, r) && isEnd
 	case r.Role.Is(m.SAR | m.EField | m.HField):
 		return !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.SAR|m.AnyPower|m.FieldStrength) && (isEnd || n.Cues.Has(m.SaysEstimated))
+	case r.Role.Is(m.AnyPower) && !n.InTable():
+		return n.Doubts != "" && n.Step < 1 && j.isHeldToLimit(n) // the conclusion rests on it
 	case r.Role.Is(m.AnyPower):
-		return n.InTable() && !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.Power) && j.followsPower(n)
+		return !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.Power) && j.followsPower(n)
 	}
 	return r.Role.Is(m.AnyResult|m.AnyLimit|m.NearField|m.ScaleFactor) && min(r.Doubt, n.Readings[0].Doubt) <= m.Likely && (r.Role != m.HighestGain || n.Step < 0.1)
 }

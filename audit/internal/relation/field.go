@@ -64,6 +64,10 @@ func fields() []Relation {
 	}, {
 		Rule: catalog.Margin, Output: m.HighestGain, Inputs: []Input{power, mobile, densityLimit}, Citation: oet65 + ", equation 3",
 		Formula: "10 log(4π × ({1})² × {2} / {0})", Eval: highestGain, Variants: piVariants(1, highestGain),
+	}, {
+		Rule: catalog.Margin, Output: m.HighestGain, Inputs: []Input{{Roles: m.PowerLimit, Unit: m.DBm, Wants: m.SaysEIRP | m.SaysERP}, power},
+		Formula: "{0} / {1}", InDecibels: "{0} − {1}", Eval: quotient, Wants: m.SaysEIRP | m.SaysERP,
+		Variants: []Variant{scaled("from a limit on ERP", decibels(float64(rules.DipoleGain)), quotient)},
 	}}
 	for _, r := range all {
 		if r.Inputs[0] == eirp {

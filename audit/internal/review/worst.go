@@ -30,18 +30,36 @@ func (r reviewer) sameBand(a, b *graph.Node) bool {
 // maximumIsGreatest checks a conclusion that names the highest result.
 func (r reviewer) maximumIsGreatest(n *graph.Node) {
 	source := n.Origin()
-	if n.InTable() || !n.Cues.Has(m.SaysMaximum) || !source.InTable() || n.OperandOf != m.Absent || !source.Role().Is(m.ExclusionValue|m.Density) || len(n.Subject.Words) > 1 {
+	if n.InTable() || !n.Cues.Has(m.SaysMaximum) || n.OperandOf != m.Absent || !source.Role().Is(m.ExclusionValue|m.Density) || len(n.Subject.Words) > 1 {
 		return
 	}
-	greatest := r.greatestOf(source, true, false)
+	greatest, where := r.greatestSince(source, n), "the report"
+	if source.InTable() {
+		greatest, where = r.greatestOf(source, true, false), "the table"
+	}
 	if n.Fit(n.Reading, greatest.Leaf()) >= graph.Near || greatest.Leaf().Afresh() < greatest.Base()/1.02 {
 		return
 	}
 	n.Finding = r.Report(&graph.Finding{
 		Rule: catalog.WorstCase, Severity: catalog.Warning, Node: n, Conflicts: []*graph.Node{greatest},
-		Message: fmt.Sprintf("the highest %s is given as %s, but the table has %s", n.Name(), n.Stated(), greatest.Stated()),
+		Message: fmt.Sprintf("the highest %s is given as %s, but %s has %s", n.Name(), n.Stated(), where, greatest.Stated()),
 	})
 	n.Mend(greatest.Leaf())
+}
+
+// greatestSince returns the greatest result in the prose from one up to a conclusion that names no radio.
+func (r reviewer) greatestSince(first, conclusion *graph.Node) *graph.Node {
+	greatest := first
+	if conclusion.Subject.Radios&first.Subject.Radios != 0 || conclusion.IsLine() {
+		return first
+	}
+	for _, n := range r.binder.Nodes(first.Role()) {
+		isResult := n.State == graph.Verified && n.Reading.Unit == first.Reading.Unit && n.Role() == first.Role() && !n.IsRepeat()
+		if isResult && n.ID > first.ID && n.ID < conclusion.ID && n.Value > greatest.Value {
+			greatest = n
+		}
+	}
+	return greatest
 }
 
 // worstChannelIsUsed checks that, of a table of powers, the highest was carried into the formula.

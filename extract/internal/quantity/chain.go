@@ -43,6 +43,7 @@ func (r *reader) chainHead(i int) int {
 func (r *reader) sideBefore(i int) (start int, ok bool) {
 	continued := r.tokens[i].Gap >= token.Line // a line that starts with "=" carries on the one before
 	isFormula, depth := false, 0
+	var cues m.Cue
 	j := i - 1
 	for ; j >= max(0, i-longestSide); j-- {
 		t := &r.tokens[j]
@@ -54,9 +55,10 @@ func (r *reader) sideBefore(i int) (start int, ok bool) {
 			isFormula = true
 			continue
 		}
-		switch t.Kind {
+		switch cues |= t.Cues; t.Kind {
 		case token.Equals:
-			return j + 1, isFormula || continued || j == i-1
+			joinsTerms := cues.Has(m.AnyPowerCue) && cues.Has(m.SaysGain|m.SaysLoss) && r.tokens[j+1].Gap < token.Line // "EIRP-Gain"
+			return j + 1, isFormula || joinsTerms && r.quantityAt(j+1) == m.Absent || continued || j == i-1
 		case token.Close:
 			depth++
 		case token.Open:

@@ -38,22 +38,22 @@ type layout struct {
 // layoutOf takes the rows before the first values as the headings.
 func layoutOf(g grid) *layout {
 	l := &layout{grid: g}
-	for l.firstRecord < g.rows && (g.count(l.firstRecord, numbers) == 0 || l.isScale(l.firstRecord) || l.holdsUnits(l.firstRecord)) {
+	for l.firstRecord < g.rows && (g.count(l.firstRecord, numbers) == 0 || l.isScale(l.firstRecord) || l.holdsNames(l.firstRecord)) {
 		l.firstRecord++
 	}
 	l.headings = l.headingsIn(0, l.firstRecord)
 	return l
 }
 
-// holdsUnits spots the row of units, into which a value that needs none may reach.
-func (l *layout) holdsUnits(row int) bool {
-	units := 0
+// holdsNames spots a row of names or units that a stray number has got into.
+func (l *layout) holdsNames(row int) bool {
+	names := 0
 	for column := range l.columns {
-		if l.at(row, column).isOnlyUnit() {
-			units++
+		if c := l.at(row, column); c.isOnlyUnit() || row == 0 && c.isHeading() {
+			names++
 		}
 	}
-	return row > 0 && units > 2*l.count(row, numbers)
+	return row+1 < l.rows && names > 2*l.count(row, numbers)+1
 }
 
 // isScale spots a heading made of distances or frequencies, such as "5 mm, 10 mm, 15 mm".

@@ -180,8 +180,24 @@ func (r *reader) wordsBefore(i int) label {
 	if !l.cues.Has(m.Heads) && conditions != 0 && r.tokens.At(i+1).Unit.Dimension() == m.OfLength {
 		l.cues |= m.SaysDistance
 	}
+	if !l.cues.Has(tiers) {
+		l.cues |= r.tierBefore(l.from)
+	}
 	l.subject = subjectIn(r.tokens[l.from:i], false)
 	return l
+}
+
+const tiers = m.SaysGeneral | m.SaysOccupational
+
+// tierBefore returns the tier of exposure that heads the line, in a column of its own, before token i.
+func (r *reader) tierBefore(i int) (cues m.Cue) {
+	if r.tokens.At(i).Gap != token.Wide {
+		return 0
+	}
+	for j := i - 1; j >= max(0, i-longestLabel) && r.tokens[j].Kind != token.Number && r.tokens[j+1].Gap < token.Line; j-- {
+		cues |= r.tokens[j].Cues & tiers
+	}
+	return cues
 }
 
 // skipCondition passes over a distance, frequency or share within a label, as in "density at 20 cm is".
@@ -218,7 +234,8 @@ func (r *reader) endsLabel(j int, named bool, words int, assigned bool) bool {
 	case t.Kind == token.Equals:
 		return words > 0
 	case t.Kind == token.Comma || t.Grammar.Has(vocabulary.Conjunction):
-		return named && r.hasCuesFrom(j)
+		onlyQualifies := assigned && (after.Grammar.Has(vocabulary.Preposition) || after.Cues.Has(tiers)) // "limit, uncontrolled, at 900 MHz:"
+		return named && r.hasCuesFrom(j) && !onlyQualifies
 	}
 	return named && after.Grammar.Has(vocabulary.Article) && !t.Grammar.Has(vocabulary.Preposition)
 }

@@ -18,12 +18,18 @@ type wording struct {
 	cues                        m.Cue
 	unit                        m.Unit
 	isTwin, isOwned, isCompared bool
+	// Numbers without words are told apart by whether they are whole, and whether they follow a name.
+	isWhole, isFirst bool
 }
 
-func wordingOf(q *m.Quantity) wording {
+func (f *finder) wordingOf(i int) wording {
+	q := &f.content.Quantities[i]
+	if q.Bare {
+		return wording{isWhole: q.Step >= 1, isFirst: i == 0 || f.content.Quantities[i-1].Passage != q.Passage}
+	}
 	// A name such as "LTE Band 5, high channel" lends its words to the number after it.
 	const ofName = m.SaysChannel | m.SaysUnrelated
-	return wording{q.Cues &^ ofName, q.Unit, q.Twin != m.Absent, q.Owner != m.Absent, q.Against != m.Absent}
+	return wording{cues: q.Cues &^ ofName, unit: q.Unit, isTwin: q.Twin != m.Absent, isOwned: q.Owner != m.Absent, isCompared: q.Against != m.Absent}
 }
 
 // tabulateCases makes a table of each run of parallel cases among the quantities from one on.
@@ -42,19 +48,18 @@ func (f *finder) tabulateCases(from int) {
 }
 
 func mayBeCell(q *m.Quantity) bool {
-	return !q.InTable() && !q.Quoted && !q.Bare && !q.Background && q.OperandOf == m.Absent && len(q.ResultOf) == 0
+	return !q.InTable() && !q.Quoted && !q.Background && q.OperandOf == m.Absent && len(q.ResultOf) == 0
 }
 
 // tabulateRun makes a table of the parallel cases that start at a quantity, if any do. It returns where to go on.
 func (f *finder) tabulateRun(from, end int) int {
-	all := f.content.Quantities[from:end]
-	width, length := period(all)
+	width, length := f.period(from, end)
 	if width == 0 {
 		return from + 1
 	}
 	start := f.likeliestStart(from, width, length)
 	count := (from + length - start) / width
-	if count < 2 || !isCase(f.content.Quantities[start:start+width], start) {
+	if count < 2 || !f.isCase(start, width) {
 		return from + 1
 	}
 	records := make([][]int, count)
@@ -67,14 +72,10 @@ func (f *finder) tabulateRun(from, end int) int {
 
 // period returns after how many numbers the wording comes round again, and for how many it keeps
 // doing so. Of several such widths it takes the one that covers most.
-func period(all []m.Quantity) (width, length int) {
-	first := wordingOf(&all[0])
-	for w := shortestCase; w <= min(longestPassage, len(all)/2); w++ {
-		if wordingOf(&all[w]) != first {
-			continue
-		}
+func (f *finder) period(from, end int) (width, length int) {
+	for w := shortestCase; w <= min(longestPassage, (end-from)/2); w++ {
 		n := w
-		for n < len(all) && wordingOf(&all[n]) == wordingOf(&all[n-w]) {
+		for from+n < end && f.wordingOf(from+n) == f.wordingOf(from+n-w) {
 			n++
 		}
 		if n >= 2*w && n > length {
@@ -113,14 +114,18 @@ func (f *finder) gapBefore(i int) int {
 	return gap
 }
 
-// isCase tells whether some numbers, the first of which has an index, stand by themselves and work from a power.
-func isCase(numbers []m.Quantity, first int) bool {
+// isCase tells whether some numbers stand by themselves and work from a power or, if they have no words, follow a name.
+func (f *finder) isCase(first, width int) bool {
+	numbers := f.content.Quantities[first : first+width]
 	leansOnEarlier := func(q m.Quantity) bool {
 		link := max(q.Twin, q.Owner, q.Against)
 		return link != m.Absent && link < first
 	}
 	has := func(roles m.Role) bool {
 		return slices.ContainsFunc(numbers, func(q m.Quantity) bool { return q.Readings[0].Role.Is(roles) })
+	}
+	if !slices.ContainsFunc(numbers, func(q m.Quantity) bool { return !q.Bare }) {
+		return f.wordingOf(first).isFirst
 	}
 	return !slices.ContainsFunc(numbers, leansOnEarlier) && has(m.AnyPower|m.FieldStrength) && has(m.AnyResult|m.AnyLimit)
 }
