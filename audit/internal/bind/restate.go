@@ -130,6 +130,10 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Likely, true
 	case r.Unit.IsLog() && !from.IsLog() && source.Term != nil && source.Term.Node != nil && source.Term.Reading.Unit == r.Unit && inRow:
 		return 0, false // there and back again
+	case inRow && target.InTable() && source.Cues == target.Cues && source.Role() == r.Role && r.Role.Is(m.EIRP|m.ERP) && from.IsLog() && !r.Unit.IsLog():
+		return m.Sure, true
+	case r.Role == m.FieldStrength && sameUnit && target.Role() == m.EField:
+		return 0, false // a result does not become a measurement by being repeated
 	case target.Cues.Has(m.SaysRounded) && r.Role == m.Power && !r.Unit.IsLog() && (inRow || !target.InTable() && source.Passage == target.Passage):
 		return m.Likely, !source.Cues.Has(m.SaysRounded)
 	case target.Cues.Has(m.SaysGreater) && (inRow || q.g.InOneBlock(source, target)):

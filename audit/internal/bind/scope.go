@@ -201,9 +201,9 @@ func (q *query) appendValues(terms []*graph.Term, n *graph.Node, r m.Reading, do
 		return append(terms, leaf, bottom, centre)
 	}
 	terms = append(terms, leaf)
-	if n.State == graph.Wrong {
+	if wrong := n.FirstPrinted(); wrong.State == graph.Wrong {
 		mended := q.term(*leaf)
-		mended.Value, mended.Corrected, mended.Cost = n.CorrectedAs(r), true, cost+1
+		mended.Node, mended.Value, mended.Corrected, mended.Cost = wrong, wrong.CorrectedAs(r), true, cost+1
 		terms = append(terms, mended)
 	}
 	return terms

@@ -3,7 +3,6 @@ package graph
 import (
 	"math"
 
-	"rfaudit/audit/internal/catalog"
 	m "rfaudit/internal/measure"
 )
 
@@ -28,8 +27,6 @@ const (
 	noise = 1e-9
 	// dipoleSpread is how far, in dB, the figures in use for a dipole's gain are from 2.15.
 	dipoleSpread = 0.02
-	// fieldSpread is how far the constants in use for a field strength at 3 m, such as 95.2, are from the exact one.
-	fieldSpread = 0.008
 	// nearShare is the relative difference that an approximate constant can explain.
 	nearShare = 0.01
 	// coarseShare is how far a limit or gain printed with few digits may be rounded:
@@ -58,7 +55,7 @@ func (n *Node) Fit(r m.Reading, t *Term) Fit {
 	lo, hi := t.Bounds()
 	a, b := n.AsPrinted(r, lo), n.AsPrinted(r, hi)
 	switch beyond := max(min(a, b)-n.Value, n.Value-max(a, b)); {
-	case beyond <= half, r.Role == m.Sum && off <= half+roundingOfAddends(t, r.Unit), share < fieldSpread && startsFromField(t):
+	case beyond <= half, r.Role == m.Sum && off <= half+roundingOfAddends(t, r.Unit):
 		return Fits
 	case beyond <= half+n.Step/20 && math.Abs(n.Value) > math.Abs(value):
 		return RoundedTwice
@@ -76,11 +73,6 @@ func roundingOfAddends(t *Term, unit m.Unit) (most float64) {
 		}
 	}
 	return most
-}
-
-// startsFromField tells whether a calculation goes on from an unprinted EIRP that comes from a field strength.
-func startsFromField(t *Term) bool {
-	return len(t.Args) > 0 && t.Args[0].Relation != nil && t.Args[0].Relation.Rule == catalog.FieldStrength
 }
 
 // Reproduces tells whether a value in base units, rounded or cut off, gives the node's printed digits.

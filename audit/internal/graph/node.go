@@ -136,6 +136,14 @@ func (n *Node) CorrectedAs(r m.Reading) float64 {
 	return ToBase(r, n.AsPrinted(n.Reading, n.Term.Value))
 }
 
+// FirstPrinted follows verified repeats in the same unit back to where they start.
+func (n *Node) FirstPrinted() *Node {
+	for n.State == Verified && n.IsRepeat() {
+		n = n.Term.Node
+	}
+	return n
+}
+
 // Origin follows repeats and changes of unit back to where a value first stands.
 func (n *Node) Origin() *Node {
 	for n.Term != nil && n.Term.Node != nil {
@@ -170,7 +178,7 @@ func (n *Node) bounds(r m.Reading, value float64, left *budget) (lo, hi float64)
 	}
 	lo, hi = ToBase(r, n.Value-n.Step/2), ToBase(r, n.Value+n.Step/2)
 	if lo, hi = min(lo, hi), max(lo, hi); isDerived {
-		from, to := n.Term.bounds(left)
+		from, to := n.Term.boundsAsInput(left)
 		return min(value, max(from, lo-(hi-lo))), max(value, min(to, hi+(hi-lo)))
 	}
 	return lo, hi

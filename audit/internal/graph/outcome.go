@@ -28,10 +28,7 @@ func (n *Node) Outcome() (Outcome, bool) {
 	case n.Role().Is(m.Nominal) && (n.IsRepeat() || n.OperandOf != m.Absent) || n.Quoted && n.Role().Is(m.AnyLimit):
 		return Outcome{}, false
 	}
-	source := n
-	for source.State == Verified && source.IsRepeat() {
-		source = source.Term.Node
-	}
+	source := n.FirstPrinted()
 	if origin := n.Origin(); origin.State == Open && (source == origin || n.Role().Is(m.AnyResult) && origin.Doubts != "") && origin.Converse == nil && !n.Cues.Has(m.SaysGreater) {
 		return Outcome{Reason: "it repeats a value that could not be checked"}, origin.Doubts != "" && n.OperandOf == m.Absent
 	}

@@ -89,6 +89,17 @@ func (g *Graph) FinalPower(at *Node, role m.Role) (final *Node) {
 	return final
 }
 
+// HasWrongPower tells whether a power in a number's row or passage is wrong. Which is the greater is then no second mistake.
+func (g *Graph) HasWrongPower(at *Node) bool {
+	return slices.ContainsFunc(g.Findings[max(0, len(g.Findings)-latestFindings):], func(f *Finding) bool {
+		n := f.Node
+		return n != nil && f.IsMistake() && n.Role().Is(m.AnyPower) && n.Record == at.Record && n.Passage == at.Passage
+	})
+}
+
+// latestFindings bounds a search through the findings of a report that has very many.
+const latestFindings = 200
+
 // endsEarlierCase tells whether, looking back from a number past those found so far, n belongs to the case before.
 func (g *Graph) endsEarlierCase(n, at *Node, found []*Node) bool {
 	hasPower := slices.ContainsFunc(found, func(o *Node) bool { return o.Role() == m.Power })

@@ -157,7 +157,7 @@ func (t *Term) bounds(left *budget) (lo, hi float64) {
 	in, eval := t.Inputs(), t.Eval()
 	lo, hi = t.Value, t.Value
 	for i, arg := range t.Args {
-		from, to := arg.bounds(left)
+		from, to := arg.boundsAsInput(left)
 		if from == to {
 			continue
 		}
@@ -169,6 +169,14 @@ func (t *Term) bounds(left *budget) (lo, hi float64) {
 		if a == a && b == b { // neither left the range of validity
 			lo, hi = lo+min(a, b, 0), hi+max(a, b, 0)
 		}
+	}
+	return lo, hi
+}
+
+// boundsAsInput widens the bounds by the spread of the term's constants, for a calculation that goes on from it.
+func (t *Term) boundsAsInput(left *budget) (lo, hi float64) {
+	if lo, hi = t.bounds(left); t.Relation != nil && t.Variant == nil {
+		return lo * (1 - t.Relation.Spread), hi * (1 + t.Relation.Spread)
 	}
 	return lo, hi
 }

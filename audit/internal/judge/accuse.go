@@ -25,7 +25,7 @@ func (j judge) accuse(n *graph.Node, o outcome) {
 		}
 		c, hasCause := cause.Of(j.Graph, n, a.reading, a.term)
 		isCertain := isSound(*a) || isAgreed(n, a) || hasCause && c.Specific && n.Width(a.reading) < 0.1 && a.reading.Doubt <= m.Likely
-		if !isCertain && (a.fit != graph.Near || n.Width(a.reading) > 0.02 || a.reading.Contrary || a.term.Cost > 5) {
+		if !isCertain && (a.fit != graph.Near || n.Width(a.reading) > 0.02 || a.reading.Contrary || a.term.Cost > 5 || a.term.Relation != nil && a.term.Relation.Doubt > m.Likely) {
 			continue
 		}
 		// Among sound calculations, take one that nearly fits, then one with a cause, then the closest.

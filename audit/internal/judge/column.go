@@ -95,9 +95,11 @@ func (j judge) column(nodes []*graph.Node) {
 				o.match, followsHabit = a, true
 			}
 		}
-		switch {
+		switch original := j.copiedMistake(o.node, o.node.Best()); {
 		case followsHabit:
 			j.accept(o.node, o.match)
+		case original != nil && o.match == nil:
+			j.acceptAsRepeat(o.node, o.node.Best(), original)
 		case o.match == nil || !o.isTrusted() || !j.standsAlone(&o, len(outcomes), usual):
 			failed = append(failed, o)
 		default:
@@ -186,7 +188,7 @@ func (j judge) startsLower(n *graph.Node, own, usual *graph.Term) bool {
 		return t.Node != nil && t.Role().Is(m.AnyPower) && j.InRecord(t.Node, n.Record)
 	}
 	taken, due := own.Find(powerInRow), usual.Find(powerInRow)
-	return taken != nil && due != nil && taken.Node != due.Node && own.Value < usual.Value &&
+	return taken != nil && due != nil && taken.Node != due.Node && own.Value < usual.Value && len(own.Faults()) == 0 &&
 		(own.FindRole(m.Duty|m.Loss) == nil || usual.FindRole(m.Duty|m.Loss) != nil) && due.Uses(taken.Node.Origin())
 }
 
@@ -259,7 +261,7 @@ func (j judge) pins(usual *habit, a *attempt, n *graph.Node) bool {
 	case t.Relation == nil && t.Reading.Unit == a.reading.Unit && t.Doubt > m.Likely && t.Node.Low == t.Node.Value:
 		return a.reading.Role.Is(m.AnyResult|m.AnyLimit) && t.Node.Record != n.Record && !a.contested && usual.varied
 	case a.reading.Contrary && a.reading.Role.Is(m.AnyPower) && t.Relation != nil && usual.rows < 4,
-		t.Relation == nil && t.Doubt > m.Likely && a.reading.Unit.IsLog() && n.Step >= 1,
+		t.Relation == nil && t.Doubt > m.Likely && a.reading.Unit.IsLog() && (n.Step >= 1 || n.Cues.Has(m.SaysTarget)),
 		a.reading.Role.Is(m.AnyLimit) && j.isHeldToLimit(n), a.reading.Role == m.SafeDistance && !usual.varied, a.reading.Role.Is(m.Gain) && t.Relation != nil && len(t.Args) == 1:
 		return false
 	}

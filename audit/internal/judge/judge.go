@@ -168,7 +168,7 @@ func (j judge) single(n *graph.Node) {
 	if o.match != nil && o.isTrusted() {
 		j.accept(n, o.match)
 	} else if source := j.summedUp(n); source != nil {
-		j.accept(n, &attempt{reading: source.Reading, term: source.Leaf(), fit: graph.Exact})
+		j.acceptAsRepeat(n, source.Reading, source)
 	} else {
 		j.accuse(n, o)
 	}

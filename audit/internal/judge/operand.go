@@ -66,7 +66,7 @@ func (j judge) traceResults(result *graph.Node, eq *m.Equation) {
 		// In a sum, a ratio is meant rather than the density that it equals under a limit of 1.
 		if i := slices.IndexFunc(same, func(source *graph.Node) bool { return source.Role() == m.Ratio == eq.Additive }); len(same) > 0 {
 			source := same[max(i, 0)]
-			j.accept(n, &attempt{reading: source.Reading, term: source.Leaf(), fit: graph.Exact})
+			j.acceptAsRepeat(n, source.Reading, source)
 		}
 	}
 }

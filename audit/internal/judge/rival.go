@@ -12,7 +12,7 @@ import (
 // charge convicts a number, unless it may only have been tied to the wrong inputs.
 func (j judge) charge(n *graph.Node, a *attempt, inputsAreProven bool) {
 	if source := cmp.Or(j.copiedMistake(n, a.reading), j.copiedGreater(n, a)); source != nil {
-		j.accept(n, &attempt{reading: a.reading, term: source.Leaf(), fit: graph.Exact})
+		j.acceptAsRepeat(n, a.reading, source)
 		return
 	}
 	if !inputsAreProven && j.followsFromOthers(n, a) {

@@ -29,6 +29,10 @@ func (j judge) accept(n *graph.Node, a *attempt) {
 	}
 }
 
+func (j judge) acceptAsRepeat(n *graph.Node, r m.Reading, source *graph.Node) {
+	j.accept(n, &attempt{reading: r, term: source.Leaf(), fit: graph.Exact})
+}
+
 func (j judge) settle(n *graph.Node, state graph.State, a *attempt) {
 	n.Settle(state, a.reading, a.term)
 	j.binder.Confirm(n, a.reading)
@@ -112,6 +116,8 @@ func ruleOf(n *graph.Node, a *attempt) catalog.ID {
 	switch role := a.reading.Role; {
 	case n.OperandOf != m.Absent && (n.IsRepeat() || role.Is(m.Nominal)):
 		return catalog.StaleInput
+	case n.Relation() != nil && n.Relation().Rule == catalog.Equation && isConversion(a.term, role):
+		return map[bool]catalog.ID{true: catalog.GainConversion, false: catalog.PowerConversion}[role == m.Gain]
 	case n.Relation() != nil:
 		return n.Relation().Rule
 	case n.IsRepeat() && !role.Is(m.AnyPower):
@@ -130,6 +136,12 @@ func ruleOf(n *graph.Node, a *attempt) catalog.ID {
 		return catalog.DutyCycle
 	}
 	return catalog.RepeatedValue
+}
+
+// isConversion spots an equation such as 10^(4.5/10), which only restates one power or gain.
+func isConversion(equation *graph.Term, result m.Role) bool {
+	values := slices.DeleteFunc(slices.Clone(equation.Args), func(t *graph.Term) bool { return len(t.Node.Readings) == 0 })
+	return result.Is(m.AnyPower|m.Gain) && len(values) == 1 && !values[0].Role().Is(m.FieldStrength)
 }
 
 // conflicts returns the printed number that a restated one disagrees with, if nothing else vouches for it.

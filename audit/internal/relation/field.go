@@ -34,7 +34,7 @@ func fields() []Relation {
 	inMetres.Unit = m.Metre
 	all := []Relation{{
 		Rule: catalog.PowerDensity, Output: m.Density, Inputs: []Input{eirp, mobile}, Bridges: true,
-		Formula: "{0} / (4π × ({1})²)", Citation: oet65 + ", equation 4", Eval: density, Variants: piVariants(-1, density),
+		Formula: "{0} / (4π × ({1})²)", Citation: oet65 + ", equation 4", Eval: density, Variants: piVariants(-1, density), Spread: math.Pi/3.14 - 1,
 		Slips: []Slip{
 			{"distance-not-squared", "the distance was not squared", "{0:} / (4π × {1:})", func(in []float64) float64 { return density(in) * in[1] / 10 }},
 			{"pi-left-out", "π was left out", "{0:} / (4 × {1:}²)", func(in []float64) float64 { return density(in) * math.Pi }},

@@ -86,7 +86,7 @@ func fromField() Relation {
 	exact := 90 + 10*math.Log10(30)
 	at3m := exact - 20*math.Log10(3)
 	return Relation{
-		Rule: catalog.FieldStrength, Output: m.EIRP, Bridges: true, Eval: eval,
+		Rule: catalog.FieldStrength, Output: m.EIRP, Bridges: true, Eval: eval, Spread: 0.008,
 		Inputs:  []Input{{Roles: m.FieldStrength, Unit: m.VoltPerM}, {Roles: m.TestRange, Unit: m.Metre, Implied: 3000}},
 		Formula: "({0} × {1})² / 30", InDecibels: "{0} + 20 log({1}) − 104.77",
 		Variants: []Variant{

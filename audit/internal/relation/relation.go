@@ -27,6 +27,9 @@ type Relation struct {
 	Eval                Eval
 	// Variants are other workings that labs use and that are not mistakes.
 	Variants []Variant
+	// Spread is the share by which the constants in use for it differ. A report that goes on
+	// from the unrounded result does not show which it took.
+	Spread float64
 	// Slips are mistakes peculiar to this formula.
 	Slips []Slip
 

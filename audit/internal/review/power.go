@@ -72,7 +72,7 @@ func (r reviewer) tuneUpCovers(nodes []*graph.Node) {
 
 // greaterIsTaken checks a power that is said to be the greater of conducted and radiated.
 func (r reviewer) greaterIsTaken(n *graph.Node) {
-	if n.Term.Node == nil {
+	if n.Term.Node == nil || r.HasWrongPower(n) {
 		return
 	}
 	greatest := n.Term.Node
@@ -112,11 +112,17 @@ func (r reviewer) highestPowerIsUsed(n *graph.Node) {
 	isDoubtful := func(t *graph.Term) bool {
 		return t.Variant != nil || t.Doubt == m.Remote || t.Role() == m.Gain && t.Doubt > m.Likely && t.Node != nil
 	}
-	if isAveraged || used.FindRole(m.Duty|m.Tolerance|m.Loss) != nil || used.Find(isDoubtful) != nil || r.statesLoss(power/conducted.Afresh()) {
+	if isAveraged || used.FindRole(m.Duty|m.Tolerance|m.Loss) != nil || used.Find(isDoubtful) != nil {
 		return
 	}
-	right := n.Working().Rework(func(t *graph.Term) (float64, bool) { return power, t == conducted })
-	if n.Reproduces(n.Reading, right) {
+	withPower := func(p float64) float64 {
+		return n.Working().Rework(func(t *graph.Term) (float64, bool) { return p, t == conducted })
+	}
+	right := withPower(power)
+	isLessLoss := func(loss *graph.Node) bool {
+		return loss.Role() == m.Loss && n.Reproduces(n.Reading, withPower(power/loss.Base()))
+	}
+	if n.Reproduces(n.Reading, right) || slices.ContainsFunc(r.binder.Nodes(m.Loss), isLessLoss) {
 		return
 	}
 	conflicts := []*graph.Node{conducted.Node, conducted.Node.Origin()}
@@ -133,11 +139,4 @@ func (r reviewer) highestPowerIsUsed(n *graph.Node) {
 	n.State = graph.Wrong
 	conducted.Value, conducted.Node, conducted.Reading = power, nil, top.Best()
 	n.Term.Value = right
-}
-
-// statesLoss tells whether the report has a loss that would lower a power by a factor.
-func (r reviewer) statesLoss(factor float64) bool {
-	return slices.ContainsFunc(r.binder.Nodes(m.Loss), func(n *graph.Node) bool {
-		return n.Role() == m.Loss && n.Base() < factor*slack && factor < n.Base()*slack
-	})
 }

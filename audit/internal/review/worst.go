@@ -90,7 +90,7 @@ func (r reviewer) worstChannelIsUsed() {
 	}
 	for _, c := range columns {
 		radios := c.source.Subject.Radios
-		if greatest := r.greatestOf(c.source, false, false); greatest.Base() > max(highest[radios], highest[0])*1.05 && c.copy.Finding == nil {
+		if greatest := r.greatestOf(c.source, false, false); greatest.Leaf().Afresh() > max(highest[radios], highest[0])*1.05 && greatest != c.source && c.copy.Finding == nil {
 			c.copy.Finding = r.Report(&graph.Finding{
 				Rule: catalog.WorstCase, Severity: catalog.Warning, Node: c.copy, Conflicts: []*graph.Node{greatest, c.source},
 				Message: fmt.Sprintf("%s was carried into the formula, but the highest power in the table is %s", c.copy.Stated(), greatest.Stated()),

@@ -184,7 +184,7 @@ func (s *assessor) powerOf(limit *graph.Node, role m.Role) *graph.Term {
 
 // greaterIsCompared reports the lower of conducted and radiated power held to a threshold on the greater.
 func (s *assessor) greaterIsCompared(compared *graph.Node, governing *graph.Term, method rules.Method) {
-	if len(powersHeldTo(method)) < 2 || governing.Node == nil || compared.Finding.IsMistake() || len(compared.Leaf().Faults())+len(governing.Faults()) > 0 {
+	if len(powersHeldTo(method)) < 2 || governing.Node == nil || s.HasWrongPower(compared) || len(compared.Leaf().Faults())+len(governing.Faults()) > 0 {
 		return
 	}
 	if origin := compared.Origin(); origin.Role() != governing.Role() && origin.Role().Is(m.AnyPower) && governing.Afresh() > compared.Leaf().Afresh()*1.02 &&

@@ -53,6 +53,13 @@ func (e *Expression) Places(tokens token.Stream) []Place {
 		case n.op == root && inner.op == divide && inner.left.op == operand && inner.right.op == operand && text(inner.right) == "1000":
 			mark(inner.right, Constant)
 			mark(inner.left, Rooted)
+		case n.op == root && inner.op == multiply:
+			for inner.op == multiply {
+				inner = inner.left.bare()
+			}
+			if inner.op == operand && text(inner) == "30" { // √(30 P G)
+				mark(inner, Constant)
+			}
 		case n.op == operand && (e.isPi(n, tokens) || text(n) == "4" && hasPi || text(n) == "377" || text(n) == "3770" || text(n) == "106"):
 			mark(n, Constant)
 		case n.op == multiply && n.right.op == log10 && n.left.op == operand:

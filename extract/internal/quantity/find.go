@@ -44,7 +44,7 @@ var spareBuffers = sync.Pool{New: func() any { return new(buffers) }}
 func Find(d *doc.Document) *m.Content {
 	f := finder{doc: d, title: &m.Subject{}, background: backgroundBlocks(d), buffers: spareBuffers.Get().(*buffers)}
 	f.cellTokens, f.content.Quantities = f.cellTokens[:0], f.quantities[:0]
-	f.scanner.DecimalComma = usesDecimalComma(d)
+	f.scanner.DecimalComma = usesDecimalComma(d.Blocks)
 	for i := range d.Blocks {
 		switch block := &d.Blocks[i]; block.Kind {
 		case doc.Paragraph, doc.Heading:
@@ -70,10 +70,10 @@ func (f *finder) flushProse() {
 	f.prose = f.prose[:0]
 }
 
-func usesDecimalComma(d *doc.Document) bool {
+func usesDecimalComma(blocks []doc.Block) bool {
 	var marks token.Marks
-	for i := range d.Blocks {
-		eachText(&d.Blocks[i], marks.Count)
+	for i := range blocks {
+		eachText(&blocks[i], marks.Count)
 	}
 	return marks.DecimalComma()
 }

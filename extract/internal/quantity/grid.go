@@ -78,6 +78,8 @@ func (f *finder) scanTable(block int) (grid, []cell) {
 	t := f.doc.Blocks[block].Table
 	g := grid{rows: t.Rows, columns: t.Columns, slots: make([]*cell, t.Rows*t.Columns)}
 	cells := make([]cell, len(t.Cells))
+	scanner := f.scanner
+	scanner.DecimalComma = scanner.DecimalComma || usesDecimalComma(f.doc.Blocks[block:block+1]) // whatever the quoted rules use
 	const tokensAtOnce = 1024
 	tokens := f.cellTokens
 	for i := range t.Cells {
@@ -87,7 +89,7 @@ func (f *finder) scanTable(block int) (grid, []cell) {
 			tokens = make(token.Stream, 0, max(need, tokensAtOnce))
 		}
 		first := len(tokens)
-		tokens = f.scanner.Append(tokens, c.Text.Content, block, i, token.Paragraph)
+		tokens = scanner.Append(tokens, c.Text.Content, block, i, token.Paragraph)
 		c.tokens = tokens[first:len(tokens):len(tokens)]
 		c.classify()
 		for row := c.Row; row < min(c.Row+c.RowSpan, t.Rows); row++ {
