@@ -2,7 +2,6 @@ package judge
 
 import (
 	"math"
-	"slices"
 
 	"rfaudit/audit/internal/cause"
 	"rfaudit/audit/internal/graph"
@@ -14,44 +13,90 @@ import (
 // known cause is more likely a misreading than a mistake.
 const widestGulf = 3
 
+// suspicion is a calculation that a number should have followed, and the slip that would explain why it does not.
+type suspicion struct {
+	*attempt
+	cause    cause.Cause
+	hasCause bool
+}
+
 // accuse finds a number wrong if it is beyond doubt what it should follow from.
-func (j judge) accuse(n *graph.Node, o outcome) {
+func (j judge) accuse(o outcome) {
+	j.accuseIf(o, func(suspicion) bool { return true })
+}
+
+// accuseWithCause is for a column in which no row follows. The audit has then more
+// likely misread the table than the lab miscalculated it, unless a known slip says otherwise.
+func (j judge) accuseWithCause(o outcome) {
+	n := o.node
+	j.accuseIf(o, func(s suspicion) bool {
+		isKnownSlip := s.cause.Weight == cause.Telling || s.cause.Weight == cause.Plausible && s.term.Doubt == m.Sure
+		return s.fit == graph.Near || isKnownSlip && n.Width(s.reading) < 0.1
+	})
+	if !isSettled(n) {
+		n.Doubts = "no row of this column follows from the inputs that were found, so one may have been missed"
+	}
+}
+
+func (j judge) accuseIf(o outcome, admits func(suspicion) bool) {
+	n := o.node
 	var best *attempt
 	bestRank := math.Inf(1)
 	for i := range o.misses {
-		a := &o.misses[i]
-		if !j.mustFollow(n, a) {
+		s := suspicion{attempt: &o.misses[i]}
+		if !j.mustFollow(n, s.attempt) {
 			continue
 		}
-		c, hasCause := cause.Of(j.Graph, n, a.reading, a.term)
-		isCertain := isSound(*a) || isAgreed(n, a) || hasCause && c.Specific && n.Width(a.reading) < 0.1 && a.reading.Doubt <= m.Likely
-		if !isCertain && (a.fit != graph.Near || n.Width(a.reading) > 0.02 || a.reading.Contrary || a.term.Cost > 5 || a.term.Relation != nil && a.term.Relation.Doubt > m.Likely) {
+		if s.cause, s.hasCause = cause.Of(j.Graph, n, s.reading, s.term); !admits(s) || !s.isCertain(n) {
 			continue
 		}
-		// Among sound calculations, take one that nearly fits, then one with a cause, then the closest.
-		rank := min(gulf(n, a), 9) + float64(a.term.Cost)/2
-		switch {
-		case a.fit == graph.Near:
-			rank -= 40
-		case hasCause && c.Specific:
-			rank -= 20
-		case a.contested && a.reading.Role == m.SafeDistance && !n.InTable() && !hasCause, isLikelyMisread(n, a):
-			continue
-		}
-		if rank < bestRank {
-			best, bestRank = a, rank
+		if rank := s.rank(n); rank < bestRank {
+			best, bestRank = s.attempt, rank
 		}
 	}
-	if best == nil && n.Cues.Has(m.SaysGreater) && n.Role() == m.Power && n.IsLine() && o.match == nil {
-		if greater := j.greaterPower(n); greater != nil && n.Fit(n.Best(), greater.Leaf()) == graph.Misses {
-			best = &attempt{reading: n.Best(), term: greater.Leaf()}
-		}
+	if best == nil && o.match == nil {
+		best = j.missedGreater(n)
 	}
 	if best != nil {
 		j.charge(n, best, false)
 	} else if len(o.misses) > 0 {
 		n.Doubts = "it does not follow from the inputs that were found, but it is not certain that those are the ones meant"
 	}
+}
+
+// isCertain tells whether the calculation is surely the one meant: by its labels, by a telling slip, or by all but fitting.
+func (s suspicion) isCertain(n *graph.Node) bool {
+	width := n.Width(s.reading)
+	isToldBySlip := s.cause.Weight == cause.Telling && width < 0.1 && s.reading.Doubt <= m.Likely
+	isUsual := !s.reading.Contrary && s.term.Cost <= stretched && (s.term.Relation == nil || s.term.Relation.Doubt <= m.Likely)
+	return isSound(*s.attempt) || isAgreed(n, s.attempt) || isToldBySlip || s.fit == graph.Near && width <= 0.02 && isUsual
+}
+
+// rank is lowest for a calculation that nearly fits, then for one with a telling slip, then for the closest.
+// It is infinite for one that the number hardly belongs with.
+func (s suspicion) rank(n *graph.Node) float64 {
+	rank := min(gulf(n, s.attempt), 9) + float64(s.term.Cost)/2
+	switch {
+	case s.fit == graph.Near:
+		return rank - 40
+	case s.cause.Weight == cause.Telling:
+		return rank - 20
+	case s.contested && s.reading.Role == m.SafeDistance && !n.InTable() && !s.hasCause, isLikelyMisread(n, s.attempt):
+		return math.Inf(1)
+	}
+	return rank
+}
+
+// missedGreater returns what a power that is called the greater of two should be, if it is neither.
+func (j judge) missedGreater(n *graph.Node) *attempt {
+	if !n.Cues.Has(m.SaysGreater) || n.Role() != m.Power || !n.IsLine() && !n.InTable() {
+		return nil
+	}
+	greater := j.greaterPower(n)
+	if greater == nil || n.Fit(n.Best(), greater.Leaf()) != graph.Misses {
+		return nil
+	}
+	return &attempt{reading: n.Best(), term: greater.Leaf()}
 }
 
 // isLikelyMisread spots a number so far from a calculation that the two hardly belong together.
@@ -80,17 +125,4 @@ func isAgreed(n *graph.Node, a *attempt) bool {
 		doubted = doubted || arg.Doubt > m.Likely
 	}
 	return doubted
-}
-
-// accuseWithCause is for a column in which no row follows. The audit has then more
-// likely misread the table than the lab miscalculated it, unless a known slip says otherwise.
-func (j judge) accuseWithCause(n *graph.Node, o outcome) {
-	o.misses = slices.DeleteFunc(slices.Clone(o.misses), func(a attempt) bool {
-		c, ok := cause.Of(j.Graph, n, a.reading, a.term)
-		isPlain := a.term.Doubt == m.Sure && c.ID != "duty-left-out" && c.ID != "other-row" && c.ID != "swapped-digits"
-		return a.fit != graph.Near && !(ok && (c.Specific && c.ID != "swapped-digits" || isPlain) && n.Width(a.reading) < 0.1)
-	})
-	if j.accuse(n, o); n.State == graph.Open {
-		n.Doubts = "no row of this column follows from the inputs that were found, so one may have been missed"
-	}
 }

@@ -170,7 +170,7 @@ func (j judge) single(n *graph.Node) {
 	} else if source := j.summedUp(n); source != nil {
 		j.acceptAsRepeat(n, source.Reading, source)
 	} else {
-		j.accuse(n, o)
+		j.accuse(o)
 	}
 }
 

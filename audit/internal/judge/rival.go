@@ -82,7 +82,7 @@ func (j judge) followsFromOthers(n *graph.Node, miss *attempt) bool {
 	if miss.reading.Role.Is(m.AnyLimit) || miss.term.Find(isOutside) == nil {
 		return false
 	}
-	if c, ok := cause.Of(j.Graph, n, miss.reading, miss.term); ok && c.Specific && c.ID != "duty-left-out" && c.ID != "other-row" && n.Width(miss.reading) < 0.05 && miss.term.Doubt <= m.Likely {
+	if c, _ := cause.Of(j.Graph, n, miss.reading, miss.term); c.Weight == cause.Telling && n.Width(miss.reading) < 0.05 && miss.term.Doubt <= m.Likely {
 		return false
 	}
 	scope := bind.ScopeOf(n)

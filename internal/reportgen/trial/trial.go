@@ -87,7 +87,11 @@ func (t Trial) Findings() []string {
 	var findings []string
 	for _, f := range t.alarms() {
 		about := "no derived value"
-		if i := slices.IndexFunc(t.Truth.Values, func(v reportgen.Value) bool { return blames(f, v) }); i >= 0 {
+		i := slices.IndexFunc(t.Truth.Values, func(v reportgen.Value) bool { return standsAt(f, v) })
+		if i < 0 {
+			i = slices.IndexFunc(t.Truth.Values, func(v reportgen.Value) bool { return blames(f, v) })
+		}
+		if i >= 0 {
 			about = fmt.Sprintf("%s (value %d)", t.Truth.Values[i].Name, t.Truth.Values[i].ID)
 		}
 		findings = append(findings, fmt.Sprintf("%s [%s] on %s", f.Severity, f.Rule, about))
@@ -146,8 +150,11 @@ func describe(c *audit.Check) string {
 
 // blames tells whether a finding points at a value. Where a report contradicts itself, either side will do.
 func blames(f audit.Finding, v reportgen.Value) bool {
-	return f.Stated != nil && is(v, *f.Stated, f.Location) ||
-		slices.ContainsFunc(f.Conflicts, func(c audit.Value) bool { return is(v, c.Stated, c.Location) })
+	return standsAt(f, v) || slices.ContainsFunc(f.Conflicts, func(c audit.Value) bool { return is(v, c.Stated, c.Location) })
+}
+
+func standsAt(f audit.Finding, v reportgen.Value) bool {
+	return f.Stated != nil && is(v, *f.Stated, f.Location)
 }
 
 // is tells whether a number that the audit saw is the value v, by its size and its place.
