@@ -66,6 +66,9 @@ type Quantity struct {
 	OperandOf int   // the equation that it stands in
 	ResultOf  []int // the equations that it is said to equal
 
+	// Unsquared is the 0.2 of an operand "0.22", which may be 0.2² with its exponent fallen to the line. Otherwise it is 0.
+	Unsquared float64
+
 	// Assigned is set when it follows its label after a colon, an equals sign or a gap, not in a sentence.
 	Assigned bool
 	// Quoted is set in the wording of a rule, which need not concern this device.

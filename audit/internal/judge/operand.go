@@ -3,8 +3,6 @@ package judge
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"rfaudit/audit/internal/bind"
 	"rfaudit/audit/internal/catalog"
@@ -143,11 +141,10 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	}
 }
 
-// hasLostSquare spots a number such as "0.22" that is 0.2² with its exponent fallen to the line.
+// hasLostSquare spots an operand that is a stated distance squared, with its exponent fallen to the line.
 func (j judge) hasLostSquare(operand int) bool {
-	base, found := strings.CutSuffix(strconv.FormatFloat(j.Node(operand).Value, 'f', -1, 64), "2")
-	value, err := strconv.ParseFloat(base, 64)
-	return found && err == nil && slices.ContainsFunc(j.binder.Nodes(m.Distance), func(n *graph.Node) bool { return n.Value == value && n.OperandOf == m.Absent })
+	base := j.Node(operand).Unsquared
+	return base != 0 && slices.ContainsFunc(j.binder.Nodes(m.Distance), func(n *graph.Node) bool { return n.Value == base && n.OperandOf == m.Absent })
 }
 
 // isMeant tells whether an operand must be the value that a term gives: one that the report

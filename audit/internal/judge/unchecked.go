@@ -8,7 +8,6 @@ import (
 	"rfaudit/audit/internal/graph"
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
-	"rfaudit/rules"
 )
 
 // noteUnchecked gives a reason to every number that looks like a result and was not recomputed.
@@ -41,8 +40,6 @@ func (j judge) looksDerived(n *graph.Node) bool {
 	switch {
 	case len(n.ResultOf) > 0, n.Disputed:
 		return true
-	case n.Value == rules.EstimatedSARDivisor(rules.Extremity) && n.Unit == m.None && !n.InTable():
-		return false // reports quote it with the formula
 	case n.Bare:
 		return n.Feeds == 0 && n.Reading.Role == 0 && n.Step < 0.1 && j.isAmongNumbers(n) && r.Role != m.Frequency
 	case r.Role == m.PowerLimit:

@@ -1,8 +1,6 @@
 package equation
 
 import (
-	"math"
-	"strconv"
 	"strings"
 
 	"rfaudit/extract/internal/token"
@@ -321,18 +319,4 @@ var functions = [...]struct {
 }{
 	{"log", log10}, {"log10", log10}, {"log_10", log10}, {"lg", log10}, {"ln", ln}, {"max", greatest}, {"min", least},
 	{"antilog", antilog}, {"anti-log", antilog}, {"log-1", antilog},
-}
-
-// flattenedValue returns 10⁶ for "106" and 20² for "202", or 0 where no exponent can have fallen.
-func flattenedValue(numeral string) float64 {
-	base, last := numeral[:len(numeral)-1], numeral[len(numeral)-1]
-	if base == "10" && last >= '3' && last <= '9' {
-		return math.Pow10(int(last - '0'))
-	}
-	value, err := strconv.ParseFloat(base, 64)
-	isRound := value == math.Round(value) && value >= 2 || value < 1 && len(base) <= len("0.25")
-	if err != nil || last != '2' || !isRound {
-		return 0
-	}
-	return value * value
 }

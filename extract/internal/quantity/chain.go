@@ -120,7 +120,7 @@ func (r *reader) readExpression(e *equation.Expression) {
 		if l.subject != nil && r.cell == nil {
 			q.Subject = l.subject
 		}
-		q.Readings = operandReadings(&q, places[place])
+		q.Readings, q.Unsquared = operandReadings(&q, places[place]), equation.Unsquared(q.Printed)
 		eq.Operands = append(eq.Operands, len(r.content.Quantities))
 		r.add(&q, i, end)
 	}

@@ -241,7 +241,7 @@ func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 			h.cues |= m.SaysRatio // "S / limit"
 		case before.IsOperator('/') && isLimitOf(t, tokens.At(i-2)):
 			h.cues |= m.SaysRatio
-		case !t.IsUnit(), (before.Radios|tokens.At(i-2).Radios) == m.SubGHz && t.Unit == m.Gigahertz:
+		case !t.IsUnit():
 		case before.Kind == token.Number && !before.Known:
 			attached = t.Unit
 		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), before.Kind == token.Open && tokens.At(i-2).IsUnit() && tokens.At(i-3).Kind != token.Number:

@@ -122,6 +122,9 @@ func (r *reader) readNumber(i int) {
 		}
 		q.Quoted = q.Quoted || dimension == m.OfLength || q.Unit == m.DB
 	}
+	if r.definesConstant(i) {
+		return
+	}
 	if r.isTolerance(i) {
 		r.readTolerance(&q, i, end)
 		return
@@ -144,6 +147,13 @@ func (r *reader) readNumber(i int) {
 	}
 	r.add(&q, i, end)
 	r.closeChain(i)
+}
+
+// definesConstant spots the number in "where x = 7.5 for 1-g SAR", which belongs to a quoted formula.
+func (r *reader) definesConstant(i int) bool {
+	name := r.tokens.At(i - 2)
+	return r.tokens.At(i-1).Kind == token.Equals && name.Kind == token.Word && len(name.Text) == 1 && !name.Symbol.Has(m.Heads&^m.SaysCoordinate) &&
+		r.tokens.At(i+1).Text == "for" && r.tokens.At(i+2).Cues.Has(m.SaysBody|m.SaysExtremity)
 }
 
 // readCoefficient keeps the number that a formula with symbols starts with, as in

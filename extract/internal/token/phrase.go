@@ -1,6 +1,9 @@
 package token
 
-import "rfaudit/extract/internal/vocabulary"
+import (
+	"rfaudit/extract/internal/vocabulary"
+	"rfaudit/internal/measure"
+)
 
 // markPhrases gives the tokens of one text the meanings of the phrases that they spell.
 func markPhrases(tokens Stream, text string) {
@@ -26,7 +29,9 @@ func markPhrases(tokens Stream, text string) {
 		first.Add(phrase.Meaning)
 		for j := i; j < len(tokens) && int(tokens[j].Start) < phrase.End; j++ {
 			t := &tokens[j]
-			t.Known = true
+			if t.Known = true; j > i && phrase.Radios != 0 {
+				t.Unit = measure.None // the GHz of "Sub-GHz"
+			}
 			if t.Kind == Number && int(t.Start) >= phrase.Start || t.Kind == Stop && j > i && int(t.Start) < phrase.End-1 {
 				t.Kind = Word
 			}
