@@ -83,11 +83,13 @@ func (q *query) endsSearch(n *graph.Node, r m.Reading) bool {
 	}
 }
 
-// isOnlyConversion spots the mW beside a tune-up maximum in dBm, whose target and tolerance another table may hold.
+// isOnlyConversion spots the mW beside a tune-up maximum or a radiated power in dBm, whose inputs another table may hold.
 func (q *query) isOnlyConversion(n *graph.Node) bool {
 	target := q.Target
-	isMaximum := q.wanted == m.Power && target.Cues.Has(m.SaysTuneUp|m.SaysMaximum) && target.Unit.IsLog() && q.roles.Is(m.Tolerance)
-	return isMaximum && n.ID > target.ID && n.State == graph.Open && (!n.Best().Unit.IsLog() || n.Stage() > target.Stage()) && n.Role().Is(m.AnyPower)
+	isMaximum := q.wanted == m.Power && target.Cues.Has(m.SaysTuneUp|m.SaysMaximum) && q.roles.Is(m.Tolerance)
+	isRadiated := q.wanted == target.Role() && q.wanted.Is(m.EIRP|m.ERP) && !target.Cues.Has(m.SaysMeasured)
+	isLater := n.ID > target.ID && n.State == graph.Open && n.Role().Is(m.AnyPower) && n.Role() >= target.Role() && (!n.Best().Unit.IsLog() || n.Stage() > target.Stage())
+	return (isMaximum || isRadiated) && target.Unit.IsLog() && isLater
 }
 
 // sameKind tells whether a role is among some roles, taking all powers as one.

@@ -1,7 +1,9 @@
 package judge
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"rfaudit/audit/internal/cause"
 	"rfaudit/audit/internal/graph"
@@ -55,7 +57,7 @@ func (j judge) accuseIf(o outcome, admits func(suspicion) bool) {
 		}
 	}
 	if best == nil && o.match == nil {
-		best = j.missedGreater(n)
+		best = cmp.Or(j.missedGreater(n), j.missedHighest(n))
 	}
 	if best != nil {
 		j.charge(n, best, false)
@@ -81,7 +83,7 @@ func (s suspicion) rank(n *graph.Node) float64 {
 		return rank - 40
 	case s.cause.Weight == cause.Telling:
 		return rank - 20
-	case s.contested && s.reading.Role == m.SafeDistance && !n.InTable() && !s.hasCause, isLikelyMisread(n, s.attempt):
+	case s.contested && s.reading.Role == m.SafeDistance && !n.InTable() && !s.hasCause && !isLeafAt(s.term, n.ID-1), isLikelyMisread(n, s.attempt):
 		return math.Inf(1)
 	}
 	return rank
@@ -97,6 +99,38 @@ func (j judge) missedGreater(n *graph.Node) *attempt {
 		return nil
 	}
 	return &attempt{reading: n.Best(), term: greater.Leaf()}
+}
+
+// missedHighest returns what "the highest result" should be, in a conclusion right after a table, if no row has it.
+func (j judge) missedHighest(n *graph.Node) *attempt {
+	const reach = 4
+	if n.InTable() || !n.Cues.Has(m.SaysMaximum) || !n.Role().Is(m.ExclusionValue|m.Density) || !j.isHeldToLimit(n) || len(n.ResultOf) > 0 {
+		return nil
+	}
+	last := n.ID - 1
+	for ; last >= 0 && !j.Node(last).InTable(); last-- {
+		if n.ID-last > reach || j.Node(last).Role().Is(m.AnyPower|m.AnyResult) {
+			return nil
+		}
+	}
+	var highest *graph.Node
+	for id := last; id >= 0 && j.Node(id).Table == j.Node(last).Table; id-- {
+		o := j.Node(id)
+		if o.Role() == n.Role() && !isSettled(o) {
+			return nil
+		}
+		if o.Role() == n.Role() && o.Reading.Unit == n.Best().Unit && (highest == nil || o.Value > highest.Value) {
+			highest = o
+		}
+	}
+	if highest == nil {
+		return nil
+	}
+	return &attempt{reading: highest.Reading, term: highest.Leaf(), fit: n.Fit(highest.Reading, highest.Leaf())}
+}
+
+func isLeafAt(t *graph.Term, id int) bool {
+	return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return arg.Node != nil && arg.Node.ID == id })
 }
 
 // isLikelyMisread spots a number so far from a calculation that the two hardly belong together.

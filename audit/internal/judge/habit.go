@@ -90,7 +90,12 @@ func (j judge) habitOf(outcomes []outcome) *habit {
 	if len(habits) == 0 || rows < 2 {
 		return nil
 	}
-	best := slices.MaxFunc(habits, func(a, b habit) int { return a.rows - b.rows })
+	slices.SortStableFunc(habits, func(a, b habit) int { return b.rows - a.rows })
+	best := habits[0]
+	if len(habits) == 2 && j.suitsAll(&habits[1], outcomes) { // where a factor is 1, a row fits a simpler way too
+		best = habits[1]
+		best.rows, best.varied, best.luck = rows, best.varied || habits[0].varied, best.luck*habits[0].luck
+	}
 	// With some rows missing, there were that many more ways to be lucky.
 	luck, example := best.luck*math.Pow(float64(rows), float64(min(rows-best.rows, 3))), best.example
 	allowed := labelledLuck / 4
@@ -105,6 +110,13 @@ func (j judge) habitOf(outcomes []outcome) *habit {
 		return nil
 	}
 	return &best
+}
+
+func (j judge) suitsAll(h *habit, outcomes []outcome) bool {
+	return !slices.ContainsFunc(outcomes, func(o outcome) bool {
+		a := j.retrace(o.node, h)
+		return a == nil || a.fit < graph.RoundedTwice
+	})
 }
 
 // retrace works a column's usual calculation for one row. Of several bindings it takes the best fit.

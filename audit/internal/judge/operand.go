@@ -3,6 +3,7 @@ package judge
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"rfaudit/audit/internal/bind"
 	"rfaudit/audit/internal/catalog"
@@ -56,6 +57,9 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 func (j judge) traceResults(result *graph.Node, eq *m.Equation) {
 	for _, id := range eq.Operands {
 		n := j.Node(id)
+		if limit := j.limitDividedBy(n, eq); limit != nil {
+			j.acceptAsRepeat(n, limit.Reading, limit)
+		}
 		if isSettled(n) || len(n.Readings) == 0 || n.Step >= 0.1 || result.Unit.IsLog() && result.Role() != m.Margin {
 			continue
 		}
@@ -67,6 +71,21 @@ func (j judge) traceResults(result *graph.Node, eq *m.Equation) {
 			j.acceptAsRepeat(n, source.Reading, source)
 		}
 	}
+}
+
+// limitDividedBy returns the earlier limit that an operand in a sum of quotients repeats.
+func (j judge) limitDividedBy(n *graph.Node, eq *m.Equation) *graph.Node {
+	if isSettled(n) || len(n.Readings) == 0 || !isSumOfQuotients(eq) || !strings.Contains(eq.Text, "/"+n.Printed) && !strings.Contains(eq.Text, "/ "+n.Printed) {
+		return nil
+	}
+	for _, role := range [...]m.Role{m.PowerLimit, m.DensityLimit, m.FieldLimit} {
+		for _, limit := range slices.Backward(j.binder.Nodes(role)) {
+			if limit.ID < n.ID && limit.Value == n.Value && limit.State == graph.Verified && limit.Role() == role && n.Unit == m.None && n.Value != 1 {
+				return limit
+			}
+		}
+	}
+	return nil
 }
 
 // sameResults returns the earlier results that have a number's digits and, if it has one, its unit.
@@ -239,7 +258,7 @@ func (j judge) strays(eq *m.Equation) (strays []*graph.Node) {
 	traced := false
 	for _, id := range eq.Operands {
 		n := j.Node(id)
-		if traced = traced || isSettled(n); !isSettled(n) && n.Step < 0.1 && !n.Role().Is(m.Nominal) {
+		if traced = traced || isSettled(n); !isSettled(n) && (n.Step < 0.1 || n.Step < 1 && n.Unit == m.Percent) && !n.Role().Is(m.Nominal) {
 			strays = append(strays, n)
 		}
 	}

@@ -37,8 +37,15 @@ func (j judge) radiatedMustFollow(n *graph.Node, t *graph.Term) bool {
 		return false // it is declared, with a margin of the maker's choosing
 	case n.Cues.Has(m.SaysMeasured), t.FindRole(m.FieldStrength) == nil && j.statesField():
 		return false // it is, or may be, a radiated measurement
+	case n.InTable() && j.takesPowerFromOtherTable(t, n):
+		return false // only the other rows can show that the two tables belong together
 	}
 	return (n.Assigned || n.Twin != m.Absent || n.Step < 1 && isJustGiven(t, n)) && (n.InTable() || precedes(t, n))
+}
+
+func (j judge) takesPowerFromOtherTable(t *graph.Term, n *graph.Node) bool {
+	power := t.Find(func(part *graph.Term) bool { return part.Node != nil && part.Role().Is(m.AnyPower) })
+	return power != nil && power.Node.InTable() && power.Node.Table != n.Table
 }
 
 // maximumMustFollow is for a power that should be a target plus its tolerance.

@@ -64,8 +64,12 @@ func (j judge) recogniseWithin(n *graph.Node, eq *m.Equation, readings []m.Readi
 
 // resultReadings returns the readings under which an equation's result may be a single relation.
 func resultReadings(n *graph.Node, eq *m.Equation) []m.Reading {
-	isSumOfQuotients := !eq.Additive && strings.Contains(eq.Text, "+") && !strings.Contains(eq.Text, "^")
-	return slices.DeleteFunc(likelyReadings(n, eq), func(r m.Reading) bool { return isSumOfQuotients && r.Role.Is(m.AnyResult&^m.SPLSR) })
+	isSum := isSumOfQuotients(eq) && !strings.Contains(eq.Text, "^")
+	return slices.DeleteFunc(likelyReadings(n, eq), func(r m.Reading) bool { return isSum && r.Role.Is(m.AnyResult&^m.SPLSR) })
+}
+
+func isSumOfQuotients(eq *m.Equation) bool {
+	return !eq.Additive && strings.Contains(eq.Text, "+") && !strings.Contains(eq.Text, "log")
 }
 
 func likelyReadings(n *graph.Node, eq *m.Equation) []m.Reading {

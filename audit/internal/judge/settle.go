@@ -53,12 +53,14 @@ func (j judge) settle(n *graph.Node, state graph.State, a *attempt) {
 // approximate is the relative difference that a rounded constant or intermediate explains.
 const approximate = 0.004
 
-// convict settles a number that does not follow from what it should.
+// convict settles a number by the calculation that it should follow from: as wrong, unless it all but does.
 func (j judge) convict(n *graph.Node, a *attempt) {
 	share := graph.ToBase(a.reading, n.Value)/a.term.Value - 1
 	isLastDigit := math.Abs(n.Value-n.AsPrinted(a.reading, a.term.Value)) < n.Step
 	isCautious := a.reading.Role.Is(m.AnyLimit|m.HighestGain) && share < 0 || a.reading.Role == m.SafeDistance && share > 0
 	switch {
+	case a.fit > graph.Near:
+		j.accept(n, a)
 	case a.fit == graph.Near && isLastDigit && isCautious:
 		j.settle(n, graph.Verified, a)
 		j.remark(n, a, catalog.LastDigit, catalog.Note, "was rounded to the safe side; its inputs give")

@@ -47,9 +47,10 @@ func (j judge) looksDerived(n *graph.Node) bool {
 	case r.Role == m.SafeDistance:
 		return !isRoundDistance(n, r) && isEnd
 	case r.Role.Is(m.SAR | m.EField | m.HField):
-		return !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.SAR|m.AnyPower|m.FieldStrength) && (isEnd || n.Cues.Has(m.SaysEstimated))
+		return !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.SAR|m.AnyPower|m.FieldStrength|r.Role&m.HField) && (isEnd || n.Cues.Has(m.SaysEstimated))
 	case r.Role.Is(m.AnyPower) && !n.InTable():
-		return n.Doubts != "" && n.Step < 1 && j.isHeldToLimit(n) // the conclusion rests on it
+		isTakenFromAbove := n.Doubts != "" || !n.Cues.Has(m.AnyPowerCue) && j.FinalPower(n, m.AnyPower) != nil
+		return isTakenFromAbove && n.Step < 1 && j.isHeldToLimit(n) // the conclusion rests on it
 	case r.Role.Is(m.AnyPower):
 		return !n.Cues.Has(m.SaysMeasured) && !n.Feeds.Is(m.Power) && j.followsPower(n)
 	}
@@ -100,7 +101,7 @@ func (j judge) missingInputs(n *graph.Node) string {
 	if len(fewest) == 0 {
 		return ""
 	}
-	return "no " + strings.Join(fewest, " and no ") + " was found for it"
+	return "no " + strings.Join(slices.Compact(fewest), " and no ") + " was found for it"
 }
 
 func (j judge) nameOfMissing(in relation.Input) string {

@@ -18,7 +18,7 @@ func (j judge) worked(n *graph.Node) bool {
 	eq := &j.Equations[n.ResultOf[len(n.ResultOf)-1]]
 	j.traceResults(n, eq)
 	model := j.recognise(n, eq)
-	if model == nil {
+	if model == nil || !model.reading.Role.Is(m.AnyResult|m.AnyLimit) && n.Role() != model.reading.Role && n.Fit(model.reading, model.term) == graph.Misses {
 		if repaired := j.fromOperands(n, eq); repaired != nil && (repaired.fit >= graph.RoundedTwice || j.isSlip(eq, repaired)) {
 			model = repaired
 		}
@@ -135,7 +135,7 @@ func (j judge) readingOf(n *graph.Node, eq *m.Equation, model *attempt) m.Readin
 	r := n.Best()
 	addends := 0
 	for _, id := range eq.Operands {
-		if operand := j.Node(id); operand.Term != nil && operand.Role().Is(m.AnyResult) {
+		if operand := j.Node(id); operand.Term != nil && (operand.Role().Is(m.AnyResult) || operand.Role().Is(m.AnyLimit) && n.Unit.Dimension() == m.Scalar) {
 			addends++
 		}
 	}

@@ -85,6 +85,8 @@ func (s *assessor) assess(n *graph.Node) {
 		s.exposure(n, m.DensityLimit)
 	case role == m.EField:
 		s.exposure(n, m.FieldLimit)
+	case role == m.HField && n.Relation() == nil:
+		s.exposure(n, m.MagneticLimit)
 	case role == m.SAR && !n.Cues.Has(m.SaysEstimated) && !n.Feeds.Is(m.SAR|m.Sum) && n.Relation() != nil && n.Relation().Wants == m.SaysReported:
 		s.exposure(n, m.SARLimit)
 	case role == m.SPLSR:

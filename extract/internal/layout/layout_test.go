@@ -135,6 +135,17 @@ func TestMarginsAreKeptOnce(t *testing.T) {
 	expect(t, "~ Lumen Labs Page 1 of 3 ¶ ~ Not to be copied ¶ ~ DRAFT ¶ Gain 2 dBi ¶ Gain 2 dBi ¶ Gain 2 dBi", pages...)
 }
 
+func TestAFooterIsToldByItsPageNumber(t *testing.T) {
+	var pages []*canvas
+	for n := 1; n <= 2; n++ {
+		c := newCanvas(n)
+		c.text(50, 40, "the power is 4 dBm.")
+		c.text(50, 780, fmt.Sprintf("LL-204 sheet %d (2)", n))
+		pages = append(pages, c)
+	}
+	expect(t, "~ LL-204 sheet 1 (2) ¶ the power is 4 dBm.\nthe power is 4 dBm.", pages...)
+}
+
 func TestPictures(t *testing.T) {
 	c := newCanvas(1)
 	c.Images = []ink.Rect{

@@ -63,8 +63,12 @@ func (r *reader) labelOf(i, end int) label {
 	l.firm = introduces(before, r.tokens.At(i)) || before.Kind == token.Open && introduces(r.tokens.At(i-2), before)
 	l.compared, l.placed = r.isCompared(i), before.Text == "@" || strings.EqualFold(before.Text, "at")
 	l.declared = r.tokens.At(end).Kind == token.PlusMinus
-	l.inRun = r.cell == nil && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
+	endsComparison := before.Kind == token.Less && r.tokens.At(end).Gap >= token.Line
+	l.inRun = r.cell == nil && !endsComparison && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
 	r.addWordsAfter(&l, end)
+	if noun := r.tokens.At(end); r.tokens.At(end-1).Unit == m.DB && !l.firm && noun.Gap <= token.Space && noun.Cues.Has(m.SaysTolerance|m.SaysLoss) {
+		l.cues = noun.Cues // "with 1 dB tolerance"
+	}
 	if r.tokens.At(end).Text == "for" && r.tokens.At(end+1).Cues.Has(m.SaysBody|m.SaysExtremity) && before.Kind != token.Equals && end == i+1 {
 		l.firm, l.cues = true, l.cues|m.SaysLimit // "and 7.5 for 10-g"
 	}
@@ -200,7 +204,7 @@ func (r *reader) tierBefore(i int) (cues m.Cue) {
 	return cues
 }
 
-// skipCondition passes over a distance, frequency or share within a label, as in "density at 20 cm is".
+// skipCondition passes over a distance, frequency, share or allowance within a label, as in "density at 20 cm is".
 func (r *reader) skipCondition(j int) int {
 	at := r.quantityAt(j)
 	if at == m.Absent {
@@ -211,7 +215,7 @@ func (r *reader) skipCondition(j int) int {
 		first--
 	}
 	dimension := r.content.Quantities[at].Unit.Dimension()
-	isCondition := dimension == m.OfLength || dimension == m.OfRate || r.content.Quantities[at].Unit == m.Percent
+	isCondition := dimension == m.OfLength || dimension == m.OfRate || r.content.Quantities[at].Unit == m.Percent || r.content.Quantities[at].Unit == m.DB && r.tokens.At(j+1).Cues.Has(m.SaysTolerance|m.SaysLoss)
 	if before := r.tokens.At(first - 1); isCondition && (before.Grammar.Has(vocabulary.Preposition) || before.Text == "@") {
 		return first - 1
 	}
@@ -226,7 +230,7 @@ func (r *reader) endsLabel(j int, named bool, words int, assigned bool) bool {
 		return true
 	case after.Gap == token.Paragraph:
 		return words > 0 && (named || !after.IsUnit() && after.Kind != token.Open) ||
-			after.Kind == token.Number && r.tokens.At(j+2).Kind == token.Word && r.tokens[j+2].Gap < token.Line && t.Kind == token.Word
+			after.Kind == token.Number && r.tokens.At(j+2).Kind == token.Word && !r.tokens[j+2].IsUnit() && r.tokens[j+2].Gap < token.Line && t.Kind == token.Word
 	case after.Gap == token.Wide:
 		return named
 	case after.Gap == token.Line:
@@ -234,7 +238,8 @@ func (r *reader) endsLabel(j int, named bool, words int, assigned bool) bool {
 	case t.Kind == token.Equals:
 		return words > 0
 	case t.Kind == token.Comma || t.Grammar.Has(vocabulary.Conjunction):
-		onlyQualifies := assigned && (after.Grammar.Has(vocabulary.Preposition) || after.Cues.Has(tiers)) // "limit, uncontrolled, at 900 MHz:"
+		// "EIRP, including tolerance" and "limit, uncontrolled, at 900 MHz:" are each one label.
+		onlyQualifies := strings.HasPrefix(after.Text, "incl") || assigned && (after.Grammar.Has(vocabulary.Preposition) || after.Cues.Has(tiers))
 		return named && r.hasCuesFrom(j) && !onlyQualifies
 	}
 	return named && after.Grammar.Has(vocabulary.Article) && !t.Grammar.Has(vocabulary.Preposition)
@@ -257,8 +262,9 @@ func (r *reader) endsLabelAbove(j, i int) bool {
 	if isSetOff := before.Kind == token.Open || before.IsOperator('/') || before.Text == "in" || r.tokens[j+1].IsOperator('/'); i-j > reach || !isSetOff && i-j > 2 {
 		return true
 	}
+	startsRow := r.cell == nil && r.tokens.At(i+1).Kind == token.Number && r.tokens[i+1].Gap < token.Line // the unit heads only one of its columns
 	for k := j + 1; k < i; k++ {
-		if t := &r.tokens[k]; t.Cues.Has(m.Heads) && t.Gap >= token.Wide || t.Kind == token.Comma || t.Kind == token.Less {
+		if t := &r.tokens[k]; t.Cues.Has(m.Heads) && t.Gap >= token.Wide || t.Kind == token.Comma || t.Kind == token.Less || startsRow && t.Gap >= token.Line {
 			return true
 		}
 	}

@@ -116,7 +116,7 @@ func (r *reader) readNumber(i int) {
 	q.Unit, end = r.tokens.UnitAfter(i)
 	if r.within[i] != 0 { // a constant of a formula, unless a unit says otherwise
 		dimension := q.Unit.Dimension()
-		if dimension == m.Scalar && q.Unit != m.DB && !r.isFraction(i) || r.tokens.At(i-1).IsOperator('^') {
+		if dimension == m.Scalar && q.Unit != m.DB && !r.isFraction(i) || r.tokens.At(i-1).IsOperator('^') || dimension == m.OfDensity && r.tokens.At(i-1).IsOperator('/') && q.Step >= 1 {
 			r.readCoefficient(&q, i)
 			return
 		}
@@ -149,11 +149,13 @@ func (r *reader) readNumber(i int) {
 	r.closeChain(i)
 }
 
-// definesConstant spots the number in "where x = 7.5 for 1-g SAR", which belongs to a quoted formula.
+// definesConstant spots the number in "π = 3.1416" or "x = 7.5 for 1-g SAR", which belongs to a quoted formula.
 func (r *reader) definesConstant(i int) bool {
-	name := r.tokens.At(i - 2)
-	return r.tokens.At(i-1).Kind == token.Equals && name.Kind == token.Word && len(name.Text) == 1 && !name.Symbol.Has(m.Heads&^m.SaysCoordinate) &&
-		r.tokens.At(i+1).Text == "for" && r.tokens.At(i+2).Cues.Has(m.SaysBody|m.SaysExtremity)
+	name, sign := r.tokens.At(i-2), r.tokens.At(i-1).Kind
+	isLetter := name.Kind == token.Word && len(name.Text) == 1 && !name.Symbol.Has(m.Heads&^m.SaysCoordinate)
+	isForMass := r.tokens.At(i+1).Text == "for" && r.tokens.At(i+2).Cues.Has(m.SaysBody|m.SaysExtremity)
+	isPi := (name.Kind == token.Pi || strings.EqualFold(name.Text, "pi")) && math.Abs(r.tokens[i].Value-math.Pi) < 0.002
+	return isPi || sign == token.Equals && isLetter && isForMass
 }
 
 // readCoefficient keeps the number that a formula with symbols starts with, as in

@@ -48,7 +48,7 @@ func (rs *readings) valueOrLimit(value, limit m.Role, unit m.Unit, l *label) {
 // readingsOf returns what a number may be, given its unit and label. It is bare if that is a guess.
 func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 	var rs readings
-	if l.cues&m.Heads == m.SaysUnrelated && len(q.ResultOf) == 0 && (q.Unit == m.None || !isExposureUnit(q.Unit) || q.InTable()) {
+	if l.cues&m.Heads == m.SaysUnrelated && len(q.ResultOf) == 0 && (q.Unit == m.None || !isExposureUnit(q.Unit) || q.InTable()) && q.Unit.Dimension() != m.OfMagnetic {
 		return nil, false
 	}
 	if l.cues.Has(m.SaysAllowed) && !l.cues.Has(m.SaysGain|m.SaysDistance|m.SaysDuty) && q.Unit != m.DBMicrovoltPerM {

@@ -69,7 +69,8 @@ func (r *reader) startsSentence(i int) bool {
 // noteClaim records a sentence that says the device passes, or what transmits together.
 func (r *reader) noteClaim(tokens token.Stream, all vocabulary.Meaning) {
 	negated := all.Grammar.Has(vocabulary.Negation)
-	if all.Cues.Has(m.SaysSimultaneous) && !negated && all.Radios&(all.Radios-1) != 0 {
+	offersChoice := slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Text == "or" })
+	if all.Cues.Has(m.SaysSimultaneous) && !negated && !offersChoice && all.Radios&(all.Radios-1) != 0 {
 		r.content.Together = append(r.content.Together, m.Group{Span: spanOf(tokens), Radios: all.Radios})
 	}
 	needsTest := all.Grammar.Has(vocabulary.Required) && all.Cues.Has(m.SaysSAR|m.SaysResult|m.SaysMPE) && !all.Grammar.Has(vocabulary.Pass)

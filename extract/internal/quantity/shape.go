@@ -75,7 +75,10 @@ var publishedFrequencies = []float64{
 
 // isQuoted spots a table copied from a regulation: limits by frequency, with no power or gain of a device.
 func isQuoted(g grid) bool {
-	return quotesLimits(g) || quotesLimits(g.turned()) || quotesTiers(g)
+	hasDeviceData := slices.ContainsFunc(g.slots, func(c *cell) bool {
+		return c != nil && c.isHeading() && len(c.tokens) <= longestTitle && c.Cues.Has(m.SaysGain|m.SaysTuneUp|m.SaysTarget)
+	})
+	return !hasDeviceData && (quotesLimits(g) || quotesLimits(g.turned()) || quotesTiers(g))
 }
 
 func quotesLimits(g grid) bool {

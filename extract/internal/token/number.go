@@ -96,14 +96,18 @@ func thousandsAt(s string, start, at int, decimalComma bool) bool {
 		return !decimalComma || len(rest) > 1 && rest[0] == '.' && isDigit(rest[1])
 	case '.':
 		return decimalComma && len(rest) > 1 && rest[0] == ',' && isDigit(rest[1])
-	case ' ': // "2 480 MHz", or a cell that holds nothing else
+	case ' ': // "2 480 MHz", or a cell that holds nothing else but a number or a range
 		if at-start > 2 {
 			return false
 		}
 		rest = strings.TrimLeft(rest, "0123456789.,")
 		unit, _ := vocabulary.UnitAt(strings.TrimPrefix(rest, " "))
-		isRange := strings.HasPrefix(strings.TrimPrefix(rest, " "), "-") && at-start == 1 && s[start] >= '2' && s[start] <= '5'
-		return unit == measure.Megahertz && at-start == 1 || start == 0 && rest == "" || isRange && strings.Contains(rest[:min(len(rest), 16)], "MHz")
+		const signs = "-–~～"
+		isChannel := at-start == 1 && s[start] >= '2' && s[start] <= '5'
+		startsRange := isChannel && strings.IndexAny(strings.TrimPrefix(rest, " "), signs) == 0 && (start == 0 && len(rest) < 16 || strings.Contains(rest[:min(len(rest), 16)], "MHz"))
+		before := strings.TrimSpace(s[:start])
+		endsRange := isChannel && rest == "" && strings.TrimRight(before, signs) != before
+		return unit == measure.Megahertz && at-start == 1 || start == 0 && rest == "" || startsRange || endsRange
 	}
 	return false
 }
