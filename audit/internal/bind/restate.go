@@ -52,6 +52,9 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 			settled = target.InTable() && q.rowHas(m.AnyPower|m.FieldStrength) && (r.Role != m.SAR || q.rowHas(m.ScaleFactor|m.Distance))
 		}
 	}
+	if settled && r.Role.Is(m.AnyPower) {
+		terms = q.appendWorkedAbove(terms, in)
+	}
 	kept := terms[:0]
 	keep := func(source *graph.Term, inRow bool) {
 		if source.Cost > budget {
@@ -63,8 +66,9 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 			if t.Reading.Unit == r.Unit && t.Node.Step > target.Step && t.Node.Value != target.Value {
 				t.Cost += 4 // a repeat seldom has more digits than its source
 			}
-			if target.Cues.Has(m.SaysDirectional) && t.Node.State == graph.Open {
-				t.Cost += 4 // it is worked out, and the other the copy
+			isWorkedFromIt := !inRow && target.InTable() && t.Node.InTable() && t.Node.Cues.Has(m.SaysTarget) && !target.Cues.Has(m.SaysTarget)
+			if isWorkedFromIt || target.Cues.Has(m.SaysDirectional) && t.Node.State == graph.Open {
+				t.Cost += 6 // it is more likely worked out than copied
 			}
 			t.Doubt = max(t.Doubt, doubt)
 			kept = append(kept, q.term(t))
@@ -80,6 +84,18 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 	}
 	q.restated = kept
 	return kept
+}
+
+// appendWorkedAbove adds a power that an equation just above the target's table ends in, if it has the target's digits.
+func (q *query) appendWorkedAbove(terms []*graph.Term, in relation.Input) []*graph.Term {
+	const reach = 4
+	first, _ := q.extent()
+	for id := max(0, first-reach); id < first; id++ {
+		if n := q.g.Node(id); n.Value == q.Target.Value && n.Unit == q.Target.Unit && len(n.ResultOf) > 0 {
+			terms = q.appendLeaves(terms, n, in, m.Likely, 1)
+		}
+	}
+	return terms
 }
 
 // elsewhere returns the numbers outside the row that the target may repeat.
@@ -124,6 +140,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return q.repeatDoubt(source, inRow, sameUnit)
 	case source.Low != source.Value && target.Cues.Has(m.SaysMeasured) && !target.Cues.Has(m.SaysTuneUp):
 		return 0, false // a measurement lies anywhere in the declared range
+	case sameUnit && source.Value == target.Value && source.Step < 0.1 && source.Role() == target.Role() && len(source.ResultOf) > 0 && source.ID < target.ID:
+		return m.Likely, true
 	case source.Bare && source.State == graph.Open && !target.Bare:
 		return m.Remote, true
 	case !target.InTable() && q.isSameName(source) && from.IsLog() && !r.Unit.IsLog():
@@ -138,7 +156,7 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Likely, !source.Cues.Has(m.SaysRounded)
 	case target.Cues.Has(m.SaysGreater) && (inRow || q.g.InOneBlock(source, target)):
 		return m.Likely, true
-	case source.ID > target.ID && (source.OperandOf != m.Absent || sameUnit && !inRow), sameUnit && target.Step >= 1 && source.Value != target.Value && r.Unit.IsLog():
+	case source.ID > target.ID && (source.OperandOf != m.Absent || sameUnit && !inRow), sameUnit && (target.Step >= 1 || target.Cues.Has(m.SaysTarget)) && source.Value != target.Value && r.Unit.IsLog():
 		return 0, false
 	case r.Role == m.Gain && !sameUnit:
 		return m.Likely, r.Unit == m.Numeric || source.ID < target.ID && (from != m.Numeric || inRow) || r.Unit == m.DBd && inRow

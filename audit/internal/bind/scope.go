@@ -86,10 +86,20 @@ func (q *query) endsSearch(n *graph.Node, r m.Reading) bool {
 // isOnlyConversion spots the mW beside a tune-up maximum or a radiated power in dBm, whose inputs another table may hold.
 func (q *query) isOnlyConversion(n *graph.Node) bool {
 	target := q.Target
-	isMaximum := q.wanted == m.Power && target.Cues.Has(m.SaysTuneUp|m.SaysMaximum) && q.roles.Is(m.Tolerance)
+	isMaximum := q.wanted == m.Power && q.MayHoldTolerance(target)
 	isRadiated := q.wanted == target.Role() && q.wanted.Is(m.EIRP|m.ERP) && !target.Cues.Has(m.SaysMeasured)
 	isLater := n.ID > target.ID && n.State == graph.Open && n.Role().Is(m.AnyPower) && n.Role() >= target.Role() && (!n.Best().Unit.IsLog() || n.Stage() > target.Stage())
 	return (isMaximum || isRadiated) && target.Unit.IsLog() && isLater
+}
+
+// MayHoldTolerance tells whether a power in a table may be a target plus its tolerance:
+// it is called a maximum, or an earlier table declares tolerances.
+func (b *Binder) MayHoldTolerance(n *graph.Node) bool {
+	tolerances := b.Nodes(m.Tolerance)
+	if len(tolerances) == 0 || n.Cues.Has(m.SaysMeasured|m.SaysTarget) {
+		return false
+	}
+	return n.Cues.Has(m.SaysTuneUp|m.SaysMaximum) || tolerances[0].InTable() && tolerances[0].Table < n.Table
 }
 
 // sameKind tells whether a role is among some roles, taking all powers as one.

@@ -20,7 +20,7 @@ func (j judge) column(nodes []*graph.Node) {
 		if !isAudited(n) || len(n.ResultOf) > 0 && j.worked(n) {
 			continue
 		}
-		depth := depthFor(n)
+		depth := j.depthFor(n)
 		if !matched && len(outcomes) >= trialRows && (len(outcomes) >= 4*trialRows || !n.Role().Is(m.AnyResult|m.AnyLimit)) {
 			depth = plain // nothing far-fetched has explained a row so far: it is a column of inputs
 		}

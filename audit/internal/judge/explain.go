@@ -79,7 +79,7 @@ func isWorkedSoundly(a attempt) bool { return isSound(a) && a.term.Relation != n
 // explain searches the calculations in scope for one that gives the target: the
 // simplest first, and the far-fetched only for a number that is surely worked out.
 func (j judge) explain(scope bind.Scope, readings []m.Reading) outcome {
-	return j.explainWithin(scope, readings, depthFor(scope.Target))
+	return j.explainWithin(scope, readings, j.depthFor(scope.Target))
 }
 
 // The costs up to which the search goes, one after the other.
@@ -88,7 +88,7 @@ const (
 	stretched = 5
 )
 
-func depthFor(n *graph.Node) int16 {
+func (j judge) depthFor(n *graph.Node) int16 {
 	const worked = m.SaysResult | m.SaysSum | m.SaysDirectional | m.SaysAverage | m.SaysGreater
 	switch r := n.Best(); {
 	case n.Bare || n.OperandOf != m.Absent:
@@ -97,6 +97,8 @@ func depthFor(n *graph.Node) int16 {
 		return bind.Costliest
 	case r.Role == m.Power && (n.Stage() > 0 || !n.InTable()):
 		return stretched + plain
+	case r.Role == m.Power && j.binder.MayHoldTolerance(n):
+		return stretched + 2*plain
 	}
 	return stretched
 }

@@ -121,6 +121,10 @@ Frequency
 FSK 903 11.0 2.6 Pass
 927 11.2 2.6 Pass`,
 		"[Mode|Frequency\n(MHz)|Peak power (dBm)|Gain (dBi)|Result; FSK|903|11.0|2.6|Pass; |927|11.2|2.6|Pass]"},
+	{"a cell to a line, with labels and verdicts", "Mode\n\nEIRP (dBm)\n\nEIRP\n(W)\n\nLimit (W)\n\nResult\n\nFSK\n\n17.0\n\n0.05\n\n1.37\n\nPass\n\nCSS\n\n20.0\n\n0.10\n\n1.37\n\nPass",
+		"[Mode|EIRP (dBm)|EIRP\n(W)|Limit (W)|Result; FSK|17.0|0.05|1.37|Pass; CSS|20.0|0.10|1.37|Pass]"},
+	{"a cell to a line, with only the header to part the rows", "f (MHz)\nPower (dBm)\nPower (mW)\n903\n11.0\n12.6\n927\n10.0\n10.0",
+		"[|f (MHz)|Power (dBm)|Power (mW); |903|11.0|12.6; |927|10.0|10.0]"},
 }
 
 func TestTables(t *testing.T) {
@@ -155,6 +159,9 @@ EIRP = 10.0 dBm           G = gain in dBi`,
 Mode Power Gain (dBi) Limit (mW)
 (dBm) (mW)
 FSK 11.0 12.6 2.6 20`,
+	"names out of step with the values": `
+Power (dBm) Gain (dBi) Limit (mW)
+2402 11.0 2.6`,
 	"numbers in a sentence": `
 The channels at 2402 2440 2480 were measured.
 So were those at 5180 5200 5240 later on.`,

@@ -137,7 +137,7 @@ func (h *header) isOneQuantity(from, to int) bool {
 	slices.Sort(units)
 	switch strings.Join(units, " ") {
 	case "dbm mw", "dbm w", "dbm mw w", "mw w", "cm m", "ghz mhz",
-		"dbi linear", "dbi numeric", "dbi numerical", "db linear", "db numeric", "db numerical":
+		"dbi linear", "dbi numeric", "dbi numerical", "linear log", "db linear", "db numeric", "db numerical":
 		return true
 	}
 	return false

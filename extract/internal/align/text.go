@@ -46,8 +46,13 @@ type text struct {
 
 // mayHoldTable spares plain prose the cost of measuring.
 func (t *text) mayHoldTable() bool {
+	loneNumbers := 0
 	for _, s := range t.source {
-		s = strings.TrimSpace(s)
+		if s = strings.TrimSpace(s); IsNumber(s) {
+			if loneNumbers++; loneNumbers == minCountedValues {
+				return true
+			}
+		}
 		for i := 1; i+1 < len(s); i++ {
 			if s[i] == '\t' || s[i] == ' ' && (s[i+1] == ' ' || isDigit(s[i-1]) && isDigit(s[i+1])) || s[i] == 0xa0 {
 				return true

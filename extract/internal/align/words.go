@@ -57,7 +57,7 @@ func isUnit(word string) bool {
 	word, _, _ = strings.Cut(word, "/")
 	switch strings.ToLower(word) {
 	case "db", "dbm", "dbi", "dbd", "dbw", "dbuv", "dbµv", "dbμv", "w", "mw", "uw", "µw", "kw", "watts", "v",
-		"hz", "khz", "mhz", "ghz", "㎒", "㎓", "mm", "cm", "m", "ms", "%", "numeric", "numerical", "linear":
+		"hz", "khz", "mhz", "ghz", "㎒", "㎓", "mm", "cm", "m", "ms", "%", "numeric", "numerical", "linear", "log":
 		return true
 	}
 	return false
@@ -68,7 +68,8 @@ func HasUnit(word string) bool {
 	if i := strings.IndexAny(word, "([（"); i > 0 {
 		word = word[i:]
 	}
-	return isUnit(strings.TrimLeft(word, "([+-0123456789.,"))
+	unit := strings.TrimLeft(word, "([+-0123456789.,")
+	return unit != "M" && isUnit(unit) // 1M is a data rate
 }
 
 // isConnector reports whether a word ties the numbers on its two sides into one value.

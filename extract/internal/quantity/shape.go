@@ -35,6 +35,26 @@ func (f *finder) shapeOf(g grid) *layout {
 	return nil
 }
 
+// parts cuts a transposed table at the captions that name a radio or mode, since each starts a table of its own.
+func (l *layout) parts() (parts []*layout) {
+	if !l.transposed {
+		return []*layout{l}
+	}
+	g, from := l.turned(), 0
+	for row := 1; row <= g.rows; row++ {
+		isCaption := row+1 < g.rows && g.count(row, numbers) == 0 && g.count(row, words) == 1 &&
+			slices.ContainsFunc(g.slots[row*g.columns:(row+1)*g.columns], func(c *cell) bool { return c != nil && c.Radios != 0 })
+		if !isCaption && row < g.rows {
+			continue
+		}
+		part := layoutOf(grid{rows: row - from, columns: g.columns, slots: g.slots[from*g.columns : row*g.columns]}.turned())
+		if part.score() > 0 || row == g.rows {
+			parts, from = append(parts, part), row
+		}
+	}
+	return parts
+}
+
 // records counts the rows that hold values.
 func (l *layout) records() int {
 	n := 0

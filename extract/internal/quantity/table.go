@@ -27,6 +27,12 @@ func (f *finder) readTable(block int) {
 	}
 	f.flushProse()
 	f.content.Quantities = slices.Grow(f.content.Quantities, len(cells))
+	for _, part := range l.parts() {
+		f.readLayout(part)
+	}
+}
+
+func (f *finder) readLayout(l *layout) {
 	t := tableReader{finder: f, layout: l, number: f.tables, first: len(f.content.Records), names: make([]*cell, l.columns)}
 	f.inTable = true
 	t.read()
