@@ -93,7 +93,7 @@ func (q *query) sumsFromElsewhere(in relation.Input) (groups [][]*graph.Term) {
 		n := q.g.Node(id)
 		isOwnColumn := !q.Target.Subject.Total || n.Series == q.Target.Series || n.Table != q.Target.Table
 		if n.Role().Is(in.Roles) && n.State != graph.Open && n.OperandOf == m.Absent && !n.Subject.Total && isOwnColumn &&
-			n.Reading.Unit.Dimension() == q.Target.Unit.Dimension() && (n.InTable() || !n.IsRepeat()) {
+			q.isAddendUnit(n.Reading) && (n.InTable() || !n.IsRepeat()) {
 			terms = append(first(q.appendLeaves(nil, n, in, m.Sure, 0), n), terms...)
 		}
 	}
@@ -119,9 +119,15 @@ func (q *query) sumsFromElsewhere(in relation.Input) (groups [][]*graph.Term) {
 	return slices.DeleteFunc(groups, func(group []*graph.Term) bool { return len(group) < 2 })
 }
 
+// isAddendUnit tells whether a value has the unit of the sum. Under a limit of 1 mW/cm², a density stands for its ratio.
+func (q *query) isAddendUnit(r m.Reading) bool {
+	return r.Unit.Dimension() == q.Target.Unit.Dimension() ||
+		r.Unit == m.MilliwattPerCm2 && q.Target.Unit == m.None && !slices.ContainsFunc(q.Nodes(m.Ratio), func(n *graph.Node) bool { return n.Reading.Role == m.Ratio })
+}
+
 // isAllThereIs tells whether the table just above a sum has one row for each of the report's two radios.
 func (q *query) isAllThereIs(column, all []*graph.Term) bool {
-	return len(column) == 2 && !q.Target.InTable() && q.Target.ID-column[1].Node.ID < longestGroup &&
+	return len(column) == 2 && column[0].Reading.Unit.Dimension() == q.Target.Unit.Dimension() && !q.Target.InTable() && q.Target.ID-column[1].Node.ID < longestGroup &&
 		len(worstOf(column, byRadio)) == 2 && len(worstOf(all, byRadio)) == 2
 }
 

@@ -171,6 +171,8 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Possible, true // the power to the nearest mW
 	case sameUnit:
 		return m.Possible, !inRow || source.Low != source.Value || source.Term != nil
+	case source.Cues.Has(m.SaysTarget) && !target.Cues.Has(m.SaysTarget) && target.Cues.Has(m.SaysMaximum):
+		return m.Possible, true
 	case target.Cues&qualifiers&^source.Cues != 0 || source.Cues&^target.Cues&(m.SaysMinimum|m.SaysMeasured) != 0 && !inRow || source.Feeds.Is(r.Role) && !inRow:
 		return m.Possible, true
 	case inRow && !target.InTable() && !r.Unit.IsLog() && source.Cues&(qualifiers|m.SaysMaximum|m.SaysConducted) != target.Cues&(qualifiers|m.SaysMaximum|m.SaysConducted) && source.ID+1 != target.ID:

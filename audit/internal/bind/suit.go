@@ -12,7 +12,8 @@ func (q *query) suits(rel *relation.Relation) (m.Doubt, bool) {
 	if !q.about(rel).concerned {
 		return 0, false
 	}
-	if rel.Rule == catalog.DirectionalGain && !q.Target.Cues.Has(m.SaysDirectional|m.SaysSum) && !q.Target.Bare && !q.Target.InTable() && q.Equation == nil {
+	if rel.Rule == catalog.DirectionalGain && !q.Target.Cues.Has(m.SaysDirectional|m.SaysSum) && !q.Target.Bare && q.Equation == nil &&
+		(q.Target.Step >= 0.1 || !q.Target.InTable() && !rel.Gathers) {
 		return 0, false
 	}
 	isStart := q.Target.Cues.Has(m.SaysTarget|m.SaysMeasured) && !q.Target.Cues.Has(m.SaysMaximum|m.SaysSum|m.SaysAverage) && q.Target.Unit.IsLog()

@@ -33,7 +33,7 @@ func (j judge) column(nodes []*graph.Node) {
 	for _, o := range outcomes {
 		followsHabit := usual != nil && o.match != nil && patternOf(o.match.reading, o.match.term) == usual.pattern
 		if usual != nil && !followsHabit && (o.match == nil || o.match.term.Doubt > m.Likely || o.match.reading.Role != usual.example.reading.Role) {
-			if a := j.retrace(o.node, usual); a != nil && a.fit >= graph.RoundedTwice {
+			if a := j.retrace(o.node, usual); a != nil && a.fit >= graph.RoundedTwice && (o.match == nil || assumes(o.match.term) || !assumes(a.term)) {
 				o.match, followsHabit = a, true
 			}
 		}

@@ -95,7 +95,7 @@ func (j judge) depthFor(n *graph.Node) int16 {
 		return 2*stretched + 1
 	case r.Role.Is(m.AnyResult|m.AnyLimit|m.EIRP|m.ERP|m.Distance) || n.Cues.Has(worked) || n.Twin != m.Absent || r.Role == m.Power && !r.Unit.IsLog():
 		return bind.Costliest
-	case r.Role == m.Power && (n.Stage() > 0 || !n.InTable()):
+	case r.Role == m.Duty, r.Role == m.Power && (n.Stage() > 0 || !n.InTable()):
 		return stretched + plain
 	case r.Role == m.Power && j.binder.MayHoldTolerance(n):
 		return stretched + 2*plain
@@ -212,7 +212,7 @@ func coincidence(n *graph.Node, a *attempt) float64 {
 		width += (hi - lo) / a.term.Value
 	}
 	isRound := a.reading.Unit.IsLog() && a.reading.Role.Is(m.AnyPower|m.Gain) && n.Step >= 1
-	isChosen := a.reading.Unit.IsLog() && a.reading.Contrary && math.Mod(n.Value, 0.5) == 0
+	isChosen := a.reading.Unit.IsLog() && (a.reading.Contrary || a.reading.Role == m.Power && !n.Bare) && math.Mod(n.Value, 0.5) == 0
 	if off := math.Abs(n.Value - n.AsPrinted(a.reading, a.term.Value)); math.IsNaN(width) || isRound && off > 0.05 || isChosen && off > 0.005 {
 		return 1
 	}

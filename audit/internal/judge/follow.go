@@ -50,6 +50,9 @@ func twinMustFollow(n *graph.Node, a *attempt) bool {
 func (j judge) isLooseInProse(n *graph.Node, a *attempt) bool {
 	const namesResult = m.SaysResult | m.SaysLimit | m.SaysDensity | m.SaysRatio | m.SaysSum | m.SaysMPE | m.SaysExclusion
 	role, t := a.reading.Role, a.term
+	if n.Unit == m.Percent && n.Step >= 1 && !n.Cues.Has(namesResult&^m.SaysResult) {
+		return true
+	}
 	if n.Unit == m.None && role != m.Gain && n.Against == m.Absent {
 		isCount := n.Step >= 1 && (n.Value > 8 || !n.Cues.Has(m.SaysLimit))
 		if isCount || !n.Cues.Has(namesResult) {
@@ -58,7 +61,7 @@ func (j judge) isLooseInProse(n *graph.Node, a *attempt) bool {
 	}
 	if t.Relation == nil && role.Is(m.AnyResult) {
 		isAnotherCase := n.Assigned && !n.Cues.Has(m.SaysMaximum) && !t.Node.InTable() && t.Reading.Unit == a.reading.Unit
-		if isAnotherCase || n.Unit != m.None && a.reading.Doubt > m.Sure {
+		if isAnotherCase || n.Step >= 1 || n.Unit != m.None && a.reading.Doubt > m.Sure {
 			return true
 		}
 	}

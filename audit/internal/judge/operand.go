@@ -51,6 +51,9 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 	if model == nil && eq.Additive && len(strays) == 1 && traced > 0 && traced == len(eq.Operands)-1 && !result.Unit.IsLog() && result.Unit.Dimension() != m.OfPower {
 		j.accuseAddend(strays[0], eq)
 	}
+	if stray := j.strays(eq); model == nil && isSumOfQuotients(eq) && len(stray) == 1 {
+		stray[0].Disputed, stray[0].Doubts = true, "the other terms of this sum stand in the report, but this one does not"
+	}
 }
 
 // traceResults ties the operands that repeat an earlier result to it, so that they are taken for nothing else.

@@ -32,7 +32,7 @@ func (j judge) noteUnchecked() {
 }
 
 func (j judge) looksDerived(n *graph.Node) bool {
-	if isSettled(n) || n.Background || n.Quoted || n.OperandOf != m.Absent || len(n.Readings) == 0 {
+	if isSettled(n) || n.Background || n.Quoted || n.OperandOf != m.Absent && !n.Disputed || len(n.Readings) == 0 {
 		return false
 	}
 	r := n.Best()

@@ -156,6 +156,10 @@ func (l line) isProse() bool {
 // isLabelled reports whether the line names its own values: "Gain:  2  dBi" or
 // "Frequency (MHz)  2437  Gain (dBi)  2".
 func (l line) isLabelled() bool {
+	const mostPhrases = 5
+	if len(l.phrases) > mostPhrases && l.values <= 1 {
+		return false // a header, with a condition such as "R = 20 cm"
+	}
 	pairs, last := 0, 0
 	for i, p := range l.phrases {
 		wraps := i > 1 && strings.HasSuffix(p.lastWord(), "=") && (i+1 == len(l.phrases) || !l.phrases[i+1].value)

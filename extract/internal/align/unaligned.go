@@ -43,14 +43,12 @@ func countedTable(lines []Line, floor, first, counts int) (Table, bool) {
 	t, ok := tableOfRows(lines, floor, first, maxWrapStep, func(lines []Line, i int) countedRow {
 		r := countedRow{end: i + 1}
 		r.label, r.values = countCells(lines[i], i)
-		for range counts {
-			if len(r.values) < 2 || r.values[0].To-r.values[0].From > 1 || !isCount(lines[i].Words[r.values[0].From].Text) {
-				return countedRow{}
-			}
-			r.extendLabel()
+		width = cmp.Or(width, len(r.values)-counts)
+		for len(r.values) > max(width, 1) && endsLabel(lines[i].Words[r.values[0].From:r.values[0].To]) {
+			r.label.To, r.values = r.values[0].To, r.values[1:]
 		}
-		if width = cmp.Or(width, len(r.values)); len(r.values) == width+1 && r.label.To > 0 && strings.HasSuffix(lines[i].Words[r.values[0].To-1].Text, "GHz") {
-			r.extendLabel() // "WLAN 5 GHz"
+		if len(r.values) != width {
+			return countedRow{}
 		}
 		return r
 	})
@@ -63,8 +61,6 @@ type countedRow struct {
 	values []Piece
 	end    int
 }
-
-func (r *countedRow) extendLabel() { r.label.To, r.values = r.values[0].To, r.values[1:] }
 
 // tableOfRows returns the table of like rows from lines[first] on, if a header fits them. Its lines lie at most step apart.
 func tableOfRows(lines []Line, floor, first int, step float32, rowAt func([]Line, int) countedRow) (Table, bool) {
@@ -94,8 +90,10 @@ func tableOfRows(lines []Line, floor, first int, step float32, rowAt func([]Line
 	return t, true
 }
 
-func isCount(word string) bool {
-	return len(word) <= 2 && isDigit(word[0]) && isDigit(word[len(word)-1])
+// endsLabel reports whether a value may be the end of a label: a count, or a band such as "5 GHz".
+func endsLabel(value []Word) bool {
+	last := value[len(value)-1].Text
+	return strings.HasSuffix(last, "GHz") || len(value) == 1 && len(last) <= 2 && IsNumber(last) && isDigit(last[0])
 }
 
 // countCells cuts a line into a label and values, or returns no values if it is no such row.

@@ -316,7 +316,8 @@ func isRuleFrequency(q *m.Quantity) bool {
 func (r *reader) isNumbering(i int) bool {
 	t, before, next := &r.tokens[i], r.tokens.At(i-1), r.tokens.At(i+1)
 	if _, end := r.tokens.UnitAfter(i); end > i+1 || r.cell != nil || r.within[i] != 0 {
-		return false
+		noun := r.tokens.At(end)
+		return next.Unit == m.Percent && noun.Gap <= token.Space && noun.Cues == m.SaysUnrelated // "50% battery"
 	}
 	isYear := before.Kind == token.Colon && before.Gap == token.Glued && t.Gap <= token.Space && t.Step == 1 && t.Value > 1980 && t.Value < 2100
 	isBand := t.Step == 1 && t.Value < 100 && strings.EqualFold(before.Text, "band")

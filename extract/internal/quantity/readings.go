@@ -98,6 +98,7 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 	switch {
 	case l.compared && !c.Has(m.SaysLimit|m.SaysExclusion) && q.Against == m.Absent:
 		rs.add(m.PowerLimit, unit, m.Possible)
+		rs.add(m.Power, unit, m.Possible) // "it sends at most"
 	case c.Has(m.SaysLimit) && !c.Has(m.SaysMargin) || l.compared:
 		rs.add(m.PowerLimit, unit, m.Sure)
 	case c.Has(m.SaysGain) && !c.Has(m.AnyPowerCue) && unit == m.DBm:
