@@ -179,8 +179,6 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 		return m.Possible, true
 	case r.Unit.IsLog() && inRow && !q.isOnlyPower(source) && (source.ID+1 != target.ID || (source.Cues ^ target.Cues).Has(qualifiers|m.SaysMaximum|m.SaysConducted|m.SaysPeak)):
 		return m.Possible, true
-	case !inRow && !target.InTable() && target.Assigned && source.Assigned && q.isOnlyPower(source):
-		return m.Likely, true
 	case !inRow && (target.InTable() || target.ID-source.ID > 2 || target.Cues&m.Heads != source.Cues&m.Heads || !from.IsLog()):
 		return m.Possible, true
 	}

@@ -68,10 +68,11 @@ func (j judge) isLooseInProse(n *graph.Node, a *attempt) bool {
 	return role == m.Density && j.Topics.Has(m.OnAperture)
 }
 
+// limitMustFollow is for a limit. One that goes by frequency has no place in a row of totals.
 func (j judge) limitMustFollow(n *graph.Node, a *attempt) bool {
 	role, isCompared := a.reading.Role, n.Against != m.Absent
 	switch {
-	case j.isHeldToLimit(n), !j.isCalledLimit(n, a):
+	case j.isHeldToLimit(n), !j.isCalledLimit(n, a), n.Cues.Has(m.SaysSum) && n.Subject.Total && a.term.FindRole(m.Frequency) != nil:
 		return false
 	case role != m.PowerLimit:
 		return n.InTable() || isCompared || !j.repeatsResult(n)

@@ -1,9 +1,7 @@
 package judge
 
 import (
-	"math"
 	"slices"
-	"strings"
 
 	"rfaudit/audit/internal/bind"
 	"rfaudit/audit/internal/catalog"
@@ -22,8 +20,6 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 			}
 		})
 	}
-	var strays []outcome
-	traced := 0
 	for _, id := range eq.Operands {
 		n := j.Node(id)
 		reading, isBound := roles[n]
@@ -37,22 +33,15 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 		switch {
 		case o.match != nil && (o.isTrusted() || isBound && o.match.reading.Role == reading.Role):
 			j.accept(n, o.match)
-			traced++
 		case isBound:
 			j.binder.Confirm(n, reading)
 			if !n.Bare || !model.reading.Contrary && model.term.Relation.Doubt <= m.Likely && !(model.reading.Role.Is(m.AnyPower) && (result.Bare || n.Step >= 1)) {
 				j.accuseOperand(n, reading, o)
 			}
-		case n.Step < 1:
-			strays = append(strays, o)
 		}
 	}
-	// In a sum whose other terms all stand in the report, one that does not is stale.
-	if model == nil && eq.Additive && len(strays) == 1 && traced > 0 && traced == len(eq.Operands)-1 && !result.Unit.IsLog() && result.Unit.Dimension() != m.OfPower {
-		j.accuseAddend(strays[0], eq)
-	}
-	if stray := j.strays(eq); model == nil && isSumOfQuotients(eq) && len(stray) == 1 {
-		stray[0].Disputed, stray[0].Doubts = true, "the other terms of this sum stand in the report, but this one does not"
+	if model == nil {
+		j.questionAddend(eq)
 	}
 }
 
@@ -74,21 +63,6 @@ func (j judge) traceResults(result *graph.Node, eq *m.Equation) {
 			j.acceptAsRepeat(n, source.Reading, source)
 		}
 	}
-}
-
-// limitDividedBy returns the earlier limit that an operand in a sum of quotients repeats.
-func (j judge) limitDividedBy(n *graph.Node, eq *m.Equation) *graph.Node {
-	if isSettled(n) || len(n.Readings) == 0 || !isSumOfQuotients(eq) || !strings.Contains(eq.Text, "/"+n.Printed) && !strings.Contains(eq.Text, "/ "+n.Printed) {
-		return nil
-	}
-	for _, role := range [...]m.Role{m.PowerLimit, m.DensityLimit, m.FieldLimit} {
-		for _, limit := range slices.Backward(j.binder.Nodes(role)) {
-			if limit.ID < n.ID && limit.Value == n.Value && limit.State == graph.Verified && limit.Role() == role && n.Unit == m.None && n.Value != 1 {
-				return limit
-			}
-		}
-	}
-	return nil
 }
 
 // sameResults returns the earlier results that have a number's digits and, if it has one, its unit.
@@ -204,40 +178,6 @@ func (j judge) isNamedBand(s *m.Subject, f float64) bool {
 	return slices.ContainsFunc(j.binder.Bands(s), func(band rules.Range) bool { return band.Contains(rules.Megahertz(f)) })
 }
 
-func (j judge) accuseAddend(stray outcome, eq *m.Equation) {
-	var sibling *graph.Node
-	for _, id := range eq.Operands {
-		if n := j.Node(id); n != stray.node {
-			if sibling = n; !n.IsRepeat() || !n.Role().Is(m.AnyResult) {
-				return
-			}
-		}
-	}
-	// The term should be the worst value of a radio that the other terms leave out.
-	var radios m.Radio
-	for _, id := range eq.Operands {
-		if n := j.Node(id); n.Term != nil {
-			radios |= n.Origin().Subject.Radios
-		}
-	}
-	var worst *graph.Node
-	for _, n := range j.binder.Nodes(sibling.Role()) {
-		if n.OperandOf == m.Absent && isSettled(n) && n.Reading.Unit == sibling.Reading.Unit && n.Subject.Radios&^radios != 0 && (worst == nil || n.Value > worst.Value) {
-			worst = n
-		}
-	}
-	if worst == nil || stray.node.Value <= worst.Value/3 || stray.node.Value >= worst.Value*3 {
-		return
-	}
-	a := &attempt{reading: worst.Reading, term: worst.Leaf(), fit: stray.node.Fit(worst.Reading, worst.Leaf())}
-	if a.fit >= graph.RoundedTwice {
-		j.accept(stray.node, a)
-		return
-	}
-	j.convict(stray.node, a)
-	stray.node.Finding.Severity = min(stray.node.Finding.Severity, catalog.Warning)
-}
-
 // excuseCautious withdraws the charge against a power or gain that the lab raised
 // a little, and then worked with: that is a conservative choice.
 func (j judge) excuseCautious(eq *m.Equation, result *attempt) {
@@ -254,48 +194,4 @@ func (j judge) excuseCautious(eq *m.Equation, result *attempt) {
 			n.State, n.Term = graph.Open, nil
 		}
 	})
-}
-
-// strays returns the one or two operands that stand nowhere else, if the others do.
-func (j judge) strays(eq *m.Equation) (strays []*graph.Node) {
-	traced := false
-	for _, id := range eq.Operands {
-		n := j.Node(id)
-		if traced = traced || isSettled(n); !isSettled(n) && (n.Step < 0.1 || n.Step < 1 && n.Unit == m.Percent) && !n.Role().Is(m.Nominal) {
-			strays = append(strays, n)
-		}
-	}
-	if !traced || len(strays) > 2 {
-		return nil
-	}
-	return strays
-}
-
-// blameOperand finds an operand wrong, and not the result, if one of the report's
-// own values in its place gives that result.
-func (j judge) blameOperand(result *graph.Node, eq *m.Equation, written *attempt) bool {
-	const reach = 600
-	if result.Width(written.reading) > 0.05 {
-		return false
-	}
-	for _, stray := range j.strays(eq) {
-		leaf := written.term.Find(func(t *graph.Term) bool { return t.Node == stray })
-		for id := stray.ID - 1; leaf != nil && id >= max(0, stray.ID-reach); id-- {
-			source := j.Node(id)
-			if source.State != graph.Verified || source.Step > stray.Step || source.OperandOf != m.Absent || source.Reading.Unit.IsLog() != stray.Unit.IsLog() {
-				continue
-			}
-			value := written.term.Rework(func(t *graph.Term) (float64, bool) {
-				if t == leaf {
-					return graph.ToBase(t.Reading, source.Value), true
-				}
-				return t.Value, t.Relation == nil
-			})
-			if math.Abs(result.AsPrinted(written.reading, value)-result.Value) <= result.Step {
-				j.convict(stray, &attempt{reading: source.Reading, term: source.Leaf()})
-				return true
-			}
-		}
-	}
-	return false
 }

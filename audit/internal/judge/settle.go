@@ -99,8 +99,7 @@ func (j judge) reportWrong(n *graph.Node, a *attempt) {
 	switch rel := a.term.Relation; {
 	case rel == nil && n.OperandOf != m.Absent, rel == nil && n.IsRepeat():
 		says = "the report elsewhere gives"
-	case a.reading.Role.Is(m.AnyLimit) && rel != nil && rel.Inputs == nil && len(a.term.Args) > 0:
-	case a.reading.Role.Is(m.AnyLimit):
+	case a.reading.Role.Is(m.AnyLimit) && (rel == nil || rel.Rule != catalog.Equation):
 		says = "the one that applies is"
 		isStricter := graph.ToBase(a.reading, n.Value) < a.term.Value
 		if rel != nil && rel.Unconfirmed != nil && rel.Unconfirmed(a.term.Inputs()) || isStricter && a.term.Doubt > m.Likely {

@@ -56,12 +56,6 @@ func (j judge) worked(n *graph.Node) bool {
 	return true
 }
 
-// isSumOfResults spots an equation that adds up results stated before, and so has lost nothing.
-func (j judge) isSumOfResults(eq *m.Equation) bool {
-	isResult := func(id int) bool { return j.Node(id).IsRepeat() && j.Node(id).Role().Is(m.AnyResult) }
-	return eq.Whole && (eq.Additive || isSumOfQuotients(eq)) && slices.ContainsFunc(eq.Operands, isResult)
-}
-
 // isFarOff spots a result so far from its equation that a part of the equation must have been lost.
 func isFarOff(n *graph.Node, a *attempt) bool {
 	decades := math.Log10(math.Abs(graph.ToBase(a.reading, n.Value) / a.term.Value))

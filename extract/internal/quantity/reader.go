@@ -2,7 +2,6 @@ package quantity
 
 import (
 	"math"
-	"strings"
 
 	"rfaudit/extract/internal/equation"
 	"rfaudit/extract/internal/token"
@@ -149,15 +148,6 @@ func (r *reader) readNumber(i int) {
 	r.closeChain(i)
 }
 
-// definesConstant spots the number in "π = 3.1416" or "x = 7.5 for 1-g SAR", which belongs to a quoted formula.
-func (r *reader) definesConstant(i int) bool {
-	name, sign := r.tokens.At(i-2), r.tokens.At(i-1).Kind
-	isLetter := name.Kind == token.Word && len(name.Text) == 1 && !name.Symbol.Has(m.Heads&^m.SaysCoordinate)
-	isForMass := r.tokens.At(i+1).Text == "for" && r.tokens.At(i+2).Cues.Has(m.SaysBody|m.SaysExtremity)
-	isPi := (name.Kind == token.Pi || strings.EqualFold(name.Text, "pi")) && math.Abs(r.tokens[i].Value-math.Pi) < 0.002
-	return isPi || sign == token.Equals && isLetter && isForMass
-}
-
 // readCoefficient keeps the number that a formula with symbols starts with, as in
 // "= 281.8/4πR²", if it has the digits of a value that was worked out.
 func (r *reader) readCoefficient(q *m.Quantity, i int) {
@@ -215,47 +205,6 @@ func (r *reader) isFraction(i int) bool {
 		top.Step == 1 && top.Value >= 1 && top.Value < bottom.Value && bottom.Value <= 100
 }
 
-// isTolerance spots the 1 in "±1" and both numbers in "+1/-2".
-func (r *reader) isTolerance(i int) bool {
-	if r.tokens.At(i-1).Kind == token.PlusMinus {
-		return true
-	}
-	_, end := r.tokens.UnitAfter(i)
-	other := r.tokens.At(end + 1)
-	return r.tokens.At(end).IsOperator('/') && other.Kind == token.Number && r.tokens[i].Text[0] == '+' && other.Text[0] == '-'
-}
-
-// largestTolerance is in dB; a larger "±" is about something else.
-const largestTolerance = 6
-
-func (r *reader) readTolerance(q *m.Quantity, i, end int) {
-	if r.tokens.At(end).IsOperator('/') && r.tokens.At(end+1).Value < 0 {
-		var unit m.Unit
-		unit, end = r.tokens.UnitAfter(end + 1)
-		q.Unit = max(q.Unit, unit)
-	}
-	cues := r.labelOf(i-1, end).cues
-	for j := i - 1; j >= max(0, i-6) && q.Owner == m.Absent && r.tokens[j].Kind != token.Stop; j-- {
-		q.Owner = r.quantityAt(j)
-	}
-	if q.Owner != m.Absent {
-		owner := &r.content.Quantities[q.Owner]
-		if len(owner.Readings) == 0 || !owner.Readings[0].Role.Is(m.AnyPower|m.FieldStrength) {
-			return
-		}
-	} else if !cues.Has(m.SaysTolerance|m.SaysTuneUp) && (r.cell == nil || !cues.Has(m.SaysPower)) || cues.Has(m.SaysDrift|m.SaysUnrelated|m.SaysUncertainty) {
-		return
-	}
-	switch {
-	case q.Unit == m.Percent:
-		q.Readings = []m.Reading{{Role: m.Tolerance, Unit: m.Percent}}
-	case (q.Unit == m.None || q.Unit == m.DB || q.Unit == m.DBm) && q.Value <= largestTolerance:
-		q.Readings = []m.Reading{{Role: m.Tolerance, Unit: m.DB}}
-	}
-	q.Cues = m.SaysTolerance
-	r.add(q, i, end)
-}
-
 // applyLabel gives a quantity the unit, bound and subject that its label holds.
 func (r *reader) applyLabel(q *m.Quantity, l *label, i int) {
 	if q.Unit == m.None {
@@ -298,38 +247,4 @@ func (r *reader) placeInList(i int) int {
 		return 1
 	}
 	return n
-}
-
-// isRuleFrequency spots the edges of a regulation's range, which are no frequency of the device.
-func isRuleFrequency(q *m.Quantity) bool {
-	if q.Low > 0 && q.Value/q.Low > 2.6 {
-		return true
-	}
-	switch math.Round(q.Unit.ToBase(q.Value)*100) / 100 {
-	case 0.1, 0.3, 1, 1.34, 3, 10, 20, 30, 40, 48, 80, 100, 300, 1000, 1500, 6000, 10e3, 100e3, 150e3, 300e3:
-		return true
-	}
-	return false
-}
-
-// isNumbering spots the number of a clause, list item, table or footnote.
-func (r *reader) isNumbering(i int) bool {
-	t, before, next := &r.tokens[i], r.tokens.At(i-1), r.tokens.At(i+1)
-	if _, end := r.tokens.UnitAfter(i); end > i+1 || r.cell != nil || r.within[i] != 0 {
-		noun := r.tokens.At(end)
-		return next.Unit == m.Percent && noun.Gap <= token.Space && noun.Cues == m.SaysUnrelated // "50% battery"
-	}
-	isYear := before.Kind == token.Colon && before.Gap == token.Glued && t.Gap <= token.Space && t.Step == 1 && t.Value > 1980 && t.Value < 2100
-	isBand := t.Step == 1 && t.Value < 100 && strings.EqualFold(before.Text, "band")
-	if isYear || isBand || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
-		return true
-	}
-	isNoun := next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Grammar == 0 && !next.Cues.Has(m.SaysNumeric|m.SaysLimit|m.SaysGain))
-	isCount := t.Step == 1 && isNoun && before.Kind != token.Equals && before.Kind != token.Less && before.Kind != token.PlusMinus
-	if isCount {
-		return true
-	}
-	startsItem := t.Gap >= token.Line || before.Kind == token.Stop || before.Kind == token.Colon && t.Step == 1 && r.tokens.At(i-2).Cues.Has(m.SaysUnrelated)
-	isTitle := next.Kind == token.Word && next.Capitalised() && next.Gap < token.Line && t.Step >= 0.1 && t.Value > 0 && before.Kind != token.Equals && before.Kind != token.Colon
-	return startsItem && (isTitle || next.Gap == token.Glued && (next.Kind == token.Close || next.Text == ".") && t.Step >= 0.1 && r.tokens.At(i+2).Gap < token.Line)
 }
