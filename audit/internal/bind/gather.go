@@ -89,7 +89,11 @@ func alike(terms []*graph.Term) (groups [][]*graph.Term) {
 // the nearest column of results, the worst of each radio in it, or any few of them.
 func (q *query) sumsFromElsewhere(in relation.Input) (groups [][]*graph.Term) {
 	var terms []*graph.Term
-	for id := q.Target.ID - 1; id >= max(0, q.Target.ID-longestColumn*longestGroup) && len(terms) < 3*longestColumn; id-- {
+	_, last := q.extent() // a sum may stand beside the middle of its column
+	if q.Target.Subject.Total {
+		last = q.Target.ID
+	}
+	for id := min(last, q.Target.ID+longestColumn); id >= max(0, q.Target.ID-longestColumn*longestGroup) && len(terms) < 3*longestColumn; id-- {
 		n := q.g.Node(id)
 		isOwnColumn := !q.Target.Subject.Total || n.Series == q.Target.Series || n.Table != q.Target.Table
 		if n.Role().Is(in.Roles) && n.State != graph.Open && n.OperandOf == m.Absent && !n.Subject.Total && isOwnColumn &&

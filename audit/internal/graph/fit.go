@@ -27,6 +27,8 @@ const (
 	noise = 1e-9
 	// dipoleSpread is how far, in dB, the figures in use for a dipole's gain are from 2.15.
 	dipoleSpread = 0.02
+	// teslaSpread is how far the usual 1.25 µT for 1 A/m is from the exact figure.
+	teslaSpread = 0.006
 	// nearShare is the relative difference that an approximate constant can explain.
 	nearShare = 0.01
 	// coarseShare is how far a limit or gain printed with few digits may be rounded:
@@ -42,6 +44,9 @@ func (n *Node) Fit(r m.Reading, t *Term) Fit {
 	half := n.Step/2 + noise*math.Abs(value) + noise*n.Step
 	if r.Unit == m.DBd && t.Reading.Unit == m.DBi || r.Unit == m.DBi && t.Reading.Unit == m.DBd {
 		half += dipoleSpread
+	}
+	if r.Unit == m.AmpPerM && t.Reading.Unit == m.Microtesla {
+		half += teslaSpread * value
 	}
 	switch {
 	case value != value || math.IsInf(value, 0) || r.Role.Is(m.AnyLimit) && n.BaseAs(r) > t.Value*(1+coarseShare),

@@ -64,7 +64,8 @@ func (g *Graph) Inherit() {
 func (g *Graph) IsExposureReport() bool {
 	for id := range g.Nodes {
 		n := g.Node(id)
-		isResult := n.Role().Is(m.ExclusionValue|m.Density|m.EField|m.SAR|m.SafeDistance) && n.Relation() != nil && (!n.Bare || n.Model != nil)
+		isResult := n.Role().Is(m.ExclusionValue|m.Density|m.EField|m.SAR|m.SafeDistance) && n.Relation() != nil && (!n.Bare || n.Model != nil) ||
+			n.Role() == m.MagneticLimit && n.State == Verified && !n.Bare && !n.Quoted
 		// A manual may well name a limit; it is the device's own numbers that make a report.
 		isOwn := !n.Background && !n.Quoted && (n.Role().Is(m.AnyPower|m.FieldStrength) && !n.Bare || n.State != Open && !n.Role().Is(m.AnyLimit) || n.Doubts != "" && !n.Role().Is(m.AnyLimit) && !n.Bare)
 		if isResult || isOwn && (g.Topics.Has(m.Exposure) || n.Role().Is(m.Density) || n.Feeds.Is(m.PowerLimit) || n.Unit == m.Milliwatt && g.Cues.Has(m.SaysSAR)) {

@@ -116,10 +116,13 @@ func (j judge) missedHighest(n *graph.Node) *attempt {
 	var highest *graph.Node
 	for id := last; id >= 0 && j.Node(id).Table == j.Node(last).Table; id-- {
 		o := j.Node(id)
-		if o.Role() == n.Role() && !isSettled(o) {
+		isLike := slices.ContainsFunc(n.Readings, func(r m.Reading) bool {
+			return r.Role == o.Role() && r.Unit == o.Best().Unit && r.Role.Is(m.ExclusionValue|m.Density)
+		})
+		if isLike && (!isSettled(o) || highest != nil && highest.Role() != o.Role()) {
 			return nil
 		}
-		if o.Role() == n.Role() && o.Reading.Unit == n.Best().Unit && (highest == nil || o.Value > highest.Value) {
+		if isLike && (highest == nil || o.Value > highest.Value) {
 			highest = o
 		}
 	}

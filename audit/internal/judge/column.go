@@ -62,7 +62,7 @@ func (j judge) standsAlone(o *outcome, rows int, usual *habit) bool {
 		return true
 	case usual != nil && a.term.Doubt == m.Remote:
 		return false
-	case o.node.Bare, a.reading.Contrary && (assumes(a.term) || a.term.Variant != nil || a.reading.Unit.IsLog() && rows > 2):
+	case o.node.Bare, a.reading.Contrary && (assumes(a.term) || a.term.Variant != nil || a.reading.Role.Is(m.AnyPower) && rows > 2):
 		return false
 	case usual != nil && (a.reading.Contrary && !usual.example.reading.Contrary || assumes(a.term) && !assumes(usual.example.term)):
 		return false

@@ -78,6 +78,8 @@ func (j judge) limitMustFollow(n *graph.Node, a *attempt) bool {
 		return n.InTable() || isCompared || !j.repeatsResult(n)
 	case j.isEmissionLimit(n, a.reading), j.isNumericThreshold(n):
 		return false
+	case n.Unit.IsLog() && !n.InTable() && !isCompared && !n.Cues.Has(m.SaysExclusion):
+		return false // the rules give thresholds in mW; this is more likely the maker's own limit
 	}
 	return isCompared || a.term.Relation != nil && (n.Unit != m.None || n.InTable() && n.Cues.Has(m.SaysExclusion))
 }

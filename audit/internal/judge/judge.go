@@ -54,6 +54,7 @@ func Run(g *graph.Graph, binder *bind.Binder) {
 			j.single(n)
 		}
 	}
+	j.traceDirectionalGains()
 	j.convertBack()
 	j.noteLabels()
 	j.noteUnchecked()
@@ -171,6 +172,22 @@ func (j judge) single(n *graph.Node) {
 		j.acceptAsRepeat(n, source.Reading, source)
 	} else {
 		j.accuse(o)
+	}
+}
+
+// traceDirectionalGains ties a gain in a table to the note below it that works it out.
+func (j judge) traceDirectionalGains() {
+	gains := j.binder.Nodes(m.Gain)
+	for i, worked := range gains {
+		if worked.State != graph.Verified || !worked.Cues.Has(m.SaysDirectional) || worked.Relation() == nil || worked.Step >= 0.1 {
+			continue
+		}
+		const reach = 40
+		for _, n := range gains[max(0, i-reach):i] {
+			if n.InTable() && isAudited(n) && n.Role() == m.Gain && n.Value == worked.Value && n.Unit == worked.Unit && !worked.Uses(n) {
+				j.acceptAsRepeat(n, worked.Reading, worked)
+			}
+		}
 	}
 }
 

@@ -61,7 +61,9 @@ func cutNames(lines []Line, from int, loneWords, labelled bool) (names [][]Piece
 			}
 			name := &names[len(names)-1]
 			isShort := len(*name) <= 1
-			ends := endsInBracket(w.Text) || strings.EqualFold(w.Text, "numeric") || isShort && (loneWords && isLoneName(w.Text) && !namesThresholdOf(lines[i].Words[j:]) || labelled && len(names) == 1 && isLabelName(w.Text))
+			isUnitWord := endsInBracket(w.Text) || len(lines[i].Words) == 1 && isUnit(w.Text) || strings.EqualFold(w.Text, "numeric")
+			isWhole := loneWords && isLoneName(w.Text) && !namesThresholdOf(lines[i].Words[j:]) || labelled && len(names) == 1 && isLabelName(w.Text)
+			ends := isUnitWord || isShort && isWhole
 			*name, open = append(*name, Piece{i, j, j + 1}), !ends || !HasUnit(w.Text) && isFollowedByUnit(lines, i, j)
 		}
 	}

@@ -166,7 +166,7 @@ func (l line) isLabelled() bool {
 		if p.isLabel() && !wraps {
 			return true
 		}
-		if i > 0 && p.value && l.phrases[i-1].namesQuantity() {
+		if i > 0 && p.value && !p.hasUnit() && l.phrases[i-1].namesQuantity() {
 			pairs, last = pairs+1, i
 		}
 	}

@@ -28,7 +28,7 @@ func IsValue(word string) bool {
 
 // IsNumber reports whether a word is a number and nothing else.
 func IsNumber(word string) bool {
-	if word == "" || isLetter(word[0]) && word[0] != 'E' {
+	if word == "" || isLetter(word[0]) {
 		return false
 	}
 	word = strings.TrimLeft(word, "+-−–")
@@ -54,9 +54,12 @@ func isUnit(word string) bool {
 	if word == "" || len(word) > len("dBµV/m@3m") {
 		return false
 	}
-	word, _, _ = strings.Cut(word, "/")
+	word, _, isQuotient := strings.Cut(word, "/")
+	if word == "A" {
+		return isQuotient
+	}
 	switch strings.ToLower(word) {
-	case "db", "dbm", "dbi", "dbd", "dbw", "dbuv", "dbµv", "dbμv", "w", "mw", "uw", "µw", "kw", "watts", "v",
+	case "db", "dbm", "dbi", "dbd", "dbw", "dbuv", "dbµv", "dbμv", "w", "mw", "uw", "µw", "kw", "watts", "v", "ut", "µt", "μt",
 		"hz", "khz", "mhz", "ghz", "㎒", "㎓", "mm", "cm", "m", "ms", "%", "numeric", "numerical", "linear", "log":
 		return true
 	}

@@ -90,7 +90,8 @@ func (e *Expression) Equation(tokens token.Stream) measure.Equation {
 		text.WriteString(tokens[i].Text)
 	}
 	first, before := &tokens[e.From], tokens.At(e.From-1)
-	whole := first.Gap >= token.Wide && before.Kind != token.Number || before.Kind == token.Equals || before.Kind == token.Colon ||
+	isUnderValue := before.Kind == token.Number || before.IsUnit() && tokens.At(e.From-2).Kind == token.Number && tokens.At(e.From-2).Gap >= token.Line
+	whole := first.Gap >= token.Wide && !isUnderValue || before.Kind == token.Equals || before.Kind == token.Colon ||
 		before.Kind == token.Stop || before.Kind == token.Comma || before.Kind == token.Word && len(before.Text) > 1 && !before.IsUnit() ||
 		first.Kind == token.Open && first.Gap != token.Glued && before.Kind != token.Number
 	return measure.Equation{Text: text.String(), Forms: e.tree.forms(), Additive: e.tree.isAdditive(), Whole: whole}

@@ -72,6 +72,9 @@ func (p *parser) sum() *node {
 func (p *parser) product() *node {
 	left := p.adjacent()
 	for left != nil {
+		if left.op == operand && p.isUnderBar() {
+			left = &node{op: divide, left: left, right: p.primary()}
+		}
 		t, o := p.peek(), multiply
 		if t.IsOperator('/') {
 			o = divide
@@ -93,6 +96,15 @@ func (p *parser) product() *node {
 		left = &node{op: o, left: left, right: right}
 	}
 	return nil
+}
+
+// isUnderBar spots the distance of a fraction that has lost its bar: a power, the distance on the next line, and a product sign.
+func (p *parser) isUnderBar() bool {
+	if p.peek().Kind != token.Number || p.peek().Gap < token.Line || p.tokens.At(p.at-1).Unit != measure.Milliwatt {
+		return false
+	}
+	unit, end := p.tokens.UnitAfter(p.at)
+	return unit == measure.Millimetre && p.tokens.At(end).IsOperator('*')
 }
 
 // divisor reads what stands under a "/": in "a/4π(20)²" all of it, in "a/5 √2.4" the 5 alone.

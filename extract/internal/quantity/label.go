@@ -263,8 +263,12 @@ func (r *reader) endsLabelAbove(j, i int) bool {
 		return true
 	}
 	startsRow := r.cell == nil && r.tokens.At(i+1).Kind == token.Number && r.tokens[i+1].Gap < token.Line // the unit heads only one of its columns
+	isBelow := slices.ContainsFunc(r.tokens[j+1:i], func(t token.Token) bool { return t.Gap >= token.Line }) || r.tokens[i].Gap >= token.Line && r.list.length() < 2
+	if startsRow && isBelow {
+		return true
+	}
 	for k := j + 1; k < i; k++ {
-		if t := &r.tokens[k]; t.Cues.Has(m.Heads) && t.Gap >= token.Wide || t.Kind == token.Comma || t.Kind == token.Less || startsRow && t.Gap >= token.Line {
+		if t := &r.tokens[k]; t.Cues.Has(m.Heads) && t.Gap >= token.Wide || t.Kind == token.Comma || t.Kind == token.Less {
 			return true
 		}
 	}

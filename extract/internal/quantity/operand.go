@@ -24,12 +24,7 @@ func operandReadings(q *m.Quantity, place equation.Place) []m.Reading {
 	case unit != m.None:
 		rs, _ = readingsOf(q, &label{firm: true})
 	case place == equation.Level:
-		rs.add(m.Power, m.DBm, m.Possible)
-		rs.add(m.Gain, m.DBi, m.Possible)
-		rs.add(m.Tolerance, m.DB, m.Possible)
-		rs.add(m.EIRP, m.DBm, m.Possible)
-		rs.add(m.Loss, m.DB, m.Possible)
-		rs.add(m.FieldStrength, m.DBMicrovoltPerM, m.Possible)
+		rs.ofLevelInFormula(v)
 	case v <= 0:
 	case place == equation.Rooted && v < 13:
 		rs.add(m.Frequency, m.Gigahertz, m.Possible)
@@ -76,4 +71,17 @@ func (rs *readings) ofFactorInFormula(v float64) {
 	if v > 20 && v < 140 {
 		rs.add(m.FieldStrength, m.DBMicrovoltPerM, m.Possible)
 	}
+}
+
+func (rs *readings) ofLevelInFormula(v float64) {
+	if v < highestLevel {
+		rs.add(m.Power, m.DBm, m.Possible)
+		rs.add(m.Gain, m.DBi, m.Possible)
+		if v <= largestTolerance {
+			rs.add(m.Tolerance, m.DB, m.Possible)
+		}
+		rs.add(m.EIRP, m.DBm, m.Possible)
+		rs.add(m.Loss, m.DB, m.Possible)
+	}
+	rs.add(m.FieldStrength, m.DBMicrovoltPerM, m.Possible)
 }

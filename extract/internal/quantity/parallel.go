@@ -27,6 +27,9 @@ func (f *finder) wordingOf(i int) wording {
 	if q.Bare {
 		return wording{isWhole: q.Step >= 1, isFirst: i == 0 || f.content.Quantities[i-1].Passage != q.Passage}
 	}
+	if q.Unit.Dimension() == m.OfRate {
+		return wording{unit: q.Unit} // its words are the case's name: "lowest", "highest"
+	}
 	// A name such as "LTE Band 5, high channel" lends its words to the number after it.
 	const ofName = m.SaysChannel | m.SaysUnrelated
 	return wording{cues: q.Cues &^ ofName, unit: q.Unit, isTwin: q.Twin != m.Absent, isOwned: q.Owner != m.Absent, isCompared: q.Against != m.Absent}
@@ -127,7 +130,8 @@ func (f *finder) isCase(first, width int) bool {
 	if !slices.ContainsFunc(numbers, func(q m.Quantity) bool { return !q.Bare }) {
 		return f.wordingOf(first).isFirst
 	}
-	return !slices.ContainsFunc(numbers, leansOnEarlier) && has(m.AnyPower|m.FieldStrength) && has(m.AnyResult|m.AnyLimit)
+	mayHaveResult := has(m.AnyResult|m.AnyLimit) || numbers[width-1].Bare && numbers[width-2].Bare
+	return !slices.ContainsFunc(numbers, leansOnEarlier) && has(m.AnyPower|m.FieldStrength) && mayHaveResult
 }
 
 // tabulate makes a table of quantities that were read as prose. Each record lists one for each column.

@@ -103,6 +103,9 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 		rs.add(m.PowerLimit, unit, m.Sure)
 	case c.Has(m.SaysGain) && !c.Has(m.AnyPowerCue) && unit == m.DBm:
 		rs.add(m.Gain, m.DBi, m.Likely)
+	case c.Has(m.SaysGain) && !c.Has(m.AnyPowerCue) && unit == m.Milliwatt && q.InTable():
+		rs.add(m.Gain, m.Numeric, m.Likely) // converted as a power is
+		return
 	case c.Has(m.SaysMargin):
 		rs.add(m.Margin, unit, m.Sure)
 		rs.add(m.Margin, m.DB, m.Likely)
@@ -171,7 +174,7 @@ func (rs *readings) ofGain(q *m.Quantity, l *label) {
 		rs.add(m.Gain, q.Unit, m.Possible)
 	default:
 		rs.add(m.Gain, q.Unit, m.Sure)
-		if l.cues.Has(m.SaysMaximum) && q.Assigned {
+		if l.cues.Has(m.SaysMaximum|m.SaysMPE|m.SaysDensity|m.SaysEIRP|m.SaysERP) && q.Assigned {
 			rs.contrary(m.HighestGain, q.Unit)
 		}
 	}

@@ -62,6 +62,9 @@ func (r *reader) startsSentence(i int) bool {
 	if before.Kind == token.Comma || before.Kind == token.Operator || before.Kind == token.Equals || before.Grammar.Has(vocabulary.Preposition|vocabulary.Article) {
 		return false
 	}
+	if t.Gap >= token.Line && t.Kind == token.Open && r.tokens.At(i+1).Capitalised() && r.tokens.At(i+1).Grammar != 0 {
+		return true // a remark in brackets
+	}
 	return t.Gap == token.Paragraph && t.Kind != token.Equals && t.Kind != token.Less && (t.Kind != token.Word || t.Capitalised() || t.Text[0] > 'z') ||
 		t.Gap == token.Line && (t.Capitalised() && !t.IsUnit() || t.IsOperator('*') || t.IsOperator('-'))
 }

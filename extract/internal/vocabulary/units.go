@@ -80,19 +80,35 @@ func squareLength(s string) int {
 	return 0
 }
 
-// perSquare reads the " per square centimetre" after a unit of power.
+// perSquare reads the " per square centimetre" or the " cm^-2" after a unit of power.
 func perSquare(power m.Unit, s string) (m.Unit, int) {
 	const words = " per square "
-	if len(s) <= len(words) || !strings.EqualFold(s[:len(words)], words) {
-		return m.None, 0
+	if len(s) > len(words) && strings.EqualFold(s[:len(words)], words) {
+		length, n := UnitAt(s[len(words):])
+		if density := densityOf(power, length); density != m.None {
+			return density, len(words) + n
+		}
+		return m.Other, len(words)
 	}
-	switch length, n := UnitAt(s[len(words):]); {
+	for _, inverse := range [...]struct {
+		text   string
+		length m.Unit
+	}{{" cm^-2", m.Centimetre}, {" cm-2", m.Centimetre}, {" m^-2", m.Metre}, {" m-2", m.Metre}} {
+		if density := densityOf(power, inverse.length); density != m.None && strings.HasPrefix(s, inverse.text) {
+			return density, len(inverse.text)
+		}
+	}
+	return m.None, 0
+}
+
+func densityOf(power, length m.Unit) m.Unit {
+	switch {
 	case power == m.Milliwatt && length == m.Centimetre:
-		return m.MilliwattPerCm2, len(words) + n
+		return m.MilliwattPerCm2
 	case power == m.Watt && length == m.Metre:
-		return m.WattPerM2, len(words) + n
+		return m.WattPerM2
 	}
-	return m.Other, len(words)
+	return m.None
 }
 
 func compoundUnit(name []byte) m.Unit {
