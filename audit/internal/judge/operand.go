@@ -35,14 +35,22 @@ func (j judge) traceOperands(result *graph.Node, eq *m.Equation, model *attempt)
 			j.accept(n, o.match)
 		case isBound:
 			j.binder.Confirm(n, reading)
-			if !n.Bare || !model.reading.Contrary && model.term.Relation.Doubt <= m.Likely && !(model.reading.Role.Is(m.AnyPower) && (result.Bare || n.Step >= 1)) {
-				j.accuseOperand(n, result, reading, o)
+			if mustRepeat(n, result, model) {
+				j.accuseOperand(n, reading, o)
 			}
 		}
 	}
 	if model == nil {
 		j.questionAddend(eq)
 	}
+}
+
+// mustRepeat tells whether an operand is surely a value that the report states elsewhere.
+// The gain of a single antenna often stands nowhere but in the working of the directional gain.
+func mustRepeat(operand, result *graph.Node, model *attempt) bool {
+	isGuessedPower := model.reading.Role.Is(m.AnyPower) && (result.Bare || operand.Step >= 1)
+	isKnown := !operand.Bare || !model.reading.Contrary && model.term.Relation.Doubt <= m.Likely && !isGuessedPower
+	return isKnown && !result.Cues.Has(m.SaysDirectional)
 }
 
 // traceResults ties the operands that repeat an earlier result to it, so that they are taken for nothing else.
@@ -114,7 +122,7 @@ func operandReadings(n *graph.Node, bound m.Reading, result *graph.Node, eq *m.E
 }
 
 // accuseOperand finds an operand wrong if the report plainly states another value for it.
-func (j judge) accuseOperand(n, result *graph.Node, r m.Reading, o outcome) {
+func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	i := slices.IndexFunc(o.misses, func(a attempt) bool {
 		return a.reading.Role == r.Role && a.reading.Unit == r.Unit && a.term.Doubt <= m.Likely && a.term.Find(func(t *graph.Term) bool {
 			return t.Node != nil && t.Node.ID > n.ID && t.Role().Is(m.AnyPower|m.FieldStrength)
@@ -124,9 +132,6 @@ func (j judge) accuseOperand(n, result *graph.Node, r m.Reading, o outcome) {
 		return
 	}
 	a := &o.misses[i]
-	if source := a.term.Node; source != nil && source.Cues.Has(m.SaysDirectional) && result.Cues.Has(m.SaysDirectional) {
-		return // a directional gain is worked from an antenna's own
-	}
 	value, stated := graph.ToBase(r, n.Value), a.term.Value
 	switch {
 	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && j.isMeant(a.term, n), r.Role == m.Distance && value > max(stated, 5) && !j.hasLostSquare(n.ID):

@@ -130,7 +130,7 @@ func (f *finder) isCase(first, width int) bool {
 	if !slices.ContainsFunc(numbers, func(q m.Quantity) bool { return !q.Bare }) {
 		return f.wordingOf(first).isFirst
 	}
-	mayHaveResult := has(m.AnyResult|m.AnyLimit) || numbers[width-1].Bare && numbers[width-2].Bare
+	mayHaveResult := has(m.AnyResult|m.AnyLimit) || numbers[0].Unit.Dimension() == m.OfRate && numbers[width-1].Bare
 	return !slices.ContainsFunc(numbers, leansOnEarlier) && has(m.AnyPower|m.FieldStrength) && mayHaveResult
 }
 
