@@ -77,6 +77,8 @@ func areNames(lines []Line, names [][]Piece, endsInVerdict bool) bool {
 	for i, name := range names {
 		last := lastWord(lines, name)
 		switch {
+		case len(name) == 1 && i > 0 && isSecondUnit(lines, names[i-1], name[0]):
+			units++
 		case len(name) > maxNameWords || isUnit(lastWord(lines, name[:1])):
 			return false
 		case HasUnit(last), len(name) > 1 && last[0] == '(' && HasUnit(lastWord(lines, name[:len(name)-1])):
@@ -86,6 +88,11 @@ func areNames(lines []Line, names [][]Piece, endsInVerdict bool) bool {
 		}
 	}
 	return 2*units >= len(names)
+}
+
+// isSecondUnit spots the "(mW)" of "Power (dBm) (mW)".
+func isSecondUnit(lines []Line, before []Piece, p Piece) bool {
+	return len(before) > 1 && before[len(before)-1].Line == p.Line && strings.Contains(lastWord(lines, before), "dB") && isUnit(lines[p.Line].Words[p.From].Text)
 }
 
 // suit reports whether no value is absurd under its name, as one is when the names are out of step.

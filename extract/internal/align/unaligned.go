@@ -90,10 +90,11 @@ func tableOfRows(lines []Line, floor, first int, step float32, rowAt func([]Line
 	return t, true
 }
 
-// endsLabel reports whether a value may be the end of a label: a count, or a band such as "5 GHz".
+// endsLabel reports whether a value may be the end of a label: a count, or a band such as "5 GHz" or the 900 of GSM.
 func endsLabel(value []Word) bool {
 	last := value[len(value)-1].Text
-	return strings.HasSuffix(last, "GHz") || len(value) == 1 && len(last) <= 2 && IsNumber(last) && isDigit(last[0])
+	isWhole := len(value) == 1 && strings.Trim(last, "0123456789") == ""
+	return strings.HasSuffix(last, "GHz") || isWhole && (len(last) <= 2 || strings.HasSuffix(last, "00") || last == "850")
 }
 
 // countCells cuts a line into a label and values, or returns no values if it is no such row.

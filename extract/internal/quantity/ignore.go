@@ -10,13 +10,15 @@ import (
 
 // This file spots the numbers that say nothing of the device.
 
-// definesConstant spots the number in "π = 3.1416" or "x = 7.5 for 1-g SAR", which belongs to a quoted formula.
+// definesConstant spots the number in "π = 3.1416", "(0.0131 f^0.6834)" or "x = 7.5 for 1-g SAR", which belongs to a quoted formula.
 func (r *reader) definesConstant(i int) bool {
 	name, sign := r.tokens.At(i-2), r.tokens.At(i-1).Kind
 	isLetter := name.Kind == token.Word && len(name.Text) == 1 && !name.Symbol.Has(m.Heads&^m.SaysCoordinate)
 	isForMass := r.tokens.At(i+1).Text == "for" && r.tokens.At(i+2).Cues.Has(m.SaysBody|m.SaysExtremity)
 	isPi := (name.Kind == token.Pi || strings.EqualFold(name.Text, "pi")) && math.Abs(r.tokens[i].Value-math.Pi) < 0.002
-	return isPi || sign == token.Equals && isLetter && isForMass
+	next := r.tokens.At(i + 1)
+	isCoefficient := sign == token.Open && next.Kind == token.Word && next.Gap <= token.Space && next.Text[0] == 'f' && (len(next.Text) == 1 || next.Text[1] < 'A')
+	return isPi || isCoefficient || sign == token.Equals && isLetter && isForMass
 }
 
 // isRuleFrequency spots the edges of a regulation's range, which are no frequency of the device.

@@ -40,6 +40,9 @@ func (l *label) unitFor(place int) m.Unit {
 // vague are the cues that a label may go on before: "the threshold for SAR is".
 const vague = m.SaysSAR | m.SaysResult | m.SaysMPE | m.SaysUnrelated
 
+// allowances are the cues of a level in dB that may stand within the label of a power.
+const allowances = m.SaysTolerance | m.SaysTuneUp | m.SaysLoss
+
 // longestLabel is the most tokens before a number that can still be about it.
 const longestLabel = 32
 
@@ -66,7 +69,7 @@ func (r *reader) labelOf(i, end int) label {
 	endsComparison := before.Kind == token.Less && r.tokens.At(end).Gap >= token.Line
 	l.inRun = r.cell == nil && !endsComparison && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
 	r.addWordsAfter(&l, end)
-	if noun := r.tokens.At(end); r.tokens.At(end-1).Unit == m.DB && !l.firm && noun.Gap <= token.Space && noun.Cues.Has(m.SaysTolerance|m.SaysLoss) {
+	if noun := r.tokens.At(end); r.tokens.At(end-1).Unit == m.DB && !l.firm && noun.Gap <= token.Space && noun.Cues.Has(allowances) {
 		l.cues = noun.Cues // "with 1 dB tolerance"
 	}
 	if r.tokens.At(end).Text == "for" && r.tokens.At(end+1).Cues.Has(m.SaysBody|m.SaysExtremity) && before.Kind != token.Equals && end == i+1 {
@@ -146,7 +149,7 @@ func (r *reader) wordsBefore(i int) label {
 		if skipped := r.skipCondition(j); skipped != j {
 			j, conditions = skipped, m.SaysDistance|m.SaysFrequency
 		}
-		if j < 0 || r.endsLabel(j, named, words, assigned) {
+		if j < 0 || r.endsLabel(j, named, words, assigned) || r.tokens[j+1].Gap >= token.Line && r.isInRow(i, j+1) {
 			break
 		}
 		t := &r.tokens[j]
@@ -204,6 +207,25 @@ func (r *reader) tierBefore(i int) (cues m.Cue) {
 	return cues
 }
 
+// isInRow spots a number in a row of a table that has lost its grid, on a line that starts at a token.
+// The header above names all the columns, and so is no label of one. A plain list below its label is no such row.
+func (r *reader) isInRow(i, lineStart int) bool {
+	const fewest = 3
+	if r.cell != nil || lineStart == i && r.list.length() > 1 || r.within[i] != 0 {
+		return false
+	}
+	numbers := 0
+	for k := i; r.tokens.At(k).Kind == token.Number || r.tokens.At(k).Kind == token.PlusMinus; k++ {
+		if k > i && r.tokens[k].Gap >= token.Line {
+			break
+		}
+		if r.tokens[k].Kind == token.Number {
+			numbers++
+		}
+	}
+	return numbers >= fewest
+}
+
 // skipCondition passes over a distance, frequency, share or allowance within a label, as in "density at 20 cm is".
 func (r *reader) skipCondition(j int) int {
 	at := r.quantityAt(j)
@@ -215,7 +237,7 @@ func (r *reader) skipCondition(j int) int {
 		first--
 	}
 	dimension := r.content.Quantities[at].Unit.Dimension()
-	isCondition := dimension == m.OfLength || dimension == m.OfRate || r.content.Quantities[at].Unit == m.Percent || r.content.Quantities[at].Unit == m.DB && r.tokens.At(j+1).Cues.Has(m.SaysTolerance|m.SaysLoss)
+	isCondition := dimension == m.OfLength || dimension == m.OfRate || r.content.Quantities[at].Unit == m.Percent || r.content.Quantities[at].Unit == m.DB && r.tokens.At(j+1).Cues.Has(allowances)
 	if before := r.tokens.At(first - 1); isCondition && (before.Grammar.Has(vocabulary.Preposition) || before.Text == "@") {
 		return first - 1
 	}
@@ -260,11 +282,6 @@ func (r *reader) endsLabelAbove(j, i int) bool {
 	const reach = 7
 	before := r.tokens.At(j - 1)
 	if isSetOff := before.Kind == token.Open || before.IsOperator('/') || before.Text == "in" || r.tokens[j+1].IsOperator('/'); i-j > reach || !isSetOff && i-j > 2 {
-		return true
-	}
-	startsRow := r.cell == nil && r.tokens.At(i+1).Kind == token.Number && r.tokens[i+1].Gap < token.Line // the unit heads only one of its columns
-	isBelow := slices.ContainsFunc(r.tokens[j+1:i], func(t token.Token) bool { return t.Gap >= token.Line }) || r.tokens[i].Gap >= token.Line && r.list.length() < 2
-	if startsRow && isBelow {
 		return true
 	}
 	for k := j + 1; k < i; k++ {

@@ -124,6 +124,9 @@ func (r *reader) readNumber(i int) {
 	if r.definesConstant(i) {
 		return
 	}
+	if r.isSetAfterFormula(i) {
+		q.Quoted = false
+	}
 	if r.isTolerance(i) {
 		r.readTolerance(&q, i, end)
 		return
@@ -146,6 +149,12 @@ func (r *reader) readNumber(i int) {
 	}
 	r.add(&q, i, end)
 	r.closeChain(i)
+}
+
+// isSetAfterFormula spots the value in "S = EIRP / 4πr², r = 20 cm", which is the device's own.
+func (r *reader) isSetAfterFormula(i int) bool {
+	name, before := r.tokens.At(i-2), r.tokens.At(i-3)
+	return r.tokens.At(i-1).Kind == token.Equals && name.Symbol.Has(m.SaysDistance) && before.Kind == token.Comma && r.tokens.At(i-4).Kind == token.Close
 }
 
 // readCoefficient keeps the number that a formula with symbols starts with, as in
