@@ -139,7 +139,7 @@ func (j judge) readingOf(n *graph.Node, eq *m.Equation, model *attempt) m.Readin
 		return m.Reading{Role: m.Sum, Unit: n.Unit}
 	case r.Role == m.EField && slices.ContainsFunc(eq.Operands, func(id int) bool { return j.Node(id).Reading.Role == m.FieldStrength }):
 		return m.Reading{Role: m.FieldStrength, Unit: n.Unit}
-	case n.Bare || n.Unit == m.None && r.Role.Is(m.AnyLimit):
+	case n.Bare || r.Role == 0 || n.Unit == m.None && r.Role.Is(m.AnyLimit):
 		return m.Reading{Role: m.Worked, Unit: n.Unit}
 	}
 	return r

@@ -73,7 +73,7 @@ func (c *census) count(record Record) {
 	case record.isLaidOut(c.file):
 		c.laidOut++
 		record = nil
-	case len(record) < 2, record.isProse(c.file):
+	case len(record) < 2, record.isProse(c.file), record.hasOnlyDecimalCommas(c.file):
 		record = nil
 	default:
 		c.rows++
@@ -126,6 +126,12 @@ func (r Record) isProse(file *source.File) bool {
 	const longestHeader = 5 // words
 	isStatement := strings.Contains(file.Slice(r[0].Range), ": ") || strings.Contains(file.Slice(r[0].Range), "=")
 	return spaced > 0 && (words > longestHeader || isStatement || len(r) < 3 && !r.hasNumber(file))
+}
+
+// hasOnlyDecimalCommas reports whether a line of words or arithmetic has commas nowhere but within its numbers.
+func (r Record) hasOnlyDecimalCommas(file *source.File) bool {
+	line := file.Slice(r.whole())
+	return !r.hasClearDelimiter(file) && (strings.Contains(line, "=") || strings.Count(strings.TrimSpace(line), " ") > len(r))
 }
 
 func (r Record) hasNumber(file *source.File) bool {

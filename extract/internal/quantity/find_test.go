@@ -2,6 +2,7 @@ package quantity_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"rfaudit/extract"
@@ -180,5 +181,12 @@ func TestClaims(t *testing.T) {
 		if claims := find(t, text).Claims; len(claims) != 1 || claims[0].Passes != passes {
 			t.Errorf("%q: got %+v, want one claim with Passes %v", text, claims, passes)
 		}
+	}
+}
+
+func TestALongReportOnExposureHasNoBackground(t *testing.T) {
+	c := find(t, strings.Repeat("A line of its own.\n\n", 500)+"Output power: 7.31 dBm")
+	if c.at("7.31").Background {
+		t.Error("the power far below the title is not audited")
 	}
 }

@@ -1,6 +1,8 @@
 package quantity
 
 import (
+	"slices"
+
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/vocabulary"
 	m "rfaudit/internal/measure"
@@ -11,12 +13,17 @@ const (
 	longPages, longBlocks = 14, 400
 	// sectionReach is how many blocks a section without pages goes on after its last word on exposure.
 	sectionReach = 30
+	// titleBlocks is how many blocks at the start may hold the title.
+	titleBlocks = 4
 )
 
 // backgroundBlocks marks the blocks of a long document that are far from any word on exposure.
 func backgroundBlocks(d *doc.Document) []bool {
 	background := make([]bool, len(d.Blocks))
 	if len(d.Pages) <= longPages && (len(d.Pages) > 0 || len(d.Blocks) <= longBlocks) {
+		return background
+	}
+	if len(d.Pages) == 0 && slices.ContainsFunc(d.Blocks[:titleBlocks], isExposureTitle) {
 		return background
 	}
 	// A stretch is a page or, where there are none, a block.
@@ -44,6 +51,12 @@ func backgroundBlocks(d *doc.Document) []bool {
 		background[i] = stretchOf(i)-last > reach
 	}
 	return background
+}
+
+// isExposureTitle spots a title that makes the whole document a report on exposure.
+func isExposureTitle(b doc.Block) bool {
+	const longest = 80
+	return b.Table == nil && len(b.Text.Content) <= longest && speaksOfExposure(&b)
 }
 
 func speaksOfExposure(b *doc.Block) (found bool) {
