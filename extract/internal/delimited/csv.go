@@ -109,13 +109,15 @@ func (r Record) isLaidOut(file *source.File) bool {
 
 // isProse reports whether a record's delimiters are punctuation: a space follows each, and it reads as a sentence.
 func (r Record) isProse(file *source.File) bool {
-	spaced, words := 0, 0
+	spaced, decimal, words := 0, 0, 0
 	for i, field := range r {
 		text := file.Slice(field.Range)
 		switch {
 		case field.Quoted:
 			return false
-		case i == 0, text == "", isBetweenDigits(file.Text, field.From-1):
+		case i == 0, text == "":
+		case isBetweenDigits(file.Text, field.From-1):
+			decimal++
 		case text[0] == ' ':
 			spaced++
 		default:
@@ -125,7 +127,8 @@ func (r Record) isProse(file *source.File) bool {
 	}
 	const longestHeader = 5 // words
 	isStatement := strings.Contains(file.Slice(r[0].Range), ": ") || strings.Contains(file.Slice(r[0].Range), "=")
-	return spaced > 0 && (words > longestHeader || isStatement || len(r) < 3 && !r.hasNumber(file))
+	isMixed := decimal > 0 && words > 1 // a writer of CSV spaces every delimiter or none
+	return spaced > 0 && (words > longestHeader || isStatement || isMixed || len(r) < 3 && !r.hasNumber(file))
 }
 
 // hasOnlyDecimalCommas reports whether a line of words or arithmetic has commas nowhere but within its numbers.
