@@ -105,6 +105,8 @@ type Subject struct {
 type Record struct {
 	Members []Member
 	Claims  []Claim
+	// Lacks has the roles of the columns in which the record has a dash.
+	Lacks Role
 }
 
 // Member is a quantity that applies to a record: from its own cell, a merged cell or a heading.

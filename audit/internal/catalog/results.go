@@ -71,8 +71,9 @@ Safe distance: {} cm`,
 }, {
 	ID: Margin, Title: "Margin and highest allowed gain", Category: Arithmetic, Severity: Error,
 	Explanation: `A margin must follow from the result and its limit, in dB with either sign, as a factor or as
-		a difference. The highest allowed antenna gain must follow from the power, the distance and the limit.`,
-	Formula: "margin (dB) = 10 log(limit / result); gain (dBi) = 10 log(4πR² × limit / P)", Citation: "OET Bulletin 65, equation 3",
+		a difference. The highest allowed antenna gain must follow from the power, the distance and the limit,
+		or from the power and a limit on EIRP or ERP.`,
+	Formula: "margin (dB) = 10 log(limit / result); gain (dBi) = 10 log(4πR² × limit / P), or EIRP limit − P", Citation: "OET Bulletin 65, equation 3",
 	Example: `RF exposure evaluation at 20 cm
 
 | Frequency (MHz) | EIRP (mW) | S (mW/cm²) | Limit (mW/cm²) | Margin (dB) |

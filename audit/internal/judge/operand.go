@@ -135,7 +135,7 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 	value, stated := graph.ToBase(r, n.Value), a.term.Value
 	switch {
 	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && j.isMeant(a.term, n), r.Role == m.Distance && value > max(stated, 5) && !j.hasLostSquare(n.ID):
-	case r.Role == m.Frequency && !j.isStatedBand(value) && !j.isNamedBand(n.Subject, value) && n.Value > 0.1:
+	case r.Role == m.Frequency && isStatement(a.term) && !j.isStatedBand(value) && !j.isNamedBand(n.Subject, value) && n.Value > 0.1:
 	default:
 		return
 	}
@@ -144,6 +144,9 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 		f.Severity = catalog.Warning
 	}
 }
+
+// isStatement tells a value that the report sets down from an operand of another working.
+func isStatement(t *graph.Term) bool { return t.Node == nil || t.Node.OperandOf == m.Absent }
 
 // hasLostSquare spots an operand that is a stated distance squared, with its exponent fallen to the line.
 func (j judge) hasLostSquare(operand int) bool {

@@ -15,11 +15,24 @@ func (j judge) charge(n *graph.Node, a *attempt, inputsAreProven bool) {
 		j.acceptAsRepeat(n, a.reading, source)
 		return
 	}
+	if j.takesWhatRowLacks(n, a.term) {
+		n.Doubts = "its row has a dash where the other rows have an input"
+		return
+	}
 	if !inputsAreProven && j.followsFromOthers(n, a) {
 		n.Disputed, n.Doubts = true, "it follows from other inputs than those that seem to be meant"
 		return
 	}
 	j.convict(n, a)
+}
+
+// takesWhatRowLacks spots a correction from elsewhere in a row that has a dash for it.
+func (j judge) takesWhatRowLacks(n *graph.Node, t *graph.Term) bool {
+	if n.Record == m.Absent {
+		return false
+	}
+	lacked := j.Records[n.Record].Lacks & (m.Duty | m.Loss | m.Tolerance)
+	return lacked != 0 && t.FindRole(lacked) != nil
 }
 
 // copiedMistake returns the wrong power in an earlier table that a number copies. It is reported once, there.

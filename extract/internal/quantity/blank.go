@@ -33,6 +33,23 @@ func (t *tableReader) fillBlanks() {
 	}
 }
 
+// noteDashes tells each record which of its table's quantities it is said not to have.
+func (t *tableReader) noteDashes() {
+	for column := range t.columns {
+		var role m.Role
+		for row := t.firstRecord; row < t.rows && role == 0; row++ {
+			if c := t.at(row, column); c.kind == numbers && c.from < c.to && len(t.content.Quantities[c.from].Readings) > 0 {
+				role = t.content.Quantities[c.from].Readings[0].Role
+			}
+		}
+		for row := t.firstRecord; row < t.rows; row++ {
+			if t.at(row, column).kind == dash {
+				t.content.Records[t.first+row].Lacks |= role
+			}
+		}
+	}
+}
+
 func (t *tableReader) valuesIn(column int) (count int) {
 	for row := t.firstRecord; row < t.rows; row++ {
 		if t.at(row, column).kind == numbers {

@@ -262,9 +262,20 @@ func (r *reader) endsLabel(j int, named bool, words int, assigned bool) bool {
 	case t.Kind == token.Comma || t.Grammar.Has(vocabulary.Conjunction):
 		// "EIRP, including tolerance" and "limit, uncontrolled, at 900 MHz:" are each one label.
 		onlyQualifies := strings.HasPrefix(after.Text, "incl") || assigned && (after.Grammar.Has(vocabulary.Preposition) || after.Cues.Has(tiers))
-		return named && r.hasCuesFrom(j) && !onlyQualifies
+		return named && r.hasCuesFrom(j) && !onlyQualifies && !(assigned && r.joinsTwoPowers(j))
 	}
 	return named && after.Grammar.Has(vocabulary.Article) && !t.Grammar.Has(vocabulary.Preposition)
+}
+
+// joinsTwoPowers spots the "and" in "greater of conducted power and ERP".
+func (r *reader) joinsTwoPowers(j int) bool {
+	const reach = 6
+	for k := j - 1; k >= max(0, j-reach) && r.tokens[k].Kind == token.Word && r.tokens[k+1].Gap < token.Wide; k-- {
+		if r.tokens[k].Cues.Has(m.SaysGreater) {
+			return true
+		}
+	}
+	return false
 }
 
 // hasCuesFrom tells a clause from a mere symbol after a comma, as in "Power density, S =".

@@ -89,6 +89,7 @@ func (t *tableReader) read() {
 		}
 	}
 	t.fillBlanks()
+	t.noteDashes()
 	t.noteMissingResults()
 }
 
