@@ -77,13 +77,23 @@ func (q *query) restatements(r m.Reading, budget int16) []*graph.Term {
 	for _, t := range terms {
 		keep(t, true)
 	}
-	if !settled && budget > 0 {
+	if (!settled || q.opensRow(r)) && budget > 0 {
 		for _, t := range q.elsewhere(in) {
-			keep(t, false)
+			if !settled || !t.Node.InTable() && t.Node.State == graph.Verified && t.Node.ID < target.ID {
+				keep(t, false)
+			}
 		}
 	}
 	q.restated = kept
 	return kept
+}
+
+// opensRow spots the power in mW that a row starts from. It may carry on from one that the prose has worked out.
+func (q *query) opensRow(r m.Reading) bool {
+	return q.Target.InTable() && r.Role == m.Power && !r.Unit.IsLog() && !slices.ContainsFunc(q.members, func(member m.Member) bool {
+		n := q.g.Node(member.Quantity)
+		return n != q.Target && (n.Role() == m.Power || n.Role().Is(m.AnyPower|m.FieldStrength) && n.ID < q.Target.ID)
+	})
 }
 
 // appendWorkedAbove adds a power that an equation just above the target's table ends in, if it has the target's digits.
@@ -159,7 +169,7 @@ func (q *query) restateDoubt(t *graph.Term, r m.Reading, inRow bool) (m.Doubt, b
 	case source.ID > target.ID && (source.OperandOf != m.Absent || sameUnit && !inRow), sameUnit && (target.Step >= 1 || target.Cues.Has(m.SaysTarget)) && source.Value != target.Value && r.Unit.IsLog():
 		return 0, false
 	case r.Role == m.Gain && !sameUnit:
-		return m.Likely, r.Unit == m.Numeric || source.ID < target.ID && (from != m.Numeric || inRow) || r.Unit == m.DBd && inRow
+		return m.Likely, r.Unit == m.Numeric || source.ID < target.ID && (from != m.Numeric || inRow) || r.Unit == m.DBd && inRow && target.InTable()
 	case source.ID > target.ID && (sameUnit && (inRow || !target.InTable()) || r.Unit.IsLog() && !from.IsLog()),
 		source.ID > target.ID && !inRow && !target.InTable() && source.Twin != target.ID && !q.g.InOneBlock(source, target):
 		return 0, source.Low != source.Value && inRow // as a rule, the decibels come first
