@@ -105,7 +105,7 @@ type Subject struct {
 type Record struct {
 	Members []Member
 	Claims  []Claim
-	// Lacks has the roles of the columns in which the record has a dash.
+	// Lacks has the roles of the columns in which the record has a dash, or one of a few blanks.
 	Lacks Role
 }
 

@@ -11,7 +11,7 @@ import (
 // it does where a format cannot merge cells.
 func (t *tableReader) fillBlanks() {
 	for column := range t.columns {
-		isFull := t.valuesIn(column) >= 2*(t.rows-t.firstRecord-t.valuesIn(column))
+		isFull := t.isFull(column)
 		for _, direction := range [...]int{1, -1} {
 			var last *cell
 			for n := range t.rows - t.firstRecord {
@@ -33,8 +33,8 @@ func (t *tableReader) fillBlanks() {
 	}
 }
 
-// noteDashes tells each record which of its table's quantities it is said not to have.
-func (t *tableReader) noteDashes() {
+// noteLacks tells each record what it has a dash for, or a blank in a column that is otherwise filled.
+func (t *tableReader) noteLacks() {
 	for column := range t.columns {
 		var role m.Role
 		for row := t.firstRecord; row < t.rows && role == 0; row++ {
@@ -42,12 +42,18 @@ func (t *tableReader) noteDashes() {
 				role = t.content.Quantities[c.from].Readings[0].Role
 			}
 		}
+		isFull := t.isFull(column)
 		for row := t.firstRecord; row < t.rows; row++ {
-			if t.at(row, column).kind == dash {
+			if kind := t.at(row, column).kind; kind == dash || kind == blank && isFull {
 				t.content.Records[t.first+row].Lacks |= role
 			}
 		}
 	}
+}
+
+// isFull tells whether two rows in three have a value of their own in a column.
+func (t *tableReader) isFull(column int) bool {
+	return 3*t.valuesIn(column) >= 2*(t.rows-t.firstRecord)
 }
 
 func (t *tableReader) valuesIn(column int) (count int) {

@@ -89,7 +89,7 @@ func (t *tableReader) read() {
 		}
 	}
 	t.fillBlanks()
-	t.noteDashes()
+	t.noteLacks()
 	t.noteMissingResults()
 }
 
