@@ -105,11 +105,11 @@ func without(flaw reportgen.Flaw, faults ...trial.Fault) func(*rapid.T) string {
 }
 
 func TestCorrectReportRaisesNoAlarm(t *testing.T) {
-	holds(t, 0.02, without(reportgen.Correct, trial.FalseAlarm))
+	holds(t, 0.01, without(reportgen.Correct, trial.FalseAlarm))
 }
 
 func TestOneMistakeGivesOneFindingAtItsPlace(t *testing.T) {
-	holds(t, 0.1, without(reportgen.OneMistake, trial.Missed, trial.ExtraAlarm))
+	holds(t, 0.05, without(reportgen.OneMistake, trial.Missed, trial.ExtraAlarm))
 }
 
 func TestHiddenInputIsNeverClean(t *testing.T) {
@@ -117,7 +117,7 @@ func TestHiddenInputIsNeverClean(t *testing.T) {
 }
 
 func TestRestylingKeepsTheFindings(t *testing.T) {
-	holds(t, 0.2, func(t *rapid.T) string {
+	holds(t, 0.1, func(t *rapid.T) string {
 		spec := drawSpec(t, rapid.SampledFrom([]reportgen.Flaw{reportgen.OneMistake, reportgen.Correct}).Draw(t, "flaw"))
 		before := run(t, spec).Findings()
 		spec.Style = styles().Draw(t, "other style")
