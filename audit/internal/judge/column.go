@@ -119,7 +119,9 @@ func (j judge) accuseRows(failed []outcome, explained int, usual *habit) {
 				continue
 			}
 		}
-		j.accuse(o)
+		if j.accuse(o); usual != nil && !isSettled(o.node) {
+			j.questionUncorrected(o.node, usual)
+		}
 	}
 }
 

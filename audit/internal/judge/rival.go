@@ -16,7 +16,7 @@ func (j judge) charge(n *graph.Node, a *attempt, inputsAreProven bool) {
 		return
 	}
 	if j.takesWhatRowLacks(n, a.term) {
-		n.Doubts = "its row lacks an input that the other rows have"
+		n.Disputed, n.Doubts = !j.followsUncorrected(n, a), lacksInput
 		return
 	}
 	if !inputsAreProven && j.followsFromOthers(n, a) {
@@ -24,19 +24,6 @@ func (j judge) charge(n *graph.Node, a *attempt, inputsAreProven bool) {
 		return
 	}
 	j.convict(n, a)
-}
-
-// takesWhatRowLacks spots a correction, or another row's power, in a row that shows none.
-func (j judge) takesWhatRowLacks(n *graph.Node, t *graph.Term) bool {
-	if n.Record == m.Absent {
-		return false
-	}
-	lacked := j.Records[n.Record].Lacks
-	return t.Find(func(part *graph.Term) bool {
-		o := part.Node
-		isOfOtherRow := o != nil && o.Table == n.Table && (n.Record < o.Record || n.Record >= o.Record+o.Records)
-		return part.Role().Is(lacked&(m.Duty|m.Loss|m.Tolerance)) || part.Role().Is(lacked&m.AnyPower) && isOfOtherRow
-	}) != nil
 }
 
 // copiedMistake returns the wrong power in an earlier table that a number copies. It is reported once, there.
