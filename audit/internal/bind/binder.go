@@ -58,14 +58,12 @@ func New(g *graph.Graph, stopped func() error) *Binder {
 		b.namesISM = b.namesISM || n.Role() == m.Frequency && n.Base() == 2400
 		var roles m.Role
 		for _, r := range n.Readings {
-			if !r.Contrary && !roles.Is(r.Role) && (n.OperandOf == m.Absent || !n.Bare) {
+			if r.Contrary {
+				continue
+			}
+			if b.may[i] |= r.Role; !roles.Is(r.Role) && (n.OperandOf == m.Absent || !n.Bare) {
 				roles |= r.Role
 				b.byRole[r.Role.Index()] = append(b.byRole[r.Role.Index()], n)
-			}
-		}
-		for _, r := range n.Readings {
-			if !r.Contrary {
-				b.may[i] |= r.Role
 			}
 		}
 		b.roles |= roles

@@ -64,7 +64,7 @@ const lastSteps = m.SaysGreater | m.SaysRounded
 func (q *query) looksAhead(t *graph.Term) bool {
 	n := t.Node
 	if n == nil {
-		return slices.ContainsFunc(t.Args, func(arg *graph.Term) bool { return q.looksAhead(arg) })
+		return slices.ContainsFunc(t.Args, q.looksAhead)
 	}
 	if !t.Reading.Role.Is(m.AnyPower) {
 		isExposure := n.Role() == m.FieldLimit || n.Role() == m.EField && (n.ID > q.Target.ID || n.Cues.Has(m.SaysResult) || q.g.Topics.Has(m.OnEU))

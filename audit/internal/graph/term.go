@@ -184,6 +184,16 @@ func (t *Term) boundsAsInput(left *budget) (lo, hi float64) {
 // Afresh returns the term's value from the primary inputs alone, with nothing rounded and every mistake mended.
 func (t *Term) Afresh() float64 { return t.Rework(nil) }
 
+// WithInput returns the term's value with one input changed, and the others as they are.
+func (t *Term) WithInput(input *Term, value float64) float64 {
+	return t.Rework(func(part *Term) (float64, bool) {
+		if part == input {
+			return value, true
+		}
+		return part.Value, part.Relation == nil
+	})
+}
+
 // Rework is Afresh, but lets replace put another value in place of any part.
 func (t *Term) Rework(replace func(*Term) (float64, bool)) float64 {
 	left := longestWalk

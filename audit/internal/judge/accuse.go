@@ -144,7 +144,7 @@ func isLikelyMisread(n *graph.Node, a *attempt) bool {
 
 // gulf is the logarithm of the factor between a number and a calculation.
 func gulf(n *graph.Node, a *attempt) float64 {
-	return math.Abs(math.Log(math.Abs(graph.ToBase(a.reading, n.Value) / a.term.Value)))
+	return math.Abs(math.Log(math.Abs(n.BaseAs(a.reading) / a.term.Value)))
 }
 
 // isAgreed spots a limit that comes out the same whichever distance or frequency is meant.

@@ -101,12 +101,7 @@ func (j judge) blameOperand(result *graph.Node, eq *m.Equation, written *attempt
 			if source.State != graph.Verified || source.Step > stray.Step || source.OperandOf != m.Absent || source.Reading.Unit.IsLog() != stray.Unit.IsLog() {
 				continue
 			}
-			value := written.term.Rework(func(t *graph.Term) (float64, bool) {
-				if t == leaf {
-					return graph.ToBase(t.Reading, source.Value), true
-				}
-				return t.Value, t.Relation == nil
-			})
+			value := written.term.WithInput(leaf, graph.ToBase(leaf.Reading, source.Value))
 			if math.Abs(result.AsPrinted(written.reading, value)-result.Value) <= result.Step {
 				j.convict(stray, &attempt{reading: source.Reading, term: source.Leaf()})
 				return true

@@ -122,7 +122,7 @@ func (j judge) isEmissionLimit(n *graph.Node, r m.Reading) bool {
 	if j.Topics&m.Exposure&^(m.OnExposure|m.OnEU) == m.OnLowPower && n.Unit == m.Milliwatt && n.Twin == m.Absent && n.Value != 100 {
 		return false
 	}
-	power := graph.ToBase(r, n.Value)
+	power := n.BaseAs(r)
 	return slices.ContainsFunc([]float64{100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000}, func(limit float64) bool {
 		return math.Abs(power/limit-1) < 0.008
 	})
@@ -135,7 +135,7 @@ func (j judge) isNumericThreshold(n *graph.Node) bool {
 
 // isRoundDistance spots a distance that was chosen, such as 20 cm, and not worked out.
 func isRoundDistance(n *graph.Node, r m.Reading) bool {
-	mm := math.Round(graph.ToBase(r, n.Value)*1e6) / 1e6
+	mm := math.Round(n.BaseAs(r)*1e6) / 1e6
 	return math.Mod(mm, 50) == 0 || n.Step >= 1 || mm == 5
 }
 

@@ -15,7 +15,7 @@ func coincidence(n *graph.Node, a *attempt) float64 {
 	if a.term.Variant != nil || a.fit < graph.Exact {
 		width *= 2
 	}
-	isExact := math.Abs(graph.ToBase(a.reading, n.Value)/a.term.Value-1) < 1e-9
+	isExact := math.Abs(n.BaseAs(a.reading)/a.term.Value-1) < 1e-9
 	isSeldomExact := a.reading.Role.Is(m.AnyLimit) || a.reading.Role == m.Duty && a.term.Relation != nil
 	if isExact && isSeldomExact && (!n.Bare || n.Step < 1) {
 		width = min(width, exactly)

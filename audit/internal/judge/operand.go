@@ -83,12 +83,7 @@ func (j judge) sameResults(n *graph.Node) []*graph.Node {
 // matters tells whether a calculation changes with one of its inputs.
 func matters(input, whole *graph.Term) bool {
 	const nudge = 1.3
-	return whole.Value != whole.Rework(func(t *graph.Term) (float64, bool) {
-		if t == input {
-			return t.Value * nudge, true
-		}
-		return t.Value, t.Relation == nil
-	})
+	return whole.Value != whole.WithInput(input, input.Value*nudge)
 }
 
 // operandReadings returns what an operand is traced as: first what the equation makes of it.
@@ -132,7 +127,7 @@ func (j judge) accuseOperand(n *graph.Node, r m.Reading, o outcome) {
 		return
 	}
 	a := &o.misses[i]
-	value, stated := graph.ToBase(r, n.Value), a.term.Value
+	value, stated := n.BaseAs(r), a.term.Value
 	switch {
 	case r.Role.Is(m.AnyPower|m.Gain|m.FieldStrength|m.Time) && j.isMeant(a.term, n), r.Role == m.Distance && value > max(stated, 5) && !j.hasLostSquare(n.ID):
 	case r.Role == m.Frequency && isStatement(a.term) && !j.isStatedBand(value) && !j.isNamedBand(n.Subject, value) && n.Value > 0.1:

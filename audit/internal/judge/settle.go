@@ -55,7 +55,7 @@ const approximate = 0.004
 
 // convict settles a number by the calculation that it should follow from: as wrong, unless it all but does.
 func (j judge) convict(n *graph.Node, a *attempt) {
-	share := graph.ToBase(a.reading, n.Value)/a.term.Value - 1
+	share := n.BaseAs(a.reading)/a.term.Value - 1
 	isLastDigit := math.Abs(n.Value-n.AsPrinted(a.reading, a.term.Value)) < n.Step
 	isCautious := a.reading.Role.Is(m.AnyLimit|m.HighestGain) && share < 0 || a.reading.Role == m.SafeDistance && share > 0
 	switch {
@@ -101,7 +101,7 @@ func (j judge) reportWrong(n *graph.Node, a *attempt) {
 		says = "the report elsewhere gives"
 	case a.reading.Role.Is(m.AnyLimit) && (rel == nil || rel.Rule != catalog.Equation):
 		says = "the one that applies is"
-		isStricter := graph.ToBase(a.reading, n.Value) < a.term.Value
+		isStricter := n.BaseAs(a.reading) < a.term.Value
 		if rel != nil && rel.Unconfirmed != nil && rel.Unconfirmed(a.term.Inputs()) || isStricter && a.term.Doubt > m.Likely {
 			f.Severity = catalog.Warning
 		}
@@ -118,7 +118,10 @@ func ruleOf(n *graph.Node, a *attempt) catalog.ID {
 	case n.OperandOf != m.Absent && (n.IsRepeat() || role.Is(m.Nominal)):
 		return catalog.StaleInput
 	case n.Relation() != nil && n.Relation().Rule == catalog.Equation && isConversion(a.term, role):
-		return map[bool]catalog.ID{true: catalog.GainConversion, false: catalog.PowerConversion}[role == m.Gain]
+		if role == m.Gain {
+			return catalog.GainConversion
+		}
+		return catalog.PowerConversion
 	case n.Relation() != nil:
 		return n.Relation().Rule
 	case n.IsRepeat() && !role.Is(m.AnyPower):

@@ -58,7 +58,7 @@ func (j judge) worked(n *graph.Node) bool {
 
 // isFarOff spots a result so far from its equation that a part of the equation must have been lost.
 func isFarOff(n *graph.Node, a *attempt) bool {
-	decades := math.Log10(math.Abs(graph.ToBase(a.reading, n.Value) / a.term.Value))
+	decades := math.Log10(math.Abs(n.BaseAs(a.reading) / a.term.Value))
 	return math.Abs(decades) > 2 && !n.Reproduces(a.reading, a.term.Value*math.Pow(10, math.Round(decades)))
 }
 

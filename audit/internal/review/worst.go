@@ -128,8 +128,8 @@ func (r reviewer) worstEdgeIsUsed(n *graph.Node) {
 	if !n.Role().Is(m.ExclusionValue|m.DensityLimit|m.FieldLimit) || n.Finding != nil || n.Term.Relation == nil {
 		return
 	}
-	worse, edge := atWorseEdge(n)
-	if edge == nil || n.Reproduces(n.Reading, worse) {
+	worse, edge := atOtherEdge(n)
+	if edge == nil || !isWorse(n, worse) || n.Reproduces(n.Reading, worse) {
 		return
 	}
 	n.Finding = r.Report(&graph.Finding{
@@ -151,30 +151,21 @@ func (r reviewer) worstEdgeIsUsed(n *graph.Node) {
 // rowsAround is how many numbers before and after one hold its neighbouring rows.
 const rowsAround = 40
 
-// atWorseEdge returns a node's value at the other edge of its band, and the edge that it took, if the other is worse.
-func atWorseEdge(n *graph.Node) (float64, *graph.Term) {
-	value, edge := atOtherEdge(n)
-	if isLimit := n.Role().Is(m.AnyLimit); edge == nil || value == n.Term.Value || value < n.Term.Value != isLimit {
-		return 0, nil
-	}
-	return value, edge
+// isWorse tells whether a value is higher than a result's own, or lower than a limit's.
+func isWorse(n *graph.Node, value float64) bool {
+	return value != n.Term.Value && value < n.Term.Value == n.Role().Is(m.AnyLimit)
 }
 
 func takesWorseEdge(n *graph.Node) bool {
 	value, edge := atOtherEdge(n)
-	_, worse := atWorseEdge(n)
-	return edge != nil && worse == nil && !n.Reproduces(n.Reading, value)
+	return edge != nil && !isWorse(n, value) && !n.Reproduces(n.Reading, value)
 }
 
+// atOtherEdge returns a node's value at the other edge of its band, and the edge that it took.
 func atOtherEdge(n *graph.Node) (float64, *graph.Term) {
 	for _, arg := range n.Term.Args {
 		if band := arg.Node; arg.Role() == m.Frequency && band != nil && band.Low != band.Value && band.InTable() && arg.Doubt <= m.Likely {
-			return n.Term.Rework(func(t *graph.Term) (float64, bool) {
-				if t == arg {
-					return arg.OtherEdge(), true
-				}
-				return t.Value, t.Relation == nil
-			}), arg
+			return n.Term.WithInput(arg, arg.OtherEdge()), arg
 		}
 	}
 	return 0, nil

@@ -87,10 +87,12 @@ func (e *Expression) isPi(n *node, tokens token.Stream) bool {
 	return n.op == pi || n.op == operand && math.Abs(tokens[e.Operands[n.index]].Value-math.Pi) < 0.002
 }
 
+func isPowerOrRoot(n *node) bool { return n.op == power || n.op == root }
+
 // markDistance marks the last operand of a quotient with π and no power, whose square text conversion may have dropped.
 func (e *Expression) markDistance(tokens token.Stream) {
 	isPi := func(n *node) bool { return e.isPi(n, tokens) }
-	if !e.tree.any(isPi) || e.tree.any(func(n *node) bool { return n.op == power || n.op == root }) {
+	if !e.tree.any(isPi) || e.tree.any(isPowerOrRoot) {
 		return
 	}
 	var last *node
@@ -107,7 +109,7 @@ func (e *Expression) markDistance(tokens token.Stream) {
 
 // markFrequency marks a frequency in GHz whose root sign text conversion may have dropped.
 func (e *Expression) markFrequency(tokens token.Stream) {
-	if len(e.Operands) < 3 || e.tree.any(func(n *node) bool { return n.op == power || n.op == root }) {
+	if len(e.Operands) < 3 || e.tree.any(isPowerOrRoot) {
 		return
 	}
 	e.tree.any(func(n *node) bool {

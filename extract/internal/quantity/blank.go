@@ -77,9 +77,10 @@ func (t *tableReader) isOfOtherRadio(c *cell, record *m.Record) bool {
 // that are said to pass although their only cell for a result is empty.
 func (t *tableReader) noteMissingResults() {
 	var results []int
+	isSparse := false
 	for column := range t.columns {
 		if cues := t.headings[column].cues; cues.Has(m.SaysResult|m.SaysDensity|m.SaysMPE|m.SaysRatio) && !cues.Has(m.SaysLimit|m.SaysSum|m.SaysSimultaneous) && t.valuesIn(column) > 0 {
-			results = append(results, column)
+			results, isSparse = append(results, column), isSparse || 2*t.valuesIn(column) <= t.rows-t.firstRecord
 		}
 	}
 	for row := t.firstRecord; row < t.rows; row++ {
@@ -87,8 +88,8 @@ func (t *tableReader) noteMissingResults() {
 		if len(record.Members) < 2 {
 			continue
 		}
-		isEmpty := len(results) > 0 && len(record.Claims) > 0 && record.Claims[0].Passes && !slices.ContainsFunc(results, func(column int) bool {
-			return t.at(row, column).kind > dash || 2*t.valuesIn(column) <= t.rows-t.firstRecord
+		isEmpty := len(results) > 0 && !isSparse && len(record.Claims) > 0 && record.Claims[0].Passes && !slices.ContainsFunc(results, func(column int) bool {
+			return t.at(row, column).kind > dash
 		})
 		if isEmpty || t.hasSpreadsheetError(row) {
 			t.content.Missing = append(t.content.Missing, record.Members[0].Quantity)
