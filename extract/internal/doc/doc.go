@@ -36,6 +36,8 @@ type Gap struct {
 	Reason string `json:"reason"`
 	// Doubt is set by the audit where the part was read, but leaves a question open, such as an unstated distance.
 	Doubt bool `json:"doubt,omitempty"`
+	// Scanned is set where a page is an image, or letters drawn as shapes, and OCR has not read it.
+	Scanned bool `json:"scanned,omitempty"`
 }
 
 // Kind tells what a block is.

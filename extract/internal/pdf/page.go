@@ -11,11 +11,12 @@ import (
 // page is what is known of one page.
 type page struct {
 	ink.Page
-	kept      bool // its ink is here; otherwise only its number and size
-	condition condition
-	exposure  bool  // it speaks of RF exposure
-	columns   []int // where its upright ruling lines stand
-	gap       string
+	kept       bool // its ink is here; otherwise only its number and size
+	condition  condition
+	exposure   bool  // it speaks of RF exposure
+	columns    []int // where its upright ruling lines stand
+	gap        string
+	unreadScan bool // the gap is there only because OCR has not read the page
 }
 
 // complete gets the ink of a page by whatever it takes, or else notes its gap.
@@ -40,7 +41,7 @@ func (f *file) complete(ctx context.Context, p *page) error {
 	if p.condition.needsOCR() && p.gap == "" {
 		isolate.Progress(ctx)
 		if why := f.recognise(ctx, p); why != "" {
-			p.gap = p.condition.problem() + why
+			p.gap, p.unreadScan = p.condition.problem()+why, p.condition != garbled
 		}
 	}
 	return f.interruption(ctx)

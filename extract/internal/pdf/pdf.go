@@ -61,7 +61,7 @@ func Read(ctx context.Context, data []byte, opts Options) (*Result, error) {
 			result.Pages = append(result.Pages, p.Page)
 		}
 		if p.gap != "" {
-			result.Gaps = append(result.Gaps, doc.Gap{Page: p.Number, Reason: p.gap})
+			result.Gaps = append(result.Gaps, doc.Gap{Page: p.Number, Reason: p.gap, Scanned: p.unreadScan})
 		}
 		result.Sizes = append(result.Sizes, doc.Page{Width: float64(p.Width), Height: float64(p.Height), OCR: p.OCR})
 	}

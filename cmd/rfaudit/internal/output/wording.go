@@ -26,8 +26,14 @@ func Summary(r *audit.Report) string {
 			r.Count(audit.Verified), r.Count(audit.Mismatch), r.Count(audit.Unchecked))
 	}
 	unread, doubts := CountGaps(r)
-	return joinFilled("; ", counts, CountFindings(r),
-		counted(unread, "part not read", "parts not read"), counted(doubts, "point in doubt", "points in doubt"), conclusion(r))
+	scanned := 0
+	for _, gap := range r.Gaps {
+		if gap.Scanned {
+			scanned++
+		}
+	}
+	return joinFilled("; ", counts, CountFindings(r), counted(scanned, "page scanned, not read", "pages scanned, not read"),
+		counted(unread-scanned, "part not read", "parts not read"), counted(doubts, "point in doubt", "points in doubt"), conclusion(r))
 }
 
 // CountGaps tells the parts that were not read from the doubts about what was.
@@ -141,7 +147,7 @@ func place(l extract.Location) string {
 	return l.String()
 }
 
-// gapLine is a gap in words. Its kind is "not read" or "in doubt".
+// gapLine is a gap in words. Its kind is "not read", "scanned, not read" or "in doubt".
 type gapLine struct{ kind, text string }
 
 // describeGaps gives one line for each run of pages that have the same gap.
@@ -149,14 +155,16 @@ func describeGaps(gaps []extract.Gap) []gapLine {
 	var lines []gapLine
 	for len(gaps) > 0 {
 		first, n := gaps[0], 1
-		for n < len(gaps) && gaps[n] == (extract.Gap{Page: first.Page + n, Reason: first.Reason, Doubt: first.Doubt}) {
-			n++
+		for next := first; n < len(gaps); n++ {
+			if next.Page++; gaps[n] != next {
+				break
+			}
 		}
 		pages := onlyIf(first.Page > 0, fmt.Sprintf("page %d", first.Page))
 		if n > 1 {
 			pages = fmt.Sprintf("pages %d to %d", first.Page, gaps[n-1].Page)
 		}
-		kind := cmp.Or(onlyIf(first.Doubt, "in doubt"), "not read")
+		kind := cmp.Or(onlyIf(first.Doubt, "in doubt"), onlyIf(first.Scanned, "scanned, not read"), "not read")
 		lines, gaps = append(lines, gapLine{kind, joinFilled(": ", pages, first.Reason)}), gaps[n:]
 	}
 	return lines
