@@ -28,37 +28,44 @@ type File struct {
 	index   *index
 	trailer Value
 	key     *crypt.Key // nil unless the file is encrypted
+
+	containers Value // the object streams, each under its number
+	packs      map[ID]pack
+	source     []byte // of the packed object that is being read
 }
 
 // Open finds the objects of a file.
 func Open(data []byte, password string, allowance Allowance) (*File, error) {
-	f := &File{Meter: Meter{left: allowance, maxInflated: allowance.Inflated}, data: data}
+	f := &File{Meter: Meter{left: allowance, maxInflated: allowance.Inflated}, data: data, packs: map[ID]pack{}}
 	err := f.load(password)
 	return f, cmp.Or(f.Refusal(), err)
 }
 
 func (f *File) load(password string) (err error) {
 	defer Recover(&err)
-	if f.index = scan(f.data, &f.Meter); f.index.trailer == nil {
+	f.index = scan(f.data, &f.Meter)
+	listed := f.index.obeyCrossReference(f.data)
+	if f.index.trailer == nil {
 		return ErrNoTrailer
 	}
-	v := &view{File: f, appendix: []byte{'\n'}}
-	packed := v.open()
+	f.show()
 	if dict := f.trailer.Key("Encrypt"); !dict.IsNull() {
 		if f.key, err = crypt.Unlock(dict, f.trailer.Key("ID").Index(0).RawString(), password); err != nil {
 			return err
 		}
 	}
-	for i := range packed.Len() {
-		if err := v.unpack(packed.Index(i)); err != nil {
-			return err
-		}
+	if listed || len(f.index.packed) == 0 {
+		return nil
 	}
-	if packed.Len() > 0 {
-		v.open()
+	if err := f.indexPacks(); err != nil {
+		return err
 	}
+	f.show()
 	return nil
 }
+
+// Catalog returns the root of the file's objects.
+func (f *File) Catalog() Value { return f.trailer.Key("Root") }
 
 // Recover turns the panic by which a Value reports damage into an error. It must be deferred.
 func Recover(err *error) {

@@ -83,7 +83,7 @@ func TestObjectNumbers(t *testing.T) {
 		t.Fatal(err)
 	}
 	page := pages[0].Dict
-	got := [...]ID{idOf(page), idOf(page.Key("Contents")), Reference(page, "Contents"), Reference(page, "Direct"), Reference(page, "Absent")}
+	got := [...]ID{IDOf(page), IDOf(page.Key("Contents")), Reference(page, "Contents"), Reference(page, "Direct"), Reference(page, "Absent")}
 	if want := [...]ID{3, 4, 4, 0, 0}; got != want {
 		t.Errorf("got %v, want %v", got, want)
 	}

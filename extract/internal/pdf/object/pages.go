@@ -42,7 +42,7 @@ func (f *File) Pages(most int) (pages []Page, err error) {
 		}
 		return nil
 	}
-	err = walk(f.trailer.Key("Root").Key("Pages"), Page{}, 0)
+	err = walk(f.Catalog().Key("Pages"), Page{}, 0)
 	return pages, err
 }
 

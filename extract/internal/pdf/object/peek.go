@@ -5,8 +5,8 @@ import "reflect"
 // The library keeps object numbers to itself, but caching and decryption need them.
 // These two functions read its private fields, and a test fails if a new version moves them.
 
-// idOf returns the number of the indirect object that v is, or is part of.
-func idOf(v Value) ID {
+// IDOf returns the number of the indirect object that v is, or is part of.
+func IDOf(v Value) ID {
 	return ID(reflect.ValueOf(&v).Elem().Field(1).Field(0).Uint())
 }
 

@@ -7,22 +7,29 @@ import (
 	"rfaudit/extract/internal/pdf/syntax"
 )
 
-// index tells where the objects of a file are. It is found by scanning the file, which takes
-// less time than the library needs for the file's own table, and works when that table is wrong.
+// index tells where the objects of a file are. It is found by scanning the file, which works
+// when the file's own table is wrong.
 type index struct {
-	entries []entry // by ID
-	packed  []ID    // the object streams, in the order of the file
-	trailer []byte  // the last dictionary that names the catalog
-	maxID   ID
-	meter   *Meter
+	entries    []entry              // by ID
+	superseded map[definition]entry // those that a later one follows
+	packed     []ID                 // the object streams, in the order of the file
+	trailer    []byte               // the last dictionary that names the catalog
+	maxID      ID
+	meter      *Meter
 }
 
 type entry struct {
-	offset     int // of the definition in the view; 0 when there is none
+	offset     int // of the definition in the view; 0 when there is none, or it is packed
 	defined    int // where in the file; of two definitions, the later one holds
+	container  ID  // the object stream that it is packed in, or 0
 	generation uint16
 	counted    bool // against the limit on inflated bytes
 	stream     span
+}
+
+type definition struct {
+	id     ID
+	offset int
 }
 
 const stepsPerEntry = 8
@@ -33,18 +40,34 @@ func (x *index) define(id ID, e entry) {
 	if id > x.maxID {
 		return
 	}
-	if missing := int(id) + 1 - len(x.entries); missing > 0 {
+	x.grow(int(id) + 1)
+	if old := x.entries[id]; old.defined <= e.defined {
+		if x.entries[id] = e; old.offset != 0 {
+			x.meter.Spend(stepsPerEntry)
+			x.superseded[definition{id, old.offset}] = old
+		}
+	}
+}
+
+func (x *index) grow(size int) {
+	if missing := size - len(x.entries); missing > 0 {
 		x.meter.Spend(missing * stepsPerEntry)
 		x.entries = append(x.entries, make([]entry, missing)...)
 	}
-	if x.entries[id].defined <= e.defined {
-		x.entries[id] = e
+}
+
+// definitionAt returns the definition of an object that starts at a place in the file.
+func (x *index) definitionAt(id ID, at int) (entry, bool) {
+	if int(id) < len(x.entries) && x.entries[id].offset == len(viewHeader)+at {
+		return x.entries[id], true
 	}
+	e, found := x.superseded[definition{id, len(viewHeader) + at}]
+	return e, found
 }
 
 func scan(data []byte, meter *Meter) *index {
 	// No file has more objects than bytes, but a small one may number them sparsely.
-	x := &index{maxID: ID(min(len(data)+1<<16, 1<<23)), meter: meter}
+	x := &index{maxID: ID(min(len(data)+1<<16, 1<<23)), meter: meter, superseded: map[definition]entry{}}
 	for pos := 0; pos < len(data); {
 		keyword := nextStream(data, pos)
 		id, body := x.scanObjects(data[:keyword], pos)
@@ -62,9 +85,6 @@ func scan(data []byte, meter *Meter) *index {
 			x.offerTrailer(dict)
 		}
 		pos = stream.end
-	}
-	if bytes.Contains(x.trailer, []byte("/XRefStm")) {
-		x.packed = nil // such a file must suit old readers, so it packs only the tags for accessibility
 	}
 	return x
 }
@@ -110,9 +130,17 @@ func (x *index) scanObjects(data []byte, pos int) (last ID, body int) {
 }
 
 func (x *index) offerTrailer(dict []byte) {
-	if dict = bytes.TrimSpace(dict); bytes.HasPrefix(dict, []byte("<<")) && bytes.Contains(dict, []byte("/Root")) {
-		x.trailer = dict[:bytes.LastIndexByte(dict, '>')+1]
+	if dict = asTrailer(dict); dict != nil {
+		x.trailer = dict
 	}
+}
+
+// asTrailer trims the source of a dictionary that names the catalog. For anything else it returns nil.
+func asTrailer(dict []byte) []byte {
+	if dict = bytes.TrimSpace(dict); bytes.HasPrefix(dict, []byte("<<")) && bytes.Contains(dict, []byte("/Root")) {
+		return dict[:bytes.LastIndexByte(dict, '>')+1]
+	}
+	return nil
 }
 
 func trimSpaceRight(b []byte) []byte {

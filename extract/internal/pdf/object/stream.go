@@ -17,7 +17,7 @@ func (f *File) AppendStream(out []byte, stream Value) ([]byte, error) {
 	if stream.Kind() != pdf.Stream {
 		return out, ErrMissing
 	}
-	id := idOf(stream)
+	id := IDOf(stream)
 	e := &f.index.entries[id]
 	data := f.data[e.stream.start:e.stream.end]
 	// The scan takes in the line end before "endstream" when another object holds the length.
@@ -45,8 +45,8 @@ func (f *File) AppendStream(out []byte, stream Value) ([]byte, error) {
 
 // String returns the bytes of a string, decrypted if need be.
 func (f *File) String(v Value) string {
-	id := idOf(v)
-	if e := &f.index.entries[id]; f.key != nil && e.offset < len(viewHeader)+len(f.data) { // not from an object stream
+	id := IDOf(v)
+	if e := &f.index.entries[id]; f.key != nil && e.container == 0 {
 		return string(f.key.Decrypt([]byte(v.RawString()), uint32(id), e.generation))
 	}
 	return v.RawString()
