@@ -68,7 +68,7 @@ func (l Limits) orDefaults() Limits {
 }
 
 // checkTables refuses tables that were cheap to read because they are nearly empty.
-// The audit, which no worker shields, needs memory for every slot of them.
+// The audit asks for the memory of all their slots at once, too fast to be stopped.
 func checkTables(d *Document, memory int64) error {
 	const bytesPerSlot = 128
 	slots := 0.0

@@ -37,7 +37,7 @@ func readOffice(ctx context.Context, data []byte, opts Options) (d *Document, er
 	case path.Ext(main) == ".bin":
 		return nil, saveAs("a binary Excel workbook (.xlsb)", ".xlsx")
 	case strings.HasPrefix(path.Base(main), "document") && !strings.HasPrefix(main, "visio/"):
-		d, err = docx.Read(pkg, main)
+		d, err = docx.Read(pkg, main, embeddedWorkbooks(ctx, pkg, opts.Limits.orDefaults().FileSize))
 		return d, damaged(ctx, "Word document", err)
 	case strings.HasPrefix(path.Base(main), "workbook"):
 		d, err = xlsx.Read(ctx, data, pkg, main)
@@ -46,6 +46,26 @@ func readOffice(ctx context.Context, data []byte, opts Options) (d *Document, er
 		return nil, errOtherOffice
 	}
 	return nil, refuseZip(data)
+}
+
+// embeddedWorkbooks reads the workbooks within a document, which together with it may inflate to most bytes.
+func embeddedWorkbooks(ctx context.Context, outer *office.Package, most int64) docx.WorkbookReader {
+	left := most - outer.Size
+	return func(part string) (*Document, error) {
+		data, err := outer.Bytes(part)
+		if err != nil {
+			return nil, err
+		}
+		pkg, err := office.Open(data)
+		if err != nil || path.Ext(pkg.Main()) != ".xml" {
+			return nil, errors.New("it is damaged, or not in the .xlsx format; save the document as PDF")
+		}
+		if pkg.Size > left {
+			return nil, limit.Inflated(most)
+		}
+		left -= pkg.Size
+		return xlsx.ReadEmbedded(ctx, data, pkg, pkg.Main())
+	}
 }
 
 const errOtherOffice = unsupportedError("the file is an Office file, but neither a Word document nor a workbook; save it as PDF")

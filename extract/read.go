@@ -10,6 +10,7 @@ import (
 	"rfaudit/extract/internal/charset"
 	"rfaudit/extract/internal/delimited"
 	"rfaudit/extract/internal/doc"
+	"rfaudit/extract/internal/footnote"
 	"rfaudit/extract/internal/markdown"
 	"rfaudit/extract/internal/office"
 	"rfaudit/extract/internal/source"
@@ -56,6 +57,9 @@ func readAny(ctx context.Context, data []byte, opts Options) (r reading, err err
 	}
 	if err != nil && !errors.As(err, &r.Unsupported) {
 		return reading{}, err
+	}
+	if err == nil && r.Document.Format != doc.PDF {
+		footnote.DropMarks(r.Document.Blocks)
 	}
 	return r, nil
 }

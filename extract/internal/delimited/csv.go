@@ -139,7 +139,7 @@ func (r Record) hasOnlyDecimalCommas(file *source.File) bool {
 
 func (r Record) hasNumber(file *source.File) bool {
 	for _, field := range r {
-		text := strings.TrimSpace(file.Slice(field.Range))
+		text := signed(doc.Text{Content: strings.TrimSpace(file.Slice(field.Range))}).Content
 		if grid.StartsWithNumber(text) && !strings.ContainsFunc(text, unicode.IsLetter) {
 			return true
 		}
@@ -179,6 +179,7 @@ func Blocks(file *source.File, dialect Dialect) []doc.Block {
 		}
 		width = len(record)
 	}
+	Respell(rows)
 	return grid.Split(rows)
 }
 

@@ -21,6 +21,13 @@ var cases = []struct{ name, text, want string }{
 	{"titles and empty rows", "Exposure,,\n,,\nf,P,S\n,,\n1,2,3\n\n4,5,6\nAll pass,,", "Exposure ¶ [f|P|S; 1|2|3; 4|5|6] ¶ All pass"},
 	{"a note that is not quoted", "f,P\n1,2\nAt 5 mm, the device is exempt from testing.", "[f|P; 1|2] ¶ At 5 mm, the device is exempt from testing."},
 	{"labels and values", "Power,4,dBm\nGain,2\nResult,0.7,,pass", "[Power|4|dBm; Gain|2; Result|0.7||pass]"},
+	{"cells kept as text", "f,P,G,S\n" + `="2402","=""1,5""",'-2,="a, b"`, "[f|P|G|S; 2402|1,5|-2|a, b]"},
+	{"negatives", "f,G,P,T\n2402,(1.4),1.4-,( 2 )\n2480,(1.4) dB,2402-2480,(a)", "[f|G|P|T; 2402|-1.4|-1.4|-2; 2480|(1.4) dB|2402-2480|(a)]"},
+	{"only negatives", "Mode;G\nBT;(1,4)\nLE;0,5-", "[Mode|G; BT|-1,4; LE|-0,5]"},
+	{"a labelled negative", "Power,4,dBm\nGain,(2),dBi", "[Power|4|dBm; Gain|-2|dBi]"},
+	{"thousands points", "f (MHz);P;f (GHz)\n2.405;1.122;2.405\n5.180;63,1;5.180", "[f (MHz)|P|f (GHz); 2405|1122|2.405; 5180|63,1|5.180]"},
+	{"points among decimal points", "f (MHz);P\n6.780;1,5\n13.56;2,5", "[f (MHz)|P; 6.780|1,5; 13.56|2,5]"},
+	{"numbered columns and notes", "f,P\n(1),(2)\n2402,4\n(1),Peak", "[f|P; (1)|(2); 2402|4; (1)|Peak]"},
 
 	{"prose", "The device is small, light and worn on the wrist.\nIt is used at 5 mm, 10 mm or more.", notCSV},
 	{"short prose", "Power: 4 dBm, 2.5 mW\nGain: 2 dBi, 1.58\nDistance: 5 mm, fixed", notCSV},

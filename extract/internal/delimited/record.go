@@ -35,7 +35,7 @@ func Next(text string, at int, delimiter byte) (record Record, next int) {
 			behind = at + lengthBefore(text[at:end], delimiter)
 			field = Field{Range: source.Range{From: at, To: behind}}
 		}
-		record = append(record, field)
+		record = append(record, field.unguarded(text))
 		if behind == len(text) || text[behind] == '\n' {
 			return record, behind + 1
 		}
@@ -50,9 +50,25 @@ func lengthBefore(s string, stop byte) int {
 	return len(s)
 }
 
-// quoted reads a field in quotes. Quotes that do not enclose a whole field are ordinary characters.
+// unguarded takes off what exports write to keep a spreadsheet from converting a cell: ="2402" or '2402.
+func (f Field) unguarded(text string) Field {
+	const opening, closing = `=""`, `""`
+	content := text[f.From:f.To]
+	if rest, ok := strings.CutPrefix(content, opening); ok && f.Quoted {
+		if inner, ok := strings.CutSuffix(rest, closing); ok && !strings.Contains(inner, `"`) {
+			f.From, f.To = f.From+len(opening), f.To-len(closing)
+		}
+	} else if rest, ok := strings.CutPrefix(content, "'"); ok && grid.StartsWithNumber(rest) && !strings.Contains(rest, "'") {
+		f.From++
+	}
+	return f
+}
+
+// quoted reads a field in quotes, or one that is written ="2402". Quotes that do not enclose a whole field are ordinary characters.
 func quoted(text string, at int, delimiter byte) (field Field, behind int, ok bool) {
-	at = skipSpaces(text, at)
+	if at = skipSpaces(text, at); strings.HasPrefix(text[at:], `="`) {
+		at++
+	}
 	if at == len(text) || text[at] != '"' {
 		return Field{}, 0, false
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 // Read reads the document whose main part has that name.
-func Read(pkg *office.Package, main string) (*doc.Document, error) {
+func Read(pkg *office.Package, main string, readWorkbook WorkbookReader) (*doc.Document, error) {
 	root, err := pkg.Part(main)
 	if err != nil {
 		return nil, err
@@ -20,12 +20,13 @@ func Read(pkg *office.Package, main string) (*doc.Document, error) {
 	if root.Child("body") == nil {
 		return nil, errors.New("it has no body")
 	}
-	r := reader{notes: map[noteID]*office.Node{}}
-	margins, err := r.loadParts(pkg, main)
+	r := reader{notes: map[noteID]*office.Node{}, embedded: map[*office.Node]string{}, readWorkbook: readWorkbook}
+	margins, err := r.loadParts(pkg, main, root)
 	if err != nil {
 		return nil, err
 	}
 	body := r.flow(root.Child("body"), nil)
+	r.reportUnread(body)
 	gaps := r.gaps
 	return &doc.Document{Format: doc.DOCX, Blocks: append(r.margins(margins), body...), Gaps: gaps}, nil
 }
@@ -36,17 +37,25 @@ type reader struct {
 	fields             []field // those that are open, the innermost last
 	tables, paragraphs int     // counted so far
 	gaps               []doc.Gap
+
+	stores       stores
+	embedded     map[*office.Node]string // the part that each object embeds
+	readWorkbook WorkbookReader
+	unread       []unreadObject
 }
 
 // noteID names a footnote or endnote.
 type noteID struct{ kind, id string }
 
-// loadParts loads the styles and notes, and returns the headers and footers.
-func (r *reader) loadParts(pkg *office.Package, main string) (margins []*office.Node, err error) {
+// loadParts loads the styles, notes and data that the main part refers to, and returns the headers and footers.
+func (r *reader) loadParts(pkg *office.Package, main string, root *office.Node) (margins []*office.Node, err error) {
 	relations, err := pkg.Relations(main)
 	if err != nil {
 		return nil, err
 	}
+	r.stores = loadStores(pkg, relations)
+	r.refreshControls(root)
+	r.findEmbedded(root, relations)
 	seen := map[string]bool{}
 	for _, link := range relations {
 		wanted := slices.Contains([]string{"styles", "footnotes", "endnotes", "header", "footer"}, link.Kind)
@@ -58,6 +67,12 @@ func (r *reader) loadParts(pkg *office.Package, main string) (margins []*office.
 		if err != nil {
 			return nil, err
 		}
+		own, err := pkg.Relations(link.Target)
+		if err != nil {
+			return nil, err
+		}
+		r.refreshControls(part)
+		r.findEmbedded(part, own)
 		switch link.Kind {
 		case "styles":
 			r.styles = newStyles(part)
@@ -134,7 +149,9 @@ func shown(n *office.Node) (nodes []*office.Node) {
 		switch child.Name {
 		case "del", "moveFrom":
 		case "ins", "moveTo", "customXml", "smartTag", "hyperlink", "fldSimple", "dir", "bdo":
-			nodes = append(nodes, shown(child)...)
+			if !repeatsNoteMark(child.Attribute("instr")) {
+				nodes = append(nodes, shown(child)...)
+			}
 		case "sdt":
 			if !isPlaceholder(child) {
 				nodes = append(nodes, shown(child.Child("sdtContent"))...)

@@ -53,7 +53,7 @@ func read(tb testing.TB, body string, parts map[string]string) (*doc.Document, e
 	if err != nil {
 		tb.Fatal(err)
 	}
-	return Read(pkg, pkg.Main())
+	return Read(pkg, pkg.Main(), func(string) (*doc.Document, error) { return &doc.Document{}, nil })
 }
 
 var parts = map[string]string{
@@ -70,6 +70,13 @@ var cases = []struct{ name, body, want string }{
 	{"styles", p(text("cm"), styled(`<w:rStyle w:val="Up"/>`, "2"), styled(`<w:rStyle w:val="Loop"/>`, ".")), "cm^2."},
 	{"symbols", p(r(`<w:sym w:font="Symbol" w:char="F0D6"/><w:sym w:font="Wingdings" w:char="F0FE"/>`), styled(`<w:rFonts w:ascii="Symbol"/>`, "4p")), "√☒4π"},
 	{"hidden text", p(styled("<w:vanish/>", "9"), styled(`<w:vanish w:val="0"/>`, "1")), "1"},
+	{"struck through", p(styled("<w:strike/>", "12"), styled("<w:dstrike/>", "13"), styled(`<w:strike w:val="0"/>`, " 14")), "14"},
+	{"struck in an equation", p("<m:oMath><m:r><m:rPr/><w:rPr><w:strike/></w:rPr><m:t>2</m:t></m:r>", m("e", "3"), "</m:oMath>"), "3"},
+	{"raised by hand", p(text("2.47"), styled(`<w:position w:val="6"/>`, "1")), "2.47^1"},
+	{"raised as a whole", p(styled(`<w:position w:val="6"/>`, "2."), styled(`<w:position w:val="6"/>`, "47")), "2.47"},
+	{"a footnote's own mark", p(text("3.0"), r(`<w:footnoteReference w:customMarkFollows="1" w:id="2"/><w:t>7</w:t>`)), "3.0 ¶ At 5 mm."},
+	{"a footnote's mark again", p(text("3.0"), instruction(" NOTEREF a"), fieldChar("separate"), text("1"), fieldChar("end"),
+		`<w:fldSimple w:instr=" NOTEREF a">`, text("1"), "</w:fldSimple>"), "3.0"},
 	{"tracked changes", p("<w:del>", r("<w:delText>4</w:delText>"), "</w:del><w:ins>", text("5"), "</w:ins><w:moveFrom>", text("6"), "</w:moveFrom>"), "5"},
 	{"deleted paragraph mark", p("<w:pPr><w:rPr><w:del/></w:rPr></w:pPr>", text("2.")) + p(text("5")), "2.5"},
 	{"field", p(instruction("IF "), instruction("REF a"), fieldChar("separate"), text("9"), fieldChar("end"), fieldChar("separate"), text("0.78"), fieldChar("end")), "0.78"},

@@ -34,7 +34,7 @@ func (p *paragraph) followField(item *office.Node) bool {
 	case item.Name == "instrText":
 		p.fields[last].instruction = append(p.fields[last].instruction, item.Text...)
 	default:
-		return slices.ContainsFunc(p.fields, func(f field) bool { return !f.inResult })
+		return slices.ContainsFunc(p.fields, func(f field) bool { return !f.inResult || repeatsNoteMark(string(f.instruction)) })
 	}
 	return true
 }
@@ -54,7 +54,7 @@ func (p *paragraph) drawField(f field) {
 		if state == nil {
 			state = f.form.Child("checkBox", "default")
 		}
-		p.out.Insert(map[bool]string{true: "☒", false: "☐"}[state.IsOn()])
+		p.out.Insert(checkBox(state.IsOn()))
 	case "FORMDROPDOWN":
 		entries := slices.Collect(f.form.Child("ddList").All("listEntry"))
 		if chosen := f.form.Child("ddList", "result").Int("val"); chosen >= 0 && chosen < len(entries) {
@@ -63,4 +63,16 @@ func (p *paragraph) drawField(f field) {
 	case "EQ": // a formula in Word's oldest notation, which is not read
 		p.pictures = append(p.pictures, doc.Block{Kind: doc.Picture})
 	}
+}
+
+// repeatsNoteMark reports whether a field shows the mark of a footnote that is anchored elsewhere.
+func repeatsNoteMark(instruction string) bool {
+	return strings.HasPrefix(strings.TrimSpace(instruction), "NOTEREF")
+}
+
+func checkBox(isChecked bool) string {
+	if isChecked {
+		return "☒"
+	}
+	return "☐"
 }

@@ -72,6 +72,9 @@ func (p *paragraph) mathList(node *office.Node, name, separator string) {
 }
 
 func (p *paragraph) mathRun(run *office.Node) {
+	if p.isStruck(run) {
+		return
+	}
 	for _, item := range shown(run) {
 		if text := p.item(item, ""); text == "\n" {
 			p.out.Break()

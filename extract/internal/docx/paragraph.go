@@ -14,8 +14,11 @@ type paragraph struct {
 	out    doc.Builder
 	style  string
 	script doc.Scripts
-	// Pictures, text boxes and notes follow the paragraph and share its place.
+	// baseline is how far the first text is raised, in half points.
+	baseline int
+	// Pictures, objects, text boxes and notes follow the paragraph and share its place.
 	pictures []doc.Block
+	objects  []*office.Node
 	asides   []*office.Node
 }
 
@@ -23,7 +26,7 @@ type paragraph struct {
 func (p *paragraph) finish(kind doc.Kind, home *doc.Home) (blocks []doc.Block) {
 	p.script.Set(&p.out, 0)
 	text := p.out.Trimmed()
-	if text.Content == "" && len(p.pictures)+len(p.asides) == 0 {
+	if text.Content == "" && len(p.pictures)+len(p.objects)+len(p.asides) == 0 {
 		return nil
 	}
 	if home == nil {
@@ -37,10 +40,13 @@ func (p *paragraph) finish(kind doc.Kind, home *doc.Home) (blocks []doc.Block) {
 	for i := range blocks {
 		blocks[i].Text.Home = *home
 	}
+	for _, object := range p.objects {
+		blocks = append(blocks, p.object(object, *home)...)
+	}
 	for _, aside := range p.asides {
 		blocks = append(blocks, p.flow(aside, home)...)
 	}
-	p.pictures, p.asides = nil, nil
+	p.pictures, p.objects, p.asides = nil, nil, nil
 	return blocks
 }
 
@@ -59,12 +65,20 @@ func (p *paragraph) content(node *office.Node) {
 
 func (p *paragraph) run(run *office.Node) {
 	property := func(name string) *office.Node { return p.styles.ofRun(run, p.style, name) }
-	hidden, font := property("vanish").IsOn(), property("rFonts").Attribute("ascii")
+	isHidden, isStruck := property("vanish").IsOn(), p.isStruck(run)
+	font := property("rFonts").Attribute("ascii")
 	sign := office.ScriptSign(property("vertAlign"))
+	if height := property("position").Int("val"); p.out.Len() == 0 {
+		p.baseline = height
+	} else if sign == 0 && isRaisedByHand(run, height-p.baseline) {
+		sign = '^'
+	}
+	isMark := false
 	for _, item := range shown(run) {
-		if p.followField(item) || hidden {
+		if p.followField(item) || isHidden || isMark || isStruck && !isDrawing(item) {
 			continue
 		}
+		isMark = item.IsSet("customMarkFollows")
 		if text := p.item(item, font); text == "\n" {
 			p.script.Set(&p.out, 0)
 			p.out.Break()
@@ -73,6 +87,20 @@ func (p *paragraph) run(run *office.Node) {
 			p.out.Write(text, doc.Run{})
 		}
 	}
+}
+
+func (p *paragraph) isStruck(run *office.Node) bool {
+	return p.styles.ofRun(run, p.style, "strike").IsOn() || p.styles.ofRun(run, p.style, "dstrike").IsOn()
+}
+
+func isDrawing(item *office.Node) bool {
+	return item.Name == "drawing" || item.Name == "pict" || item.Name == "object"
+}
+
+// isRaisedByHand reports whether a run was lifted, by so many half points, to serve as an exponent or a mark.
+func isRaisedByHand(run *office.Node, height int) bool {
+	const lowest, longest = 4, len("-12")
+	return height >= lowest && len(strings.TrimSpace(plainText(run))) <= longest
 }
 
 // item returns the text of one item of a run, and keeps what is anchored there.
@@ -90,7 +118,11 @@ func (p *paragraph) item(item *office.Node, font string) string {
 	case "noBreakHyphen":
 		return "-"
 	case "drawing", "pict", "object":
-		p.drawing(item, doc.Block{Kind: doc.Picture})
+		if embedding(item) != nil {
+			p.objects = append(p.objects, item)
+		} else {
+			p.drawing(item, doc.Block{Kind: doc.Picture})
+		}
 	case "footnoteReference", "endnoteReference":
 		// The mark is left out, or "3.0¹" would read as a power.
 		id := noteID{strings.TrimSuffix(item.Name, "Reference"), item.Attribute("id")}
@@ -123,7 +155,7 @@ func (p *paragraph) drawing(node *office.Node, picture doc.Block) {
 		for _, child := range shown(node) {
 			p.drawing(child, picture)
 		}
-		if node.Name == "object" && len(p.pictures) == before { // embedded, without a preview
+		if isObject := node.Name == "object" || embedding(node) != nil; isObject && len(p.pictures) == before { // embedded, without a preview
 			p.pictures = append(p.pictures, picture)
 		}
 	}

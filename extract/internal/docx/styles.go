@@ -36,8 +36,10 @@ func (s styles) inherited(id string, path ...string) *office.Node {
 
 // ofRun returns a property of a run: its own, its style's or its paragraph style's.
 func (s styles) ofRun(run *office.Node, paragraphStyle, name string) *office.Node {
-	if own := run.Child("rPr", name); own != nil {
-		return own
+	for properties := range run.All("rPr") { // a run of an equation has two
+		if own := properties.Child(name); own != nil {
+			return own
+		}
 	}
 	if styled := s.inherited(run.Child("rPr", "rStyle").Value(), "rPr", name); styled != nil {
 		return styled

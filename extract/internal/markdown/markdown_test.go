@@ -29,6 +29,7 @@ var cases = []struct{ name, text, want string }{
 	{"link and product", "[KDB](https://example.com/447498) [2/5](1.55)", "KDB [2/5](1.55)"},
 	{"picture", "See ![table](scan 1.png) here", "See  here ¶ <picture 0x0>"},
 	{"struck out", "P = ~~4~~5 mW", "P = 5 mW"},
+	{"struck out by tags", "P = <s>3</s><del>4</del>5 mW, <S> = 1", "P = 5 mW, <S> = 1"},
 	{"comment", "a <!-- 4\nmW --> b", "a  b"},
 	{"one paragraph with and without markup", "The value is\n$\\sqrt{2}$ and\nso on\n\nNext", "The value is\n√(2) and\nso on ¶ Next"},
 	{"display formula", "$$\nS = \\frac{1}{2}\n= 0.5\n$$\n\nEnd", "S = (1)/(2) = 0.5 ¶ End"},
@@ -46,6 +47,7 @@ var cases = []struct{ name, text, want string }{
 
 	{"tabs", "Power\nMode\tPower\t\tLimit\n\tdBm\tmW\t\nBT\t4\t$2.5$\t3\nDone", "Power ¶ [Mode|Power||Limit; |dBm|mW; BT|4|2.5|3] ¶ Done"},
 	{"tabs with quotes", "\"f\n(MHz)\"\t\"a \"\"b\"\"\"\n1\t2", "[f\n(MHz)|a \"b\"; 1|2]"},
+	{"tabs from a spreadsheet", "f\tG\n=\"2402\"\t(1.4)", "[f|G; 2402|-1.4]"},
 	{"a tab in quotes", "a\tb\tc\n\"x\ty\"\t1\t2", "[a|b|c; x y|1|2]"},
 	{"ditto marks", "a\tb\tc\n1\t\"\t\"\n2\t\"\t\"", "[a|b|c; 1|\"|\"; 2|\"|\"]"},
 	{"tabs typed to line up", "f\t\tPower\n2402\t1.5\n2480\t\t\t1.6", "[f|Power; 2402|1.5; 2480|1.6]"},

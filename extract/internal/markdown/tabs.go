@@ -26,6 +26,7 @@ func (r *reader) tabTable(line int) int {
 			rows = append(rows, row)
 		}
 	}
+	delimited.Respell(rows)
 	r.add(line, grid.Split(rows)...)
 	return end
 }

@@ -25,6 +25,10 @@ func tag(text string, at int) markup {
 		return markup{kind: picture, end: end}
 	case "b", "i", "u", "em", "strong", "span", "font", "a", "small", "mark", "center", "code", "ins", "html", "body":
 		return markup{kind: styled, end: end}
+	case "s", "strike", "del":
+		if m := element(styled, text, end, name); m.end > end { // or else it is a variable, as in "<S>"
+			return markup{kind: styled, end: m.end}
+		}
 	case "sup":
 		return element(superscript, text, end, name)
 	case "sub":

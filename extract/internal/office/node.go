@@ -94,6 +94,12 @@ func parseInt(s string) int {
 	return int(i)
 }
 
+// IsSet reports whether an attribute is true.
+func (n *Node) IsSet(name string) bool {
+	value := n.Attribute(name)
+	return value == "1" || value == "true" || value == "on"
+}
+
 // IsOn reports whether a property is present and not switched off.
 func (n *Node) IsOn() bool {
 	value := n.Value()

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"path"
 	"slices"
@@ -46,6 +47,29 @@ func (p *Package) Has(name string) bool { return p.parts[strings.ToLower(name)] 
 
 // Part parses a part.
 func (p *Package) Part(name string) (*Node, error) {
+	content, err := p.open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = content.Close() }() // read from memory
+	root, err := Parse(transform.NewReader(content, unicode.BOMOverride(transform.Nop)))
+	if err != nil {
+		return nil, fmt.Errorf("%q: %w", name, err)
+	}
+	return root, nil
+}
+
+// Bytes returns the content of a part.
+func (p *Package) Bytes(name string) ([]byte, error) {
+	content, err := p.open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = content.Close() }() // read from memory
+	return io.ReadAll(content)
+}
+
+func (p *Package) open(name string) (io.ReadCloser, error) {
 	file := p.parts[strings.ToLower(name)]
 	if file == nil {
 		return nil, fmt.Errorf("%q is missing", name)
@@ -54,12 +78,7 @@ func (p *Package) Part(name string) (*Node, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%q: %w", name, err)
 	}
-	defer func() { _ = content.Close() }() // read from memory
-	root, err := Parse(transform.NewReader(content, unicode.BOMOverride(transform.Nop)))
-	if err != nil {
-		return nil, fmt.Errorf("%q: %w", name, err)
-	}
-	return root, nil
+	return content, nil
 }
 
 // Relations returns the links from a part, or from the container itself for "", to other parts.

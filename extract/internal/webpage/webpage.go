@@ -132,7 +132,7 @@ func isBlock(tag string) bool {
 
 func isHidden(node *html.Node, style string) bool {
 	switch node.Data {
-	case "script", "style", "template", "noscript", "iframe", "noembed", "noframes", "del", "svg", "xml":
+	case "script", "style", "template", "noscript", "iframe", "noembed", "noframes", "del", "s", "strike", "svg", "xml":
 		return true
 	}
 	for _, a := range node.Attr {
@@ -140,7 +140,8 @@ func isHidden(node *html.Node, style string) bool {
 			return true
 		}
 	}
-	return doc.StyleProperty(style, "display") == "none"
+	decoration := doc.StyleProperty(style, "text-decoration") + doc.StyleProperty(style, "text-decoration-line")
+	return doc.StyleProperty(style, "display") == "none" || strings.Contains(decoration, "line-through")
 }
 
 // text writes a text with its white space collapsed, and its entities and LaTeX decoded.

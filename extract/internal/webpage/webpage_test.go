@@ -21,6 +21,7 @@ var cases = []struct{ name, html, want string }{
 	{"scripts", `cm<sup>2</sup> P<sub>th</sub> 10<span style="vertical-align: super">-3</span>`, "cm^2 P_th 10^-3"},
 	{"Symbol font", `4<font face="Symbol">p</font>R <span style='font-family:Symbol'>&#163;</span> 1`, "4πR ≤ 1"},
 	{"what is not shown", `<style>1</style><script>2</script><p hidden>3<p style="display:none">4<p><del>5</del>6<!-- 7 -->`, "6"},
+	{"struck through", `<s>1</s><strike>2</strike><span style="text-decoration: line-through">3</span>4`, "4"},
 	{"spans", "<table><caption>T</caption><thead><tr><th rowspan=2>f<th colspan=2>P<tr><th>dBm<th>mW<tbody><tr><td>1<td><td>3</table>", "T ¶ [f{2x1}|P{1x2}; |dBm|mW; 1||3]"},
 	{"absurd spans", "<table><tr><td rowspan=0>a<td rowspan=99999999999 colspan=x>b<tr><td>c</table>", "[a{2x1}|b{2x1}; ||c]"},
 	{"a table that frames the page", "<table><tr><td><p>Intro</p><table><tr><td>1<td>2</table></table>", "Intro ¶ [1|2]"},

@@ -43,7 +43,7 @@ func drawing(anchor *office.Node) (block doc.Block, ok bool) {
 	var b doc.Builder
 	for line := range anchor.Find("txBody").All("p") {
 		b.Break()
-		writeString(&b, line)
+		writeString(&b, line, false)
 	}
 	block.Text = b.Trimmed()
 	return block, block.Text.Content != ""

@@ -5,10 +5,10 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
 
+	"rfaudit/extract/internal/delimited"
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/grid"
 	"rfaudit/extract/internal/office"
@@ -16,10 +16,12 @@ import (
 )
 
 type sheet struct {
-	name, part string
-	cells      []cell // those that hold something, in reading order
-	merges     []merge
-	slots      int // the cells that excelize will allocate
+	name, part      string
+	tab             int    // its place among all sheets, from 0
+	cells           []cell // those that hold something, in reading order
+	merges          []area
+	slots           int // the cells that excelize will allocate
+	asksCalculation bool
 }
 
 // position counts from 1.
@@ -29,8 +31,6 @@ type cell struct {
 	position
 	node *office.Node
 }
-
-type merge struct{ first, last position }
 
 func parsePosition(name string) (p position, err error) {
 	p.column, p.row, err = excelize.CellNameToCoordinates(name)
@@ -49,15 +49,13 @@ func loadSheet(pkg *office.Package, name, part string) (*sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &sheet{name: name, part: part}
+	s := &sheet{name: name, part: part, asksCalculation: root.Child("sheetCalcPr").IsSet("fullCalcOnLoad")}
 	if err := s.listCells(root.Child("sheetData")); err != nil {
 		return nil, fmt.Errorf("sheet %q: %w", name, err)
 	}
 	for node := range root.Child("mergeCells").All("mergeCell") {
-		from, to, _ := strings.Cut(node.Attribute("ref"), ":")
-		first, firstErr := parsePosition(from)
-		if last, err := parsePosition(to); err == nil && firstErr == nil && last.row >= first.row && last.column >= first.column {
-			s.merges = append(s.merges, merge{first, last})
+		if merged, ok := parseArea(node.Attribute("ref")); ok {
+			s.merges = append(s.merges, merged)
 		}
 	}
 	return s, nil
@@ -96,14 +94,14 @@ func (s *sheet) span(p position) (rows, columns int) {
 			const widest = 256 // a title merged over a whole row must not widen its table
 			return m.last.row - p.row + 1, min(m.last.column-p.column+1, widest)
 		}
-		if p.row >= m.first.row && p.row <= m.last.row && p.column >= m.first.column && p.column <= m.last.column {
+		if m.holds(p) {
 			return 0, 0
 		}
 	}
 	return 1, 1
 }
 
-// blocks returns a sheet's name as a heading, then its tables and notes, then what is drawn on it.
+// blocks returns a sheet's tables and notes, then what is drawn on it.
 func (w *workbook) blocks(ctx context.Context, s *sheet) ([]doc.Block, error) {
 	var rows []grid.Row
 	for _, c := range s.cells {
@@ -121,16 +119,17 @@ func (w *workbook) blocks(ctx context.Context, s *sheet) ([]doc.Block, error) {
 		}
 		rows = appendCell(rows, placed)
 	}
+	delimited.SignNegatives(rows)
 	drawn, err := w.drawings(s)
-	blocks := append(grid.Split(rows), drawn...)
-	if len(blocks) == 0 {
-		return nil, err
-	}
+	return append(grid.Split(rows), drawn...), err
+}
+
+func (s *sheet) heading() doc.Block {
 	var name doc.Builder
 	name.Write(s.name, doc.Run{})
 	heading := doc.Block{Kind: doc.Heading, Text: name.Text()}
 	heading.Text.Home = s.home(position{1, 1})
-	return slices.Insert(blocks, 0, heading), err
+	return heading
 }
 
 func appendCell(rows []grid.Row, c doc.Cell) []grid.Row {

@@ -1,11 +1,12 @@
-// Package xlsx reads an Excel workbook with its values as they are displayed.
+// Package xlsx reads an Excel workbook with its values at the precision that is displayed.
 //
-// excelize formats numbers and works out formulas. The cells are listed here,
+// excelize formats dates and works out formulas. The cells are listed here,
 // since it pads every row out to its last cell and must not see an absurd sheet.
 package xlsx
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -23,18 +24,36 @@ var ErrTooManyCells = errors.New("the workbook spans more than 2,000,000 cells; 
 const mostSlots = 2_000_000
 
 type workbook struct {
-	pkg     *office.Package
-	values  *excelize.File
-	strings []*office.Node // shared between cells
-	gaps    []doc.Gap
+	pkg             *office.Package
+	root            *office.Node
+	values          *excelize.File
+	strings         []*office.Node // shared between cells
+	styles          []style
+	hasPlaceholders bool
+	gaps            []doc.Gap
 }
 
 // Read reads every worksheet of the workbook in data, which pkg has opened and whose main part has that name.
 func Read(ctx context.Context, data []byte, pkg *office.Package, main string) (*doc.Document, error) {
+	return readSheets(ctx, data, pkg, main, false)
+}
+
+// ReadEmbedded is Read for a workbook within another document, and reads only what shows there.
+func ReadEmbedded(ctx context.Context, data []byte, pkg *office.Package, main string) (*doc.Document, error) {
+	return readSheets(ctx, data, pkg, main, true)
+}
+
+func readSheets(ctx context.Context, data []byte, pkg *office.Package, main string, isEmbedded bool) (*doc.Document, error) {
 	book := workbook{pkg: pkg}
 	sheets, err := book.load(main)
 	if err != nil {
 		return nil, err
+	}
+	book.hasPlaceholders = hasPlaceholders(book.root, sheets)
+	if isEmbedded {
+		if sheets = []*sheet{window(book.root, sheets)}; sheets[0] == nil {
+			return nil, errors.New("it shows a chart")
+		}
 	}
 	// With a lower limit for XML, excelize would write large sheets to temporary files.
 	book.values, err = excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: pkg.Size + 1, UnzipXMLSizeLimit: pkg.Size + 1})
@@ -48,34 +67,47 @@ func Read(ctx context.Context, data []byte, pkg *office.Package, main string) (*
 		if err != nil {
 			return nil, fmt.Errorf("sheet %q: %w", s.name, err)
 		}
+		if len(blocks) > 0 && !isEmbedded {
+			d.Blocks = append(d.Blocks, s.heading())
+		}
 		d.Blocks = append(d.Blocks, blocks...)
 	}
 	d.Gaps = book.gaps
 	return d, nil
 }
 
-// load parses the shared strings and the worksheets.
+// sharedPart parses the workbook's part of a kind, which is usually named after it. It returns nil if there is none.
+func (w *workbook) sharedPart(relations []office.Relation, kind string) (*office.Node, error) {
+	name := "xl/" + kind + ".xml"
+	if i := slices.IndexFunc(relations, func(r office.Relation) bool { return r.Kind == kind }); i >= 0 {
+		name = relations[i].Target
+	}
+	if !w.pkg.Has(name) {
+		return nil, nil
+	}
+	return w.pkg.Part(name)
+}
+
+// load parses the shared strings, the styles and the worksheets.
 func (w *workbook) load(main string) (sheets []*sheet, err error) {
-	root, err := w.pkg.Part(main)
-	if err != nil {
+	if w.root, err = w.pkg.Part(main); err != nil {
 		return nil, err
 	}
 	relations, err := w.pkg.Relations(main)
 	if err != nil {
 		return nil, err
 	}
-	if i := slices.IndexFunc(relations, func(r office.Relation) bool { return r.Kind == "sharedStrings" }); i >= 0 && w.pkg.Has(relations[i].Target) {
-		shared, err := w.pkg.Part(relations[i].Target)
-		if err != nil {
-			return nil, err
-		}
-		w.strings = slices.Collect(shared.All("si"))
+	shared, stringsErr := w.sharedPart(relations, "sharedStrings")
+	styles, stylesErr := w.sharedPart(relations, "styles")
+	if err := cmp.Or(stringsErr, stylesErr); err != nil {
+		return nil, err
 	}
-	if root.Child("sheets", "sheet") == nil {
+	w.strings, w.styles = slices.Collect(shared.All("si")), readStyles(styles)
+	if w.root.Child("sheets", "sheet") == nil {
 		return nil, errors.New("it has no sheets")
 	}
 	slots := 0
-	for entry := range root.Child("sheets").All("sheet") {
+	for tab, entry := range slices.Collect(w.root.Child("sheets").All("sheet")) {
 		name := entry.Attribute("name")
 		i := slices.IndexFunc(relations, func(r office.Relation) bool { return r.ID == entry.Attribute("id") })
 		if i < 0 {
@@ -91,6 +123,7 @@ func (w *workbook) load(main string) (sheets []*sheet, err error) {
 		if slots += s.slots; slots > mostSlots {
 			return nil, ErrTooManyCells
 		}
+		s.tab = tab
 		sheets = append(sheets, s)
 	}
 	return sheets, nil

@@ -25,17 +25,19 @@ func read(tb testing.TB, data []byte) (*doc.Document, error) {
 }
 
 // withSheet returns a workbook of one sheet, whose cell styles 1 to 5 show 0.00, 0%, a unit, an exponent and General.
-func withSheet(tb testing.TB, content string) []byte {
+// Style 6 has negatives in brackets, 7 is a date, and 8 is struck through.
+func withSheet(tb testing.TB, content string, settings ...string) []byte {
 	tb.Helper()
 	return doctest.Zip(tb, map[string]string{
 		"_rels/.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship
 			Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
 		"xl/workbook.xml": `<workbook ` + namespace + ` xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
-			<sheets><sheet name="S" sheetId="1" r:id="a"/></sheets></workbook>`,
+			<sheets><sheet name="S" sheetId="1" r:id="a"/></sheets>` + strings.Join(settings, "") + `</workbook>`,
 		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">
 			<Relationship Id="a" Type="x/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
 		"xl/styles.xml": `<styleSheet ` + namespace + `><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; mW&quot;"/></numFmts>
-			<cellXfs><xf/><xf numFmtId="2"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="11"/><xf numFmtId="0"/></cellXfs></styleSheet>`,
+			<fonts><font/><font><strike/></font></fonts><cellXfs><xf/><xf numFmtId="2"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="11"/><xf numFmtId="0"/>
+			<xf numFmtId="40"/><xf numFmtId="15"/><xf fontId="1"/></cellXfs></styleSheet>`,
 		"xl/worksheets/sheet1.xml": "<worksheet " + namespace + ">" + content + "</worksheet>",
 	})
 }
@@ -60,6 +62,14 @@ func TestValuesAsDisplayed(t *testing.T) {
 		`<c><f>2*3</f><v/></c>`:                      "6",
 		`<c t="str"><f>"a"</f><v></v></c>`:           "",
 		`<c t="e"><f>1/0</f><v>#DIV/0!</v></c>`:      "#DIV/0!",
+
+		`<c s="6"><v>-1.4</v></c>`:                   "-1.40",
+		`<c s="6"><f>1-3</f></c>`:                    "-2.00",
+		`<c s="7"><v>46023</v></c>`:                  "1-Jan-26",
+		`<c s="8"><v>12</v></c>`:                     "",
+		`<c t="b"><v>1</v></c>`:                      "TRUE",
+		`<c t="inlineStr"><is><t>(1.4)</t></is></c>`: "-1.4",
+		`<c t="inlineStr"><is><r><rPr><strike/></rPr><t>12</t></r><r><t> 14</t></r></is></c>`: "14",
 	} {
 		d, err := read(t, withSheet(t, "<sheetData><row>"+cell+"</row></sheetData>"))
 		if err != nil {
@@ -68,6 +78,40 @@ func TestValuesAsDisplayed(t *testing.T) {
 		if got := strings.TrimPrefix(doctest.Sketch(d.Blocks), "# S ¶ "); got != want {
 			t.Errorf("%s shows %q, want %q", cell, got, want)
 		}
+	}
+}
+
+func TestResultsThatWereNeverCalculated(t *testing.T) {
+	const onOpening = `<calcPr fullCalcOnLoad="1"/>`
+	for _, c := range []struct {
+		name, cells, settings, want string
+		gaps                        int
+	}{
+		{"all are 0", `<c s="1"><f>A1*2</f><v>0</v></c><c><f>IF(B1>3,"Fail","Pass")</f><v>0</v></c>`, "", "[2|4.00|Fail]", 0},
+		{"old results", `<c><f>A1*2</f><v>1</v></c><c><f>B1+1</f><v>2</v></c>`, onOpening, "[2|4|5]", 0},
+		{"one 0 among results", `<c><f>A1*2</f><v>4</v></c><c><f>NOSUCH(1)</f><v>0</v></c>`, "", "[2|4|0]", 0},
+		{"beyond working out", `<c><f>NOSUCH(1)</f><v>0</v></c><c><v>3</v></c>`, onOpening, "[2||3]", 1},
+	} {
+		d, err := read(t, withSheet(t, "<sheetData><row><c><v>2</v></c>"+c.cells+"</row></sheetData>", c.settings))
+		if err != nil {
+			t.Fatal(c.name, err)
+		}
+		if got := doctest.Sketch(d.Blocks[1:]); got != c.want || len(d.Gaps) != c.gaps {
+			t.Errorf("%s: got %s and the gaps %v, want %s and %d", c.name, got, d.Gaps, c.want, c.gaps)
+		}
+	}
+}
+
+func TestAnEmbeddedWorkbookShowsOneArea(t *testing.T) {
+	row := "<row><c><v>1</v></c><c><v>2</v></c><c><f>A1+B1</f></c></row>"
+	data := withSheet(t, "<sheetData>"+row+row+"</sheetData>", `<oleSize ref="B1:C1"/>`)
+	pkg, err := office.Open(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	d, err := ReadEmbedded(t.Context(), data, pkg, pkg.Main())
+	if err != nil || doctest.Sketch(d.Blocks) != "[2|3]" {
+		t.Errorf("got %+v, %v", d, err)
 	}
 }
 

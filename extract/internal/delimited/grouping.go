@@ -1,0 +1,57 @@
+package delimited
+
+import (
+	"regexp"
+	"strings"
+
+	"rfaudit/extract/internal/doc"
+	"rfaudit/extract/internal/grid"
+)
+
+var (
+	grouped      = regexp.MustCompile(`^[1-9]\d{0,2}(\.\d{3})+$`)
+	decimalComma = regexp.MustCompile(`^[-+]?(0,\d+|[\d.]+,(\d\d?|\d{4,}))$`)
+	decimalPoint = regexp.MustCompile(`^[-+]?\d*\.\d+$`)
+)
+
+// Respell rewrites the numbers of an exported sheet that would be misread: negatives without
+// a minus in front, and thousands that are grouped by points.
+func Respell(rows []grid.Row) {
+	SignNegatives(rows)
+	ungroup(rows)
+}
+
+// ungroup turns "2.405" into 2405 in a sheet whose decimals all have commas. Since a point may have been typed
+// by mistake, the column must bear this out: it has a decimal comma itself, or is in MHz.
+func ungroup(rows []grid.Row) {
+	hasCommas, groups := false, map[int]bool{} // by column
+	for _, row := range rows {
+		for _, cell := range row {
+			switch text := cell.Text.Content; {
+			case strings.Contains(text, "MHz") && !isNumber(cell):
+				groups[cell.Column] = true
+			case strings.Contains(text, ",") && decimalComma.MatchString(text):
+				hasCommas, groups[cell.Column] = true, true
+			case strings.Contains(text, ".") && text != "802.11" && decimalPoint.MatchString(text) && !grouped.MatchString(text):
+				return
+			}
+		}
+	}
+	if !hasCommas {
+		return
+	}
+	for _, row := range rows {
+		for i, cell := range row {
+			if groups[cell.Column] && grouped.MatchString(cell.Text.Content) {
+				row[i].Text = withoutPoints(cell.Text)
+			}
+		}
+	}
+}
+
+func withoutPoints(text doc.Text) doc.Text {
+	for at := strings.IndexByte(text.Content, '.'); at >= 0; at = strings.IndexByte(text.Content, '.') {
+		text.Cut(at, at+1)
+	}
+	return text
+}
