@@ -42,6 +42,10 @@ type Writer struct {
 
 // Create opens or creates a database and starts a scan in it.
 func Create(path string, edition Edition) (*Writer, error) {
+	return create(path, edition, journalFor(path))
+}
+
+func create(path string, edition Edition, journal string) (*Writer, error) {
 	db, err := connect(path, "mode=rwc")
 	if err != nil {
 		return nil, err
@@ -53,7 +57,7 @@ func Create(path string, edition Edition) (*Writer, error) {
 	if err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
-	if w.start(); w.err != nil {
+	if w.start(journal); w.err != nil {
 		return nil, w.Close()
 	}
 	return w, nil
@@ -83,11 +87,10 @@ func (w *Writer) acquire(path string) error {
 // FollowsCrash tells whether the scan before this one ended without closing the database.
 func (w *Writer) FollowsCrash() bool { return w.followsCrash }
 
-func (w *Writer) start() {
+func (w *Writer) start(journal string) {
 	blank, err := identify(w.db)
 	w.fail(err)
-	// In WAL mode, NORMAL survives a killed process whole, and a power cut with the loss of the last commits.
-	w.script(`PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = -16384`)
+	w.script(`PRAGMA page_size = 16384; PRAGMA cache_size = -16384; ` + journal)
 	w.script(`BEGIN IMMEDIATE`)
 	if blank {
 		w.script(fmt.Sprintf("%s PRAGMA application_id = %d; PRAGMA user_version = %d", schema, applicationID, schemaVersion))
