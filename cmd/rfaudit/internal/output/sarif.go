@@ -1,6 +1,8 @@
 package output
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"net/url"
 	"path/filepath"
 	"strings"
@@ -13,14 +15,19 @@ import (
 // object is a JSON object. SARIF nests so deeply that a type for each level would hide its shape.
 type object = map[string]any
 
-// SARIF writes a SARIF 2.1.0 log with a result for each finding.
-// What could not be read or checked is among the notifications.
+// SARIF writes a SARIF 2.1.0 log with a result for each finding that is not waived.
+// What was waived, or could not be read or checked, is among the notifications:
+// GitHub's code scanning would show a suppressed result as open.
 func SARIF(w *terminal.Writer, results *Results) error {
 	findings, notifications, allRead := []object{}, []object{}, true
 	for i := range results.Reports {
 		r := &results.Reports[i]
 		for j := range r.Findings {
-			findings = append(findings, sarifResult(r.File, &r.Findings[j]))
+			if f := &r.Findings[j]; f.Waiver == "" {
+				findings = append(findings, sarifResult(r.File, f))
+			} else {
+				notifications = append(notifications, sarifWaived(r.File, f))
+			}
 		}
 		notifications = append(notifications, sarifNotifications(r)...)
 		allRead = allRead && r.Status != audit.Unreadable
@@ -63,18 +70,29 @@ func sarifResult(file string, f *audit.Finding) object {
 		location["id"], location["message"] = i+1, sarifMessage("conflicts with "+exact(conflict.Stated))
 		related = append(related, location)
 	}
-	suppressions := []object{}
-	if f.Waiver != "" {
-		suppressions = append(suppressions, object{"kind": "external", "status": "accepted", "justification": f.Waiver})
-	}
-	return object{
+	result := object{
 		"ruleId":           f.Rule,
 		"level":            f.Severity,
 		"message":          sarifMessage(append([]string{lead}, details(f)...)...),
 		"locations":        []object{sarifLocation(file, f.Location)},
 		"relatedLocations": related,
-		"suppressions":     suppressions,
+		"suppressions":     []object{},
 		"properties":       object{"changesVerdict": f.ChangesVerdict, "location": f.Location},
+	}
+	if f.Location.Line == 0 { // all are on line 1, by which a viewer would take them for one
+		digest := sha256.Sum256(fmt.Append(nil, lead, f.Location.Box))
+		result["partialFingerprints"] = object{"primaryLocationLineHash": fmt.Sprintf("%x:1", digest[:8])}
+	}
+	return result
+}
+
+func sarifWaived(file string, f *audit.Finding) object {
+	return object{
+		"level":          audit.Note,
+		"associatedRule": object{"id": f.Rule},
+		"message":        sarifMessage(append([]string{"waived: " + joinFilled(": ", place(f.Location), f.Message)}, details(f)...)...),
+		"locations":      []object{sarifLocation(file, f.Location)},
+		"properties":     object{"justification": f.Waiver, "changesVerdict": f.ChangesVerdict, "location": f.Location},
 	}
 }
 
@@ -106,11 +124,12 @@ func sarifMessage(lines ...string) object {
 	return object{"text": strings.NewReplacer("[", `\[`, "]", `\]`).Replace(strings.Join(lines, "\n"))}
 }
 
+// sarifLocation puts a place that is no line at the start of the file, since code scanning needs a region.
 func sarifLocation(file string, l extract.Location) object {
-	physical := object{"artifactLocation": object{"uri": fileURI(file)}}
-	location := object{"physicalLocation": physical}
+	region := object{"startLine": 1, "startColumn": 1}
+	location := object{"physicalLocation": object{"artifactLocation": object{"uri": fileURI(file)}, "region": region}}
 	if l.Line > 0 {
-		physical["region"] = object{"startLine": l.Line, "startColumn": max(l.Column, 1)}
+		region["startLine"], region["startColumn"] = l.Line, max(l.Column, 1)
 	} else if place(l) != "" {
 		location["logicalLocations"] = []object{{"name": place(l)}}
 	}

@@ -115,8 +115,15 @@ func TestSARIFResults(t *testing.T) {
 	if region := run.Results[0].Locations[0].PhysicalLocation.Region; *region.StartLine != 8 || *region.StartColumn != 27 {
 		t.Errorf("the error is at %+v, want 8:27", region)
 	}
-	if len(run.Results[0].Suppressions) != 0 || len(run.Results[1].Suppressions) != 1 {
-		t.Error("only the waived finding should be suppressed")
+	if len(run.Results) != 2 || *run.Results[1].RuleID != "tune-up" {
+		t.Fatal("only the findings that are not waived should be results")
+	}
+	if unplaced := run.Results[1]; *unplaced.Locations[0].PhysicalLocation.Region.StartLine != 1 || len(unplaced.PartialFingerprints) != 1 {
+		t.Errorf("a finding without a line needs a region and a fingerprint: %+v", unplaced)
+	}
+	if waived := *run.Invocations[0].ToolExecutionNotifications[0].Message.Text; !strings.HasPrefix(waived, "waived: page 2: -3") ||
+		!strings.Contains(waived, "corrected in revision B") {
+		t.Errorf("the waived finding is told as %q", waived)
 	}
 	if *run.Invocations[0].ExecutionSuccessful {
 		t.Error("a run with an unreadable file counts as successful")
