@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/dustin/go-humanize"
+
 	"rfaudit/audit/internal/bind"
 	"rfaudit/audit/internal/graph"
 	"rfaudit/audit/internal/judge"
@@ -29,15 +31,18 @@ func Bytes(ctx context.Context, name string, data []byte, opts extract.Options) 
 }
 
 // Document audits a report that has already been read. If ctx ends, the audit takes longer
-// than limits.Stall or it crashes, the report is Unreadable and names the cause.
+// than limits.Stall or more than limits.Memory, or it crashes, the report is Unreadable and names the cause.
 func Document(ctx context.Context, name string, d *extract.Document, limits extract.Limits) Report {
 	stall := cmp.Or(limits.Stall, extract.DefaultLimits().Stall)
+	memory := cmp.Or(limits.Memory, extract.DefaultLimits().Memory)
 	var work isolate.Work[*extract.Document, Report] = func(ctx context.Context, _ []byte, d *extract.Document) (Report, error) {
 		return examine(ctx, name, d), nil
 	}
-	r, err := work.Here(ctx, nil, d, isolate.Caps{Stall: stall})
+	r, err := work.Here(ctx, nil, d, isolate.Caps{Stall: stall, Memory: memory})
 	if errors.Is(err, isolate.ErrStalled) {
 		err = fmt.Errorf("the audit did not finish within the limit of %s (--max-stall)", stall)
+	} else if errors.Is(err, isolate.ErrMemory) {
+		err = fmt.Errorf("the audit needs more than the memory limit of %s (--max-memory)", humanize.IBytes(uint64(memory)))
 	}
 	if err != nil {
 		return Failed(name, err)

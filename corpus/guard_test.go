@@ -2,6 +2,7 @@ package corpus
 
 import (
 	"os"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -50,9 +51,11 @@ func TestWhatStopsAnAuditBecomesItsCause(t *testing.T) {
 		want     string
 	}{
 		{new(guard), nil, "crashed on this file"},
+		{&guard{reading: extract.Options{Limits: extract.Limits{Memory: 1024}}}, long, "the audit needs more than the memory limit of 1.0 KiB"},
 		{isolated(extract.Limits{Stall: time.Nanosecond}), long, "limit of 1ns (--max-stall)"},
 		{isolated(extract.Limits{Memory: 1024}), long, "memory limit of 1.0 KiB (--max-memory)"},
 	} {
+		runtime.GC() // or what earlier tests have left would pass for room
 		if got := c.guard.audit(t.Context(), c.document).Error; !strings.Contains(got, c.want) {
 			t.Errorf("got %q, want %q", got, c.want)
 		}

@@ -19,7 +19,7 @@ var (
 // Caps bound one call.
 type Caps struct {
 	Stall  time.Duration // since the start or the last call of Progress
-	Memory int64         // bytes
+	Memory int64         // bytes; in this process, 0 sets no cap
 }
 
 // Work is what a pool runs. Its arguments and result must suit encoding/gob.
@@ -48,11 +48,29 @@ func Excused(ctx context.Context, step func()) {
 	step()
 }
 
-// Here runs the work in this process, which is cheaper than a worker and less safe:
-// memory is not capped, and work that stalls is abandoned, not stopped.
-func (work Work[Args, Result]) Here(ctx context.Context, data []byte, args Args, caps Caps) (Result, error) {
+// Here runs the work in this process, which is cheaper than a worker and less safe: work that stalls
+// or takes too much memory is stopped only if it heeds its context. It must not call Here itself.
+//
+// If memory runs out while other work is running, it is run again alone, to see which of them is to blame.
+func (work Work[Args, Result]) Here(ctx context.Context, data []byte, args Args, caps Caps) (result Result, err error) {
+	for _, share := range [...]int64{1, wholeRoom} {
+		var v *visit
+		if v, err = enter(ctx, share); err != nil {
+			break
+		}
+		if result, err = work.watched(ctx, data, args, caps, v); !errors.Is(err, ErrMemory) || !v.hadCompany() {
+			break
+		}
+	}
+	return result, err
+}
+
+func (work Work[Args, Result]) watched(ctx context.Context, data []byte, args Args, caps Caps, v *visit) (Result, error) {
 	ctx, progress, release := watchStall(ctx, caps.Stall)
 	defer release()
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	stopWatching := watchHeap(caps.Memory, func() { cancel(ErrMemory) })
 	type outcome struct {
 		result Result
 		err    error
@@ -60,6 +78,8 @@ func (work Work[Args, Result]) Here(ctx context.Context, data []byte, args Args,
 	done := make(chan outcome, 1)
 	goWarm(func() {
 		result, err := work.recovering(context.WithValue(ctx, progressKey{}, progress), data, args)
+		stopWatching()
+		v.leave()
 		done <- outcome{result, err}
 	})
 	select {
@@ -68,6 +88,7 @@ func (work Work[Args, Result]) Here(ctx context.Context, data []byte, args Args,
 			return o.result, o.err
 		}
 	case <-ctx.Done():
+		time.AfterFunc(caps.Stall, v.leave) // it holds its memory until it ends, but it may never end
 	}
 	return *new(Result), context.Cause(ctx)
 }

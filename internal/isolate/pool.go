@@ -57,6 +57,12 @@ func (p *Pool[Args, Result]) Run(ctx context.Context, data []byte, args Args, ca
 	if err != nil {
 		return p.work.Here(ctx, data, args, caps)
 	}
+	v, err := enter(ctx, 1) // its answer takes memory in this process
+	if err != nil {
+		p.keep(worker)
+		return result, err
+	}
+	defer v.leave()
 	ctx, progress, release := watchStall(ctx, caps.Stall)
 	defer release()
 	spare := context.AfterFunc(ctx, worker.kill)
