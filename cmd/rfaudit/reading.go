@@ -23,7 +23,7 @@ func addReadingFlags(cmd *cobra.Command) *extract.Options {
 	flags.Var((*byteSize)(&opts.Limits.FileSize), "max-size", "largest file, also once inflated")
 	flags.Var((*count)(&opts.Limits.Pages), "max-pages", "most pages in a PDF")
 	flags.Var((*duration)(&opts.Limits.Stall), "max-stall", "longest time without progress on a file")
-	flags.Var((*byteSize)(&opts.Limits.Memory), "max-memory", "most memory for reading a file")
+	flags.Var((*byteSize)(&opts.Limits.Memory), "max-memory", "most memory for reading or auditing a file")
 	return opts
 }
 
