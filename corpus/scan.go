@@ -72,12 +72,18 @@ func Scan(ctx context.Context, database string, paths []string, opts ScanOptions
 	}
 	s := &scanner{opts: opts, db: db, walk: opts.source(), guard: guard{reading: opts.Reading}}
 	s.guard.isolated.Store(opts.Isolate || db.FollowsCrash())
-	s.walk.Exclude = filesOf(database)
+	isDatabase := filesOf(database)
+	s.walk.Exclude = func(path string) bool { return isDatabase(path) || isReview(path) }
 	err = s.run(ctx, roots)
 	if failure := db.Close(); failure != nil {
 		err = fmt.Errorf("%s: %w", database, failure)
 	}
 	return s.totals, err
+}
+
+// isReview tells whether "rfaudit summary" wrote a file. A review quotes its report, which would then count twice.
+func isReview(path string) bool {
+	return strings.HasSuffix(filepath.Dir(path), ".rfaudit-reviews")
 }
 
 // absolute makes a file's name in the database the same from any working folder.

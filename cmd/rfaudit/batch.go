@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"iter"
 	"slices"
 
@@ -45,7 +46,11 @@ func (b *batch) add(result *corpus.Result) error {
 	if b.format.NeedsSources {
 		b.results.Sources = append(b.results.Sources, output.Source{Data: result.Data, Document: result.Document})
 	}
+	if untold := output.Untold(report); b.format.ForLab && untold != "" {
+		warn(b.cmd, "%s: %s", report.File, untold)
+	}
 	if b.format.Each != nil {
+		b.results.Document = result.Document
 		b.format.Each(b.out, report, &b.results)
 	}
 	return b.out.Flush()
@@ -53,7 +58,10 @@ func (b *batch) add(result *corpus.Result) error {
 
 func (b *batch) finish() (exitCode, error) {
 	b.results.UnusedWaivers = b.config.Unused(b.results.Reports)
-	err := errors.Join(b.format.Write(b.out, &b.results), b.out.Flush())
+	var err error
+	if b.format.Write != nil {
+		err = errors.Join(b.format.Write(b.out, &b.results), b.out.Flush())
+	}
 	for _, waiver := range b.results.UnusedWaivers {
 		warn(b.cmd, "%s: unused waiver: there is no finding of %s", b.config.Path, waiver)
 	}
@@ -88,6 +96,20 @@ func auditPaths(cmd *cobra.Command, paths []string, reading extract.Options) ite
 			rest = rest[before+1:]
 		}
 	}
+}
+
+// auditOne audits a file that must be one readable report, and applies the configuration.
+func auditOne(cmd *cobra.Command, path string, reading extract.Options, cfg *config.Config) (corpus.Result, error) {
+	data, err := readInput(cmd, path, reading)
+	if err != nil {
+		return corpus.Result{}, fmt.Errorf("%s: %w", path, err)
+	}
+	result := corpus.AuditBytes(cmd.Context(), path, data, reading)
+	if result.Report.Status == audit.Unreadable {
+		return result, fmt.Errorf("%s: %s", path, result.Report.Error)
+	}
+	cfg.Apply(&result.Report)
+	return result, nil
 }
 
 func auditStandardInput(cmd *cobra.Command, reading extract.Options) corpus.Result {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"math"
@@ -35,6 +34,7 @@ Exit codes:
 		Example: `  rfaudit check report.pdf
   rfaudit check --verbose report.docx           show the working for every value
   rfaudit check --format markdown report.pdf    write a comment to the lab
+  rfaudit check report.pdf --output marked.pdf  highlight the findings in a copy
   rfaudit check *.pdf --output findings.csv     write a table for Excel`,
 		Args: needs(1, math.MaxInt, "name a file or a folder to check"),
 	}
@@ -77,19 +77,20 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 		cfg.FailOn = config.FailOn(c.failOn.index)
 	}
 	paths := files.Expand(args)
-	if c.output == "" || c.output == "-" {
-		code, err := c.audit(cmd, paths, cfg, stdout(cmd))
-		return cmp.Or(err, code.asError())
+	if c.chosenFormat(cmd).Name == "pdf" {
+		return c.writeMarkedPDF(cmd, paths, cfg)
 	}
-	if err := files.CheckOutput(c.output, append([]string{cfg.Path}, paths...)); err != nil {
+	if isFile(c.output) {
+		if err := files.CheckOutput(c.output, append([]string{cfg.Path}, paths...)); err != nil {
+			return err
+		}
+	}
+	var code exitCode
+	err = deliver(cmd, c.output, func(out *terminal.Writer) (err error) {
+		code, err = c.audit(cmd, paths, cfg, out)
 		return err
-	}
-	var buffer bytes.Buffer
-	code, err := c.audit(cmd, paths, cfg, terminal.NewWriter(&buffer, colorMode(cmd)))
-	if err != nil {
-		return err
-	}
-	return cmp.Or(files.Replace(c.output, buffer.Bytes()), code.asError())
+	})
+	return cmp.Or(err, code.asError())
 }
 
 // warmUp audits a line of text, so that a spare core builds the audit's tables while the first file is being read.

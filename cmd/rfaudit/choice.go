@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -32,6 +33,13 @@ func (c *choice) Set(s string) error {
 	}
 	c.index = i
 	return nil
+}
+
+// followExtension chooses the format that an output file's name asks for, unless --format was given.
+func (c *choice) followExtension(cmd *cobra.Command, output string) {
+	if !cmd.Flags().Changed("format") {
+		_ = c.Set(strings.TrimPrefix(filepath.Ext(output), ".")) // any other extension gets the default
+	}
 }
 
 func completeWords(words []string) cobra.CompletionFunc {

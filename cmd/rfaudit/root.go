@@ -59,6 +59,7 @@ arithmetic, rounding, units and thresholds. "rfaudit FILE..." is "rfaudit check 
 	root.AddCommand(
 		newCheckCommand(),
 		newServeCommand(),
+		newDiffCommand(),
 		newScanCommand(),
 		newSummaryCommand(),
 		newExtractCommand(),

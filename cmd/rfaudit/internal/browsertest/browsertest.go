@@ -4,12 +4,15 @@ package browsertest
 import (
 	"context"
 	"maps"
+	"net/url"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 )
 
@@ -41,7 +44,7 @@ func start(t *testing.T) context.Context {
 	t.Helper()
 	options := slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
 		chromedp.ExecPath(findBrowser(t)),
-		chromedp.WindowSize(1280, 900),
+		chromedp.WindowSize(1366, 768),
 		chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true),
@@ -102,6 +105,34 @@ func (tab *Tab) Do(actions ...chromedp.Action[chromedp.Void]) {
 func (tab *Tab) Click(selector string) {
 	tab.t.Helper()
 	tab.Do(chromedp.Click(chromedp.CSS(selector)))
+}
+
+// Open shows a file.
+func (tab *Tab) Open(path string) {
+	tab.t.Helper()
+	tab.Do(chromedp.Navigate((&url.URL{Scheme: "file", Path: filepath.ToSlash(path)}).String()))
+}
+
+// Download clicks an element, waits for the download that it starts, and returns the file's path.
+func (tab *Tab) Download(selector string) string {
+	tab.t.Helper()
+	folder := tab.t.TempDir()
+	downloads := chromedp.BrowserEvents(tab.ctx, browser.DownloadProgress)
+	behaviour := browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder, EventsEnabled: new(true)}
+	if _, err := chromedp.CallBrowser(tab.ctx, browser.SetDownloadBehavior, behaviour); err != nil {
+		tab.t.Fatal(err)
+	}
+	tab.Click(selector)
+	for download, err := range downloads {
+		if err != nil || download.State != browser.DownloadProgressStateInProgress {
+			break
+		}
+	}
+	files, err := os.ReadDir(folder)
+	if err != nil || len(files) != 1 {
+		tab.t.Fatalf("want one download, got %v: %v", files, err)
+	}
+	return filepath.Join(folder, files[0].Name())
 }
 
 // Wait waits until a JavaScript expression is true.

@@ -47,7 +47,7 @@ func TestCheckOutput(t *testing.T) {
 	for path, want := range map[string]string{
 		"new.txt": "", "old.txt": "", "in/new.txt": "",
 		"a.txt": "one of the inputs", "in/../a.txt": "one of the inputs", "twin.txt": "one of the inputs", "in/deep/b.txt": "one of the inputs",
-		"first.PDF": "writes no .pdf files", "lost/x.txt": "folder does not exist", "in": "is a folder",
+		"first.PDF": "is no .pdf file", "lost/x.txt": "folder does not exist", "in": "is a folder",
 	} {
 		err := CheckOutput(path, []string{"", "missing.txt", "a.txt", "in"})
 		if (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {

@@ -16,8 +16,21 @@ import (
 func CheckOutput(path string, inputs []string) error {
 	// In "--output *.pdf" the shell makes the first report the output, so it is not among the inputs.
 	if ext := strings.ToLower(filepath.Ext(path)); slices.Contains([]string{".pdf", ".doc", ".docx", ".xls", ".xlsx", ".zip", ".gz"}, ext) {
-		return cannotWrite(path, fmt.Errorf("rfaudit writes no %s files; choose a name such as review.html", ext))
+		return cannotWrite(path, fmt.Errorf("this output is no %s file; choose a name such as review.html", ext))
 	}
+	return checkPlace(path, inputs)
+}
+
+// CheckNewPDF is CheckOutput for a marked copy of a report. It replaces no file, since
+// one of that name may be another report, or a copy that holds the reviewer's own notes.
+func CheckNewPDF(path string) error {
+	if existing, err := os.Stat(path); err == nil && existing.Mode().IsRegular() {
+		return cannotWrite(path, errors.New("the file exists, and a marked PDF never replaces one; choose another name"))
+	}
+	return checkPlace(path, nil)
+}
+
+func checkPlace(path string, inputs []string) error {
 	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
 		return cannotWrite(path, errors.New("its folder does not exist"))
 	}

@@ -97,6 +97,13 @@ func wholeText(w *terminal.Writer, results *Results) error {
 	return TextTotals(w, results)
 }
 
+func wholeMarkdown(w *terminal.Writer, results *Results) error {
+	for i := range results.Reports {
+		Markdown(w, &results.Reports[i], &Results{Reports: results.Reports[:i+1]})
+	}
+	return nil
+}
+
 func render(t *testing.T, write writeFunc, results *Results) string {
 	t.Helper()
 	var buffer bytes.Buffer

@@ -2,96 +2,56 @@ package output
 
 import (
 	"fmt"
-	"path/filepath"
 	"strings"
 	"unicode"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/comment"
+	places "rfaudit/cmd/rfaudit/internal/place"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
 
-// Markdown writes the Comment on each report.
-func Markdown(w *terminal.Writer, results *Results) error {
-	for i := range results.Reports {
-		w.Linef("%s%s", onlyIf(i > 0, "\n"), strings.TrimSuffix(Comment(&results.Reports[i]), "\n"))
-	}
-	return nil
-}
-
-// Comment returns a report's findings as a numbered comment to the lab.
-// It is Markdown with little markup, so that it also reads well pasted into an e-mail.
-func Comment(r *audit.Report) string {
-	return strings.Join(filled(
-		"## RF exposure review: "+escape(filepath.Base(r.File)),
-		escape(joinFilled(", ", prefixed("FCC ID ", r.Identity.FCCID), prefixed("Report ", r.Identity.ReportNumber))),
-		onlyIf(r.Conclusion == audit.DoesNotStand, "**"+sentence(doesNotPass)+"**"),
-		commentFindings(r),
-		prefixed("The following could not be checked:\n\n", commentUnchecked(r)),
-		"Result: "+escape(Summary(r))+".",
-	), "\n\n") + "\n"
-}
-
-// commentFindings numbers the findings throughout, so that the lab can answer by number.
-func commentFindings(r *audit.Report) string {
-	const corrections, notes, waived = 0, 1, 2
-	leads := [...]string{"Please correct or explain the following:", "For your information:", "Accepted under a waiver:"}
-	var groups [len(leads)][]*audit.Finding
-	for i := range r.Findings {
-		f, group := &r.Findings[i], corrections
-		if f.Waiver != "" {
-			group = waived
-		} else if f.Severity == audit.Note {
-			group = notes
+// Markdown writes the comment to the lab on one report. It has little markup, so that it also reads well unrendered.
+func Markdown(w *terminal.Writer, r *audit.Report, results *Results) {
+	letter := comment.New(r, places.NewNamer(results.Document))
+	parts := filled("## "+escape(letter.Title), escape(letter.Identity), onlyIf(letter.Fails(), "**"+letter.Failure+"**"))
+	chosen := letter.Chosen()
+	for i, item := range chosen {
+		if i == 0 || item.Group != chosen[i-1].Group {
+			parts = append(parts, string(item.Group))
 		}
-		groups[group] = append(groups[group], f)
+		parts = append(parts, markdownItem(i+1, item))
 	}
-	var parts []string
-	number := 0
-	for i, group := range groups {
-		parts = append(parts, onlyIf(len(group) > 0, leads[i]))
-		for _, f := range group {
-			number++
-			parts = append(parts, commentItem(number, f))
-		}
+	if len(chosen) == 0 && !letter.Fails() {
+		parts = append(parts, letter.Otherwise)
 	}
-	return joinFilled("\n\n", parts...)
+	w.Linef("%s%s", onlyIf(len(results.Reports) > 1, "\n"), strings.Join(parts, "\n\n"))
 }
 
-func commentItem(number int, f *audit.Finding) string {
+func markdownItem(number int, item comment.Item) string {
 	marker := fmt.Sprintf("%d. ", number)
-	lines := []string{marker + escape(sentence(joinFilled(": ", place(f.Location), f.Message))) + " (" + string(f.Severity) + ")"}
-	addPoint := func(markdown string) {
-		lines = append(lines, strings.Repeat(" ", len(marker))+"- "+strings.Join(strings.Fields(markdown), " "))
-	}
-	if e := f.Excerpt; e.Value != "" { // a page may print the same number in many rows
-		addPoint("as printed: " + escape(e.Before+e.Value+e.After))
-	}
-	for _, detail := range details(f) {
-		addPoint(escape(detail))
+	lines := []string{marker + joinFilled(": ", escape(item.Place), escape(item.Text))}
+	for _, detail := range item.Details {
+		lines = append(lines, strings.Repeat(" ", len(marker))+"- "+escape(detail))
 	}
 	return strings.Join(lines, "\n")
 }
 
-func commentUnchecked(r *audit.Report) string {
-	var lines []string
-	for _, group := range groupUnchecked(r) {
-		values := make([]string, len(group.checks))
-		for i, c := range group.checks {
-			values[i] = placed(withUnit(c.Printed, c.Unit), c.Location)
+// Untold tells the reviewer what a comment to the lab passes over, or returns nothing if that is nothing.
+func Untold(r *audit.Report) string {
+	scanned := 0
+	for i := range r.Findings {
+		if r.Findings[i].OCR {
+			scanned++
 		}
-		lines = append(lines, "- "+escape(strings.Join(values, ", ")+": "+group.reason))
 	}
-	for _, gap := range describeGaps(r.Gaps) {
-		lines = append(lines, "- "+escape(gap.text))
-	}
-	return strings.Join(lines, "\n")
-}
-
-// sentence adds a capital and a full stop.
-func sentence(s string) string {
-	runes := []rune(strings.TrimSuffix(s, ".") + ".")
-	runes[0] = unicode.ToUpper(runes[0])
-	return string(runes)
+	unread, doubts := CountGaps(r)
+	return joinFilled("; ",
+		prefixed("the comment leaves out ", joinFilled(", ",
+			counted(r.Count(audit.Unchecked), "unchecked value", "unchecked values"),
+			counted(unread, "part not read", "parts not read"), counted(doubts, "point in doubt", "points in doubt"),
+			counted(r.Disabled, "finding turned off", "findings turned off"))),
+		prefixed("compare with the page what was read by OCR: ", counted(scanned, "finding", "findings")))
 }
 
 // escape keeps foreign text from becoming markup. It leaves alone what is harmless where it

@@ -15,10 +15,12 @@ type Format struct {
 	Extension string
 	// Each, if set, writes a report as soon as it is audited. Write then adds only the ending.
 	Each func(*terminal.Writer, *audit.Report, *Results)
-	// Write leaves flushing to its caller.
+	// Write, if set, leaves flushing to its caller.
 	Write func(*terminal.Writer, *Results) error
 	// NeedsSources asks for Results.Sources.
 	NeedsSources bool
+	// ForLab marks a format that is meant to be sent on, and so keeps quiet about what is Untold.
+	ForLab bool
 }
 
 // Results is what one run of the command found.
@@ -26,8 +28,10 @@ type Results struct {
 	Reports []audit.Report
 	// Sources holds the file behind each report, for a format that shows the report itself.
 	Sources []Source
-	Reading extract.Options
-	FailOn  config.FailOn
+	// Document is what was read of the last report, for Format.Each.
+	Document *extract.Document
+	Reading  extract.Options
+	FailOn   config.FailOn
 	// UnusedWaivers were meant for these reports and cover nothing in them.
 	UnusedWaivers []config.Waiver
 	Version       string // of rfaudit

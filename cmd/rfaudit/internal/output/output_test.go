@@ -19,7 +19,7 @@ func everyFormat() map[string]writeFunc {
 		return wholeText(w, results)
 	}
 	return map[string]writeFunc{
-		"plain.txt": wholeText, "verbose.txt": verbose, "comment.md": Markdown,
+		"plain.txt": wholeText, "verbose.txt": verbose, "comment.md": wholeMarkdown,
 		"table.csv": CSV, "junit.xml": JUnit, "report.json": JSON, "log.sarif": SARIF,
 	}
 }
@@ -32,12 +32,29 @@ func TestLayout(t *testing.T) {
 
 func TestEveryFormatShowsWaiversAndWhatWentUnchecked(t *testing.T) {
 	for name, write := range everyFormat() {
+		if name == "comment.md" {
+			continue
+		}
 		got := render(t, write, mixedResults())
 		for _, want := range []string{"corrected in revision B", "no gain is stated", "it is an image", "letter.txt"} {
 			if !strings.Contains(got, want) {
 				t.Errorf("%s lacks %q", name, want)
 			}
 		}
+	}
+}
+
+func TestWhatTheLabIsNotToldGoesToTheReviewer(t *testing.T) {
+	got := render(t, wholeMarkdown, mixedResults())
+	for _, word := range []string{"no gain is stated", "it is an image", "conflicts", "OCR", "exclusion-value", "mismatched"} {
+		if strings.Contains(got, word) {
+			t.Errorf("the comment says %q", word)
+		}
+	}
+	const want = "the comment leaves out 1 unchecked value, 3 parts not read, 1 point in doubt, 1 finding turned off; " +
+		"compare with the page what was read by OCR: 1 finding"
+	if got := Untold(new(failingReport())); got != want {
+		t.Errorf("the reviewer is told %q", got)
 	}
 }
 

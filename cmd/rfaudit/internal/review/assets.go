@@ -7,6 +7,8 @@ import (
 	"html/template"
 	"strings"
 	"sync"
+
+	"rfaudit/cmd/rfaudit/internal/comment"
 )
 
 var (
@@ -18,6 +20,12 @@ var (
 	summaryCSS string
 	//go:embed assets/document.css
 	documentCSS string
+	//go:embed assets/signoff.css
+	signoffCSS string
+	//go:embed assets/comment.js
+	commentJS string
+	//go:embed assets/signoff.js
+	signoffJS string
 	//go:embed assets/review.js
 	reviewJS string
 )
@@ -25,7 +33,7 @@ var (
 // templates are parsed on first use, so that other formats do not pay for them.
 var templates = sync.OnceValue(func() *template.Template {
 	funcs := template.FuncMap{
-		"count": count, "figure": figure, "number": number, "place": place, "sentence": sentenceCase, "words": words,
+		"count": count, "figure": figure, "number": number, "place": place, "sentence": comment.Capital, "words": words,
 	}
 	return template.Must(template.New("").Funcs(funcs).ParseFS(templateFiles, "assets/*.html"))
 })
@@ -39,8 +47,8 @@ type assets struct {
 
 var pageAssets = sync.OnceValue(func() assets {
 	// A browser turns CR LF into LF before it hashes, and a checkout on Windows may have either.
-	style := strings.ReplaceAll(themeCSS+summaryCSS+documentCSS, "\r\n", "\n")
-	script := strings.ReplaceAll(reviewJS, "\r\n", "\n")
+	style := strings.ReplaceAll(themeCSS+summaryCSS+documentCSS+signoffCSS, "\r\n", "\n")
+	script := strings.ReplaceAll(commentJS+signoffJS+reviewJS, "\r\n", "\n")
 	return assets{
 		Style:  template.CSS(style),
 		Script: template.JS(script),

@@ -3,21 +3,18 @@ package review
 import (
 	"fmt"
 	"html"
-	"net/url"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/browsertest"
-	"rfaudit/cmd/rfaudit/internal/output"
 	"rfaudit/extract"
 )
 
@@ -26,6 +23,8 @@ func TestInBrowser(t *testing.T) {
 		"choosing a value":            testChoosingAValue,
 		"marks lie on the drawn page": testMarksLieOnTheDrawnPage,
 		"copying the comment":         testCopyingTheComment,
+		"numbering the comment":       testFindingsAreNumberedAsInTheComment,
+		"signing off":                 testSigningOff,
 		"markup stays text":           testMarkupInAReportStaysText,
 		"narrow screen and paper":     testNarrowScreenAndPaper,
 	})
@@ -38,7 +37,7 @@ func show(t *testing.T, tab *browsertest.Tab, fixtures ...*fixture) {
 	if err := os.WriteFile(path, []byte(writePage(t, fixtures...)), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	tab.Do(chromedp.Navigate((&url.URL{Scheme: "file", Path: filepath.ToSlash(path)}).String()))
+	tab.Open(path)
 }
 
 func wantTexts(t *testing.T, tab *browsertest.Tab, selector string, want ...string) {
@@ -114,29 +113,6 @@ func testMarksLieOnTheDrawnPage(t *testing.T, tab *browsertest.Tab) {
 	}
 }
 
-func testCopyingTheComment(t *testing.T, tab *browsertest.Tab) {
-	f := textFixture(t)
-	show(t, tab, pdfFixture(t), f)
-	permit := func(name string, setting browser.PermissionSetting) {
-		params := browser.SetPermissionParams{Permission: &browser.PermissionDescriptor{Name: name}, Setting: setting}
-		if _, err := chromedp.CallBrowser(tab.Context(), browser.SetPermission, params); err != nil {
-			t.Fatal(err)
-		}
-	}
-	permit("clipboard-read", browser.PermissionSettingGranted)
-	tab.Click("#r2 [data-action=copy]")
-	tab.Wait(`document.querySelector("#r2 [data-action=copy]").textContent.startsWith("Copied")`)
-	if got := browsertest.Eval[string](tab, "navigator.clipboard.readText()"); got != output.Comment(&f.report) {
-		t.Errorf("the clipboard holds %q", got)
-	}
-
-	permit("clipboard-read", browser.PermissionSettingDenied)
-	permit("clipboard-write", browser.PermissionSettingDenied)
-	tab.Click("#r1 [data-action=copy]")
-	tab.Wait(`document.activeElement.matches("#r1 textarea")`)
-	wantWords(t, tab, "textarea", "1. Page 2: exclusion value is 2.19")
-}
-
 func testMarkupInAReportStaysText(t *testing.T, tab *browsertest.Tab) {
 	const markup = `</textarea></title><img src=x onerror="document.title='run'"><script>document.title='run'</script>`
 	const name = `<img src=x onerror="document.title='run'"><script>`
@@ -151,7 +127,7 @@ func testMarkupInAReportStaysText(t *testing.T, tab *browsertest.Tab) {
 	show(t, tab, f)
 	tab.Click(".heading .mark")
 	wantTexts(t, tab, "h1", name)
-	for _, selector := range []string{".identity", ".finding h3", ".excerpt", ".evidence td", ".omissions", ".margin", ".flow td", ".detail"} {
+	for _, selector := range []string{".identity", ".finding h3", ".excerpt", ".evidence td", ".omissions", ".margin", ".flow td", ".detail", ".letter"} {
 		wantWords(t, tab, selector, markup)
 	}
 	if title := browsertest.Get(tab, chromedp.Title()); !strings.HasPrefix(title, name) {

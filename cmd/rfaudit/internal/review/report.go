@@ -3,10 +3,10 @@ package review
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 
 	"rfaudit/audit"
-	"rfaudit/cmd/rfaudit/internal/output"
+	"rfaudit/cmd/rfaudit/internal/comment"
+	places "rfaudit/cmd/rfaudit/internal/place"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
 )
@@ -28,7 +28,7 @@ func newOverview(id string, r *audit.Report) overview {
 type reportView struct {
 	overview
 	Identity  audit.Identity
-	Comment   string
+	Comment   commentView
 	Findings  []*findingView
 	Margins   margins
 	Omissions []*omission
@@ -51,7 +51,7 @@ type valueView struct {
 type findingView struct {
 	*audit.Finding
 	ID        string
-	Number    int // as in the comment to the lab
+	Place     string // in words
 	Mark      *mark
 	Crop      *crop
 	Rows      [][]flowCell
@@ -73,23 +73,18 @@ func referTo(m *mark, text string, l extract.Location) reference {
 	return reference{m.Text, place(l), m.ID}
 }
 
-// omission is a reason for not checking, and the values or pages that it applies to.
-type omission struct {
-	Reason string
-	Items  []reference
-}
-
 // newReportView lays a report out. The document is nil when the file is unreadable.
 func newReportView(o overview, r *audit.Report, d *extract.Document, draw drawFunc) *reportView {
-	v := &reportView{overview: o, Identity: r.Identity, Comment: output.Comment(r)}
+	names := places.NewNamer(d)
+	v := &reportView{overview: o, Identity: r.Identity, Comment: commentView{Letter: comment.New(r, names)}}
 	// Checks come first and inputs last, so that the most telling span wins where two overlap.
 	marks := newMarkSet(v.ID, d)
 	for i := range r.Checks {
 		c := &r.Checks[i]
 		v.Values = append(v.Values, valueView{c, checkState(c), marks.addCheck(c)})
 	}
-	for _, f := range inCommentOrder(r.Findings) {
-		v.addFinding(marks, &f)
+	for _, item := range v.Comment.Items {
+		v.addFinding(marks, item)
 	}
 	for _, value := range v.Values {
 		marks.link(value.Mark, value.Inputs)
@@ -98,31 +93,17 @@ func newReportView(o overview, r *audit.Report, d *extract.Document, draw drawFu
 	v.Marks = marks.all
 	v.Margins = newMargins(r.Transmitters)
 	v.showDocument(d, r.Gaps, draw, marks)
-	v.listOmissions(r.Gaps)
+	v.listOmissions(r.Gaps, names)
 	for _, f := range v.Findings {
 		v.quote(f, d, marks)
 	}
 	return v
 }
 
-// inCommentOrder puts corrections before notes and waived findings, as the comment to the lab does.
-func inCommentOrder(findings []audit.Finding) []audit.Finding {
-	rank := func(f *audit.Finding) int {
-		switch {
-		case f.Waiver != "":
-			return 2
-		case f.Severity == audit.Note:
-			return 1
-		default:
-			return 0
-		}
-	}
-	return slices.SortedStableFunc(slices.Values(findings), func(a, b audit.Finding) int { return rank(&a) - rank(&b) })
-}
-
-func (v *reportView) addFinding(marks *markSet, finding *audit.Finding) {
-	f := &findingView{Finding: finding, Number: len(v.Findings) + 1}
-	f.ID = fmt.Sprintf("%s-f%d", v.ID, f.Number)
+func (v *reportView) addFinding(marks *markSet, item comment.Item) {
+	finding := item.Finding
+	f := &findingView{Finding: finding, ID: fmt.Sprintf("%s-f%d", v.ID, len(v.Findings)+1), Place: item.Place}
+	v.Comment.offer(f.ID, item)
 	if f.Mark = marks.at(f.Location); f.Mark != nil {
 		f.Mark.Findings = append(f.Mark.Findings, f)
 		f.Mark.raise(noted)
@@ -143,33 +124,6 @@ func (v *reportView) addFinding(marks *markSet, finding *audit.Finding) {
 		}
 	}
 	v.Findings = append(v.Findings, f)
-}
-
-// listOmissions groups the unread pages and the unchecked values by their reason.
-func (v *reportView) listOmissions(gaps []extract.Gap) {
-	byReason := map[string]*omission{}
-	group := func(reason string) *omission {
-		if byReason[reason] == nil {
-			byReason[reason] = &omission{Reason: sentenceCase(reason)}
-			v.Omissions = append(v.Omissions, byReason[reason])
-		}
-		return byReason[reason]
-	}
-	for _, gap := range gaps {
-		if o := group(gap.Reason); gap.Page > 0 {
-			page := reference{Text: fmt.Sprintf("page %d", gap.Page)}
-			if sh := v.sheet(gap.Page); sh != nil {
-				page.Target = sh.ID
-			}
-			o.Items = append(o.Items, page)
-		}
-	}
-	for _, value := range v.Values {
-		if value.State == unchecked {
-			o := group(value.Reason)
-			o.Items = append(o.Items, referTo(value.Mark, value.Printed, value.Location))
-		}
-	}
 }
 
 // showDocument draws the pages of a PDF, and falls back on the text and tables as they were read.

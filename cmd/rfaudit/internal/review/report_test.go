@@ -2,7 +2,6 @@ package review
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -49,24 +48,6 @@ func TestValuesWithoutAPlaceAreStillListed(t *testing.T) {
 	page := writePage(t, f)
 	if findings := strings.Count(page, "<h3>A stray finding"); findings != 4 || !strings.Contains(page, "Adrift") {
 		t.Errorf("the page has %d of 4 stray findings, or lacks the reason", findings)
-	}
-}
-
-func TestFindingsAreNumberedAsInTheComment(t *testing.T) {
-	f := textFixture(t)
-	f.report.Findings = nil
-	f.finding(audit.Error, "0.779", "first").Waiver = "agreed with the lab"
-	f.finding(audit.Note, "2440", "second")
-	f.finding(audit.Warning, "1.543", "third")
-	v := f.view(nil)
-	for _, finding := range v.Findings {
-		_, item, _ := strings.Cut(v.Comment, fmt.Sprintf("\n%d. ", finding.Number))
-		if line, _, _ := strings.Cut(item, "\n"); !strings.Contains(line, finding.Message) {
-			t.Errorf("finding %d is %q on the page, but %q in the comment", finding.Number, finding.Message, line)
-		}
-	}
-	if len(v.Findings) != 3 || !strings.Contains(writePage(t, f), "<dd>agreed with the lab") {
-		t.Error("the waived finding or its reason is not shown")
 	}
 }
 

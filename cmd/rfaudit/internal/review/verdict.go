@@ -8,6 +8,7 @@ import (
 	"github.com/dustin/go-humanize/english"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/comment"
 	"rfaudit/cmd/rfaudit/internal/output"
 )
 
@@ -42,7 +43,7 @@ func countValues(r *audit.Report) counts {
 func VerdictOn(r *audit.Report) Verdict {
 	switch r.Status {
 	case audit.Unreadable:
-		return Verdict{Unknown, "This file could not be read", sentenceCase(strings.TrimSuffix(r.Error, ".")) + ". Nothing was checked."}
+		return Verdict{Unknown, "This file could not be read", comment.Capital(strings.TrimSuffix(r.Error, ".")) + ". Nothing was checked."}
 	case audit.NoCalculations:
 		return Verdict{Unknown, "Nothing was checked", "No exposure calculation was found. If the file holds one, check it by hand."}
 	default:

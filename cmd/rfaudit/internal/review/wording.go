@@ -8,6 +8,7 @@ import (
 
 	"github.com/dustin/go-humanize/english"
 
+	"rfaudit/cmd/rfaudit/internal/comment"
 	"rfaudit/cmd/rfaudit/internal/output"
 	"rfaudit/extract"
 )
@@ -49,15 +50,5 @@ func words(id string) string {
 			parts[i] = strings.ToUpper(part)
 		}
 	}
-	return sentenceCase(strings.Join(parts, " "))
-}
-
-// sentenceCase gives a text a capital, unless it starts with a symbol such as "dBm", "f" or "e.i.r.p.".
-func sentenceCase(s string) string {
-	first, _, _ := strings.Cut(s, " ")
-	if first == "" || first[0] < 'a' || first[0] > 'z' || len(first) == 1 && first != "a" ||
-		first != strings.ToLower(first) || strings.Contains(first, ".") {
-		return s
-	}
-	return strings.ToUpper(s[:1]) + s[1:]
+	return comment.Capital(strings.Join(parts, " "))
 }

@@ -13,19 +13,3 @@ func TestTypeset(t *testing.T) {
 		}
 	}
 }
-
-func TestSentenceCase(t *testing.T) {
-	for text, want := range map[string]string{
-		"":               "",
-		"a gain is lost": "A gain is lost",
-		"the limit":      "The limit",
-		"dBm used as mW": "dBm used as mW",
-		"e.i.r.p. is 2":  "e.i.r.p. is 2",
-		"f is in GHz":    "f is in GHz",
-		"π is 3.14":      "π is 3.14",
-	} {
-		if got := sentenceCase(text); got != want {
-			t.Errorf("sentenceCase(%q) = %q, want %q", text, got, want)
-		}
-	}
-}

@@ -3,13 +3,11 @@ package serve
 import (
 	"bytes"
 	"fmt"
-	"net/url"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -17,13 +15,15 @@ import (
 )
 
 // shown is the document of the review that is open.
-const shown = `document.querySelector("iframe")?.contentDocument`
+const shown = `document.querySelector("iframe:not([hidden])")?.contentDocument`
 
 func TestInBrowser(t *testing.T) {
 	browsertest.Run(t, map[string]func(*testing.T, *browsertest.Tab){
 		"several files":     testSeveralFiles,
 		"markup stays text": testMarkupStaysText,
 		"password":          testEnteringAPassword,
+		"comparing":         testComparingOnThePage,
+		"decisions":         testDecisionsLast,
 		"saving":            testSaving,
 	})
 }
@@ -108,29 +108,57 @@ func testEnteringAPassword(t *testing.T, tab *browsertest.Tab) {
 		tab.Do(chromedp.SendKeys(chromedp.CSS("[type=password]"), step.enter+kb.Enter))
 	}
 	waitForReviewOf(tab, "locked.pdf")
-	if forms := tab.Texts("form"); len(forms) > 0 {
+	if forms := tab.Texts("li form"); len(forms) > 0 {
 		t.Error("the page still asks for the password")
 	}
 }
 
 func testSaving(t *testing.T, tab *browsertest.Tab) {
-	folder := t.TempDir()
 	choose(t, tab, wrongReport)
-	downloads := chromedp.BrowserEvents(tab.Context(), browser.DownloadProgress)
-	behaviour := browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: folder, EventsEnabled: new(true)}
-	if _, err := chromedp.CallBrowser(tab.Context(), browser.SetDownloadBehavior, behaviour); err != nil {
-		t.Fatal(err)
+	saved := tab.Download(".save")
+	if name := filepath.Base(saved); name != "wrong.md.review.html" {
+		t.Errorf("saved as %s", name)
 	}
-	tab.Click(".save")
-	for download, err := range downloads {
-		if err != nil || download.State != browser.DownloadProgressStateInProgress {
-			break
-		}
-	}
-	saved := url.URL{Scheme: "file", Path: filepath.ToSlash(filepath.Join(folder, "wrong.md.review.html"))}
-	tab.Do(chromedp.Navigate(saved.String()))
+	tab.Open(saved)
 	tab.Click(".mark.wrong")
 	if got := tab.Texts(".chosen"); !slices.Equal(got, []string{"1.543"}) {
 		t.Errorf("in the saved review, the wrong value is %q", got)
+	}
+}
+
+func testComparingOnThePage(t *testing.T, tab *browsertest.Tab) {
+	revision := strings.NewReplacer("5.0 | 3.162 | 5 | 1.543", "6.0 | 3.981 | 5 | 1.244", "BLE", "&lt;img src=x&gt; BLE")
+	earlier := strings.ReplaceAll(string(readFile(t, wrongReport)), "BLE", "&lt;img src=x&gt; BLE")
+	choose(t, tab, writeFile(t, "a.md", []byte(earlier)), writeFile(t, "b.md", []byte(revision.Replace(string(readFile(t, wrongReport))))))
+	tab.Click("#compare button")
+	waitForReviewOf(tab, "Changes from a.md to b.md")
+	tab.Open(tab.Download("li:last-child .save"))
+	for selector, want := range map[string]string{
+		".statement h2": "1 mended", ".finding": "row “<img src=x> BLE, 2440 MHz”", ".inputs": "3.981", ".moved": "dB, passes",
+	} {
+		if got := strings.Join(tab.Texts(selector), " "); !strings.Contains(got, want) {
+			t.Errorf("%s lacks %q in %q", selector, want, got)
+		}
+	}
+}
+
+func testDecisionsLast(t *testing.T, tab *browsertest.Tab) {
+	choose(t, tab, "../../../../testdata/sample.pdf", wrongReport)
+	waitForReviewOf(tab, "sample.pdf")
+	if offers := tab.Texts(".marked"); len(offers) != 1 {
+		t.Errorf("%d files can be marked, want only the PDF", len(offers))
+	}
+	highlights := func() int { return bytes.Count(readFile(t, tab.Download(".marked:enabled")), []byte("/Highlight")) }
+	before := highlights()
+	browsertest.Eval[chromedp.Void](tab, "("+shown+`).querySelector(".reason").value = "a misprint"; `+shown+`.querySelector("[data-action=confirm]").click()`)
+
+	tab.Click("li:last-child .open")
+	waitForReviewOf(tab, "wrong.md")
+	if after := highlights(); after != before-1 {
+		t.Errorf("%d highlights, and %d once a finding is dismissed", before, after)
+	}
+	tab.Open(tab.Download(".save"))
+	if got := tab.Texts(".given-reason"); !slices.Equal(got, []string{"a misprint"}) {
+		t.Errorf("the saved review gives the reasons %q", got)
 	}
 }

@@ -49,6 +49,9 @@ func Serve(ctx context.Context, listener net.Listener, opts Options) error {
 func newHandler(opts Options) http.Handler {
 	mux := http.NewServeMux()
 	addAssets(mux)
-	mux.Handle("POST /review", newReviewer(opts))
+	d := newDesk(opts.Reading.Limits.FileSize)
+	mux.Handle("POST /review", d.handle(d.oneFile, opts.review))
+	mux.Handle("POST /marked", d.handle(d.oneFile, opts.mark))
+	mux.Handle("POST /diff", d.handle(d.twoFiles, opts.compare))
 	return guard(mux)
 }

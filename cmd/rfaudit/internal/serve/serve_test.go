@@ -27,6 +27,7 @@ const (
 	uploadLimit = 64 << 10
 	password    = "sés ame+%"
 	wrongReport = "../../testdata/reports/wrong.md"
+	rightReport = "../../testdata/reports/right.md"
 )
 
 func testOptions() Options {
@@ -205,21 +206,21 @@ func TestNothingIsWrittenToDisk(t *testing.T) {
 }
 
 func TestAnUploadWaitsItsTurn(t *testing.T) {
-	rv := newReviewer(testOptions())
-	rv.turn <- struct{}{}
+	d := newDesk(uploadLimit)
+	d.turn <- struct{}{}
 	ctx, giveUp := context.WithTimeout(t.Context(), 20*time.Millisecond)
 	defer giveUp()
 	body := strings.NewReader("text")
-	record(rv, newUpload(body).WithContext(ctx))
+	record(d.handle(d.oneFile, new(testOptions()).review), newUpload(body).WithContext(ctx))
 	if body.Len() == 0 {
 		t.Error("a second file was read into memory beside the first")
 	}
 }
 
 func TestAStalledUploadLosesItsTurn(t *testing.T) {
-	rv := newReviewer(testOptions())
-	rv.timeout = 50 * time.Millisecond
-	server := httptest.NewServer(rv)
+	d := newDesk(uploadLimit)
+	d.timeout = 50 * time.Millisecond
+	server := httptest.NewServer(d.handle(d.oneFile, new(testOptions()).review))
 	defer server.Close()
 	connection, err := net.Dial("tcp", server.Listener.Addr().String())
 	if err != nil {
@@ -229,7 +230,7 @@ func TestAStalledUploadLosesItsTurn(t *testing.T) {
 	if _, err := io.WriteString(connection, "POST /review HTTP/1.1\r\nHost: localhost\r\nReport-Name: a\r\nContent-Length: 99\r\n\r\nhalf"); err != nil {
 		t.Fatal(err)
 	}
-	if reply, _ := io.ReadAll(connection); len(rv.turn) > 0 || bytes.Contains(reply, []byte("200 OK")) {
+	if reply, _ := io.ReadAll(connection); len(d.turn) > 0 || bytes.Contains(reply, []byte("200 OK")) {
 		t.Errorf("half a file was audited, or it still holds the turn: %s", reply)
 	}
 }

@@ -50,7 +50,7 @@ func records(s *corpus.Summary) []record {
 	}
 	all = appendCounts(all, &s.Counts)
 	all = appendRanking(all, "rule", whole(s.ByRule), rateRecord)
-	all = appendRanking(all, "cause", whole(s.ByCause), rateRecord)
+	all = appendRanking(all, "cause", whole(s.ByCause), causeRecord)
 	all = appendRanking(all, "lab", s.ByLab, rateRecord)
 	all = appendRanking(all, "year", whole(s.ByYear), rateRecord)
 	all = appendRanking(all, "margin", s.Margins, marginRecord)
@@ -91,6 +91,12 @@ func rateRecord(r *corpus.Rate) record {
 		"name": r.Name, "count": strconv.Itoa(r.Mistakes), "reports": strconv.Itoa(r.Reports),
 		"of": strconv.Itoa(r.Of), "rate": decimal(r.Share),
 	}
+}
+
+func causeRecord(r *corpus.Rate) record {
+	cause := rateRecord(r)
+	cause["message"] = causeInWords(r.Name)
+	return cause
 }
 
 func marginRecord(m *corpus.Margin) record {

@@ -28,14 +28,19 @@ type slice struct {
 	count              int
 }
 
+// Links lead from the name of a report to the address of its review.
+type Links map[string]string
+
 // HTML writes a summary as one page with charts, which needs no script and no network.
-func HTML(w *terminal.Writer, s *corpus.Summary) error {
-	page, err := template.New("page").Funcs(template.FuncMap{"safe": terminal.Safe, "bar": bar}).Parse(pageTemplate)
+func (links Links) HTML(w *terminal.Writer, s *corpus.Summary) error {
+	v := newView(s)
+	link := func(file string) string { return links[v.Folder+file] }
+	page, err := template.New("page").Funcs(template.FuncMap{"safe": terminal.Safe, "bar": bar, "link": link}).Parse(pageTemplate)
 	if err != nil {
 		return err
 	}
 	return page.Execute(w, map[string]any{
-		"Style": template.CSS(pageStyle), "View": newView(s), "Breakdowns": breakdowns(&s.Counts),
+		"Style": template.CSS(pageStyle), "View": v, "Breakdowns": breakdowns(&s.Counts),
 	})
 }
 

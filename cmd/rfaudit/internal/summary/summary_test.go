@@ -85,7 +85,7 @@ Files that could not be read
 }
 
 func TestNothingCheckedIsNeverGoodNews(t *testing.T) {
-	for _, write := range []format{Text, HTML} {
+	for _, write := range []format{Text, Links{}.HTML} {
 		if out := render(t, write, &corpus.Summary{Finished: true}); !strings.Contains(out, "No report could be checked") || strings.Contains(out, "NaN") {
 			t.Errorf("got %s", out)
 		}
@@ -125,7 +125,7 @@ func TestJSONLosesNothing(t *testing.T) {
 
 func TestHTMLStandsAloneAndKeepsTextAsText(t *testing.T) {
 	const name = `<script src="x"></script>`
-	page, err := html.Parse(strings.NewReader(render(t, HTML, sample(name))))
+	page, err := html.Parse(strings.NewReader(render(t, Links{}.HTML, sample(name))))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -33,12 +33,16 @@ type table struct {
 	Rows            []row
 	FullScale       float64 // the Value that fills the chart
 	Omitted         string  // says how many rows were cut
+	endsInFile      bool
 }
 
 func (t *table) add(value float64, cells ...string) {
 	t.Rows = append(t.Rows, row{Cells: cells, Value: value})
 	t.FullScale = max(t.FullScale, value)
 }
+
+// NamesFile tells whether a column names a report, which only the last can.
+func (t *table) NamesFile(column int) bool { return t.endsInFile && column == len(t.Columns)-1 }
 
 type column struct {
 	Title   string
@@ -87,7 +91,7 @@ func newView(s *corpus.Summary) *view {
 	}
 	v.Tables = slices.DeleteFunc([]table{
 		rates("rule", "such a", "not named", whole(s.ByRule)),
-		rates("cause", "such a", "no known slip", whole(s.ByCause)),
+		rates("cause", "such a", "no known slip", whole(inWords(s.ByCause))),
 		rates("lab", "any", "not stated", s.ByLab),
 		rates("year", "any", "not stated", whole(s.ByYear)),
 		v.margins(s.Margins),
@@ -118,6 +122,14 @@ func whole(rows []corpus.Rate) corpus.Top[corpus.Rate] {
 	return corpus.Top[corpus.Rate]{Total: len(rows), Rows: rows}
 }
 
+func inWords(byCause []corpus.Rate) []corpus.Rate {
+	worded := slices.Clone(byCause)
+	for i := range worded {
+		worded[i].Name = causeInWords(worded[i].Name)
+	}
+	return worded
+}
+
 func rates(by, which, unnamed string, list corpus.Top[corpus.Rate]) table {
 	t := table{
 		ID: by, Title: "Mistakes by " + by, Note: "share of the checked reports with " + which + " mistake",
@@ -133,9 +145,10 @@ func rates(by, which, unnamed string, list corpus.Top[corpus.Rate]) table {
 func (v *view) margins(list corpus.Top[corpus.Margin]) table {
 	t := table{
 		ID: "margins", Title: "Thinnest margins", Note: "how far the power of a passing transmitter may rise",
-		Columns:   []column{{"Transmitter", false}, {"Margin", true}, {"Value", true}, {"Limit", true}, {"Method", false}, {"File", false}},
-		Omitted:   omitted(list),
-		FullScale: 3, // dB, or twice the power: thin margins look thin even when they are all there is
+		Columns:    []column{{"Transmitter", false}, {"Margin", true}, {"Value", true}, {"Limit", true}, {"Method", false}, {"File", false}},
+		Omitted:    omitted(list),
+		endsInFile: true,
+		FullScale:  3, // dB, or twice the power: thin margins look thin even when they are all there is
 	}
 	for i := range list.Rows {
 		m := &list.Rows[i]
@@ -148,7 +161,7 @@ func (v *view) margins(list corpus.Top[corpus.Margin]) table {
 // reasons has a column for what is counted, unless that is just the files.
 func (v *view) reasons(id, title, what string, list corpus.Top[corpus.Reason]) table {
 	t := table{
-		ID: id, Title: title, Omitted: omitted(list),
+		ID: id, Title: title, Omitted: omitted(list), endsInFile: true,
 		Columns: []column{{"Reason", false}, {what, true}, {"Files", true}, {"For example", false}},
 	}
 	if what == "" {

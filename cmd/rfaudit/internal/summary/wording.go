@@ -12,8 +12,8 @@ import (
 	"rfaudit/corpus"
 )
 
-// commonFolder returns the folder, with its last separator, that holds every file that a summary names.
-func commonFolder(s *corpus.Summary) string {
+// Reports returns the names of the readable reports that a summary lists. One may be named twice.
+func Reports(s *corpus.Summary) []string {
 	var files []string
 	for i := range s.Failures {
 		files = append(files, s.Failures[i].File)
@@ -21,7 +21,16 @@ func commonFolder(s *corpus.Summary) string {
 	for i := range s.Margins.Rows {
 		files = append(files, s.Margins.Rows[i].File)
 	}
-	for _, reason := range slices.Concat(s.Unchecked.Rows, s.Gaps.Rows, s.Unreadable.Rows) {
+	for _, reason := range slices.Concat(s.Unchecked.Rows, s.Gaps.Rows) {
+		files = append(files, reason.Example)
+	}
+	return files
+}
+
+// commonFolder returns the folder, with its last separator, that holds every file that a summary names.
+func commonFolder(s *corpus.Summary) string {
+	files := Reports(s)
+	for _, reason := range s.Unreadable.Rows {
 		files = append(files, reason.Example)
 	}
 	if len(files) == 0 {

@@ -1,5 +1,4 @@
-// @ts-check
-"use strict";
+// Choosing values and following links, and the page's buttons.
 
 /** The value whose working is shown. @type {Element | null} */
 let chosen = null;
@@ -46,24 +45,13 @@ function jump(link, mark) {
   if (link !== mark) mark.scrollIntoView({ block: "center", inline: "center" });
 }
 
-/** Copies the comment or, where the browser forbids that, shows it. @param {Element} report @param {Element} button */
-async function copyComment(report, button) {
-  const comment = report.querySelector("textarea");
-  if (!comment) return;
-  try {
-    await navigator.clipboard.writeText(comment.value);
-    button.textContent = "Copied ✓";
-  } catch {
-    comment.hidden = false;
-    comment.select();
-    button.textContent = "Press Ctrl+C to copy";
-  }
-  setTimeout(() => (button.textContent = "Copy comment to the lab"), 3000);
-}
-
 /** @type {Record<string, (report: Element, button: Element) => void>} */
 const actions = {
   copy: copyComment,
+  save: download,
+  dismiss: (_, button) => askForReason(button),
+  confirm: dismiss,
+  restore,
   print: () => window.print(),
   previous: (report) => step(report, -1),
   next: (report) => step(report, 1),
@@ -82,9 +70,14 @@ document.addEventListener("click", (event) => {
   }
 });
 
+/** @param {Event} event */
+function isTyping(event) {
+  return event.target instanceof Element && event.target.matches("textarea, [type=text]");
+}
+
 document.addEventListener("keydown", (event) => {
   const report = chosen?.closest(".report");
-  if (!report || event.altKey || event.ctrlKey || event.metaKey || event.target instanceof HTMLTextAreaElement) return;
+  if (!report || event.altKey || event.ctrlKey || event.metaKey || isTyping(event)) return;
   if (event.key === "Escape") choose(null);
   if (event.key === "ArrowLeft" || event.key === "ArrowRight") {
     event.preventDefault();

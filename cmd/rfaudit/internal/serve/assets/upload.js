@@ -1,7 +1,9 @@
 // @ts-check
 "use strict";
 
-/** @typedef {{tone: string, headline: string, detail: string, needs_password?: boolean, html?: string}} Answer */
+/** @typedef {{tone: string, headline: string, detail: string, needs_password?: boolean, html?: string, readable?: boolean, markable?: boolean}} Answer */
+/** @typedef {{route: string, headers: Record<string, string>, body: Blob}} Upload */
+/** @typedef {Window & {savedPage?: () => Blob, findingsLeftOut?: () => number[]}} Review */
 
 /**
  * @template {Element} T
@@ -15,7 +17,11 @@ function find(parent, selector, type) {
 }
 
 const picker = find(document, "#picker", HTMLInputElement);
+const earlier = find(document, "#earlier", HTMLSelectElement);
+const revised = find(document, "#revised", HTMLSelectElement);
 const viewer = find(document, "#viewer", HTMLElement);
+
+const unreachable = "It could not be sent. Is it a file, not a folder, and is rfaudit still running?";
 
 /** @param {string} cause @returns {Answer} */
 function failure(cause) {
@@ -24,44 +30,76 @@ function failure(cause) {
 
 /**
  * Sends a file to be audited. Only XMLHttpRequest tells how far an upload has come.
- * @param {File} file @param {string} password @param {(share: number) => void} onProgress
+ * @param {Upload} upload @param {(share: number) => void} onProgress
  * @returns {Promise<Answer>}
  */
-function send(file, password, onProgress) {
+function send({ route, headers, body }, onProgress) {
   return new Promise((resolve) => {
     const request = new XMLHttpRequest();
-    request.open("POST", "/review");
-    request.setRequestHeader("Report-Name", encodeURIComponent(file.name));
-    request.setRequestHeader("Report-Password", encodeURIComponent(password));
+    request.open("POST", route);
+    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
     request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
     request.onload = () => resolve(request.status === 200 ? JSON.parse(request.responseText) : failure(request.responseText));
-    request.onerror = () => resolve(failure("It could not be sent. Is it a file, not a folder, and is rfaudit still running?"));
-    request.send(file);
+    request.onerror = () => resolve(failure(unreachable));
+    request.send(body);
   });
 }
 
-/** One file in the list. */
+/** The rows that can be compared, in the order of the options. @type {Row[]} */
+const comparable = [];
+
+/** One file in the list, or its comparison with an earlier one. */
 class Row {
-  /** @param {File} file @param {boolean} opensItself as soon as it is done */
-  constructor(file, opensItself) {
+  /** @param {File} file @param {boolean} opensItself as soon as it is done @param {{earlier: Row, revised: Row}} [pair] */
+  constructor(file, opensItself, pair) {
     const item = document.importNode(find(document, "#row", HTMLTemplateElement).content, true);
     this.file = file;
     this.opensItself = opensItself;
+    this.pair = pair;
+    this.name = pair ? `Changes from ${pair.earlier.name} to ${file.name}` : file.name;
+    this.secret = "";
+    /** Stays once it was opened, since it holds the reviewer's decisions. @type {HTMLIFrameElement | undefined} */
+    this.frame = undefined;
     this.opener = find(item, ".open", HTMLButtonElement);
     this.state = find(item, ".state", HTMLElement);
     this.detail = find(item, ".detail", HTMLElement);
     this.saver = find(item, ".save", HTMLAnchorElement);
+    this.marker = find(item, ".marked", HTMLButtonElement);
     this.progress = find(item, "progress", HTMLProgressElement);
     this.form = find(item, "form", HTMLFormElement);
     this.password = find(item, "input", HTMLInputElement);
-    find(item, ".name", HTMLElement).textContent = file.name;
-    this.saver.download = `${file.name}.review.html`;
+    find(item, ".name", HTMLElement).textContent = this.name;
+    this.saver.download = `${file.name}.${pair ? "changes" : "review"}.html`;
+    this.saver.onclick = () => {
+      const page = this.review?.savedPage?.();
+      if (page) this.saver.href = URL.createObjectURL(page);
+    };
+    this.marker.onclick = () => this.saveMarkedPDF();
     this.opener.onclick = () => this.open();
     this.form.onsubmit = (event) => {
       event.preventDefault();
+      this.secret = this.password.value;
+      this.password.value = "";
       enqueue(this);
     };
     find(document, "#files", HTMLElement).append(item);
+  }
+
+  /** @returns {Review | null | undefined} */
+  get review() {
+    return this.frame?.contentWindow;
+  }
+
+  headers(prefix = "") {
+    return { [`${prefix}Report-Name`]: encodeURIComponent(this.file.name), [`${prefix}Report-Password`]: encodeURIComponent(this.secret) };
+  }
+
+  /** @returns {Upload} */
+  upload() {
+    if (!this.pair) return { route: "/review", headers: this.headers(), body: this.file };
+    const { earlier, revised } = this.pair;
+    const headers = { ...earlier.headers("Earlier-"), "Earlier-Report-Size": String(earlier.file.size), ...revised.headers() };
+    return { route: "/diff", headers, body: new Blob([earlier.file, revised.file]) };
   }
 
   wait() {
@@ -74,7 +112,7 @@ class Row {
   async audit() {
     this.state.textContent = "Checking…";
     this.progress.hidden = false;
-    const answer = await send(this.file, this.password.value, (share) => {
+    const answer = await send(this.upload(), (share) => {
       if (share < 1) this.progress.value = share;
       else this.progress.removeAttribute("value");
     }).catch((error) => failure(String(error)));
@@ -83,8 +121,7 @@ class Row {
 
   /** @param {Answer} answer */
   show(answer) {
-    const unlocking = this.password.value !== "";
-    this.password.value = "";
+    const unlocking = this.secret !== "";
     this.progress.hidden = true;
     this.state.className = `state result ${answer.tone}`;
     this.state.textContent = answer.headline;
@@ -94,6 +131,8 @@ class Row {
     } else if (answer.html) {
       this.saver.href = URL.createObjectURL(new Blob([answer.html], { type: "text/html" }));
       this.saver.hidden = this.opener.disabled = false;
+      this.marker.hidden = !answer.markable;
+      if (answer.readable) offerForComparison(this);
       if (unlocking || this.opensItself) this.open();
     } else {
       this.detail.textContent = answer.detail;
@@ -103,12 +142,40 @@ class Row {
   open() {
     document.querySelector("[aria-current]")?.removeAttribute("aria-current");
     this.opener.setAttribute("aria-current", "true");
-    // A new frame each time keeps reviews out of the tab's history.
-    const frame = document.createElement("iframe");
-    frame.title = `Review of ${this.file.name}`;
-    frame.src = this.saver.href;
-    viewer.replaceChildren(frame);
+    if (!this.frame) {
+      this.frame = document.createElement("iframe");
+      this.frame.title = this.pair ? this.name : `Review of ${this.name}`;
+      this.frame.src = this.saver.href;
+      viewer.append(this.frame);
+    }
+    for (const frame of viewer.querySelectorAll("iframe")) frame.hidden = frame !== this.frame;
   }
+
+  async saveMarkedPDF() {
+    this.marker.disabled = true;
+    this.detail.textContent = "";
+    const headers = { ...this.headers(), "Leave-Out": this.review?.findingsLeftOut?.().join(" ") ?? "" };
+    const response = await fetch("/marked", { method: "POST", headers, body: this.file }).catch(() => null);
+    if (response?.ok) {
+      const link = document.createElement("a");
+      link.href = URL.createObjectURL(await response.blob());
+      link.download = `${this.file.name.replace(/\.pdf$/i, "")}.marked.pdf`;
+      link.click();
+    } else {
+      this.detail.textContent = (await response?.text()) ?? "It could not be sent. Has the file changed, or has rfaudit stopped?";
+    }
+    this.marker.disabled = false;
+  }
+}
+
+/** Offers a report for comparison, and proposes the last two. @param {Row} row */
+function offerForComparison(row) {
+  comparable.push(row);
+  const namesakes = comparable.filter((other) => other.name === row.name).length;
+  for (const select of [earlier, revised]) select.add(new Option(namesakes > 1 ? `${row.name} (${namesakes})` : row.name));
+  earlier.selectedIndex = comparable.length - 2;
+  revised.selectedIndex = comparable.length - 1;
+  find(document, "#compare", HTMLFormElement).hidden = comparable.length < 2;
 }
 
 let queue = Promise.resolve();
@@ -157,6 +224,11 @@ acceptDrops(document);
 viewer.addEventListener("load", (event) => {
   if (event.target instanceof HTMLIFrameElement && event.target.contentDocument) acceptDrops(event.target.contentDocument);
 }, { capture: true });
+find(document, "#compare", HTMLFormElement).addEventListener("submit", (event) => {
+  event.preventDefault();
+  const pair = { earlier: comparable[earlier.selectedIndex], revised: comparable[revised.selectedIndex] };
+  enqueue(new Row(pair.revised.file, true, pair));
+});
 picker.addEventListener("change", () => {
   add(picker.files);
   picker.value = ""; // so that the same file can be chosen again once it is corrected
