@@ -64,7 +64,7 @@ func (s *section) add(token string) {
 		s.addText(token)
 	case token == "@":
 		s.isTextTemplate = true
-	case !s.hasDigits && strings.Contains("ymdhs", lower): // behind digits, such letters are a unit without its quotes
+	case !s.hasDigits && strings.ContainsAny(lower, "ymdhs"): // behind digits, such letters are a unit without its quotes
 		s.isDateOrTime = true
 	default:
 		s.addText(token)

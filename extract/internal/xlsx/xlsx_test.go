@@ -102,6 +102,19 @@ func TestResultsThatWereNeverCalculated(t *testing.T) {
 	}
 }
 
+func TestOnlyInTextDoesAPointGroupThousands(t *testing.T) {
+	text := func(s string) string { return `<c t="inlineStr"><is><t>` + s + "</t></is></c>" }
+	for cell, want := range map[string]string{text("1.122"): "1122", "<c><v>1.122</v></c>": "1.122"} {
+		d, err := read(t, withSheet(t, "<sheetData><row>"+text("BT")+text("63,1")+"</row><row>"+text("LE")+cell+"</row></sheetData>"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := doctest.Sketch(d.Blocks[1:]); got != "[BT|63,1; LE|"+want+"]" {
+			t.Errorf("%s gives %s, want %s", cell, got, want)
+		}
+	}
+}
+
 func TestAnEmbeddedWorkbookShowsOneArea(t *testing.T) {
 	row := "<row><c><v>1</v></c><c><v>2</v></c><c><f>A1+B1</f></c></row>"
 	data := withSheet(t, "<sheetData>"+row+row+"</sheetData>", `<oleSize ref="B1:C1"/>`)
