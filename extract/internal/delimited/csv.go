@@ -179,7 +179,7 @@ func Blocks(file *source.File, dialect Dialect) []doc.Block {
 		}
 		width = len(record)
 	}
-	Respell(rows)
+	Respell(rows, nil)
 	return grid.Split(rows)
 }
 

@@ -14,20 +14,24 @@ var (
 	decimalPoint = regexp.MustCompile(`^[-+]?\d*\.\d+$`)
 )
 
-// Respell rewrites the numbers of an exported sheet that would be misread: negatives without
-// a minus in front, and thousands that are grouped by points.
-func Respell(rows []grid.Row) {
-	SignNegatives(rows)
-	ungroup(rows)
+// Respell rewrites the numbers of a sheet that would be misread: negatives without a minus in front,
+// and thousands that are grouped by points. Where a sheet also holds true numbers, isText tells the other cells.
+func Respell(rows []grid.Row, isText func(doc.Cell) bool) {
+	if isText == nil {
+		isText = func(doc.Cell) bool { return true }
+	}
+	signNegatives(rows)
+	ungroup(rows, isText)
 }
 
 // ungroup turns "2.405" into 2405 in a sheet whose decimals all have commas. Since a point may have been typed
 // by mistake, the column must bear this out: it has a decimal comma itself, or is in MHz.
-func ungroup(rows []grid.Row) {
+func ungroup(rows []grid.Row, isText func(doc.Cell) bool) {
 	hasCommas, groups := false, map[int]bool{} // by column
 	for _, row := range rows {
 		for _, cell := range row {
 			switch text := cell.Text.Content; {
+			case !isText(cell):
 			case strings.Contains(text, "MHz") && !isNumber(cell):
 				groups[cell.Column] = true
 			case strings.Contains(text, ",") && decimalComma.MatchString(text):
@@ -42,7 +46,7 @@ func ungroup(rows []grid.Row) {
 	}
 	for _, row := range rows {
 		for i, cell := range row {
-			if groups[cell.Column] && grouped.MatchString(cell.Text.Content) {
+			if groups[cell.Column] && isText(cell) && grouped.MatchString(cell.Text.Content) {
 				row[i].Text = withoutPoints(cell.Text)
 			}
 		}

@@ -16,9 +16,9 @@ var (
 	trailingMinus = regexp.MustCompile(`^(` + unsigned + `) ?-$`)
 )
 
-// SignNegatives rewrites the cells in which a spreadsheet has spelt -1.4 as "(1.4)" or "1.4-".
+// signNegatives rewrites the cells in which a spreadsheet has spelt -1.4 as "(1.4)" or "1.4-".
 // A whole number in brackets is left alone where it numbers a note or a column.
-func SignNegatives(rows []grid.Row) {
+func signNegatives(rows []grid.Row) {
 	hasNumbers := map[int]bool{} // by column
 	for _, row := range rows {
 		for _, cell := range row {

@@ -26,7 +26,7 @@ func (r *reader) tabTable(line int) int {
 			rows = append(rows, row)
 		}
 	}
-	delimited.Respell(rows)
+	delimited.Respell(rows, nil)
 	r.add(line, grid.Split(rows)...)
 	return end
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -105,7 +104,7 @@ func (s *sheet) span(p position) (rows, columns int) {
 // blocks returns a sheet's tables and notes, then what is drawn on it.
 func (w *workbook) blocks(ctx context.Context, s *sheet) ([]doc.Block, error) {
 	var rows []grid.Row
-	hasDecimals := false // in a true number, whose point cannot group thousands
+	numbers := map[position]bool{}
 	for _, c := range s.cells {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -120,13 +119,9 @@ func (w *workbook) blocks(ctx context.Context, s *sheet) ([]doc.Block, error) {
 			return nil, fmt.Errorf("cell %s: %w", c.position, err)
 		}
 		rows = appendCell(rows, placed)
-		hasDecimals = hasDecimals || c.isNumber() && strings.Contains(placed.Text.Content, ".")
+		numbers[c.position] = c.isNumber()
 	}
-	if hasDecimals {
-		delimited.SignNegatives(rows)
-	} else {
-		delimited.Respell(rows)
-	}
+	delimited.Respell(rows, func(c doc.Cell) bool { return !numbers[position{c.Row, c.Column}] })
 	drawn, err := w.drawings(s)
 	return append(grid.Split(rows), drawn...), err
 }
