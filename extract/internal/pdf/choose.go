@@ -20,7 +20,6 @@ const (
 // survey paints every page once, and keeps the ink of those that are sure to be wanted.
 func (f *file) survey(ctx context.Context) ([]page, error) {
 	pages := make([]page, f.count)
-	var finder topicFinder
 	for i := range pages {
 		p := &pages[i]
 		p.Number = i + 1
@@ -29,7 +28,7 @@ func (f *file) survey(ctx context.Context) ([]page, error) {
 		}
 		p.Width, p.Height, p.condition = f.canvas.Width, f.canvas.Height, conditionOf(&f.canvas)
 		if f.count > longFile || pages[0].condition == scanned {
-			p.exposure, p.columns = finder.speaksOfExposure(f.canvas.Glyphs), columnsOf(f.canvas.Lines)
+			p.exposure, p.columns = f.topics.speaksOfExposure(f.canvas.Glyphs), columnsOf(f.canvas.Lines)
 		}
 		if f.count <= longFile || i < frontPages || p.exposure {
 			if err := f.keep(p); err != nil {

@@ -83,8 +83,8 @@ func reconsider(pages []page) {
 	}
 }
 
-// undecoded counts the unknown glyphs that stand in runs as long as a word or a value.
-// Lone ones are signs and bullets, which later stages do without.
+// undecoded counts the unknown glyphs that stand in runs as long as a word, or beside the point of a number.
+// Other lone ones are signs and bullets, which later stages do without.
 func undecoded(glyphs []ink.Glyph) int {
 	const shortestWord = 4
 	count, run := 0, 0
@@ -92,13 +92,19 @@ func undecoded(glyphs []ink.Glyph) int {
 		switch g := &glyphs[i]; {
 		case g.Rune != font.Unknown || g.Direction == ink.Slanted:
 			run = 0
-		case run+1 >= shortestWord:
+		case run+1 >= shortestWord, isDecimal(glyphs[i:]), isDecimal(glyphs[max(i-2, 0):]) && i >= 2:
 			count++
 		default:
 			run++
 		}
 	}
 	return count
+}
+
+// isDecimal reports whether glyphs start with a decimal mark between two that are digits, or may be.
+func isDecimal(glyphs []ink.Glyph) bool {
+	mayBeDigit := func(g ink.Glyph) bool { return isDigit(g.Rune) || g.Rune == font.Unknown }
+	return len(glyphs) >= 3 && mayBeDigit(glyphs[0]) && (glyphs[1].Rune == '.' || glyphs[1].Rune == ',') && mayBeDigit(glyphs[2])
 }
 
 func isBlank(c *paint.Canvas) bool { return len(c.Glyphs)+len(c.Images)+c.Outlines == 0 }

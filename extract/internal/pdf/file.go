@@ -21,6 +21,7 @@ type file struct {
 	opts    Options
 	count   int // pages
 	canvas  paint.Canvas
+	topics  topicFinder
 	keptInk int // glyphs, lines and images
 
 	objects *object.File // nil when our reader cannot open the file
@@ -77,9 +78,19 @@ func (f *file) openSecond(ctx context.Context) error {
 		f.secondErr = ErrNotBrief
 	}
 	if f.second == nil && f.secondErr == nil {
-		f.second, f.secondErr = pdfium.Open(ctx, f.data, f.opts.Password)
+		if f.second, f.secondErr = pdfium.Open(ctx, f.data, f.opts.Password); f.secondErr == nil {
+			f.second.Unit = f.unit
+		}
 	}
 	return f.secondErr
+}
+
+// unit returns how many points one unit of a page is.
+func (f *file) unit(number int) float64 {
+	if number > len(f.leaves) {
+		return 1
+	}
+	return content.Unit(f.leaves[number-1])
 }
 
 func (f *file) close() {
@@ -148,7 +159,7 @@ func (f *file) keep(p *page) error {
 		return ErrNotBrief
 	}
 	number := p.Number
-	p.Page, p.kept = f.canvas.Keep(), true
+	p.Page, p.kept, p.disputed = f.canvas.Keep(), true, f.canvas.Disputed
 	p.Number = number
 	return nil
 }

@@ -15,6 +15,7 @@ type page struct {
 	condition  condition
 	exposure   bool  // it speaks of RF exposure
 	columns    []int // where its upright ruling lines stand
+	disputed   bool  // the file gives two readings of a number
 	gap        string
 	unreadScan bool // the gap is there only because OCR has not read the page
 }

@@ -59,11 +59,17 @@ func Read(ctx context.Context, data []byte, opts Options) (*Result, error) {
 				return nil, err
 			}
 			result.Pages = append(result.Pages, p.Page)
+			if why := f.doubt(pages, i); why != "" {
+				result.Gaps = append(result.Gaps, doc.Gap{Page: p.Number, Reason: why})
+			}
 		}
 		if p.gap != "" {
 			result.Gaps = append(result.Gaps, doc.Gap{Page: p.Number, Reason: p.gap, Scanned: p.unreadScan})
 		}
 		result.Sizes = append(result.Sizes, doc.Page{Width: float64(p.Width), Height: float64(p.Height), OCR: p.OCR})
+	}
+	if f.objects != nil && f.objects.IsDynamicForm() {
+		result.Gaps = append(result.Gaps, doc.Gap{Reason: "the PDF is an XFA form, whose pages only Adobe Reader draws; print it to PDF there"})
 	}
 	if object.IsCutShort(data) {
 		result.Gaps = append(result.Gaps, doc.Gap{Reason: "the PDF is cut short, so its last changes may be missing"})

@@ -80,7 +80,7 @@ func TestPDFiumReadsWhatOurReaderCannot(t *testing.T) {
 	}{
 		{"the catalog is malformed", replaced(sound, "endobj", "      "), "4.25 dBm"},
 		{"one page's content is", replaced(sound, ">>\nstream\n", ">>stream \n"), "4.25 dBm"},
-		{"text needs Adobe's tables", pdftest.Page(japanese, "BT /F 10 Tf 100 700 Td <034B034D034F0351> Tj ET"), "あいうえ"},
+		{"text needs Adobe's tables", pdftest.Page(japanese, "BT /F 10 Tf 100 700 Td <034B034D034F03510015000F0013> Tj ET"), "あいうえ4.2"},
 	} {
 		if _, err := Read(t.Context(), test.data, brief); !errors.Is(err, ErrNotBrief) {
 			t.Errorf("%s: a brief reading gave %v", test.reason, err)

@@ -64,7 +64,7 @@ func compareNumerals(t *testing.T, pairs [][2]ink.Page) (count int) {
 	for i, pair := range pairs {
 		ours, theirs := numerals(pair[0]), numerals(pair[1])
 		if extra, lost := unmatched(ours, theirs), unmatched(theirs, ours); len(extra)+len(lost) > 0 {
-			t.Errorf("page %d: only our reader finds %.8v; only PDFium finds %.8v", i+1, extra, lost)
+			t.Errorf("page %d: only our reader finds %v; only PDFium finds %v", i+1, extra[:min(len(extra), 8)], lost[:min(len(lost), 8)])
 		}
 		count += len(ours)
 	}

@@ -5,18 +5,20 @@ import (
 	"context"
 	"fmt"
 	"image/png"
+	"math"
 
-	"rfaudit/extract/internal/pdf/pdfium"
 	"rfaudit/internal/isolate"
 )
 
 // Render draws the pages with the given numbers, which count from 1, as PNG files.
 func Render(ctx context.Context, data []byte, password string, numbers []int, dpi float64) ([][]byte, error) {
-	d, err := pdfium.Open(ctx, data, password)
-	if err != nil {
+	f := &file{data: data, opts: Options{Password: password, MaxPages: math.MaxInt, MaxInflated: math.MaxInt32}}
+	if err := f.openSecond(ctx); err != nil {
 		return nil, explain(err, data, password)
 	}
-	defer d.Close()
+	defer f.close()
+	_ = f.openFirst() // it only tells the units of the pages, which are points without it
+	d := f.second
 	files := make([][]byte, len(numbers))
 	for i, number := range numbers {
 		isolate.Progress(ctx)

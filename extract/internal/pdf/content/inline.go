@@ -6,9 +6,12 @@ import (
 	"rfaudit/extract/internal/pdf/syntax"
 )
 
-// skipInlineImage passes over everything from after BI to after EI.
-func skipInlineImage(s *syntax.Scanner) {
-	for t := (syntax.Token{}); s.Next(&t) && !t.Is("ID"); {
+// skipInlineImage passes over everything from after BI to after EI. It reports whether the image has no holes.
+func skipInlineImage(s *syntax.Scanner) (solid bool) {
+	solid = true
+	for t, isMaskKey := (syntax.Token{}), false; s.Next(&t) && !t.Is("ID"); {
+		solid = solid && (!isMaskKey || !t.Is("true"))
+		isMaskKey = string(t.Bytes) == "IM" || string(t.Bytes) == "ImageMask"
 		s.Release()
 	}
 	data := s.Rest()
@@ -16,11 +19,11 @@ func skipInlineImage(s *syntax.Scanner) {
 		i := bytes.Index(data[at:], []byte("EI"))
 		if i < 0 {
 			s.Skip(len(data))
-			return
+			return solid
 		}
 		if at += i + len("EI"); resumesContent(data[at:]) {
 			s.Skip(at)
-			return
+			return solid
 		}
 	}
 }

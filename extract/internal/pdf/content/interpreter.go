@@ -6,16 +6,19 @@ import (
 	"rfaudit/extract/internal/pdf/syntax"
 )
 
-// state is the part of the graphics state that decides where ink lands.
+// state is the part of the graphics state that decides where ink lands, and whether it is seen.
 type state struct {
-	paint.Pen              // its clip is the rectangle around the clipping path
-	lineWidth              float64
-	whiteFill, whiteStroke bool
+	paint.Pen         // its clip is the rectangle around the clipping path
+	lineWidth         float64
+	filling, stroking brush
+	blends, masked    bool    // paint is mixed with its ground, or has a soft mask
+	groupAlpha        float32 // of the drawings that this one is part of
+	groupBlends       bool
 
 	font                           *font.Font
 	fontSize, charSpace, wordSpace float64
 	stretch, leading, rise         float64
-	invisible                      bool
+	textMode                       int
 }
 
 // interpreter runs one content stream.
@@ -31,6 +34,8 @@ type interpreter struct {
 	text, line paint.Matrix
 	path       paint.Path
 	clips      bool // the path is to clip once it ends
+	marks      []mark
+	off        bool // within a layer that is off
 }
 
 // Bounds on what a damaged stream can pile up.
@@ -48,7 +53,7 @@ func (r *Reader) interpreter(depth int, start state, res *resources) *interprete
 	in.path.Reset()
 	*in = interpreter{
 		state: start, reader: r, canvas: r.canvas, resources: res, depth: depth,
-		saved: in.saved[:0], operands: in.operands[:0], text: paint.Identity, line: paint.Identity, path: in.path,
+		saved: in.saved[:0], marks: in.marks[:0], operands: in.operands[:0], text: paint.Identity, line: paint.Identity, path: in.path,
 	}
 	return in
 }
@@ -64,8 +69,7 @@ func (in *interpreter) run(stream []byte) {
 			continue
 		}
 		if t.Is("BI") {
-			skipInlineImage(s)
-			in.canvas.Image(&in.Pen)
+			in.drawImage(skipInlineImage(s))
 		} else if !in.pathOperator(t.Bytes) && !in.textOperator(t.Bytes) {
 			in.stateOperator(t.Bytes)
 		}
@@ -111,29 +115,21 @@ func (in *interpreter) stateOperator(op []byte) {
 		in.ToPage = m.Then(in.ToPage)
 	case "w":
 		in.lineWidth = in.number(0)
-	case "g", "rg", "k":
-		in.whiteFill = in.isWhite()
-	case "G", "RG", "K":
-		in.whiteStroke = in.isWhite()
-	case "cs", "sc", "scn": // a single component may be a tint, where 1 is full ink
-		in.whiteFill = len(in.operands) >= 3 && in.isWhite()
-	case "CS", "SC", "SCN":
-		in.whiteStroke = len(in.operands) >= 3 && in.isWhite()
+	case "gs":
+		in.setTransparency(in.name())
+	case "BMC", "BDC":
+		in.beginMark()
+	case "EMC":
+		in.endMark()
+	case "sh":
+		if !in.off {
+			in.canvas.Box(&in.Pen, in.Clip, paint.Coat{Colour: paint.Mixed})
+		}
 	case "Do":
-		in.drawXObject(in.name())
-	}
-}
-
-// isWhite reports whether the operands are white as grey, RGB or CMYK.
-func (in *interpreter) isWhite() bool {
-	for i := range in.operands {
-		light := in.number(i)
-		if len(in.operands) == 4 {
-			light = 1 - light
+		if !in.off {
+			in.drawXObject(in.name())
 		}
-		if light < 0.99 {
-			return false
-		}
+	default:
+		in.colourOperator(op)
 	}
-	return len(in.operands) > 0
 }

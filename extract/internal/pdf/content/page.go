@@ -2,6 +2,8 @@
 package content
 
 import (
+	"sync"
+
 	"github.com/ledongthuc/pdf"
 
 	"rfaudit/extract/internal/ink"
@@ -12,9 +14,14 @@ import (
 
 // Reader reads the pages of one file, and keeps the fonts and forms that they share.
 type Reader struct {
-	file     *object.File
-	fonts    map[object.ID]*font.Font
-	xobjects map[object.ID]*xobject
+	file       *object.File
+	fonts      map[object.ID]*font.Font
+	xobjects   map[object.ID]*xobject
+	spaces     map[object.ID]*colourSpace
+	states     map[object.ID]*transparency
+	properties map[object.ID]*properties
+	layers     *layers             // nil until one is met
+	form       func() object.Value // what all fields share
 
 	canvas *paint.Canvas
 	buffer []byte // holds the content of the page
@@ -24,14 +31,21 @@ type Reader struct {
 
 // NewReader returns a reader for the pages of file.
 func NewReader(file *object.File) *Reader {
-	return &Reader{file: file, fonts: map[object.ID]*font.Font{}, xobjects: map[object.ID]*xobject{}}
+	return &Reader{
+		file: file, fonts: map[object.ID]*font.Font{}, xobjects: map[object.ID]*xobject{},
+		spaces: map[object.ID]*colourSpace{}, states: map[object.ID]*transparency{}, properties: map[object.ID]*properties{},
+		form: sync.OnceValue(func() object.Value { return file.Catalog().Key("AcroForm") }),
+	}
 }
 
 // Paint draws a page on the canvas. With an error, the canvas holds what could be read all the same.
 func (r *Reader) Paint(canvas *paint.Canvas, page object.Page) (err error) {
 	defer object.Recover(&err)
 	r.canvas, r.err = canvas, nil
-	start := state{Pen: canvas.Begin(visibleBox(page), int(page.Rotate.Float64()/90)), lineWidth: 1, stretch: 1}
+	start := state{
+		Pen:       canvas.Begin(visibleBox(page), int(page.Rotate.Float64()/90), Unit(page)),
+		lineWidth: 1, stretch: 1, filling: brush{alpha: 1}, stroking: brush{alpha: 1}, groupAlpha: 1,
+	}
 	res := newResources(page.Resources)
 	r.interpreter(0, start, res).run(r.contents(page.Dict))
 	annotations := page.Dict.Key("Annots")
@@ -39,7 +53,24 @@ func (r *Reader) Paint(canvas *paint.Canvas, page object.Page) (err error) {
 		r.file.Spend(1)
 		r.interpreter(0, start, res).drawAnnotation(annotations.Index(i))
 	}
+	canvas.Settle(&r.file.Meter)
 	return r.err
+}
+
+// Unit returns how many points one unit of a page is. Layout measures by the type of a report,
+// so a page that has the size of paper already is not blown up to a poster.
+func Unit(page object.Page) (unit float64) {
+	const smallestPaper, largestUnit = 400, 75000
+	unit = 1
+	defer object.Recover(new(error)) // painting the page meets the same damage, and reports it
+	stated := page.Dict.Key("UserUnit").Float64()
+	if !(stated > 0 && stated <= largestUnit) {
+		return 1
+	}
+	if box := visibleBox(page); stated > 1 && max(box.Right-box.Left, box.Bottom-box.Top) >= smallestPaper {
+		return 1
+	}
+	return stated
 }
 
 func (r *Reader) fail(err error) {
@@ -78,25 +109,6 @@ func (r *Reader) contents(page object.Value) []byte {
 		add(v)
 	}
 	return r.buffer
-}
-
-// drawAnnotation draws form fields and typed-on text, which anyone takes for part of the page.
-func (in *interpreter) drawAnnotation(note object.Value) {
-	const hidden = 1<<1 | 1<<5
-	kind := note.Key("Subtype").Name()
-	if kind != "Widget" && kind != "FreeText" || note.Key("F").Int64()&hidden != 0 || note.Key("FT").Name() == "Sig" {
-		return
-	}
-	look := note.Key("AP").Key("N")
-	if look.Kind() == pdf.Dict {
-		look = look.Key(note.Key("AS").Name())
-	}
-	if place, ok := rectOf(note.Key("Rect")); ok && look.Kind() == pdf.Stream {
-		form := in.reader.loadForm(look)
-		placed := paint.Fit(form.matrix.Bounds(form.box), place)
-		in.ToPage = placed.Then(in.ToPage)
-		in.drawForm(form)
-	}
 }
 
 func matrixOf(array object.Value) paint.Matrix {

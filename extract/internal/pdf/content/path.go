@@ -20,7 +20,7 @@ func (in *interpreter) pathOperator(op []byte) bool {
 	case "W", "W*":
 		in.clips = true
 	case "f", "F", "f*":
-		in.fill()
+		in.fill(op)
 		in.endPath()
 	case "s", "b", "b*":
 		in.path.Close()
@@ -28,7 +28,7 @@ func (in *interpreter) pathOperator(op []byte) bool {
 	case "S", "B", "B*":
 		in.stroke()
 		if op[0]|0x20 == 'b' {
-			in.fill()
+			in.fill(op)
 		}
 		in.endPath()
 	case "n":
@@ -49,15 +49,23 @@ func (in *interpreter) addRectangle(x, y, width, height float64) {
 	in.path.Close()
 }
 
-// stroke and fill pass over white, which draws no line that anyone sees.
+// stroke and fill take white for no line, since nobody sees it. It may still hide something.
 func (in *interpreter) stroke() {
-	if !in.whiteStroke {
+	coat := in.coat(&in.stroking)
+	if in.off || coat.Colour == paint.Clear {
+		return
+	}
+	if in.canvas.Along(&in.Pen, &in.path, coat, in.lineWidth); !in.stroking.colour.Matches(paint.White) {
 		in.canvas.Stroke(&in.Pen, &in.path, in.lineWidth)
 	}
 }
 
-func (in *interpreter) fill() {
-	if !in.whiteFill {
+func (in *interpreter) fill(op []byte) {
+	coat := in.coat(&in.filling)
+	if in.off || coat.Colour == paint.Clear {
+		return
+	}
+	if in.canvas.Inside(&in.Pen, &in.path, coat, op[len(op)-1] == '*'); !in.filling.colour.Matches(paint.White) {
 		in.canvas.Fill(&in.Pen, &in.path)
 	}
 }
@@ -65,6 +73,7 @@ func (in *interpreter) fill() {
 func (in *interpreter) endPath() {
 	if in.clips && len(in.path.Points) > 0 {
 		in.Clip, _ = in.Clip.Intersect(paint.Bounds(in.path.Points))
+		in.Ragged = in.Ragged || !in.path.IsBox()
 	}
 	in.clips = false
 	in.path.Reset()

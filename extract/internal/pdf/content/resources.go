@@ -2,6 +2,7 @@ package content
 
 import (
 	"errors"
+	"sync"
 
 	"rfaudit/extract/internal/ink"
 	"rfaudit/extract/internal/pdf/font"
@@ -9,26 +10,45 @@ import (
 	"rfaudit/extract/internal/pdf/paint"
 )
 
-// resources are the fonts and XObjects that a page or form calls by name.
+// resources are what a page or form calls by name.
 type resources struct {
-	fontDict, xobjectDict object.Value
-	fonts                 map[string]*font.Font
+	xobjectDict object.Value
+	fonts       named[font.Font]
+	spaces      named[colourSpace]
+	states      named[transparency]
+	properties  named[properties]
 }
 
 func newResources(dict object.Value) *resources {
-	return &resources{fontDict: dict.Key("Font"), xobjectDict: dict.Key("XObject"), fonts: map[string]*font.Font{}}
+	r := &resources{xobjectDict: dict.Key("XObject")}
+	r.fonts.dict, r.spaces.dict, r.states.dict, r.properties.dict = lazy(dict, "Font"), lazy(dict, "ColorSpace"), lazy(dict, "ExtGState"), lazy(dict, "Properties")
+	return r
+}
+
+// lazy loads an entry of a dictionary when it is first needed.
+func lazy(dict object.Value, key string) func() object.Value {
+	return sync.OnceValue(func() object.Value { return dict.Key(key) })
+}
+
+// named holds the resources of one kind that have been called for.
+type named[T any] struct {
+	dict   func() object.Value
+	loaded map[string]*T
+}
+
+func (n *named[T]) get(name []byte, cache map[object.ID]*T, load func(object.Value) *T) *T {
+	found := n.loaded[string(name)]
+	if found == nil {
+		if found = shared(cache, n.dict(), string(name), load); n.loaded == nil {
+			n.loaded = map[string]*T{}
+		}
+		n.loaded[string(name)] = found
+	}
+	return found
 }
 
 func (in *interpreter) fontNamed(name []byte) *font.Font {
-	res := in.resources
-	f := res.fonts[string(name)]
-	if f == nil {
-		f = shared(in.reader.fonts, res.fontDict, string(name), func(v object.Value) *font.Font {
-			return font.Load(in.reader.file, v)
-		})
-		res.fonts[string(name)] = f
-	}
-	return f
+	return in.resources.fonts.get(name, in.reader.fonts, func(v object.Value) *font.Font { return font.Load(in.reader.file, v) })
 }
 
 // shared loads an entry of a dictionary, but an indirect one only once for the whole file.
@@ -47,6 +67,8 @@ func shared[T any](cache map[object.ID]*T, dict object.Value, key string, load f
 // xobject is an image, of which only the place matters, or a form.
 type xobject struct {
 	image     bool
+	solid     bool // an image that has no holes
+	group     bool // a form that is made transparent as a whole
 	content   []byte
 	err       error // why the content is incomplete
 	matrix    paint.Matrix
@@ -62,22 +84,35 @@ const maxFormDepth = 32
 func (in *interpreter) drawXObject(name []byte) {
 	x := shared(in.reader.xobjects, in.resources.xobjectDict, string(name), func(v object.Value) *xobject {
 		switch {
+		case !in.reader.shows(v.Key("OC")):
+			return &xobject{}
 		case v.Key("Subtype").Name() == "Image":
-			return &xobject{image: true}
+			return &xobject{image: true, solid: isSolid(v)}
 		case v.IsNull() && object.Reference(in.resources.xobjectDict, string(name)) == 0:
 			return &xobject{} // an editor has removed it, as it does a watermark
 		}
 		return in.reader.loadForm(v)
 	})
 	if x.image {
-		in.canvas.Image(&in.Pen)
+		in.drawImage(x.solid)
 	} else {
 		in.drawForm(x)
 	}
 }
 
+func isSolid(image object.Value) bool {
+	return object.Reference(image, "SMask") == 0 && image.Key("Mask").IsNull() &&
+		!image.Key("ImageMask").Bool() && image.Key("SMaskInData").Int64() == 0
+}
+
+func (in *interpreter) drawImage(solid bool) {
+	if coat := in.coat(&brush{alpha: in.filling.alpha}); !in.off && coat.Colour != paint.Clear {
+		in.canvas.Image(&in.Pen, solid && coat.Opaque)
+	}
+}
+
 func (r *Reader) loadForm(v object.Value) *xobject {
-	form := &xobject{matrix: matrixOf(v.Key("Matrix"))}
+	form := &xobject{matrix: matrixOf(v.Key("Matrix")), group: object.Reference(v, "Group") != 0 || !v.Key("Group").IsNull()}
 	form.content, form.err = r.file.AppendStream(nil, v)
 	form.box, form.bounded = rectOf(v.Key("BBox"))
 	if dict := v.Key("Resources"); !dict.IsNull() {
@@ -98,6 +133,10 @@ func (in *interpreter) drawForm(form *xobject) {
 	inner.ToPage = form.matrix.Then(in.ToPage)
 	if form.bounded {
 		inner.Clip, _ = inner.Clip.Intersect(inner.ToPage.Bounds(form.box))
+		inner.Ragged = inner.Ragged || !inner.ToPage.IsUpright()
+	}
+	if form.group {
+		inner.beginGroup()
 	}
 	if form.resources != nil {
 		inner.resources = form.resources

@@ -26,7 +26,7 @@ func (in *interpreter) textOperator(op []byte) bool {
 	case "Ts":
 		in.rise = in.number(0)
 	case "Tr":
-		in.invisible = in.number(0) == 3
+		in.textMode = int(in.number(0))
 	case "Tm":
 		in.line = in.matrix()
 		in.text = in.line
@@ -62,6 +62,7 @@ type baseline struct {
 	unit   float64   // the length on the page of one unit of text space
 	moved  float64   // so far, in text space
 	style  ink.Glyph // holds the size and direction
+	tint   paint.Colour
 }
 
 // show draws strings, and moves back by the numbers between them.
@@ -72,7 +73,7 @@ func (in *interpreter) show(parts []syntax.Token) {
 	m, em := in.text.Then(in.ToPage), in.fontSize*in.stretch
 	square := paint.Matrix{A: em, D: in.fontSize * in.font.Scale}
 	b := baseline{toPage: m, unit: math.Sqrt(m.A*m.A + m.B*m.B), style: paint.Style(square.Then(m))}
-	before := len(in.canvas.Glyphs)
+	b.tint, in.Ragged = in.tint(), in.Ragged || in.textMode >= clipsToo
 	for i := range parts {
 		if t := &parts[i]; t.Kind == syntax.String {
 			in.showString(&b, t.Bytes)
@@ -81,9 +82,28 @@ func (in *interpreter) show(parts []syntax.Token) {
 		}
 	}
 	in.text.Shift(b.moved, 0)
-	if in.invisible {
-		in.canvas.Invisible += len(in.canvas.Glyphs) - before
+}
+
+// The modes of rendering text.
+const (
+	stroked, filledAndStroked, unpainted = 1, 2, 3
+	clipsToo                             = 4 // is added to each of them
+)
+
+// tint returns the colour in which glyphs show.
+func (in *interpreter) tint() paint.Colour {
+	fill := in.coat(&in.filling).Colour
+	switch mode := in.textMode % clipsToo; {
+	case in.textMode == unpainted+clipsToo:
+		return paint.Stencil
+	case mode == unpainted:
+		return paint.Clear
+	case mode == stroked:
+		return in.coat(&in.stroking).Colour
+	case mode == filledAndStroked && fill != in.coat(&in.stroking).Colour:
+		return paint.Mixed
 	}
+	return fill
 }
 
 func (in *interpreter) showString(b *baseline, s []byte) {
@@ -97,7 +117,9 @@ func (in *interpreter) showString(b *baseline, s []byte) {
 		for _, r := range char.Text {
 			at, g := b.toPage.Apply(b.moved, in.rise), b.style
 			g.Rune, g.X, g.Y, g.Advance = r, float32(at.X), float32(at.Y), float32(math.Abs(width)*b.unit)
-			in.canvas.Glyph(&in.Pen, g)
+			if !in.off {
+				in.canvas.Glyph(&in.Pen, g, b.tint)
+			}
 			b.moved += width
 		}
 		b.moved += in.charSpace * in.stretch

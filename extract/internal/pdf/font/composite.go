@@ -77,6 +77,8 @@ func (c *composite) text(code uint32) []rune {
 	return []rune{c.glyphText()(c.cid(code))}
 }
 
+func (c *composite) guesses(uint32) bool { return false }
+
 func (c *composite) width(code uint32, _ []rune) float64 {
 	cid := c.cid(code)
 	if c.predefined != nil {

@@ -2,7 +2,9 @@
 package font
 
 import (
+	"slices"
 	"strings"
+	"unicode"
 
 	"rfaudit/extract/internal/pdf/object"
 )
@@ -38,6 +40,8 @@ type Font struct {
 // codes is what a kind of font knows of its codes apart from a ToUnicode map.
 type codes interface {
 	text(code uint32) []rune
+	// guesses reports whether text has nothing to go by but the number of the code.
+	guesses(code uint32) bool
 	width(code uint32, text []rune) float64
 }
 
@@ -99,8 +103,10 @@ func (f *Font) Next(s []byte) (*Char, int) {
 
 func (f *Font) decode(code uint32) *Char {
 	f.meter.Spend(stepsPerChar + f.tableSize/16)
-	text := f.face.readable(f.toUnicode.lookup(code).text)
-	if text == nil {
+	mapped := f.toUnicode.lookup(code).text
+	text := f.face.readable(mapped)
+	// A map that gives a code a private character says that it is no usual one.
+	if text == nil && (!slices.ContainsFunc(mapped, isPrivate) || !f.codes.guesses(code)) {
 		text = f.face.readable(f.codes.text(code))
 	}
 	if text == nil {
@@ -150,6 +156,8 @@ func (f face) readable(text []rune) []rune {
 			r = dingbat(f, byte(r))
 		case private:
 			r = symbolRune(byte(r))
+		case isPrivate(r):
+			r = adobeRune(r)
 		case r == '\t' || r == '\n' || r == '\r':
 			r = ' '
 		case r >= 'ﬀ' && r <= 'ﬄ':
@@ -162,6 +170,33 @@ func (f face) readable(text []rune) []rune {
 	}
 	return out
 }
+
+func isPrivate(r rune) bool { return r >= 0xE000 && unicode.Is(unicode.Co, r) }
+
+// adobeRune decodes the private characters to which Adobe has given a meaning. For all others it returns 0.
+func adobeRune(r rune) rune {
+	const firstPiece, pieces = 0xF8E5, "‾⏐⎯®©™⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪⎮⎞⎟⎠⎤⎥⎦⎫⎬⎭"
+	switch {
+	case r >= 0xF730 && r <= 0xF739, r >= 0xF761 && r <= 0xF77A: // old-style figures and small capitals
+		return r - 0xF700
+	case r >= firstPiece && r <= 0xF8FE:
+		return []rune(pieces)[r-firstPiece]
+	}
+	return 0
+}
+
+// Plain returns the characters of text that comes without a font.
+func Plain(text string) (runes []rune) {
+	for _, r := range text {
+		if r >= ' ' || unicode.IsSpace(r) {
+			runes = append(runes, Spell("", r)...)
+		}
+	}
+	return runes
+}
+
+// PlainWidth returns the width of text in Helvetica, as a share of the font size.
+func PlainWidth(text ...rune) float64 { return standardWidth("", text) }
 
 // Spell returns the text for a character that another reader has decoded from the named font.
 func Spell(baseFont string, r rune) []rune {

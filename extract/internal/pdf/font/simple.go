@@ -22,6 +22,7 @@ type simple struct {
 	first       int
 	unit        float64 // of the widths, as a share of the font size
 	type3       bool
+	standard    bool // its encoding is named, or it is one of the fonts that every viewer has
 }
 
 func loadSimple(file *object.File, dict object.Value, face face) *simple {
@@ -31,6 +32,7 @@ func loadSimple(file *object.File, dict object.Value, face face) *simple {
 		s.differences = differencesOf(encoding.Key("Differences"))
 		encoding = encoding.Key("BaseEncoding")
 	}
+	s.standard = encoding.Name() != "" || s.widths.Len() == 0 || face.isSymbol()
 	s.base = sync.OnceValue(func() func(byte) []rune { return baseEncoding(file, dict, encoding.Name(), face) })
 	if s.type3 = dict.Key("Subtype").Name() == "Type3"; s.type3 {
 		s.unit = dict.Key("FontMatrix").Index(0).Float64()
@@ -111,6 +113,13 @@ func (s *simple) text(code uint32) []rune {
 		return s.base()(byte(code))
 	}
 	return nil
+}
+
+func (s *simple) guesses(code uint32) bool {
+	if name := s.differences[code]; name != "" {
+		return runesOfName(name) == nil
+	}
+	return !s.standard
 }
 
 func (s *simple) width(code uint32, text []rune) float64 {

@@ -67,6 +67,12 @@ func (f *File) load(password string) (err error) {
 // Catalog returns the root of the file's objects.
 func (f *File) Catalog() Value { return f.trailer.Key("Root") }
 
+// IsDynamicForm reports whether the pages are mere stand-ins for those that a viewer makes from an XFA form.
+func (f *File) IsDynamicForm() bool {
+	defer Recover(new(error)) // the catalog was read before, so only this entry can be damaged
+	return f.Catalog().Key("NeedsRendering").Bool()
+}
+
 // Recover turns the panic by which a Value reports damage into an error. It must be deferred.
 func Recover(err *error) {
 	if cause := recover(); cause != nil {

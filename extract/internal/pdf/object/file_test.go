@@ -74,7 +74,7 @@ func TestAHugeObjectNumberCostsSteps(t *testing.T) {
 
 // This fails when a new version of the library moves the private fields that peek.go reads.
 func TestObjectNumbers(t *testing.T) {
-	f, err := Open(pdftest.Page("/Direct<<>>", "text"), "", ample)
+	f, err := Open(pdftest.Page("/Direct<<>>/Thumb 5 0 R", "text", pdftest.Stream("/SMask 4 0 R", "")), "", ample)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -83,8 +83,9 @@ func TestObjectNumbers(t *testing.T) {
 		t.Fatal(err)
 	}
 	page := pages[0].Dict
-	got := [...]ID{IDOf(page), IDOf(page.Key("Contents")), Reference(page, "Contents"), Reference(page, "Direct"), Reference(page, "Absent")}
-	if want := [...]ID{3, 4, 4, 0, 0}; got != want {
+	got := [...]ID{IDOf(page), IDOf(page.Key("Contents")), Reference(page, "Contents"), Reference(page, "Direct"), Reference(page, "Absent"),
+		Reference(page.Key("Thumb"), "SMask")}
+	if want := [...]ID{3, 4, 4, 0, 0, 4}; got != want {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -10,27 +10,42 @@ import (
 // Canvas collects the ink of one page at a time.
 type Canvas struct {
 	ink.Page
-	// Invisible counts the glyphs that are not painted.
+	// Invisible counts the glyphs that are not painted, and are kept as the text layer of a scan.
 	Invisible int
 	// Outlines counts the small filled curves, which is what text becomes when it is drawn without a font.
 	Outlines int
+	// Disputed is set when the file gives other digits for some glyphs than their font does.
+	Disputed bool
+
+	tints  []Colour // by glyph
+	shapes []shape
+	edges  Path       // the outlines of the shapes
+	groups []ink.Rect // around each groupSize glyphs
+	meter  Meter
 }
 
 // Pen is where and how a canvas is painted.
 type Pen struct {
 	ToPage Matrix
 	Clip   ink.Rect
+	Ragged bool // the true clip is only a part of that rectangle
 }
 
-// Begin clears the canvas for a page that shows box after so many clockwise quarter turns.
-func (c *Canvas) Begin(box ink.Rect, turns int) Pen {
-	m := [4]Matrix{{A: 1, D: -1}, {B: 1, C: 1}, {A: -1, D: 1}, {B: -1, C: -1}}[turns&3]
+// width returns that of a line on the page.
+func (p *Pen) width(lineWidth float64) float64 {
+	return math.Abs(lineWidth) * math.Sqrt(math.Abs(p.ToPage.determinant()))
+}
+
+// Begin clears the canvas for a page that shows box after so many clockwise quarter turns, in units of so many points.
+func (c *Canvas) Begin(box ink.Rect, turns int, unit float64) Pen {
+	m := [4]Matrix{{A: unit, D: -unit}, {B: unit, C: unit}, {A: -unit, D: unit}, {B: -unit, C: -unit}}[turns&3]
 	shown := m.Bounds(box)
 	m.E, m.F = -float64(shown.Left), -float64(shown.Top)
+	c.edges.Reset()
 	*c = Canvas{Page: ink.Page{
 		Width: shown.Right - shown.Left, Height: shown.Bottom - shown.Top,
 		Glyphs: c.Glyphs[:0], Lines: c.Lines[:0], Images: c.Images[:0],
-	}}
+	}, tints: c.tints[:0], shapes: c.shapes[:0], edges: c.edges, groups: c.groups}
 	return Pen{ToPage: m, Clip: ink.Rect{Right: c.Width, Bottom: c.Height}}
 }
 
@@ -55,21 +70,35 @@ func Style(m Matrix) ink.Glyph {
 const maxGlyphSize = 20000
 
 // Glyph keeps a glyph unless it is clipped away. The tests are worded so that NaN fails them.
-func (c *Canvas) Glyph(pen *Pen, g ink.Glyph) {
+func (c *Canvas) Glyph(pen *Pen, g ink.Glyph, tint Colour) {
 	clip := &pen.Clip
 	if g.Size > 0 && g.Size < maxGlyphSize && g.Advance < maxGlyphSize &&
 		g.X+g.Size >= clip.Left && g.X-g.Size <= clip.Right && g.Y+g.Size >= clip.Top && g.Y-g.Size <= clip.Bottom {
-		c.Glyphs = append(c.Glyphs, g)
+		c.Glyphs, c.tints = append(c.Glyphs, g), append(c.tints, tint)
+	}
+}
+
+// Respell replaces the glyphs from an index on, which stand on one line, by text that takes up the same room.
+func (c *Canvas) Respell(first int, text []rune) {
+	g, tint := c.Glyphs[first], c.tints[first]
+	end := c.Glyphs[len(c.Glyphs)-1].Part(1, 1, 0, 0)
+	dx, dy := (end.Left-g.X)/float32(len(text)), (end.Top-g.Y)/float32(len(text))
+	c.Glyphs, c.tints, g.Advance = c.Glyphs[:first], c.tints[:first], max(dx, -dx, dy, -dy)
+	for _, g.Rune = range text {
+		c.Glyphs, c.tints = append(c.Glyphs, g), append(c.tints, tint)
+		g.X, g.Y = g.X+dx, g.Y+dy
 	}
 }
 
 // Image records an image, which fills the unit square. Printer drivers cut a picture
 // into strips, which are joined again, and draw ruling lines as thin images.
-func (c *Canvas) Image(pen *Pen) {
+func (c *Canvas) Image(pen *Pen, opaque bool) {
 	r, shown := pen.ToPage.Bounds(ink.Rect{Right: 1, Bottom: 1}).Intersect(pen.Clip)
-	image, line := len(c.Images)-1, len(c.Lines)-1
-	switch {
-	case !shown:
+	if !shown {
+		return
+	}
+	c.imageArea(pen, r, opaque)
+	switch image, line := len(c.Images)-1, len(c.Lines)-1; {
 	case image >= 0 && join(&c.Images[image], r):
 	case !isThin(r):
 		c.Images = append(c.Images, r)

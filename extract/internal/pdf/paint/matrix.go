@@ -39,6 +39,9 @@ func (m *Matrix) Bounds(r ink.Rect) ink.Rect {
 	return Bounds([]Point{m.Apply(left, top), m.Apply(right, top), m.Apply(left, bottom), m.Apply(right, bottom)})
 }
 
+// IsUpright reports whether the map keeps the sides of a rectangle level and upright.
+func (m *Matrix) IsUpright() bool { return m.B == 0 && m.C == 0 || m.A == 0 && m.D == 0 }
+
 func (m *Matrix) determinant() float64 { return m.A*m.D - m.B*m.C }
 
 // Bounds returns the upright rectangle around one point or more.

@@ -48,9 +48,28 @@ func (p *Path) Close() {
 // Reset empties the path.
 func (p *Path) Reset() { p.Points, p.steps = p.Points[:0], p.steps[:0] }
 
+// IsBox reports whether the path is one upright rectangle.
+func (p *Path) IsBox() bool {
+	const corners, askew = 4, 0.1
+	n := len(p.Points)
+	for n > corners && p.Points[n-1] == p.Points[0] {
+		n--
+	}
+	if n != corners {
+		return false
+	}
+	for i, a := range p.Points[:n] {
+		b := p.Points[(i+1)%n]
+		if i > 0 && p.steps[i] != Straight || math.Abs(a.X-b.X) > askew && math.Abs(a.Y-b.Y) > askew {
+			return false
+		}
+	}
+	return true
+}
+
 // Stroke keeps the level and upright segments of a path as lines.
 func (c *Canvas) Stroke(pen *Pen, p *Path, lineWidth float64) {
-	half := float32(min(math.Abs(lineWidth)*math.Sqrt(math.Abs(pen.ToPage.determinant())), maxLineWidth) / 2)
+	half := float32(min(pen.width(lineWidth), maxLineWidth) / 2)
 	for i, how := range p.steps {
 		if how != Straight {
 			continue

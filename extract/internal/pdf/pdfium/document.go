@@ -18,6 +18,8 @@ import (
 type Document struct {
 	// Pages is the number of pages.
 	Pages int
+	// Unit tells how many points one unit of a page is, which PDFium ignores. Without it, a unit is a point.
+	Unit func(number int) float64
 
 	lib    pdfium.Pdfium
 	handle references.FPDF_DOCUMENT
@@ -65,6 +67,13 @@ func (d *Document) Close() {
 // page names a page, from 1. The library keeps the page that was last named loaded.
 func (d *Document) page(number int) requests.Page {
 	return requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: number - 1}}
+}
+
+func (d *Document) unit(number int) float64 {
+	if d.Unit == nil {
+		return 1
+	}
+	return d.Unit(number)
 }
 
 // failure is an error of PDFium on its way from must to catch.

@@ -1,6 +1,8 @@
 package pdfium
 
 import (
+	"image"
+
 	"github.com/klippa-app/go-pdfium/enums"
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
@@ -14,6 +16,7 @@ import (
 type painter struct {
 	*Document
 	canvas         *paint.Canvas
+	proof          *image.Gray // the page as drawn
 	path           paint.Path
 	texts, unshown int // text objects, and those of them that are invisible
 }
@@ -21,10 +24,12 @@ type painter struct {
 // Paint draws a page on the canvas.
 func (d *Document) Paint(canvas *paint.Canvas, number int) (err error) {
 	defer catch(&err)
-	page, p := d.page(number), painter{Document: d, canvas: canvas}
+	page := d.loadFlat(number)
+	defer d.unload(page)
+	p := painter{Document: d, canvas: canvas, proof: must(d.renderGray(page, proofDPI*d.unit(number)))}
 	box := must(d.lib.FPDF_GetPageBoundingBox(&requests.FPDF_GetPageBoundingBox{Page: page})).Rect
 	turns := must(d.lib.FPDFPage_GetRotation(&requests.FPDFPage_GetRotation{Page: page})).PageRotation
-	pen := canvas.Begin(rectOf(box), int(turns))
+	pen := canvas.Begin(rectOf(box), int(turns), d.unit(number))
 	p.drawText(&pen, page)
 	for i := range must(d.lib.FPDFPage_CountObjects(&requests.FPDFPage_CountObjects{Page: page})).Count {
 		p.drawObject(pen, must(d.lib.FPDFPage_GetObject(&requests.FPDFPage_GetObject{Page: page, Index: i})).PageObject)
@@ -48,7 +53,7 @@ func (p *painter) drawObject(pen paint.Pen, object references.FPDF_PAGEOBJECT) {
 			p.unshown++
 		}
 	case enums.FPDF_PAGEOBJ_IMAGE:
-		p.canvas.Image(&pen)
+		p.canvas.Image(&pen, false)
 	case enums.FPDF_PAGEOBJ_PATH:
 		p.drawPath(&pen, object)
 	case enums.FPDF_PAGEOBJ_FORM:

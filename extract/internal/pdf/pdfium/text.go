@@ -1,6 +1,7 @@
 package pdfium
 
 import (
+	"slices"
 	"unicode/utf16"
 
 	"github.com/klippa-app/go-pdfium/references"
@@ -18,8 +19,12 @@ func (p *painter) drawText(pen *paint.Pen, page requests.Page) {
 			continue // a space or line break that PDFium has inferred
 		}
 		g := p.place(pen, text, i)
-		for _, g.Rune = range p.runes(text, i) {
-			p.canvas.Glyph(pen, g)
+		runes := p.runes(text, i)
+		if slices.ContainsFunc(runes, isDrawable) && p.isBlank(&g) {
+			continue
+		}
+		for _, g.Rune = range runes {
+			p.canvas.Glyph(pen, g, paint.Mixed)
 		}
 	}
 	must(p.lib.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: text}))
