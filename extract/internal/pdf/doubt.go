@@ -34,12 +34,11 @@ func digitsCollide(glyphs []ink.Glyph) bool {
 	}
 	slices.SortFunc(digits, func(a, b *ink.Glyph) int { return cmp.Compare(a.Y, b.Y) })
 	for i, a := range digits {
-		reach := a.Advance / 2
 		for _, b := range digits[i+1:] {
-			if b.Y-a.Y >= reach {
+			if b.Y-a.Y >= a.Advance/2 {
 				break
 			}
-			if a.Rune != b.Rune && max(a.X-b.X, b.X-a.X) < reach && a.Direction == b.Direction && isAlikeInSize(a, b) {
+			if a.Rune != b.Rune && max(a.X-b.X, b.X-a.X) < min(a.Advance, b.Advance)/2 && a.Direction == b.Direction && isAlikeInSize(a, b) {
 				return true
 			}
 		}

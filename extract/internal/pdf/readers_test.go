@@ -121,6 +121,8 @@ func TestBothReadersFindTheSameInk(t *testing.T) {
 
 func TestBothReadersFindTheSameNumbersInRealReports(t *testing.T) {
 	files, _ := filepath.Glob("../../../../shared/reports/*/*.pdf") // the pattern is sound
+	// The cases hide text under other text, which PDFium lists all the same.
+	files = slices.DeleteFunc(files, func(name string) bool { return filepath.Base(filepath.Dir(name)) == "cases" })
 	if len(files) == 0 || testing.Short() {
 		t.Skip("needs ../shared, and some seconds")
 	}

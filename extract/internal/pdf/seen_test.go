@@ -188,6 +188,13 @@ func TestWhatIsReadOfAPage(t *testing.T) {
 	}
 }
 
+func TestBothReadersFindTheValueOfAField(t *testing.T) {
+	s := sheet{catalog: fields, page: noted, objects: note("/Subtype/Widget/T(a)/FT/Tx/V(4.25)")}
+	if pair := bothReadings(t, s.bytes(), 1)[0]; textOf(pair[0]) != "4.25" || textOf(pair[1]) != "4.25" {
+		t.Errorf("we read %q, and PDFium %q", textOf(pair[0]), textOf(pair[1]))
+	}
+}
+
 func TestAFieldStaysInItsBox(t *testing.T) {
 	for entries, want := range map[string]string{
 		"/V(4.25)":                                      "92-111 in 1 lines",

@@ -59,11 +59,29 @@ func standardWidth(f face, text []rune) float64 {
 			sum += float64(widths[r-' '])
 		case r == '²' || r == '³' || r == '¹' || r == '·' || r == '°' || r == '\u00A0' || r == '‘' || r == '’':
 			sum += float64(widths['('-' '])
+		case r == '“' || r == '”':
+			sum += f.quoteWidth()
+		case r == '–':
+			sum += float64(widths['0'-' '])
+		case r == '—' || r == '…':
+			sum += 1000
 		default:
 			sum += float64(widths['+'-' ']) // most other signs and letters are about as wide
 		}
 	}
 	return sum / 1000
+}
+
+func (f face) quoteWidth() float64 {
+	switch {
+	case f.has("bold"):
+		return 500
+	case f.has("times") && f.has("italic"):
+		return 556
+	case f.has("times"):
+		return 444
+	}
+	return 333
 }
 
 func (f face) standardWidths() *asciiWidths {

@@ -15,11 +15,16 @@ import (
 // painter draws one page on a canvas.
 type painter struct {
 	*Document
-	canvas         *paint.Canvas
-	proof          *image.Gray // the page as drawn
-	path           paint.Path
-	texts, unshown int // text objects, and those of them that are invisible
+	canvas       *paint.Canvas
+	proof        *image.Gray // the page as drawn
+	path         paint.Path
+	hasUnpainted bool // some of its text is
 }
+
+// unmetered counts no work, since PDFium runs only where the limit on time can be enforced.
+type unmetered struct{}
+
+func (unmetered) Spend(int) {}
 
 // Paint draws a page on the canvas.
 func (d *Document) Paint(canvas *paint.Canvas, number int) (err error) {
@@ -30,11 +35,11 @@ func (d *Document) Paint(canvas *paint.Canvas, number int) (err error) {
 	box := must(d.lib.FPDF_GetPageBoundingBox(&requests.FPDF_GetPageBoundingBox{Page: page})).Rect
 	turns := must(d.lib.FPDFPage_GetRotation(&requests.FPDFPage_GetRotation{Page: page})).PageRotation
 	pen := canvas.Begin(rectOf(box), int(turns), d.unit(number))
-	p.drawText(&pen, page)
 	for i := range must(d.lib.FPDFPage_CountObjects(&requests.FPDFPage_CountObjects{Page: page})).Count {
 		p.drawObject(pen, must(d.lib.FPDFPage_GetObject(&requests.FPDFPage_GetObject{Page: page, Index: i})).PageObject)
 	}
-	canvas.Invisible = len(canvas.Glyphs) * p.unshown / max(p.texts, 1)
+	p.drawText(&pen, page)
+	canvas.Settle(unmetered{})
 	return nil
 }
 
@@ -47,11 +52,7 @@ func (p *painter) drawObject(pen paint.Pen, object references.FPDF_PAGEOBJECT) {
 	pen.ToPage = own.Then(pen.ToPage)
 	switch kind {
 	case enums.FPDF_PAGEOBJ_TEXT:
-		p.texts++
-		mode := must(p.lib.FPDFTextObj_GetTextRenderMode(&requests.FPDFTextObj_GetTextRenderMode{PageObject: object}))
-		if mode.TextRenderMode == enums.FPDF_TEXTRENDERMODE_INVISIBLE {
-			p.unshown++
-		}
+		p.hasUnpainted = p.hasUnpainted || p.isUnpainted(object)
 	case enums.FPDF_PAGEOBJ_IMAGE:
 		p.canvas.Image(&pen, false)
 	case enums.FPDF_PAGEOBJ_PATH:

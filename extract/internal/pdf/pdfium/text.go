@@ -1,9 +1,9 @@
 package pdfium
 
 import (
-	"slices"
 	"unicode/utf16"
 
+	"github.com/klippa-app/go-pdfium/enums"
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
 
@@ -20,15 +20,27 @@ func (p *painter) drawText(pen *paint.Pen, page requests.Page) {
 		}
 		g := p.place(pen, text, i)
 		runes := p.runes(text, i)
-		if slices.ContainsFunc(runes, isDrawable) && p.isBlank(&g) {
+		if len(runes) == 0 {
 			continue
 		}
+		if g.Rune = runes[0]; isDrawable(g.Rune) && p.isBlank(&g) {
+			continue
+		}
+		tint := paint.Mixed
+		if p.hasUnpainted && p.isUnpainted(must(p.lib.FPDFText_GetTextObject(&requests.FPDFText_GetTextObject{TextPage: text, Index: i})).TextObject) {
+			tint = paint.Clear
+		}
 		for _, g.Rune = range runes {
-			p.canvas.Glyph(pen, g, paint.Mixed)
+			p.canvas.Glyph(pen, g, tint)
 		}
 	}
 	must(p.lib.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: text}))
 	spreadLigatures(p.canvas.Glyphs)
+}
+
+func (p *painter) isUnpainted(text references.FPDF_PAGEOBJECT) bool {
+	mode := must(p.lib.FPDFTextObj_GetTextRenderMode(&requests.FPDFTextObj_GetTextRenderMode{PageObject: text}))
+	return mode.TextRenderMode == enums.FPDF_TEXTRENDERMODE_INVISIBLE
 }
 
 func (p *painter) runes(text references.FPDF_TEXTPAGE, i int) []rune {

@@ -2,6 +2,7 @@ package pdfium
 
 import (
 	"image"
+	"unicode"
 
 	"github.com/klippa-app/go-pdfium/requests"
 
@@ -21,6 +22,7 @@ func (d *Document) loadFlat(number int) requests.Page {
 		return page
 	}
 	defer d.unload(page)
+	must(d.renderGray(page, 1)) // gives the fields their looks
 	// Flattening would give a page that inherits its size that of US Letter.
 	box := must(d.lib.FPDF_GetPageBoundingBox(&requests.FPDF_GetPageBoundingBox{Page: page})).Rect
 	must(d.lib.FPDFPage_SetMediaBox(&requests.FPDFPage_SetMediaBox{Page: page, Left: box.Left, Bottom: box.Bottom, Right: box.Right, Top: box.Top}))
@@ -36,7 +38,11 @@ func (d *Document) unload(page requests.Page) {
 // every character, be it covered, white or on a layer that is off.
 func (p *painter) isBlank(g *ink.Glyph) bool {
 	const low, high = -0.15, 0.8 // from a comma to the top of a digit
-	r, scale := g.Part(0, 1, low, high), float32(p.proof.Rect.Dx())/p.canvas.Width
+	var reach float32
+	if !unicode.IsLetter(g.Rune) && !unicode.IsDigit(g.Rune) {
+		reach = 1 // a point may be too faint to tell, so it goes with its neighbours
+	}
+	r, scale := g.Part(-reach, 1+reach, low, high), float32(p.proof.Rect.Dx())/p.canvas.Width
 	return g.Direction != ink.Slanted &&
 		!hasContrast(p.proof, image.Rect(int(r.Left*scale), int(r.Top*scale), int(r.Right*scale)+1, int(r.Bottom*scale)+1))
 }
