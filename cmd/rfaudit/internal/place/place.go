@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/dustin/go-humanize"
+
 	"rfaudit/extract"
 )
 
@@ -26,6 +28,8 @@ type Place struct {
 	Lead string
 
 	rowIsUnique bool
+	// amongTables is set when the Spot holds other tables too.
+	amongTables bool
 }
 
 // String gives, for example: page 2, “Table 3: Results”, row “BLE, 2440 MHz”, column “Result”.
@@ -33,10 +37,12 @@ func (p Place) String() string {
 	if p.Table == 0 {
 		return join(", ", p.Spot, quoted("under ", p.Section))
 	}
-	table := fmt.Sprintf("table %d", p.Table)
+	table := humanize.Ordinal(p.Table) + " table" // "table 2" would pass for a caption's number
 	switch {
 	case p.Caption != "":
 		table = quoted("", p.Caption)
+	case p.Section != "" && p.amongTables:
+		table += " (" + quoted("under ", p.Section) + ")"
 	case p.Section != "":
 		table = quoted("table under ", p.Section)
 	}
@@ -100,6 +106,7 @@ func (n *Namer) Name(l extract.Location) Place {
 		p.Spot = "" // Word's count of rows and columns would only repeat the words
 	}
 	n.tables[block].describe(&p, l.Span.Cell)
+	p.amongTables = n.tables[block].of > 1 && l.Line == 0 && l.Cell == ""
 	return p
 }
 

@@ -24,7 +24,7 @@ func TestName(t *testing.T) {
 		},
 		"rows of one name": {
 			head + "| BLE | 2402 | 2.1 | 0.65 |\n| BLE | 2402 | 2.5 | 0.77 |",
-			"line 4, table 1, row 2 (“BLE, 2402 MHz”), column “Result”",
+			"line 4, 1st table, row 2 (“BLE, 2402 MHz”), column “Result”",
 		},
 		"merged cells": {
 			"<html><table><tr><td colspan=4>Body<tr><td rowspan=2>Mode<td rowspan=2>Channel<td colspan=2>Power<tr><td>dBm<td>mW" +
@@ -33,7 +33,7 @@ func TestName(t *testing.T) {
 		},
 		"a table on its side": {
 			"| Frequency (MHz) | 2402 | 2480 |\n|-|-|-|\n| Density (mW/cm²) | 0.5 | 0.77 |",
-			"line 3, table 1, row “Density (mW/cm²)”, column “Frequency (MHz) 2480”",
+			"line 3, 1st table, row “Density (mW/cm²)”, column “Frequency (MHz) 2480”",
 		},
 		"prose": {"4.2 Calculation\n\nThe result is 0.77.", "line 3, under “4.2 Calculation”"},
 	} {
@@ -44,6 +44,19 @@ func TestName(t *testing.T) {
 		if got := NewNamer(d).Name(locate(d, "0.77")).String(); !strings.HasSuffix(got, test.want) {
 			t.Errorf("%s: got %s, want %s", name, got, test.want)
 		}
+	}
+}
+
+func TestTablesOfOnePageAreToldApart(t *testing.T) {
+	table := func(value string) extract.Block {
+		cells := []extract.Cell{{RowSpan: 1, ColumnSpan: 1}, {Row: 1, RowSpan: 1, ColumnSpan: 1}}
+		cells[0].Text.Content, cells[1].Text.Content = "Result", value
+		return extract.Block{Kind: extract.Grid, Table: &extract.Table{Rows: 2, Columns: 1, Cells: cells}}
+	}
+	d := &extract.Document{Blocks: []extract.Block{{Kind: extract.Heading}, table("0.65"), table("0.77")}}
+	d.Blocks[0].Text.Content = "Results"
+	if got := NewNamer(d).Name(locate(d, "0.77")).String(); got != "2nd table (under “Results”), row 1, column “Result”" {
+		t.Error(got)
 	}
 }
 

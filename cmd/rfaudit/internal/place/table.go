@@ -34,7 +34,7 @@ func pattern(expression string) func() *regexp.Regexp {
 type table struct {
 	*extract.Table
 	section, caption string
-	number           int
+	number, of       int               // among the tables of its page
 	slots            [][]*extract.Cell // by row and column; a merged cell fills all of its own
 	headingRows      int
 	headings         []string
@@ -43,7 +43,8 @@ type table struct {
 }
 
 func newTable(d *extract.Document, block int) *table {
-	t := &table{Table: d.Blocks[block].Table, section: sectionAbove(d, block), number: tableNumber(d, block), rowsNamed: map[string]int{}}
+	t := &table{Table: d.Blocks[block].Table, section: sectionAbove(d, block), rowsNamed: map[string]int{}}
+	t.number, t.of = tableNumber(d, block)
 	t.fillSlots()
 	t.headingRows = t.countHeadingRows()
 	t.caption = cmp.Or(captionOf(d, block), t.titleRow())

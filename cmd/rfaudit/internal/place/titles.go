@@ -58,7 +58,7 @@ func sectionAbove(d *extract.Document, block int) string {
 	return ""
 }
 
-func tableNumber(d *extract.Document, block int) int {
+func tableNumber(d *extract.Document, block int) (number, of int) {
 	pageOf := func(i int) int {
 		for c := range d.Blocks[i].Table.Cells {
 			if runs := d.Blocks[i].Table.Cells[c].Text.Runs; len(runs) > 0 {
@@ -67,13 +67,16 @@ func tableNumber(d *extract.Document, block int) int {
 		}
 		return 0
 	}
-	number, page := 1, pageOf(block)
-	for i := range block {
+	page := pageOf(block)
+	for i := range d.Blocks {
 		if d.Blocks[i].Table != nil && pageOf(i) == page {
-			number++
+			of++
+		}
+		if i == block {
+			number = of
 		}
 	}
-	return number
+	return number, of
 }
 
 // tidy puts a text on one line, and raises the squares that the document model spells "^2".
