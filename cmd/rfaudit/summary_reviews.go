@@ -25,6 +25,9 @@ import (
 // reviewsSuffix ends the name of the folder beside a summary. A scan passes over such folders.
 const reviewsSuffix = ".rfaudit-reviews"
 
+// manyReviews take long enough that silence would look like a hang.
+const manyReviews = 10
+
 // writeReviews audits the listed reports again, since the database holds no pages, and writes the review of each.
 func (s *summarizer) writeReviews(cmd *cobra.Command, listed []string) (summary.Links, error) {
 	cfg, err := s.config.load()
@@ -32,6 +35,9 @@ func (s *summarizer) writeReviews(cmd *cobra.Command, listed []string) (summary.
 		return nil, err
 	}
 	folder := strings.TrimSuffix(s.output, filepath.Ext(s.output)) + reviewsSuffix
+	if n := len(slices.Compact(slices.Sorted(slices.Values(listed)))); n > manyReviews {
+		warn(cmd, "writing %d reviews to %s; --no-reviews leaves them out", n, folder)
+	}
 	links, wanted := summary.Links{}, byFileOnDisk(listed)
 	for _, path := range slices.Sorted(maps.Keys(wanted)) {
 		left := wanted[path]

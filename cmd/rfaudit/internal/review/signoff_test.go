@@ -95,6 +95,9 @@ func testSigningOff(t *testing.T, tab *browsertest.Tab) {
 		t.Errorf("%d scripts and images, want only the page's own script", n)
 	}
 
+	tab.Click(".mark.dismissed")
+	wantWords(t, tab, ".remark .if-dismissed", "Dismissed")
+
 	tab.Click(".dismissed .button.if-dismissed")
 	tab.Open(tab.Download("[data-action=save]"))
 	wantTexts(t, tab, ".dismissed")

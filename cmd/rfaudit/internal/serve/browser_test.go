@@ -157,6 +157,10 @@ func testDecisionsLast(t *testing.T, tab *browsertest.Tab) {
 	if after := highlights(); after != before-1 {
 		t.Errorf("%d highlights, and %d once a finding is dismissed", before, after)
 	}
+	browsertest.Eval[chromedp.Void](tab, `document.querySelector("h1").onclick = () => frames[0].document.querySelector("[data-action=save]").click()`)
+	if name := filepath.Base(tab.Download("h1")); name != "sample.pdf.review.html" {
+		t.Errorf("from within its frame, the review is saved as %s", name)
+	}
 	tab.Open(tab.Download(".save"))
 	if got := tab.Texts(".given-reason"); !slices.Equal(got, []string{"a misprint"}) {
 		t.Errorf("the saved review gives the reasons %q", got)

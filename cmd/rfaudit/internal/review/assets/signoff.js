@@ -39,11 +39,14 @@ function restore(report, control) {
   if (wasDismissed) record(report);
 }
 
-/** Greys the marks whose findings are all dismissed. @param {Element} report */
+/** Greys the marks whose findings are all dismissed, and those findings beside the report. @param {Element} report */
 function greyMarks(report) {
   const markOf = (/** @type {Element} */ link) => document.getElementById(link.getAttribute("href")?.slice(1) ?? "");
   all(report, ".finding.dismissed a.jump").forEach((link) => markOf(link)?.classList.add("dismissed"));
   all(report, ".finding:not(.dismissed) a.jump").forEach((link) => markOf(link)?.classList.remove("dismissed"));
+  for (const remark of all(report, "[data-finding]")) {
+    remark.classList.toggle("dismissed", document.getElementById(remark.dataset.finding ?? "")?.matches(".dismissed") ?? false);
+  }
 }
 
 /** States under the verdict what the reviewer decided, and when. @param {Element} report */

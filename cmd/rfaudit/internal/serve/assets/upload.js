@@ -142,6 +142,7 @@ class Row {
   open() {
     document.querySelector("[aria-current]")?.removeAttribute("aria-current");
     this.opener.setAttribute("aria-current", "true");
+    this.opener.parentElement?.scrollIntoView({ block: "nearest" });
     if (!this.frame) {
       this.frame = document.createElement("iframe");
       this.frame.title = this.pair ? this.name : `Review of ${this.name}`;
