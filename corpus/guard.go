@@ -36,7 +36,7 @@ func (g *guard) auditItem(ctx context.Context, item *source.Item) Result {
 	result := Result{Named: item.Named && item.Member == "", Data: item.Data}
 	err := item.Err
 	if err == nil {
-		result.Document, err = extract.Read(ctx, item.Data, g.reading)
+		result.Document, err = extract.Read(isolate.About(ctx, item.Name), item.Data, g.reading)
 	}
 	if err == nil {
 		result.Report = g.audit(ctx, result.Document)

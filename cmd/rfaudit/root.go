@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"rfaudit/cmd/rfaudit/internal/suggest"
+	"rfaudit/cmd/rfaudit/internal/progress"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
 
@@ -19,6 +20,9 @@ import (
 func run(ctx context.Context, args []string) int {
 	root := newRootCommand()
 	root.SetArgs(args)
+	if progress.Suits(root.ErrOrStderr()) {
+		ctx = progress.WithStatus(ctx, root.ErrOrStderr())
+	}
 	err := root.ExecuteContext(ctx)
 	if err == nil {
 		return int(exitOK)

@@ -30,6 +30,9 @@ func misbehave(ctx context.Context, data []byte, how string) (string, error) {
 		return fmt.Sprint(os.Getpid()), nil
 	case "getenv":
 		return os.Getenv(string(data)), nil
+	case "tell":
+		Tell(ctx, "first")
+		Tell(ctx, "second")
 	case "print":
 		fmt.Println("noise")
 	case "fail":
@@ -74,6 +77,14 @@ func TestAWorkerIsAnotherProcessAndIsReused(t *testing.T) {
 	}
 	if pool.StopIdle(); run(t, "pid", "") == first {
 		t.Error("the worker outlived StopIdle")
+	}
+}
+
+func TestWhatAWorkerTellsIsHeard(t *testing.T) {
+	var heard []string
+	ctx := WithListener(t.Context(), func(status string) { heard = append(heard, status) })
+	if _, err := pool.Run(ctx, nil, "tell", ample); err != nil || strings.Join(heard, " ") != "first second" {
+		t.Errorf("heard %q, with the error %v", heard, err)
 	}
 }
 

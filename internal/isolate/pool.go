@@ -30,6 +30,7 @@ type request[Args any] struct {
 // reply is a sign of progress until Done is set.
 type reply[Result any] struct {
 	Done   bool
+	Status string // what the work has to tell
 	Result Result
 	Error  string
 	Spent  bool // the worker holds too much memory to be reused
@@ -66,7 +67,7 @@ func (p *Pool[Args, Result]) Run(ctx context.Context, data []byte, args Args, ca
 	ctx, progress, release := watchStall(ctx, caps.Stall)
 	defer release()
 	spare := context.AfterFunc(ctx, worker.kill)
-	answer, err := exchange[Result](worker, request[Args]{args, caps, len(data)}, data, progress)
+	answer, err := exchange[Result](worker, request[Args]{args, caps, len(data)}, data, progress, listenerOf(ctx))
 	switch {
 	case !spare():
 		worker.stop()
@@ -84,7 +85,7 @@ func (p *Pool[Args, Result]) Run(ctx context.Context, data []byte, args Args, ca
 	return answer.Result, nil
 }
 
-func exchange[Result any](worker *process, header any, data []byte, progress func()) (answer reply[Result], err error) {
+func exchange[Result any](worker *process, header any, data []byte, progress func(), listen func(string)) (answer reply[Result], err error) {
 	if err := worker.requests.Encode(header); err != nil {
 		return answer, err
 	}
@@ -93,7 +94,10 @@ func exchange[Result any](worker *process, header any, data []byte, progress fun
 	}
 	for err == nil && !answer.Done {
 		progress()
-		err = worker.replies.Decode(&answer)
+		if err = worker.replies.Decode(&answer); answer.Status != "" {
+			listen(answer.Status)
+			answer.Status = ""
+		}
 	}
 	return answer, err
 }

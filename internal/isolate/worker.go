@@ -64,7 +64,8 @@ func (p *Pool[Args, Result]) ServeIfWorker() {
 func (p *Pool[Args, Result]) serve(j job[Args], out *replier[Result]) {
 	stopWatching := watchMemory(j.Caps.Memory)
 	progress := func() { out.progress(j.Caps.Stall / 10) }
-	result, err := p.work.recovering(context.WithValue(context.Background(), progressKey{}, progress), j.data, j.Args)
+	ctx := WithListener(context.Background(), func(status string) { out.send(reply[Result]{Status: status}) })
+	result, err := p.work.recovering(context.WithValue(ctx, progressKey{}, progress), j.data, j.Args)
 	answer := reply[Result]{Done: true, Result: result, Spent: stopWatching() > maxRestingMemory}
 	if err != nil {
 		answer.Error = err.Error()

@@ -1,4 +1,4 @@
-// Package progress shows how far a scan has come.
+// Package progress shows how far a scan, or the reading of a scanned file, has come.
 package progress
 
 import (
