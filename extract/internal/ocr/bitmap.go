@@ -87,6 +87,29 @@ func (b *bitmap) evenOut() {
 	}
 }
 
+// bleachPattern makes the fine pattern on a certificate's paper white. Its lines would pass
+// for rules, and its knots for letters.
+func (b *bitmap) bleachPattern() {
+	const plainPaper, darkestPattern = 238, 140
+	var counts [white + 1]int
+	for _, shade := range b.pix {
+		counts[shade]++
+	}
+	shadeAt := func(percent int) (shade int) { // than which so much of the page is darker
+		for sum := counts[0]; 100*sum < percent*len(b.pix); sum += counts[shade] {
+			shade++
+		}
+		return shade
+	}
+	if shadeAt(50) >= plainPaper {
+		return
+	}
+	pattern := max(shadeAt(20), darkestPattern) // print covers less than a fifth of a page
+	for i, shade := range b.pix {
+		b.pix[i] = byte(min(white, int(shade)*white/pattern))
+	}
+}
+
 // spreadLight gives each pixel the lightest shade within reach, in steps that triple.
 func (b *bitmap) spreadLight(reach int) {
 	before := make([]byte, len(b.pix))

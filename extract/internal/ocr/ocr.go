@@ -8,6 +8,7 @@ package ocr
 import (
 	"context"
 	"image"
+	"slices"
 
 	"rfaudit/extract/internal/ink"
 )
@@ -16,30 +17,63 @@ const (
 	pointsPerInch = 72
 	// sure is the mean confidence, in percent, above which a page is taken to be the right way up.
 	sure = 70
+	// A page of text has at least fewestLines runs of lineLetters. A photograph or a seal yields a few by chance.
+	fewestLines, lineLetters = 8, 10
 )
+
+// Reading is what was made out on a page.
+type Reading struct {
+	ink.Page
+	// Blank is set when the page has next to no ink.
+	Blank bool
+
+	phrases, lines int     // runs of ink that look like letters side by side, and the long ones among them
+	confidence     float64 // in those, in percent
+}
+
+// IsUnsure reports whether the page holds text of which much could not be made out.
+func (r *Reading) IsUnsure() bool {
+	const halfSure = 55
+	return r.lines >= fewestLines && r.confidence < halfSure
+}
 
 // Read returns the glyphs and lines in the image of a page that is width points wide.
 // A page without text gives no glyphs and no error.
-func (t Tesseract) Read(ctx context.Context, picture *image.Gray, width float64) (ink.Page, error) {
+func (t Tesseract) Read(ctx context.Context, picture *image.Gray, width float64) (Reading, error) {
+	return readPage(ctx, picture, width, t.readSnippets)
+}
+
+// Glance is Read at a fraction of the cost. It reads once what looks like words, which tells
+// what a page is about, and leaves out lone figures, scripts and signs.
+func (t Tesseract) Glance(ctx context.Context, picture *image.Gray, width float64) (Reading, error) {
+	return readPage(ctx, picture, width, t.readPhrases)
+}
+
+// snippetReader gives snippets their words, and returns those that count.
+type snippetReader func(context.Context, *bitmap, []*snippet) ([]*snippet, error)
+
+func readPage(ctx context.Context, picture *image.Gray, width float64, read snippetReader) (Reading, error) {
+	const specks = 0.001 // of the page
 	if picture.Rect.Empty() || !(width > 0) {
-		return ink.Page{OCR: true}, nil
+		return Reading{Blank: true}, nil
 	}
 	b := newBitmap(picture, float64(picture.Rect.Dx())*pointsPerInch/width)
 	b.evenOut()
+	b.bleachPattern()
 	direction, skew := b.orientation()
-	shown := ink.Page{Width: b.points(b.width), Height: b.points(b.height), OCR: true, Skew: float32(skew)}
+	best := Reading{confidence: -1}
+	shown := Reading{Blank: b.inkShare(b.bounds()) < specks}
+	shown.Page = ink.Page{Width: b.points(b.width), Height: b.points(b.height), OCR: true, Skew: float32(skew)}
 	b = b.straightened(skew)
-	var best ink.Page
-	bestConfidence := -1.0
 	for _, d := range []ink.Direction{direction, direction + ink.Leftward} { // as it lies, and upside down
-		page, confidence, err := t.readTurned(ctx, b.turned(d), shown, d)
-		if err != nil {
-			return ink.Page{}, err
+		r := shown
+		if err := r.readTurned(ctx, b.turned(d), d, read); err != nil {
+			return Reading{}, err
 		}
-		if confidence > bestConfidence {
-			best, bestConfidence = page, confidence
+		if r.confidence > best.confidence {
+			best = r
 		}
-		if confidence >= sure {
+		if r.confidence >= sure || r.phrases == 0 {
 			break
 		}
 	}
@@ -47,27 +81,42 @@ func (t Tesseract) Read(ctx context.Context, picture *image.Gray, width float64)
 }
 
 // readTurned reads a bitmap that shows the page turned so that text of direction d runs to the right.
-func (t Tesseract) readTurned(ctx context.Context, b *bitmap, page ink.Page, d ink.Direction) (ink.Page, float64, error) {
+func (r *Reading) readTurned(ctx context.Context, b *bitmap, d ink.Direction, read snippetReader) error {
 	rules := b.takeRules()
-	for _, r := range rules {
-		x0, y0 := page.Displayed(d, b.points(r.Min.X), b.points(r.Min.Y))
-		x1, y1 := page.Displayed(d, b.points(r.Max.X), b.points(r.Max.Y))
-		page.Lines = append(page.Lines, ink.Between(x0, y0, x1, y1))
+	for _, rule := range rules {
+		x0, y0 := r.Displayed(d, b.points(rule.Min.X), b.points(rule.Min.Y))
+		x1, y1 := r.Displayed(d, b.points(rule.Max.X), b.points(rule.Max.Y))
+		r.Lines = append(r.Lines, ink.Between(x0, y0, x1, y1))
 	}
-	snippets, err := t.readSnippets(ctx, b, b.snippets(rules))
+	all := b.snippets(rules)
+	snippets, err := read(ctx, b, all)
 	if err != nil {
-		return ink.Page{}, 0, err
+		return err
 	}
+	for _, s := range snippets {
+		for _, g := range b.glyphs(s) {
+			g.X, g.Y = r.Displayed(d, g.X, g.Y)
+			g.Direction = d
+			r.Glyphs = append(r.Glyphs, g)
+		}
+	}
+	phrases := phrasesAmong(all)
+	r.phrases, r.confidence = len(phrases), meanConfidence(phrases)
+	r.lines = len(slices.DeleteFunc(phrases, func(s *snippet) bool { return len(s.blots) < lineLetters }))
+	return nil
+}
+
+// phrasesAmong leaves out ornaments and dirt, which take tesseract longer than text and read badly either way up.
+func phrasesAmong(snippets []*snippet) []*snippet {
+	return slices.DeleteFunc(slices.Clone(snippets), func(s *snippet) bool { return !s.isPhrase() })
+}
+
+func meanConfidence(snippets []*snippet) float64 {
 	total, letters := 0.0, 0
 	for _, s := range snippets {
 		for _, w := range s.words {
 			total, letters = total+w.confidence*float64(len(w.text)), letters+len(w.text)
 		}
-		for _, g := range b.glyphs(s) {
-			g.X, g.Y = page.Displayed(d, g.X, g.Y)
-			g.Direction = d
-			page.Glyphs = append(page.Glyphs, g)
-		}
 	}
-	return page, total / float64(max(letters, 1)), nil
+	return total / float64(max(letters, 1))
 }

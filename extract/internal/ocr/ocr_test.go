@@ -98,7 +98,7 @@ func TestReadsShadedRuledTableHoweverItLies(t *testing.T) {
 				t.Fatal(err)
 			}
 			page.Number = 1
-			d := layout.Document([]ink.Page{page})
+			d := layout.Document([]ink.Page{page.Page})
 			const want = "Theantennaisusedat25mmfromthebody.¶[Mode|Power(dBm)|Tune-up|Limit;GFSK|-1.25|13±1|1;LE|2.75|14±2|7.5]"
 			if got := strings.ReplaceAll(doctest.Sketch(d.Blocks), " ", ""); got != want {
 				t.Fatalf("got  %s\nwant %s", got, want)
@@ -132,6 +132,41 @@ func TestFindsSkewRulesAndSignsWithoutTesseract(t *testing.T) {
 	}
 	if signs != 2 {
 		t.Errorf("found %d ± signs, want 2", signs)
+	}
+}
+
+// onPattern prints the table on paper with fine wavy lines, as certificates have.
+func onPattern(t *testing.T) *bitmap {
+	t.Helper()
+	b := drawTable(t)
+	for y := range b.height {
+		for x, shade := range b.row(y) {
+			if (x+int(9*math.Sin(float64(y)/60))+90)%7 < 4 {
+				b.row(y)[x] = min(shade, 165)
+			}
+		}
+	}
+	return b
+}
+
+func TestPatternedPaperMakesNoRules(t *testing.T) {
+	b := onPattern(t)
+	b.evenOut()
+	b.bleachPattern()
+	if rules, want := b.takeRules(), rows+1+len(cells[0])+1; len(rules) != want {
+		t.Errorf("found %d rules, want %d", len(rules), want)
+	}
+}
+
+func TestAGlanceFindsTheWordsOfAPageUpsideDown(t *testing.T) {
+	scan := onPattern(t).turned(ink.Leftward)
+	page, err := installed(t).Glance(t.Context(), scan.image(), float64(scan.points(scan.width)))
+	var text strings.Builder
+	for _, g := range page.Glyphs {
+		text.WriteRune(g.Rune)
+	}
+	if got := text.String(); err != nil || page.IsUnsure() || !strings.Contains(got, "The antenna is used") || !strings.Contains(got, "(dBm)") {
+		t.Errorf("got %q and the error %v", got, err)
 	}
 }
 

@@ -50,6 +50,16 @@ func (t Tesseract) readSnippets(ctx context.Context, b *bitmap, snippets []*snip
 	return read, nil
 }
 
+// readPhrases reads the snippets that look like words, each once and whole.
+func (t Tesseract) readPhrases(ctx context.Context, b *bitmap, snippets []*snippet) ([]*snippet, error) {
+	phrases := phrasesAmong(snippets)
+	readings, err := t.readLines(ctx, b, slices.Collect(slices.Chunk(phrases, 1)))
+	for i, reading := range readings {
+		phrases[i].words = reading[0]
+	}
+	return phrases, err
+}
+
 // readAgain sets each short, doubtful snippet between two that were read for certain.
 // From those tesseract learns the size of the type, which a few figures alone do not tell it.
 func (t Tesseract) readAgain(ctx context.Context, b *bitmap, all []*snippet) error {

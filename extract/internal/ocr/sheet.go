@@ -4,6 +4,8 @@ import (
 	"context"
 	"image"
 	"slices"
+
+	"rfaudit/internal/isolate"
 )
 
 // tallestSheet, in pixels, stays under the 32767 that tesseract can address.
@@ -26,6 +28,7 @@ func (t Tesseract) readLines(ctx context.Context, b *bitmap, lines [][]*snippet)
 		for ; n < len(lines) && s.size.Y < tallestSheet; n++ {
 			s.add(lines[n])
 		}
+		isolate.Progress(ctx)
 		words, err := t.run(ctx, s.draw(b, lines[:n]))
 		if err != nil {
 			return nil, err

@@ -57,6 +57,37 @@ func (b *bitmap) snippets(rules []image.Rectangle) []*snippet {
 	return snippets
 }
 
+// isPhrase reports whether the snippet looks like letters side by side: most of them
+// stand on one line, or hang from one if the page is upside down. A long run may be two lines that touch.
+func (s *snippet) isPhrase() bool {
+	const longRun = 20
+	if len(s.blots) >= longRun && s.box.Dx() >= longRun/2*s.box.Dy() {
+		return true
+	}
+	var tops, bottoms []int
+	for _, r := range s.blots {
+		if 3*r.Dy() >= s.box.Dy() {
+			tops, bottoms = append(tops, r.Min.Y), append(bottoms, r.Max.Y)
+		}
+	}
+	slack := max(s.box.Dy()/10, 1)
+	inLine := max(mostWithin(tops, slack), mostWithin(bottoms, slack))
+	return inLine >= 2 && 5*inLine >= 3*len(tops) && 3*inLine >= len(s.blots) && s.box.Dx() > s.box.Dy()
+}
+
+// mostWithin returns how many of the values at most lie within slack of each other.
+func mostWithin(values []int, slack int) (most int) {
+	slices.Sort(values)
+	first := 0
+	for last, v := range values {
+		for v-values[first] > slack {
+			first++
+		}
+		most = max(most, last-first+1)
+	}
+	return most
+}
+
 // chain joins, from left to right, the pieces that follow one another on a line.
 func chain(pieces []*snippet, barriers []image.Rectangle) []*snippet {
 	slices.SortStableFunc(pieces, func(a, b *snippet) int { return a.box.Min.X - b.box.Min.X })

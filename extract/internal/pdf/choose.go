@@ -27,7 +27,8 @@ func (f *file) survey(ctx context.Context) ([]page, error) {
 			return nil, err
 		}
 		p.Width, p.Height, p.condition = f.canvas.Width, f.canvas.Height, conditionOf(&f.canvas)
-		if f.count > longFile || pages[0].condition == scanned {
+		p.sources = slices.Clone(f.canvas.Sources)
+		if f.count > longFile || pages[0].condition.isPicture() {
 			p.exposure, p.columns = f.topics.speaksOfExposure(f.canvas.Glyphs), columnsOf(f.canvas.Lines)
 		}
 		if f.count <= longFile || i < frontPages || p.exposure {
@@ -64,6 +65,11 @@ func choose(pages []page) []bool {
 		wanted[i] = wanted[i] || whole || i < frontPages || !sectionFound && pages[i].condition.needsOCR()
 	}
 	return wanted
+}
+
+// isInSection reports whether a page, or one shortly before it, speaks of exposure.
+func (f *file) isInSection(pages []page, i int) bool {
+	return slices.ContainsFunc(pages[max(i-pagesAfter, 0):i+1], func(p page) bool { return f.topics.speaksOfExposure(p.Glyphs) })
 }
 
 // columnsOf returns the places of the upright lines, in whole points.

@@ -16,12 +16,15 @@ const (
 	onStationery           // legible, and printed over an image that fills the page
 	stamped                // an image that fills the page, and a line or two of text
 	scanned
-	scannedCover
+	cover    // a first page without text of its own, before pages of text
 	outlined // its letters are drawn as shapes
 	garbled  // a font does not tell what its glyphs mean
 )
 
 func (c condition) needsOCR() bool { return c != legible && c != onStationery }
+
+// isPicture reports whether the page has next to no text but what OCR may find.
+func (c condition) isPicture() bool { return c.needsOCR() && c != garbled }
 
 // problem words a condition that needs OCR.
 func (c condition) problem() string {
@@ -35,11 +38,13 @@ func (c condition) problem() string {
 	}
 }
 
+// Shares of a page that images cover.
+const someOfPage, wholePage = 0.15, 0.85
+
 // conditionOf tells a scan from a page with a picture by how little text stands beside the image.
 func conditionOf(c *paint.Canvas) condition {
 	const (
 		pageNumberLetters, stampLetters = 16, 100
-		someOfPage, wholePage           = 0.15, 0.85
 		manyOutlines                    = 300
 	)
 	letters := 0
@@ -48,10 +53,7 @@ func conditionOf(c *paint.Canvas) condition {
 			letters++
 		}
 	}
-	var covered float32
-	for _, r := range c.Images {
-		covered += (r.Right - r.Left) * (r.Bottom - r.Top) / (c.Width * c.Height)
-	}
+	covered := coverage(&c.Page)
 	switch {
 	case letters <= pageNumberLetters && covered >= someOfPage:
 		return scanned
@@ -67,20 +69,52 @@ func conditionOf(c *paint.Canvas) condition {
 	return legible
 }
 
+func coverage(p *ink.Page) (share float32) {
+	for _, r := range p.Images {
+		share += (r.Right - r.Left) * (r.Bottom - r.Top) / (p.Width * p.Height)
+	}
+	return share
+}
+
 // reconsider corrects the conditions of pages by what the rest of the file shows.
 func reconsider(pages []page) {
 	stationery := slices.ContainsFunc(pages, func(p page) bool { return p.condition == onStationery })
+	letterhead := letterheadOf(pages)
 	for i := range pages {
-		if stationery && pages[i].condition == stamped {
-			pages[i].condition = onStationery
+		switch p := &pages[i]; {
+		case stationery && p.condition == stamped:
+			p.condition = onStationery
+		case p.condition == scanned && len(p.sources) > 0 && shareBeyond(letterhead, p.sources) < someOfPage:
+			p.condition = legible
 		}
 	}
 	const fewestBodyPages = 3
-	cover, body := &pages[0], pages[1:]
-	if cover.condition == scanned && len(body) >= fewestBodyPages && !body[0].condition.needsOCR() &&
-		slices.ContainsFunc(body, func(p page) bool { return p.exposure }) {
-		cover.condition = scannedCover
+	first, body := &pages[0], pages[1:]
+	if first.condition.isPicture() && !first.exposure && len(body) >= fewestBodyPages && !body[0].condition.needsOCR() {
+		first.condition = cover
 	}
+}
+
+// letterheadOf returns the images that stand on pages of text: logos, signatures, seals and watermarks.
+func letterheadOf(pages []page) map[uint32]bool {
+	images := map[uint32]bool{}
+	for i := range pages {
+		for _, source := range pages[i].sources {
+			if source.ID != 0 && !pages[i].condition.needsOCR() {
+				images[source.ID] = true
+			}
+		}
+	}
+	return images
+}
+
+func shareBeyond(letterhead map[uint32]bool, sources []paint.Source) (share float32) {
+	for _, source := range sources {
+		if !letterhead[source.ID] {
+			share += source.Share
+		}
+	}
+	return share
 }
 
 // undecoded counts the unknown glyphs that stand in runs as long as a word, or beside the point of a number.

@@ -17,7 +17,7 @@ func (f *file) doubt(pages []page, i int) string {
 	case !p.OCR && digitsCollide(p.Glyphs):
 		why = "two numbers are printed over each other, and it is not clear which of them shows"
 	}
-	if why == "" || !slices.ContainsFunc(pages[max(i-pagesAfter, 0):i+1], func(p page) bool { return f.topics.speaksOfExposure(p.Glyphs) }) {
+	if why == "" || !f.isInSection(pages, i) {
 		return ""
 	}
 	return why

@@ -55,7 +55,7 @@ func Read(ctx context.Context, data []byte, opts Options) (*Result, error) {
 	for i, wanted := range choose(pages) {
 		p := &pages[i]
 		if wanted {
-			if err := f.complete(ctx, p); err != nil {
+			if err := f.complete(ctx, pages, i); err != nil {
 				return nil, err
 			}
 			result.Pages = append(result.Pages, p.Page)

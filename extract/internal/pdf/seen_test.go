@@ -177,6 +177,8 @@ func TestWhatIsReadOfAPage(t *testing.T) {
 		{"a note on a layer that is off", sheet{form: stale, page: noted, objects: note("/Subtype/FreeText/OC 6 0 R/AP<</N 9 0 R>>")}, ""},
 		{"a comment is not on the page", sheet{page: noted, objects: note("/Subtype/Text/Contents(9.87)")}, ""},
 		{"struck out", sheet{content: stale + elsewhere + live + "Q", page: noted, objects: note("/Subtype/StrikeOut/QuadPoints[99 709 130 709 99 697 130 697]")}, "4.25"},
+		{"struck out by a line", sheet{content: stale + "100 702.5 19.5 .6 re f " + elsewhere + live + "Q"}, "4.25"},
+		{"but not underlined, nor crossed by a rule", sheet{content: live + "100 698.5 19.5 .6 re 50 702.5 200 .6 re f"}, "4.25"},
 		{"a scan's text layer, under it", sheet{content: "3 Tr " + live + "600 0 0 800 0 0 cm /Solid Do"}, "4.25"},
 		{"a scan that was corrected", sheet{content: pdftest.Image(600, 800) + "q 3 Tr " + stale + "Q " + whiteOut + live}, "4.25"},
 		{"a picture pasted over a page", sheet{content: stale + "600 0 0 800 0 0 cm /Solid Do"}, ""},

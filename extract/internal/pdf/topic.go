@@ -21,8 +21,32 @@ var exposureWords = []string{
 
 func (t *topicFinder) speaksOfExposure(glyphs []ink.Glyph) bool {
 	t.load(glyphs)
-	return slices.ContainsFunc(exposureWords, func(word string) bool { return bytes.Contains(t.squeezed, []byte(word)) }) ||
-		hasWord(t.printed, "SAR") || hasWord(t.printed, "MPE")
+	return t.hasAny(exposureWords) || hasWord(t.printed, "SAR") || hasWord(t.printed, "MPE")
+}
+
+// The names and units of a calculation's powers, gains and results. The units are too short to be sought without spaces.
+var (
+	inputWords = []string{"dbm", "dbuv", "db?v", "watts", "e.i.r.p", "powerdensity", "exempt", "exclusion"}
+	inputUnits = []string{"mW", "mw", "dBi", "dbi", "V/m", "A/m", "EIRP", "ERP"}
+)
+
+// mayHoldInputs reports whether a page has numbers that a calculation may use, be it only
+// the rest of a table: that has many decimals and no words.
+func (t *topicFinder) mayHoldInputs(glyphs []ink.Glyph) bool {
+	const manyDecimals = 12
+	t.load(glyphs)
+	decimals := 0
+	for word := range bytes.FieldsSeq(t.printed) {
+		if bytes.Count(word, []byte(".")) == 1 && len(word) > 2 && len(bytes.Trim(word, "-0123456789.")) == 0 {
+			decimals++
+		}
+	}
+	return decimals >= manyDecimals || t.hasAny(inputWords) ||
+		slices.ContainsFunc(inputUnits, func(unit string) bool { return hasWord(t.printed, unit) })
+}
+
+func (t *topicFinder) hasAny(words []string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return bytes.Contains(t.squeezed, []byte(word)) })
 }
 
 func (t *topicFinder) load(glyphs []ink.Glyph) {

@@ -69,7 +69,7 @@ func (in *interpreter) run(stream []byte) {
 			continue
 		}
 		if t.Is("BI") {
-			in.drawImage(skipInlineImage(s))
+			in.drawImage(0, skipInlineImage(s))
 		} else if !in.pathOperator(t.Bytes) && !in.textOperator(t.Bytes) {
 			in.stateOperator(t.Bytes)
 		}

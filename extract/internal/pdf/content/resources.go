@@ -67,8 +67,9 @@ func shared[T any](cache map[object.ID]*T, dict object.Value, key string, load f
 // xobject is an image, of which only the place matters, or a form.
 type xobject struct {
 	image     bool
-	solid     bool // an image that has no holes
-	group     bool // a form that is made transparent as a whole
+	id        object.ID // of an image
+	solid     bool      // an image that has no holes
+	group     bool      // a form that is made transparent as a whole
 	content   []byte
 	err       error // why the content is incomplete
 	matrix    paint.Matrix
@@ -87,14 +88,14 @@ func (in *interpreter) drawXObject(name []byte) {
 		case !in.reader.shows(v.Key("OC")):
 			return &xobject{}
 		case v.Key("Subtype").Name() == "Image":
-			return &xobject{image: true, solid: isSolid(v)}
+			return &xobject{image: true, id: object.IDOf(v), solid: isSolid(v)}
 		case v.IsNull() && object.Reference(in.resources.xobjectDict, string(name)) == 0:
 			return &xobject{} // an editor has removed it, as it does a watermark
 		}
 		return in.reader.loadForm(v)
 	})
 	if x.image {
-		in.drawImage(x.solid)
+		in.drawImage(x.id, x.solid)
 	} else {
 		in.drawForm(x)
 	}
@@ -105,9 +106,9 @@ func isSolid(image object.Value) bool {
 		!image.Key("ImageMask").Bool() && image.Key("SMaskInData").Int64() == 0
 }
 
-func (in *interpreter) drawImage(solid bool) {
+func (in *interpreter) drawImage(id object.ID, solid bool) {
 	if coat := in.coat(&brush{alpha: in.filling.alpha}); !in.off && coat.Colour != paint.Clear {
-		in.canvas.Image(&in.Pen, solid && coat.Opaque)
+		in.canvas.Image(&in.Pen, uint32(id), solid && coat.Opaque)
 	}
 }
 

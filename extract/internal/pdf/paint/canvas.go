@@ -14,6 +14,8 @@ type Canvas struct {
 	Invisible int
 	// Outlines counts the small filled curves, which is what text becomes when it is drawn without a font.
 	Outlines int
+	// Sources are the images that were drawn.
+	Sources []Source
 	// Disputed is set when the file gives other digits for some glyphs than their font does.
 	Disputed bool
 
@@ -22,6 +24,12 @@ type Canvas struct {
 	edges  Path       // the outlines of the shapes
 	groups []ink.Rect // around each groupSize glyphs
 	meter  Meter
+}
+
+// Source is an image of the file, and the share of the page that it was drawn on.
+type Source struct {
+	ID    uint32 // 0 when it cannot be told from others
+	Share float32
 }
 
 // Pen is where and how a canvas is painted.
@@ -45,7 +53,7 @@ func (c *Canvas) Begin(box ink.Rect, turns int, unit float64) Pen {
 	*c = Canvas{Page: ink.Page{
 		Width: shown.Right - shown.Left, Height: shown.Bottom - shown.Top,
 		Glyphs: c.Glyphs[:0], Lines: c.Lines[:0], Images: c.Images[:0],
-	}, tints: c.tints[:0], shapes: c.shapes[:0], edges: c.edges, groups: c.groups}
+	}, Sources: c.Sources[:0], tints: c.tints[:0], shapes: c.shapes[:0], edges: c.edges, groups: c.groups}
 	return Pen{ToPage: m, Clip: ink.Rect{Right: c.Width, Bottom: c.Height}}
 }
 
@@ -56,6 +64,7 @@ func (c *Canvas) Keep() ink.Page {
 	// Invisible text with an image is what a scanner's own OCR leaves.
 	page.OCR = len(c.Images) > 0 && 2*c.Invisible > len(c.Glyphs)
 	page.DropOverprints()
+	page.DropStruck()
 	return page
 }
 
@@ -92,12 +101,13 @@ func (c *Canvas) Respell(first int, text []rune) {
 
 // Image records an image, which fills the unit square. Printer drivers cut a picture
 // into strips, which are joined again, and draw ruling lines as thin images.
-func (c *Canvas) Image(pen *Pen, opaque bool) {
+func (c *Canvas) Image(pen *Pen, id uint32, opaque bool) {
 	r, shown := pen.ToPage.Bounds(ink.Rect{Right: 1, Bottom: 1}).Intersect(pen.Clip)
 	if !shown {
 		return
 	}
 	c.imageArea(pen, r, opaque)
+	c.Sources = append(c.Sources, Source{id, (r.Right - r.Left) * (r.Bottom - r.Top) / (c.Width * c.Height)})
 	switch image, line := len(c.Images)-1, len(c.Lines)-1; {
 	case image >= 0 && join(&c.Images[image], r):
 	case !isThin(r):

@@ -54,7 +54,7 @@ func (p *painter) drawObject(pen paint.Pen, object references.FPDF_PAGEOBJECT) {
 	case enums.FPDF_PAGEOBJ_TEXT:
 		p.hasUnpainted = p.hasUnpainted || p.isUnpainted(object)
 	case enums.FPDF_PAGEOBJ_IMAGE:
-		p.canvas.Image(&pen, false)
+		p.canvas.Image(&pen, 0, false)
 	case enums.FPDF_PAGEOBJ_PATH:
 		p.drawPath(&pen, object)
 	case enums.FPDF_PAGEOBJ_FORM:
