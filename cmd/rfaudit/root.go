@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"rfaudit/cmd/rfaudit/internal/suggest"
 	"rfaudit/cmd/rfaudit/internal/progress"
+	"rfaudit/cmd/rfaudit/internal/suggest"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
 

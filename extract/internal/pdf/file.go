@@ -87,10 +87,14 @@ func (f *file) openSecond(ctx context.Context) error {
 
 // unit returns how many points one unit of a page is.
 func (f *file) unit(number int) float64 {
-	if number > len(f.leaves) {
-		return 1
+	unit := 1.0
+	if number <= len(f.leaves) {
+		func() {
+			defer object.Recover(new(error)) // PDFium is asked because of such damage
+			unit = content.Unit(f.leaves[number-1])
+		}()
 	}
-	return content.Unit(f.leaves[number-1])
+	return unit
 }
 
 func (f *file) close() {

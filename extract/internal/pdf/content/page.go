@@ -59,10 +59,8 @@ func (r *Reader) Paint(canvas *paint.Canvas, page object.Page) (err error) {
 
 // Unit returns how many points one unit of a page is. Layout measures by the type of a report,
 // so a page that has the size of paper already is not blown up to a poster.
-func Unit(page object.Page) (unit float64) {
+func Unit(page object.Page) float64 {
 	const smallestPaper, largestUnit = 400, 75000
-	unit = 1
-	defer object.Recover(new(error)) // painting the page meets the same damage, and reports it
 	stated := page.Dict.Key("UserUnit").Float64()
 	if !(stated > 0 && stated <= largestUnit) {
 		return 1
