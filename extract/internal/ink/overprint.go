@@ -7,14 +7,22 @@ const overprintShift = 0.3
 func (p *Page) DropOverprints() {
 	// Kept glyphs are chained by a hash of their rune and baseline, one point to a row.
 	const buckets, longestSearch = 1 << 12, 200
-	var latest [buckets]int32
+	type chain struct {
+		latest    int32
+		rightmost float32 // text runs on to the right, so this spares most searches
+	}
+	var chains [buckets]chain
 	earlier := make([]int32, 1, len(p.Glyphs)+1)
 	kept := p.Glyphs[:0]
-	bucket := func(r rune, row int32) *int32 { return &latest[uint32(r*97+row*1021)%buckets] }
+	bucket := func(r rune, row int32) *chain { return &chains[uint32(r*97+row*1021)%buckets] }
 	for _, g := range p.Glyphs {
 		row, repeated := int32(g.Y), false
 		for near := row - 1; near <= row+1 && !repeated; near++ {
-			i := *bucket(g.Rune, near)
+			c := bucket(g.Rune, near)
+			if g.X-c.rightmost >= overprintShift*g.Advance {
+				continue
+			}
+			i := c.latest
 			for n := 0; i != 0 && n < longestSearch && !repeated; n, i = n+1, earlier[i] {
 				repeated = g.overprints(&kept[i-1])
 			}
@@ -22,7 +30,7 @@ func (p *Page) DropOverprints() {
 		if !repeated {
 			kept = append(kept, g)
 			head := bucket(g.Rune, row)
-			earlier, *head = append(earlier, *head), int32(len(kept))
+			earlier, *head = append(earlier, head.latest), chain{int32(len(kept)), max(head.rightmost, g.X)}
 		}
 	}
 	p.Glyphs = kept

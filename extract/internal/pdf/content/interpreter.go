@@ -1,6 +1,8 @@
 package content
 
 import (
+	"slices"
+
 	"rfaudit/extract/internal/pdf/font"
 	"rfaudit/extract/internal/pdf/paint"
 	"rfaudit/extract/internal/pdf/syntax"
@@ -61,11 +63,16 @@ func (r *Reader) interpreter(depth int, start state, res *resources) *interprete
 func (in *interpreter) run(stream []byte) {
 	s, meter := syntax.NewScanner(stream), &in.reader.file.Meter
 	meter.Spend(len(stream) / 64) // blanks and inline images make no tokens
-	for t := (syntax.Token{}); s.Next(&t); {
+	for {
+		// A token is scanned right into its place among the operands, since copying it there takes as long.
+		count := len(in.operands)
+		in.operands = slices.Grow(in.operands, 1)
+		t := &in.operands[:count+1][count]
+		if !s.Next(t) {
+			return
+		}
 		if meter.Spend(1); t.Kind != syntax.Word {
-			if len(in.operands) < maxOperands {
-				in.operands = append(in.operands, t)
-			}
+			in.operands = in.operands[:min(count+1, maxOperands)]
 			continue
 		}
 		if t.Is("BI") {

@@ -32,7 +32,7 @@ func (in *interpreter) beginMark() {
 		m.actual, in.off = p.actual, in.off || string(in.name()) == "OC" && !in.reader.shows(p.dict)
 	}
 	for i := 2; i+1 < len(in.operands); i++ {
-		if key, value := &in.operands[i], &in.operands[i+1]; value.Kind == syntax.String && string(key.Bytes) == "ActualText" {
+		if key, value := &in.operands[i], &in.operands[i+1]; key.Kind == syntax.Name && value.Kind == syntax.String && string(key.Bytes) == "ActualText" {
 			m.actual = object.DecodeText(string(value.Bytes))
 		}
 	}

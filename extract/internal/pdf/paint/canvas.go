@@ -21,8 +21,8 @@ type Canvas struct {
 
 	tints  []Colour // by glyph
 	shapes []shape
-	edges  Path       // the outlines of the shapes
-	groups []ink.Rect // around each groupSize glyphs
+	edges  Path // the outlines of the shapes
+	groups []group
 	meter  Meter
 }
 

@@ -9,11 +9,7 @@ import (
 // Meter counts work, and panics when there has been too much of it.
 type Meter interface{ Spend(steps int) }
 
-const (
-	testsPerStep = 16
-	// groupSize is how many glyphs in a row share one box, which spares most shapes a look at each of them.
-	groupSize = 32
-)
+const testsPerStep, groupSize = 16, 32
 
 // Settle ends a page. It drops the glyphs that the eye does not see: those that are covered,
 // have the colour of their ground, or leave no mark and are not the text layer of a scan.
@@ -58,8 +54,10 @@ func (c *Canvas) dropUnseen() {
 // hideBy marks the glyphs that an opaque shape covers, or that vanish on it. It reports whether it covers any.
 func (c *Canvas) hideBy(index int) (covers bool) {
 	s := &c.shapes[index]
-	for n, box := range c.groupBoxes() {
-		if box.Left > s.box.Right || box.Right < s.box.Left || box.Top > s.box.Bottom || box.Bottom < s.box.Top {
+	c.formGroups()
+	c.meter.Spend(len(c.groups) / testsPerStep)
+	for n := range c.groups {
+		if c.groups[n].isSafeFrom(s, n*groupSize) {
 			continue
 		}
 		c.meter.Spend(groupSize / testsPerStep)
@@ -77,19 +75,47 @@ func (c *Canvas) hideBy(index int) (covers bool) {
 	return covers
 }
 
-func (c *Canvas) groupBoxes() []ink.Rect {
+// group sums up groupSize glyphs in a row, which spares most shapes a look at each of them.
+type group struct {
+	box     ink.Rect
+	tint    Colour
+	uniform bool // all have that tint
+}
+
+func (c *Canvas) formGroups() {
 	for start := len(c.groups) * groupSize; start < len(c.Glyphs); start += groupSize {
-		g := &c.Glyphs[start]
-		box, reach := ink.Rect{Left: g.X, Top: g.Y, Right: g.X, Bottom: g.Y}, float32(0)
-		for i := start; i < min(start+groupSize, len(c.Glyphs)); i++ {
-			g = &c.Glyphs[i]
-			box = ink.Rect{Left: min(box.Left, g.X), Top: min(box.Top, g.Y), Right: max(box.Right, g.X), Bottom: max(box.Bottom, g.Y)}
-			reach = max(reach, g.Size)
+		end := min(start+groupSize, len(c.Glyphs))
+		first := &c.Glyphs[start]
+		box, reach := ink.Rect{Left: first.X, Top: first.Y, Right: first.X, Bottom: first.Y}, float32(0)
+		for i := start; i < end; i++ {
+			g := &c.Glyphs[i]
+			widen(&box.Left, &box.Right, g.X)
+			widen(&box.Top, &box.Bottom, g.Y)
+			if g.Size > reach {
+				reach = g.Size
+			}
 		}
-		c.groups = append(c.groups, ink.Rect{Left: box.Left - reach, Top: box.Top - reach, Right: box.Right + reach, Bottom: box.Bottom + reach})
+		tint := c.tints[start]
+		c.groups = append(c.groups, group{
+			box:  ink.Rect{Left: box.Left - reach, Top: box.Top - reach, Right: box.Right + reach, Bottom: box.Bottom + reach},
+			tint: tint, uniform: !slices.ContainsFunc(c.tints[start:end], func(t Colour) bool { return t != tint }),
+		})
 	}
-	c.meter.Spend(len(c.groups) / testsPerStep)
-	return c.groups
+}
+
+// widen is min and max, without the care for NaN that makes them slow.
+func widen(low, high *float32, x float32) {
+	if x < *low {
+		*low = x
+	} else if x > *high {
+		*high = x
+	}
+}
+
+// isSafeFrom reports whether a shape can hide none of the group that starts at a glyph.
+func (g *group) isSafeFrom(s *shape, start int) bool {
+	apart := g.box.Left > s.box.Right || g.box.Right < s.box.Left || g.box.Top > s.box.Bottom || g.box.Bottom < s.box.Top
+	return apart || start >= s.glyphs && g.uniform && !g.tint.Matches(s.Colour)
 }
 
 // erased stands for a line until all shapes have had their turn, since they count the lines before them.
