@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Source is a transmitter's primary inputs.
@@ -20,7 +21,18 @@ type Source struct {
 	// Tier is ignored by the methods that have one threshold for everybody.
 	Tier Tier
 	Mass Mass
+
+	// Diameter is that of a dish antenna, if it is one.
+	Diameter Millimetres
+	// What was measured can stand in for Power, under the methods that judge a measurement.
+	MeasuredSAR WattsPerKg
+	// Scaling raises MeasuredSAR to the highest power and duty cycle. Zero stands for 1.
+	Scaling   float64
+	MeasuredE VoltsPerMetre
+	MeasuredH AmpsPerMetre
 }
+
+func (s Source) isMeasured() bool { return s.MeasuredSAR != 0 || s.MeasuredE != 0 || s.MeasuredH != 0 }
 
 // AveragePower returns the time-averaged conducted power.
 func (s Source) AveragePower() Milliwatts {
@@ -38,6 +50,10 @@ func (s Source) Validate() error {
 	switch {
 	case !positive(s.Frequency):
 		return errors.New("the frequency must be above zero and finite")
+	case slices.ContainsFunc([]float64{float64(s.Diameter), float64(s.MeasuredSAR), s.Scaling, float64(s.MeasuredE), float64(s.MeasuredH)}, isAmiss):
+		return errors.New("a diameter or a measured value must be finite and not negative")
+	case s.Power == 0 && s.isMeasured():
+		return nil
 	case !positive(s.Power):
 		return errors.New("the power must be above zero and finite")
 	case !(s.Duty >= 0 && s.Duty <= 1):
@@ -52,6 +68,8 @@ func (s Source) Validate() error {
 }
 
 func positive[T ~float64](x T) bool { return x > 0 && x <= math.MaxFloat64 }
+
+func isAmiss(optional float64) bool { return optional != 0 && !positive(optional) }
 
 // Evaluation is the outcome of one method for one source.
 type Evaluation struct {
@@ -81,6 +99,9 @@ func Evaluate(m Method, s Source) (Evaluation, error) {
 	}
 	if err := s.Validate(); err != nil {
 		return Evaluation{}, err
+	}
+	if s.Power == 0 && !m.JudgesMeasurement() {
+		return Evaluation{}, errors.New("needs a power")
 	}
 	e, err := def.evaluate(s)
 	if err != nil {
