@@ -1,0 +1,138 @@
+// Package kind tells what kind of document a text is, by weighing its words.
+package kind
+
+import (
+	_ "embed"
+	"math"
+	"slices"
+	"strings"
+	"sync"
+
+	"rfaudit/internal/evidence"
+)
+
+// Kind is what a document is. Its value is a stable identifier.
+type Kind string
+
+// The kinds.
+const (
+	Exposure    Kind = "exposure"
+	SARReport   Kind = "sar-report"
+	RadioReport Kind = "radio-report"
+	Antenna     Kind = "antenna"
+	Grant       Kind = "grant"
+	Manual      Kind = "manual"
+	Letter      Kind = "letter"
+	Other       Kind = "other"
+)
+
+// All returns the kinds. Of two that weigh the same, the earlier is taken.
+func All() []Kind {
+	return []Kind{Other, Exposure, SARReport, RadioReport, Antenna, Grant, Manual, Letter}
+}
+
+// IsOnExposure tells whether the whole of such a document is about RF exposure.
+func (k Kind) IsOnExposure() bool { return k == Exposure || k == SARReport }
+
+// How many bytes of a document are its title, its cover, and all that tells its kind.
+const (
+	titleLength, coverLength = 400, 1600
+	SampleLength             = 24 << 10
+)
+
+// Sample is what the evidence looks at.
+type Sample struct {
+	// Text is the start of the document.
+	Text string
+	// Pages is 0 for a format that has none.
+	Pages int
+}
+
+// reading is a sample taken for one kind, with the counts of that kind's phrases.
+type reading struct {
+	kind                     Kind
+	pages                    int
+	inTitle, onCover, inBody int
+	// bodyShare is the part of the kind's body phrases that are found.
+	bodyShare float64
+}
+
+func is(kinds ...Kind) func(reading) bool {
+	return func(r reading) bool { return slices.Contains(kinds, r.kind) }
+}
+
+var kindEvidence = evidence.Declare(
+	evidence.Flag("kind.other", 2, "the document is of no known kind", is(Other)),
+	evidence.Flag("kind.exposure", 0, "it is an exposure exhibit", is(Exposure)),
+	evidence.Flag("kind.measurements", -1, "it is a SAR report or a grant, whose words other documents quote", is(SARReport, Grant)),
+	evidence.Flag("kind.title", 3, "its title has words of the kind", func(r reading) bool { return r.inTitle > 0 }),
+	evidence.Measure("kind.cover", 2, "its cover has (per doubling)", func(r reading) float64 { return math.Log2(1 + float64(r.onCover)) }),
+	evidence.Measure("kind.body", 10, "its first pages have (share of the kind's phrases)", func(r reading) float64 { return r.bodyShare }),
+	evidence.Measure("kind.too-long", -1.5, "it is long for an exhibit, grant or letter (per doubling beyond ten pages)", func(r reading) float64 {
+		if is(Exposure, Grant, Letter)(r) {
+			return max(0, math.Log2(float64(r.pages)/10))
+		}
+		return 0
+	}),
+	evidence.Flag("kind.too-short", -3, "it is short for a test report", func(r reading) bool { return is(SARReport, RadioReport)(r) && r.pages > 0 && r.pages < 5 }),
+)
+
+//go:embed phrases.txt
+var phraseFile string
+
+// phrases gives those of each "kind place".
+var phrases = sync.OnceValue(func() map[string][]string {
+	all := map[string][]string{}
+	for line := range strings.Lines(phraseFile) {
+		if key, list, ok := strings.Cut(strings.TrimSuffix(line, "\n"), ": "); ok && line[0] != '#' {
+			all[key] = strings.Split(list, ", ")
+		}
+	}
+	return all
+})
+
+// count returns how many of some phrases start a word of a text, and where the first does.
+func count(text string, phrases []string) (found, first int) {
+	first = len(text)
+	for _, phrase := range phrases {
+		for from := 0; ; {
+			at := strings.Index(text[from:], phrase)
+			if at < 0 {
+				break
+			}
+			if at += from; at == 0 || text[at-1] < 'a' || text[at-1] > 'z' || phrase[0] < 'a' {
+				found, first = found+1, min(first, at)
+				break
+			}
+			from = at + 1
+		}
+	}
+	return found, first
+}
+
+// Weigh visits each kind with the evidence for it, in the order of All.
+func Weigh(s Sample, t *evidence.Tally, visit func(Kind, evidence.Bits)) {
+	text := strings.ToLower(strings.Join(strings.Fields(s.Text), " "))
+	cover := text[:min(len(text), coverLength)]
+	for _, k := range All() {
+		r, body := reading{kind: k, pages: s.Pages}, phrases()[string(k)+" body"]
+		var first int
+		if r.onCover, first = count(cover, phrases()[string(k)+" title"]); first < min(titleLength, len(cover)) {
+			r.inTitle = 1
+		}
+		r.inBody, _ = count(text, body)
+		r.bodyShare = float64(r.inBody) / float64(max(len(body), 12))
+		visit(k, kindEvidence.Weigh(t, r))
+	}
+}
+
+// Of returns the likeliest kind of a document.
+func Of(s Sample, weights evidence.Weights) Kind {
+	best, highest := Other, evidence.Bits(math.Inf(-1))
+	Weigh(s, &evidence.Tally{Weights: weights}, func(k Kind, weight evidence.Bits) {
+		if weight > highest {
+			best, highest = k, weight
+		}
+	})
+	return best
+}
