@@ -6,72 +6,73 @@ import (
 	"slices"
 
 	"rfaudit/audit/internal/catalog"
-	"rfaudit/audit/internal/graph"
-	"rfaudit/audit/internal/verdict"
+	"rfaudit/audit/internal/check"
+	ws "rfaudit/audit/internal/worksheet"
 	"rfaudit/extract"
 	"rfaudit/internal/measure"
 )
 
-// assembler turns the audit's working state into a Report.
+// assembler turns a checked worksheet into a Report.
 type assembler struct {
 	doc *extract.Document
-	g   *graph.Graph
+	*check.Result
 }
 
 func (a assembler) locate(s measure.Span) extract.Location { return a.doc.Locate(extract.Span(s)) }
 
-func (a assembler) values(nodes []*graph.Node, except *graph.Node) []Value {
-	values := make([]Value, 0, len(nodes))
-	for i, n := range nodes {
-		if n != except && !slices.Contains(nodes[:i], n) {
-			values = append(values, Value{Stated: n.Value, Location: a.locate(n.Span)})
+func (a assembler) values(entries []*ws.Entry, except *ws.Entry) []Value {
+	values := make([]Value, 0, len(entries))
+	for i, e := range entries {
+		if e != except && !slices.Contains(entries[max(0, i-64):i], e) {
+			values = append(values, Value{Stated: e.Value, Location: a.locate(e.Span)})
 		}
 	}
 	return values
 }
 
+var statuses = map[ws.State]CheckStatus{ws.Verified: Verified, ws.Mismatch: Mismatch, ws.Unchecked: Unchecked}
+
 func (a assembler) checks() []Check {
 	most := 0
-	for id := range a.g.Nodes {
-		if n := a.g.Node(id); n.State != graph.Open || n.Doubts != "" || n.Converse != nil {
+	for id := range a.Entries {
+		if a.At(id).State >= ws.Unchecked {
 			most++
 		}
 	}
 	checks := make([]Check, 0, most)
-	var inputs []*graph.Node
-	for id := range a.g.Nodes {
-		n := a.g.Node(id)
-		outcome, ok := n.Outcome()
-		if !ok {
-			continue
+	for id := range a.Entries {
+		if outcome, ok := a.Outcome(a.At(id)); ok {
+			checks = append(checks, a.check(a.At(id), outcome))
 		}
-		reading := n.Best()
-		c := Check{
-			Status: Unchecked, Quantity: reading.Role.String(), Stated: n.Value, Printed: n.Printed, Unit: reading.Unit.String(),
-			Reason: outcome.Reason, Location: a.locate(n.Span),
-		}
-		if n.Bare && n.Reading.Role == 0 {
-			c.Quantity, c.Unit = "unknown", ""
-		}
-		if t := outcome.Term; t != nil {
-			if c.Status = Verified; outcome.Wrong {
-				c.Status = Mismatch
-			}
-			c.Recomputed, c.Formula = tidy(n.AsPrinted(reading, outcome.Value)), t.Formula(reading.Unit)
-			if rel := n.Origin().Relation(); rel != nil {
-				c.Citation = rel.Citation
-			}
-			inputs = inputs[:0]
-			t.Leaves(func(leaf *graph.Term) {
-				if leaf.Node != nil {
-					inputs = append(inputs, leaf.Node)
-				}
-			})
-			c.Inputs = a.values(inputs, n)
-		}
-		checks = append(checks, c)
 	}
 	return checks
+}
+
+func (a assembler) check(e *ws.Entry, outcome check.Outcome) Check {
+	c := Check{
+		Status: statuses[outcome.State], Quantity: e.Role().String(), Stated: e.Value, Printed: e.Printed, Unit: e.Reading.Unit.String(),
+		Reason: outcome.Reason, Location: a.locate(e.Span),
+	}
+	if e.Working == nil {
+		if e.Bare {
+			c.Quantity, c.Unit = "unknown", ""
+		}
+		return c
+	}
+	if c.Formula = e.Working.Formula(e.Reading.Unit); c.Status != Unchecked {
+		c.Recomputed = tidy(e.AsPrinted(e.Reading, outcome.Value))
+	}
+	if r := e.Relation(); r != nil {
+		c.Citation = r.Citation
+	}
+	var inputs []*ws.Entry
+	e.Working.Leaves(func(leaf *ws.Term) {
+		if leaf.Entry != nil {
+			inputs = append(inputs, leaf.Entry)
+		}
+	})
+	c.Inputs = a.values(inputs, e)
+	return c
 }
 
 // tidy drops the noise of floating-point arithmetic, and a value that JSON cannot hold.
@@ -87,8 +88,8 @@ func tidy(v float64) *float64 {
 }
 
 func (a assembler) findings() []Finding {
-	all := slices.Clone(a.g.Findings)
-	slices.SortStableFunc(all, func(x, y *graph.Finding) int {
+	all := slices.Clone(a.Findings)
+	slices.SortStableFunc(all, func(x, y *check.Finding) int {
 		if x.ChangesVerdict != y.ChangesVerdict {
 			return map[bool]int{true: -1, false: 1}[x.ChangesVerdict]
 		}
@@ -101,18 +102,26 @@ func (a assembler) findings() []Finding {
 	return findings
 }
 
-func (a assembler) finding(f *graph.Finding) Finding {
+func (a assembler) finding(f *check.Finding) Finding {
+	const mostConflicts = 2
+	conflicts := f.Conflicts
+	if len(f.Also) > 0 && f.Entry.State == ws.Mismatch { // several rows agree on the inputs, so none of those is the slip
+		conflicts = f.Also
+	}
 	out := Finding{
 		Rule: string(f.Rule), Severity: Severity(f.Severity.String()), Category: Category(f.Rule.Category()), Message: f.Message,
 		Working: f.Working, Cause: f.Cause, CauseText: f.CauseText, ChangesVerdict: f.ChangesVerdict, VerdictText: f.VerdictText,
 		Citation: f.Citation, Location: a.locate(f.Span), Excerpt: a.doc.Excerpt(extract.Span(f.Span)),
-		Conflicts: a.values(f.Conflicts, f.Node),
+		Conflicts: a.values(conflicts[:min(len(conflicts), mostConflicts)], f.Entry),
+	}
+	if len(f.Also) > 0 {
+		out.Also = a.values(f.Also, f.Entry)
 	}
 	if len(f.Inherited) > 0 {
-		out.Inherited = a.values(f.Inherited, f.Node)
+		out.Inherited = a.values(f.Inherited, f.Entry)
 	}
-	if f.Node != nil {
-		out.Stated = &f.Node.Value
+	if f.Entry != nil {
+		out.Stated = &f.Entry.Value
 	}
 	if f.HasValue {
 		out.Recomputed = tidy(f.Recomputed)
@@ -123,78 +132,17 @@ func (a assembler) finding(f *graph.Finding) Finding {
 	return out
 }
 
-func (a assembler) restsOnOCR(f *graph.Finding) bool {
+func (a assembler) restsOnOCR(f *check.Finding) bool {
 	isScanned := func(s measure.Span) bool {
 		page := a.locate(s).Page
 		return page > 0 && page <= len(a.doc.Pages) && a.doc.Pages[page-1].OCR
 	}
-	return isScanned(f.Span) || f.Node != nil && f.Node.Leaf().Find(func(t *graph.Term) bool { return t.Node != nil && isScanned(t.Node.Span) }) != nil
-}
-
-func (a assembler) transmitters(all []verdict.Assessment) []Transmitter {
-	transmitters := make([]Transmitter, len(all))
-	for i := range all {
-		t := &all[i]
-		transmitters[i] = Transmitter{
-			Name: t.Name, Method: string(t.Method), FrequencyMHz: *tidy(float64(t.Frequency)), Value: *tidy(t.Value), Limit: *tidy(t.Limit),
-			Unit: t.Unit.String(), MarginDB: math.Round(float64(t.Margin)*100) / 100, Passes: t.Passes,
-			Working: t.Working, Citation: t.Citation, Location: a.locate(t.Node.Span),
-		}
-	}
-	return transmitters
-}
-
-// doubts returns the comparisons that could not be settled, the results that are missing, and the inputs that had to be assumed.
-func (a assembler) doubts(unresolved []verdict.Assessment) (gaps []extract.Gap) {
-	for i := range unresolved {
-		t := &unresolved[i]
-		gaps = append(gaps, extract.Gap{
-			Page:   a.locate(t.Node.Span).Page,
-			Reason: t.Name + " seems to be over its limit (" + t.Comparison() + "), but it is not certain that these belong together: check by hand",
-			Doubt:  true,
+	found := isScanned(f.Span)
+	if f.Entry != nil && len(a.doc.Pages) > 0 {
+		f.Entry.AsTerm().Trace(func(t *ws.Term) bool {
+			found = found || t.Entry != nil && isScanned(t.Entry.Span)
+			return !found
 		})
 	}
-	for _, id := range a.g.Missing {
-		place := a.locate(a.g.Node(id).Span)
-		gaps = append(gaps, extract.Gap{Page: place.Page, Reason: "the row at " + place.String() + " has no number for its result, and was not evaluated", Doubt: true})
-	}
-	inputs, users := a.g.Assumptions()
-	for i, input := range inputs {
-		gaps = append(gaps, extract.Gap{
-			Page: a.locate(users[i].Span).Page,
-			Reason: "no " + graph.RoleName(input.Role()) + " was found for the " + users[i].Name() + " " + users[i].Stated() +
-				"; it holds if " + graph.Short(input.Value, input.Reading.Unit) + " is assumed",
-			Doubt: true,
-		})
-	}
-	return gaps
-}
-
-// pictures returns the images that may hold results.
-func (a assembler) pictures(blocks []int) (gaps []extract.Gap) {
-	for _, block := range blocks {
-		place := a.locate(measure.Span{Block: block})
-		reason := "a picture may hold results, and was not read"
-		if place.Page == 0 && place.String() != "" {
-			reason = "a picture (" + place.String() + ") may hold results, and was not read"
-		}
-		if gap := (extract.Gap{Page: place.Page, Reason: reason}); !slices.Contains(gaps, gap) {
-			gaps = append(gaps, gap)
-		}
-	}
-	return gaps
-}
-
-// missingResults says why a report in which no transmitter could be assessed is not clean.
-func (a assembler) missingResults(explained bool) []extract.Gap {
-	if gaps := a.pictures(a.g.Figures); len(gaps) > 0 || explained {
-		return gaps
-	}
-	isResult := func(n graph.Node) bool {
-		return n.Role().Is(measure.AnyResult) && (n.State != graph.Open || n.Doubts != "")
-	}
-	if len(a.g.Claims) == 0 || slices.ContainsFunc(a.g.Nodes, isResult) {
-		return nil
-	}
-	return []extract.Gap{{Reason: "the report comes to a conclusion, but no comparison with a limit was found", Doubt: true}}
+	return found
 }

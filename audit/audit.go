@@ -11,14 +11,10 @@ import (
 
 	"github.com/dustin/go-humanize"
 
-	"rfaudit/audit/internal/bind"
-	"rfaudit/audit/internal/graph"
-	"rfaudit/audit/internal/judge"
-	"rfaudit/audit/internal/review"
-	"rfaudit/audit/internal/verdict"
+	"rfaudit/audit/internal/stages"
 	"rfaudit/extract"
+	"rfaudit/internal/evidence"
 	"rfaudit/internal/isolate"
-	"rfaudit/internal/measure"
 )
 
 // Bytes audits a report held in memory. The name only labels the result.
@@ -52,29 +48,25 @@ func Document(ctx context.Context, name string, d *extract.Document, limits extr
 
 // examine is the audit itself. Once ctx ends it searches no further, and its report is void.
 func examine(ctx context.Context, name string, d *extract.Document) Report {
-	g := graph.New(extract.Find(d))
-	binder := bind.New(g, ctx.Err)
-	defer binder.Close()
-	judge.Run(g, binder)
-	review.Run(g, binder)
-	outcome := verdict.Run(g, binder)
-	g.Inherit()
-
-	a := assembler{d, g}
+	result, outcome := stages.Run(ctx, extract.Find(d), evidence.Fitted())
+	sheet := result.Sheet
+	a := assembler{d, result}
 	r := newReport(name, NoCalculations)
-	r.Format, r.Gaps = d.Format, append(r.Gaps, d.Gaps...)
-	if g.Topics.Has(measure.Exposure) {
-		r.Gaps = append(r.Gaps, a.pictures(g.Pictures)...)
+	r.Format, r.Kind, r.Gaps = d.Format, string(sheet.DocumentKind()), append(r.Gaps, d.Gaps...)
+	if sheet.Kind.IsOnExposure() || sheet.Calculates() {
+		r.Gaps = append(r.Gaps, a.pictures(sheet.Pictures)...)
 	}
-	if g.IsExposureReport() {
-		r.Gaps = append(r.Gaps, a.doubts(outcome.Unresolved)...)
-		if len(outcome.Transmitters) == 0 { // the results must be somewhere
-			r.Gaps = append(r.Gaps, a.missingResults(len(r.Gaps) > 0)...)
-		}
-		r.Identity = Identity(g.Identity)
-		r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Transmitters)
+	if !sheet.IsToBeAudited() {
+		r.sumUp(false, false)
+		return r
 	}
-	r.sumUp(outcome.Overturned && len(r.Findings) > 0, len(g.Missing) == 0 && len(outcome.Unresolved) == 0)
+	r.Gaps = append(r.Gaps, a.doubts(outcome.Doubts)...)
+	if len(outcome.Listed) == 0 { // the results must be somewhere
+		r.Gaps = append(r.Gaps, a.missingResults(len(r.Gaps) > 0)...)
+	}
+	r.Identity = Identity(sheet.Identity)
+	r.Checks, r.Findings, r.Transmitters = a.checks(), a.findings(), a.transmitters(outcome.Listed)
+	r.sumUp(outcome.Overturned, len(sheet.Missing) == 0 && len(outcome.Doubts) == 0)
 	return r
 }
 
@@ -93,7 +85,7 @@ func (r *Report) sumUp(overturned, allAssessed bool) {
 		r.Status = HasFindings
 	case !isComplete:
 		r.Status = Incomplete
-	case len(r.Checks) > 0:
+	case len(r.Checks)+len(r.Transmitters) > 0:
 		r.Status = Clean
 	}
 	if overturned {

@@ -8,6 +8,9 @@ type Report struct {
 	Status Status         `json:"status"`
 	Error  string         `json:"error,omitempty"` // why the file is Unreadable, without its name
 	Format extract.Format `json:"format,omitempty"`
+	// Kind is what the document is: exposure, sar-report, radio-report, antenna, grant, manual, letter or other.
+	// An exposure section is audited in any of them.
+	Kind string `json:"kind,omitempty"`
 	// Conclusion tells whether the report's own conclusion survives the audit.
 	Conclusion Conclusion `json:"conclusion"`
 	Identity   Identity   `json:"identity,omitzero"`
@@ -73,7 +76,7 @@ type Check struct {
 	Printed    string           `json:"printed"`
 	Recomputed *float64         `json:"recomputed,omitempty"` // in the same unit; nil when Unchecked
 	Unit       string           `json:"unit"`
-	Formula    string           `json:"formula,omitempty"` // with the numbers put in
+	Formula    string           `json:"formula,omitempty"` // with the numbers put in; when Unchecked, the likeliest
 	Citation   string           `json:"citation,omitempty"`
 	Reason     string           `json:"reason,omitempty"` // why it is Unchecked, or what it inherits
 	Location   extract.Location `json:"location"`
@@ -119,8 +122,11 @@ type Finding struct {
 	Citation       string           `json:"citation,omitempty"`
 	Location       extract.Location `json:"location"`
 	Excerpt        extract.Excerpt  `json:"excerpt"`
-	// Conflicts are at most two other printed values, either of which may be the wrong one instead.
+	// Conflicts are at most two other printed values that are in question with it:
+	// ones that may be the wrong one instead, or else the first of Also.
 	Conflicts []Value `json:"conflicts"`
+	// Also are the other rows of its column that have the same mistake.
+	Also []Value `json:"also,omitempty"`
 	// Inherited are later values that follow correctly from this wrong one.
 	Inherited []Value `json:"inherited,omitempty"`
 	// OCR is set when the finding rests on text recognised from an image.
@@ -139,10 +145,35 @@ type Transmitter struct {
 	Limit        float64 `json:"limit"`
 	Unit         string  `json:"unit"`
 	// MarginDB is how far the power may rise before the limit is reached; negative when it is exceeded.
-	MarginDB float64          `json:"margin_db"`
-	Passes   bool             `json:"passes"`
-	Working  string           `json:"working"`
-	Citation string           `json:"citation"`
+	MarginDB float64 `json:"margin_db"`
+	Passes   bool    `json:"passes"`
+	// Uncertain is set where an input or the method is in question, so that Passes is only the likelier outcome.
+	Uncertain bool             `json:"uncertain,omitempty"`
+	Working   string           `json:"working"`
+	Citation  string           `json:"citation"`
+	Location  extract.Location `json:"location"`
+	// Occupational and Extremity are set where the limit is the one for workers, or for limbs.
+	Occupational bool `json:"occupational,omitempty"`
+	Extremity    bool `json:"extremity,omitempty"`
+	// Inputs are what "rfaudit calc" takes to give the same result. A sum has none.
+	Inputs []Input `json:"inputs,omitempty"`
+}
+
+// Input is one primary input of a Transmitter.
+type Input struct {
+	// Quantity is frequency, power, gain, duty-cycle, distance, diameter, sar, scale-factor, electric-field or magnetic-field.
+	Quantity string  `json:"quantity"`
+	Value    float64 `json:"value"`
+	Unit     string  `json:"unit"`
+	// From are the printed numbers that it is made of, such as a target and its tolerance. An assumed input has none.
+	From []Source `json:"from,omitempty"`
+}
+
+// Source is a printed number that goes into an Input.
+type Source struct {
+	Quantity string           `json:"quantity"`
+	Stated   float64          `json:"stated"`
+	Unit     string           `json:"unit"`
 	Location extract.Location `json:"location"`
 }
 

@@ -22,13 +22,14 @@ taken for. In a table, ↑ and ← point to the merged cell that covers a slot, 
 	}
 	cmd.Flags().SortFlags = false
 	format := addChoiceFlag(cmd, "format", "output format", "text", "json")
+	why := cmd.Flags().Bool("why", false, "show how each number is read, with the evidence for that and for the runner-up")
 	reading := addReadingFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		document, err := readDocument(cmd, args[0], *reading)
 		if err != nil {
 			return fmt.Errorf("%s: %w", args[0], err)
 		}
-		found, out := dump.Of(document), stdout(cmd)
+		found, out := dump.Of(cmd.Context(), document, *why), stdout(cmd)
 		if format.String() == "json" {
 			return errors.Join(output.WriteJSON(out, found), out.Flush())
 		}

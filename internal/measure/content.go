@@ -2,15 +2,22 @@
 // report, each with its unit, precision, possible roles, scope and place.
 package measure
 
+import "rfaudit/internal/kind"
+
 // Absent stands in an index field that points at nothing.
 const Absent = -1
 
 // Content is everything in a report that bears on its arithmetic.
 type Content struct {
+	Kind kind.Kind
+	// Sample is the text by which the kind was told.
+	Sample     kind.Sample
 	Quantities []Quantity // in reading order; within a table, row by row
 	Records    []Record
 	Equations  []Equation
-	Topics     Topic
+	// Tables gives the kind of each table, by its number.
+	Tables []TableKind
+	Topics Topic
 	// Cues are all that the report says in its own words, outside quoted tables.
 	Cues Cue
 	// Claims are the sentences that say whether the device passes.
@@ -24,7 +31,69 @@ type Content struct {
 	// Missing are the table rows, each by one of its numbers, whose cell for a result holds none.
 	Missing  []int
 	Identity Identity
+
+	// Supplied are the inputs, in base units, that a reviewer gives for a report that lacks them.
+	Supplied map[Role]float64
+	// Method is the one of package rules that a reviewer has chosen, if any.
+	Method string
 }
+
+// TableKind is what a table is about.
+type TableKind uint8
+
+// The kinds of table.
+const (
+	OfDevice     TableKind = iota // its description, its powers or the results worked from them
+	Equipment                     // instruments, or the report's own contents and revisions
+	Budget                        // of measurement uncertainty
+	Verification                  // of a SAR system: the properties of its liquid, and SAR measured on a reference dipole
+)
+
+func (k TableKind) String() string {
+	return [...]string{"device", "equipment", "uncertainty budget", "system verification"}[k]
+}
+
+// Hint is a set of things that the form or place of a number suggests.
+type Hint uint8
+
+// The hints.
+const (
+	// Numbering is that of a clause, item, page or year, a count, or a serial number.
+	Numbering Hint = 1 << iota
+	// Constant is a number that a quoted formula defines, such as π.
+	Constant
+	// RuleEdge is a frequency at which a regulation's range begins or ends.
+	RuleEdge
+	// Negative is a minus sign on a quantity that cannot have one. The value is kept without it.
+	Negative
+	// Corrected is set where a reviewer has said what the number is.
+	Corrected
+	// Aside are the hints that keep a number from bearing on how its neighbours are labelled.
+	Aside = Numbering | Constant | RuleEdge
+)
+
+// Has tells whether h holds any of the given hints.
+func (h Hint) Has(hints Hint) bool { return h&hints != 0 }
+
+// Citation is what a stretch of text says of regime, method, tier and mass.
+type Citation struct {
+	Topics Topic
+	Cues   Cue
+}
+
+// Regimes returns the regulators that the text names, by their cues.
+func (c Citation) Regimes() Cue {
+	if c.Topics.Has(OnFCC &^ OnMPE) { // all speak of "MPE"
+		return c.Cues&Regimes | SaysFCC
+	}
+	return c.Cues & Regimes
+}
+
+// Cited returns what the report as a whole cites.
+func (c *Content) Cited() Citation { return Citation{c.Topics, c.Cues} }
+
+// Label returns what the quantity's own label cites.
+func (q *Quantity) Label() Citation { return Citation{q.Topics, q.Cues} }
 
 // Identity is what a report says about itself.
 type Identity struct {
@@ -47,9 +116,17 @@ type Quantity struct {
 	Unit    Unit
 	Bound   Bound
 	Cues    Cue
+	// Topics are those that its own label names.
+	Topics Topic
+	Hints  Hint
+	// Section is the latest text before it that names a regime or method.
+	Section Citation
 	// Readings are what it may be, most likely first.
 	Readings []Reading
 	Subject  *Subject
+	// Across are the words that name the side, antenna or band of its column, in a table that pairs two lists.
+	// Along are those of its row, where the Subject is that of the column.
+	Across, Along []string
 
 	// Table and Series number the table and the column (or row, if transposed) that hold it.
 	// Record is its row, and Records counts the rows that its cell spans. All are Absent in prose.

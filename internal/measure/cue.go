@@ -32,6 +32,7 @@ const (
 	SaysNearField
 	SaysSPLSR
 	SaysCoordinate
+	SaysStep // of a calculation, which a topic names
 	SaysUnrelated
 
 	// Cues that qualify it.
@@ -75,10 +76,10 @@ const (
 // Has tells whether c holds any of the given cues.
 func (c Cue) Has(cues Cue) bool { return c&cues != 0 }
 
-// Topic is a set of subjects that a report speaks of.
-type Topic uint32
+// Topic is a set of subjects that a report or a label speaks of.
+type Topic uint64
 
-// The topics. All but the last few are ways of showing compliance.
+// The topics that make a document one on exposure.
 const (
 	OnExposure Topic = 1 << iota
 	OnSARExclusion
@@ -90,16 +91,58 @@ const (
 	OnISED
 	OnEU
 	OnLowPower
+
+	// Topics that narrow a method down.
+
 	OnDirectionalGain
 	OnIssue5
 	OnIssue6
+	OnAustralia
 	OnReflection
-	OnAperture // dish antennas, whose near-field formulas are not known here
+	OnAperture
+	OnCharger
 	OnWornOnLimb
+	OnPortable
+
+	// Topics by which a label names a step of a calculation.
+
+	OnWavelength
+	OnDiameter
+	OnArea
+	OnEfficiency
+	OnNearRegion
+	OnTransition
+	OnFarRegion
+	OnSurface
+	OnGround
+	OnOffAxis
+	OnExponent
+	OnReferencePower
+	OnHalf
+	OnDeviation
+	OnCoefficient
+	OnExpanded
+	OnNormalised
+	OnSpacing // of two radiators
+
+	// Topics that tell a table's kind.
+
+	OnTissue
+	OnSystemCheck
+	OnEquipment
 )
 
-// Exposure is the topics that make a document an exposure report.
-const Exposure = OnIssue5 - 1
+// Families of topics.
+const (
+	Exposure = OnDirectionalGain - 1
+	// OnFCC are the methods of the FCC.
+	OnFCC = OnSARExclusion | OnPth | OnERPThreshold | OnOneMilliwatt | OnMPE
+	// Regions are the parts of the space around a dish.
+	Regions = OnNearRegion | OnTransition | OnFarRegion | OnSurface | OnGround | OnOffAxis
+)
+
+// Regimes are the cues that name a regulator.
+const Regimes = SaysFCC | SaysISED | SaysEU
 
 // Has tells whether t holds any of the given topics.
 func (t Topic) Has(topics Topic) bool { return t&topics != 0 }

@@ -20,15 +20,25 @@ const (
 	Tolerance
 	Loss
 	Drift
+	Correction  // of an instrument's reading, with its sign
+	Coefficient // a divisor or sensitivity in an uncertainty budget
+	Property    // of a tissue liquid
+	Diameter
 	Duty
 	Root // √f, worked out on its own
+	Wavelength
+	Area
 	Gain
+	Efficiency
 	FieldStrength // as measured
 	Power         // conducted
 	EIRP
 	ERP
 	ScaleFactor
 	NearField
+	Extent         // of a region in front of a dish
+	ReferencePower // the threshold at 20 cm or 50 mm, on the way to the one that applies
+	Exponent       // the x of Pth
 	ExclusionLimit
 	PowerLimit
 	DensityLimit
@@ -49,6 +59,8 @@ const (
 	Sum
 	PeakSeparation
 	SPLSR
+	Deviation
+	Uncertainty
 	Worked // the result of an equation that is no known formula
 )
 
@@ -57,16 +69,20 @@ const (
 	AnyPower  = Power | EIRP | ERP
 	AnyLimit  = ExclusionLimit | PowerLimit | DensityLimit | FieldLimit | MagneticLimit | SARLimit | RatioLimit | SPLSRLimit
 	AnyResult = ExclusionValue | Density | EField | HField | SafeDistance | SAR | Ratio | HighestGain | Margin | Sum | SPLSR
+	// AnyStep are worked out on the way to a result or a limit.
+	AnyStep = Root | Wavelength | Area | ScaleFactor | NearField | Extent | ReferencePower | Exponent | PeakSeparation | Deviation | Worked
 	// Nominal roles are declared, not measured, so their printed values are exact.
-	Nominal = Frequency | Distance | TestRange | Slots | Tolerance
+	Nominal = Frequency | Distance | TestRange | Slots | Tolerance | Diameter
 )
 
 var roleNames = [...]string{
-	"frequency", "distance", "test-range", "coordinate", "time", "slots", "tolerance", "loss", "drift",
-	"duty-cycle", "root", "gain", "field-strength", "power", "eirp", "erp", "scale-factor", "near-field-radius",
+	"frequency", "distance", "test-range", "coordinate", "time", "slots", "tolerance", "loss", "drift", "correction",
+	"coefficient", "property", "diameter", "duty-cycle", "root", "wavelength", "area", "gain", "efficiency",
+	"field-strength", "power", "eirp", "erp", "scale-factor", "near-field-radius", "extent", "reference-power", "exponent",
 	"exclusion-limit", "power-limit", "density-limit", "field-limit", "magnetic-limit", "sar-limit",
 	"ratio-limit", "splsr-limit", "safe-distance", "exclusion-value", "power-density", "electric-field",
-	"magnetic-field", "sar", "ratio", "highest-gain", "margin", "sum", "peak-separation", "splsr", "result",
+	"magnetic-field", "sar", "ratio", "highest-gain", "margin", "sum", "peak-separation", "splsr",
+	"deviation", "uncertainty", "result",
 }
 
 // RoleCount is the number of single roles.
@@ -86,10 +102,10 @@ func (r Role) String() string {
 	return strings.Join(names, " or ")
 }
 
-// Doubt grades how far a reading or a binding is from what the report plainly says.
+// Doubt grades how far a reading is from what the report plainly says.
 type Doubt uint8
 
-// The grades of doubt. Only Sure and Likely ones can, alone, prove a value wrong.
+// The grades of doubt.
 const (
 	Sure Doubt = iota
 	Likely
@@ -102,6 +118,6 @@ type Reading struct {
 	Role  Role
 	Unit  Unit
 	Doubt Doubt
-	// Contrary readings go against the label. They feed no formula until arithmetic confirms them.
+	// Contrary readings go against the label.
 	Contrary bool
 }

@@ -17,6 +17,7 @@ const (
 	OfMagnetic                  // A/m
 	OfSAR                       // W/kg
 	OfTime                      // ms
+	OfArea                      // cm²
 	Unrelated                   // volts, kilograms and the like
 )
 
@@ -62,6 +63,8 @@ const (
 	Microsecond
 	Millisecond
 	Second
+	SquareCentimetre
+	SquareMetre
 	Other
 )
 
@@ -87,6 +90,7 @@ var units = [...]struct {
 	AmpPerM: {"A/m", OfMagnetic, 1, 0}, Microtesla: {"µT", OfMagnetic, 1 / (0.4 * math.Pi), 0},
 	MilliwattPerKg: {"mW/kg", OfSAR, 1e-3, 0}, WattPerKg: {"W/kg", OfSAR, 1, 0},
 	Microsecond: {"µs", OfTime, 1e-3, 0}, Millisecond: {"ms", OfTime, 1, 0}, Second: {"s", OfTime, 1e3, 0},
+	SquareCentimetre: {"cm²", OfArea, 1, 0}, SquareMetre: {"m²", OfArea, 1e4, 0},
 	Other: {"", Unrelated, 1, 0},
 }
 

@@ -46,7 +46,7 @@ Numeric gain: {}`,
 	ID: FieldStrength, Title: "EIRP from a measured field strength", Category: Arithmetic, Severity: Error,
 	Explanation: `A power that was worked out from a radiated measurement must follow from the field strength
 		and the test distance, which is 3 m unless stated. The constants 104.7, 104.77 and 104.8 are all
-		accepted, as are 95.2 and 95.3 at 3 m, and an allowance of 4.7 or 6 dB for the ground plane.`,
+		accepted, as are 95.2 and 95.3 at 3 m, and an allowance for the ground plane: 6 dB up to 30 MHz, and 4.7 dB up to 1 GHz.`,
 	Formula: "EIRP (dBm) = E (dBµV/m) + 20 log d (m) − 104.77; EIRP (W) = (E × d)² / 30",
 	Example: `RF exposure evaluation
 Field strength at 3 m: 88.40 dBµV/m

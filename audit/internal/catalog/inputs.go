@@ -20,6 +20,38 @@ Distance: 20 cm
 Power density: 0.0497 mW/cm² ({} W/m²)`,
 	Wrong: "0.947", Right: "0.497",
 }, {
+	ID: InputsDisagree, Title: "Input stated twice with two values", Category: Input, Severity: Error,
+	Explanation: `The calculation takes a lower gain or power than the report gives for the same radio elsewhere, as
+		happens when the antenna is changed and the calculation is not. For a gain this is a warning. A higher
+		value is conservative, and at most a note.`,
+	Example: `RF exposure evaluation at 20 cm
+
+| Radio | Antenna | Gain (dBi) |
+| ----- | ------- | ---------- |
+| WLAN  | dipole  | {}        |
+
+| Radio | Frequency (MHz) | Power (mW) | Gain (dBi) | S (mW/cm²) |
+| ----- | --------------- | ---------- | ---------- | ---------- |
+| WLAN  | 2437            | 125.9      | 2.4        | 0.0435     |`,
+	Wrong: "5.1", Right: "2.4",
+}, {
+	ID: ImpossibleInput, Title: "Value that cannot be", Category: Input, Severity: Error,
+	Explanation: `A power in watts, a power density or a SAR is negative, or a duty cycle is above 100 %. Most often a
+		level in dB has been entered where the template takes watts.`,
+	Example: `RF exposure evaluation at 20 cm
+Frequency: 2437 MHz
+Output power: {} mW`,
+	Wrong: "-3.2", Right: "0.48",
+}, {
+	ID: UnstatedInput, Title: "Input that the report should have stated", Category: Input, Severity: Note,
+	Explanation: `A result can be worked only with a frequency, distance or gain that the report does not print: the
+		ends of the band that it names, the 5 mm or 20 cm that its method takes for granted, or 0 dBi.`,
+	Example: `RF exposure evaluation to 47 CFR 1.1310{}
+Frequency: 2437 MHz
+EIRP: 250 mW
+Power density: 0.0497 mW/cm²`,
+	Wrong: ".", Right: " at 20 cm.",
+}, {
 	ID: TuneUpTooLow, Title: "Tune-up maximum below the measured power", Category: Input, Severity: Error,
 	Explanation: `The evaluation must cover the highest power that any unit may have. A declared maximum below
 		what the lab measured on its sample cannot be that, so all that is worked from it is too low.`,

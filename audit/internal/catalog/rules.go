@@ -32,7 +32,7 @@ type Rule struct {
 // Rules yields every rule, in the order of the manual.
 func Rules() iter.Seq[*Rule] {
 	return func(yield func(*Rule) bool) {
-		for _, group := range [...][]Rule{conversions, results, presentation, thresholds, inputs, conclusions} {
+		for _, group := range [...][]Rule{conversions, results, measurements, presentation, thresholds, inputs, conclusions} {
 			for i := range group {
 				if !yield(&group[i]) {
 					return

@@ -2,6 +2,7 @@ package relation
 
 import (
 	"math"
+	"slices"
 
 	"rfaudit/audit/internal/catalog"
 	m "rfaudit/internal/measure"
@@ -26,9 +27,6 @@ func fields() []Relation {
 	density := func(in []float64) float64 { return float64(rules.PowerDensity(mw(in[0]), mm(in[1]))) }
 	distance := func(in []float64) float64 {
 		return float64(rules.SafeDistance(mw(in[0]), rules.MilliwattsPerCm2(in[1])))
-	}
-	highestGain := func(in []float64) float64 {
-		return rules.HighestGain(mw(in[0]), mm(in[1]), rules.MilliwattsPerCm2(in[2])).Ratio()
 	}
 	inMetres := mobile
 	inMetres.Unit = m.Metre
@@ -59,22 +57,49 @@ func fields() []Relation {
 		Slips:    []Slip{{"root-left-out", "the square root was left out", "{0:} / (4π × {1:})", func(in []float64) float64 { return distance(in) * distance(in) / 10 }}},
 	}, {
 		Rule: catalog.SafeDistance, Output: m.SafeDistance, Inputs: []Input{{Roles: m.EIRP, Unit: m.Watt}, {Roles: m.FieldLimit, Unit: m.VoltPerM}},
-		Formula: "√(30 × {0}) / {1}", Citation: "EN 62311, far-field formula", Topic: m.OnEU,
+		Formula: "√(30 × {0}) / {1}", Citation: "EN 62311, far-field formula", Doubt: m.Likely,
 		Eval: func(in []float64) float64 { return float64(rules.EField(mw(in[0]), 1)) / in[1] },
 	}, {
-		Rule: catalog.Margin, Output: m.HighestGain, Inputs: []Input{power, mobile, densityLimit}, Citation: oet65 + ", equation 3",
-		Formula: "10 log(4π × ({1})² × {2} / {0})", Eval: highestGain, Variants: piVariants(1, highestGain),
+		Rule: catalog.PowerDensity, Output: m.Density, Inputs: []Input{eirp, {Roles: m.Area, Unit: m.SquareCentimetre}},
+		Formula: "{0} / {1}", Citation: oet65 + ", equation 4", Eval: quotient, Doubt: m.Likely,
 	}, {
-		Rule: catalog.Margin, Output: m.HighestGain, Inputs: []Input{{Roles: m.PowerLimit, Unit: m.DBm, Wants: m.SaysEIRP | m.SaysERP}, power},
-		Formula: "{0} / {1}", InDecibels: "{0} − {1}", Eval: quotient, Wants: m.SaysEIRP | m.SaysERP,
-		Variants: []Variant{scaled("from a limit on ERP", decibels(float64(rules.DipoleGain)), quotient)},
-	}}
+		Rule: catalog.ElectricField, Output: m.EField, Inputs: []Input{{Roles: m.Density, Unit: m.WattPerM2}}, Doubt: m.Possible,
+		Formula: "√({0} × 377 Ω)", Eval: func(in []float64) float64 { return math.Sqrt(in[0] * 3770) },
+	}, axes(m.EField, m.VoltPerM), axes(m.HField, m.AmpPerM)}
 	for _, r := range all {
-		if r.Inputs[0] == eirp {
+		if r.Inputs[0].Roles == m.EIRP && r.Doubt == m.Sure {
 			all = append(all, reflected(r, rules.GroundReflection, "2.56"), reflected(r, rules.FullReflection, "4"))
 		}
 	}
 	return all
+}
+
+// axes adds up the three components that a probe measures.
+func axes(field m.Role, unit m.Unit) Relation {
+	return Relation{
+		Rule: catalog.ElectricField, Output: field, Inputs: []Input{{Roles: field, Unit: unit}}, Gathers: true,
+		Formula: "the root sum of squares of {,}", Wants: m.SaysSum | m.SaysResult, Doubt: m.Likely,
+		Eval: func(in []float64) float64 { return valid(rootSumSquare(in), len(in) == 3) },
+	}
+}
+
+func allowedGains() []Relation {
+	gain := func(in []float64) float64 {
+		return rules.HighestGain(mw(in[0]), mm(in[1]), rules.MilliwattsPerCm2(in[2])).Ratio()
+	}
+	base := Relation{Rule: catalog.Margin, Output: m.HighestGain}
+	alone, shared, capped, lowest := base, base, base, base
+	alone.Inputs, alone.Citation, alone.Bridges = []Input{power, mobile, densityLimit}, oet65+", equation 3", true
+	alone.Formula, alone.Eval, alone.Variants = "10 log(4π × ({1})² × {2} / {0})", gain, piVariants(1, gain)
+	shared.Inputs, shared.Wants = []Input{{Roles: m.HighestGain, Unit: m.DBi}, {Roles: m.Ratio | m.Sum}}, m.SaysSimultaneous
+	shared.Formula, shared.Eval = "{0} + 10 log(1 − {1})", func(in []float64) float64 { return valid(in[0]*(1-in[1]), in[1] < 1) }
+	capped.Inputs = []Input{{Roles: m.PowerLimit | m.EIRP | m.ERP, Unit: m.DBm}, power}
+	capped.Formula, capped.InDecibels, capped.Eval, capped.Doubt = "{0} / {1}", "{0} − {1}", quotient, m.Likely
+	byERP := capped
+	byERP.Formula, byERP.InDecibels, byERP.Eval = "{0} × 1.64 / {1}", "{0} + 2.15 dB − {1}", func(in []float64) float64 { return dipole(1)(in) / in[1] }
+	lowest.Inputs, lowest.Gathers = []Input{{Roles: m.HighestGain, Unit: m.DBi}}, true
+	lowest.Formula, lowest.Eval = "the lowest of {,}", slices.Min[[]float64]
+	return []Relation{alone, shared, capped, byERP, lowest}
 }
 
 // reflected is a far-field relation with the power raised for a reflecting surface.

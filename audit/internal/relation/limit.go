@@ -37,20 +37,23 @@ func limits() []Relation {
 			Formula: "the numeric threshold" + massNames[mass], Citation: kdb447498 + "4.3.1 a",
 			Eval: constant(rules.ExclusionLimit(mass)), Bridges: true,
 		}, Relation{
-			Rule: catalog.SPLSR, Output: m.SPLSRLimit, Mass: mass, Doubt: m.Possible, Formula: "the SPLSR limit" + massNames[mass],
+			Rule: catalog.SPLSR, Output: m.SPLSRLimit, Mass: mass, Topic: m.OnSAR | m.OnSARExclusion, Formula: "the SPLSR limit" + massNames[mass],
 			Citation: kdb447498 + "4.3.2 c", Eval: constant(rules.SPLSRLimit(mass).Value),
 		})
 	}
 	return append(all, Relation{
 		Rule: catalog.SimultaneousSum, Output: m.RatioLimit, Formula: "the limit on a ratio or a sum of ratios", Eval: constant(1),
-		Topic: m.OnMPE | m.OnPth | m.OnERPThreshold | m.OnEU | m.OnISED,
+	}, Relation{
+		Rule: catalog.ExposureLimit, Output: m.RatioLimit, Formula: "the share of the limit that a wireless charger may reach",
+		Eval: constant(rules.ChargerShare), Topic: m.OnCharger, Citation: rules.FCCCharger.Citation(),
 	})
 }
 
 func fieldLimits(method rules.Method, tier rules.Tier) []Relation {
-	regime := method.Regime()
+	regime, anyBand := method.Regime(), lowEdge
+	anyBand.Implied = 2450
 	base := Relation{
-		Rule: catalog.ExposureLimit, Method: method, Tier: tier, Inputs: []Input{megahertz}, Bridges: true,
+		Rule: catalog.ExposureLimit, Method: method, Tier: tier, Inputs: []Input{anyBand}, Bridges: true,
 		Formula: "the " + string(regime) + " limit for " + tierNames[tier] + " at {0}", Citation: method.Citation(),
 	}
 	density, electric, magnetic := base, base, base
@@ -71,9 +74,27 @@ func fieldLimits(method rules.Method, tier rules.Tier) []Relation {
 		limit, ok := rules.HFieldLimit(regime, tier, mhz(in[0]))
 		return valid(limit.Value, ok)
 	}
-	magnetic.Variants = []Variant{scaled("halved, as for wireless chargers", 0.5, magnetic.Eval)}
-	magnetic.Doubt = m.Possible
-	return []Relation{density, electric, magnetic}
+	magnetic.Unconfirmed = func(in []float64) bool {
+		limit, _ := rules.HFieldLimit(regime, tier, mhz(in[0]))
+		return limit.Unconfirmed
+	}
+	if regime == rules.EU {
+		magnetic.Variants = []Variant{scaled("from the column for flux density", 6.25/5/(0.4*math.Pi), magnetic.Eval)}
+	}
+	if regime != rules.FCC || tier != rules.General {
+		return []Relation{density, electric, magnetic}
+	}
+	electric.Inputs = []Input{{Roles: m.Frequency, Unit: m.Megahertz, FromBottom: true, Implied: 0.15}} // the FCC limits fields only under 300 MHz
+	magnetic.Inputs = electric.Inputs
+	return []Relation{density, electric, magnetic, halved(electric), halved(magnetic)}
+}
+
+// halved is the criterion for wireless chargers.
+func halved(whole Relation) Relation {
+	r := whole
+	r.Method, r.Citation, r.Named, r.Variants = rules.FCCCharger, rules.FCCCharger.Citation(), m.OnHalf, nil
+	r.Formula, r.Eval = "50 % of "+whole.Formula, func(in []float64) float64 { return rules.ChargerShare * whole.Eval(in) }
+	return r
 }
 
 func sarLimit(regime rules.Regime, tier rules.Tier, mass rules.Mass) Relation {
@@ -82,7 +103,7 @@ func sarLimit(regime rules.Regime, tier rules.Tier, mass rules.Mass) Relation {
 		Formula: "the SAR limit for " + tierNames[tier] + massNames[mass], Eval: constant(float64(rules.SARLimit(regime, tier, mass))),
 	}
 	if regime == rules.EU {
-		r.Topic, r.Citation = m.OnEU|m.OnLowPower, "1999/519/EC, Annex II"
+		r.Regime, r.Citation = regime, "1999/519/EC, Annex II"
 	}
 	return r
 }

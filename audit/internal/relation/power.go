@@ -3,6 +3,7 @@ package relation
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"rfaudit/audit/internal/catalog"
 	m "rfaudit/internal/measure"
@@ -10,6 +11,9 @@ import (
 )
 
 const kdb662911 = "KDB 662911 D01"
+
+// LowerPower is the cause of a mistake that breaks the rule on which power counts.
+const LowerPower = "lower-power"
 
 func gains() []Relation {
 	combined := func(combine func(...rules.DB) rules.DB) Eval {
@@ -25,7 +29,7 @@ func gains() []Relation {
 	array := func(antennas float64, formula string) Relation {
 		return Relation{
 			Rule: catalog.DirectionalGain, Output: m.Gain, Inputs: []Input{antenna}, Formula: formula, Citation: kdb662911,
-			Eval: func(in []float64) float64 { return in[0] * antennas }, Topic: m.OnDirectionalGain, Doubt: m.Possible,
+			Eval: func(in []float64) float64 { return in[0] * antennas }, Wants: m.SaysDirectional | m.SaysSum, Doubt: m.Likely,
 		}
 	}
 	return []Relation{{
@@ -35,13 +39,13 @@ func gains() []Relation {
 		Bridges:  true,
 	}, {
 		Rule: catalog.DutyCycle, Output: m.Duty, Inputs: []Input{{Roles: m.Time, Unit: m.Millisecond}, {Roles: m.Time, Unit: m.Millisecond}},
-		Formula: "{0} / {1}", Eval: func(in []float64) float64 { return valid(in[0]/in[1], in[0] <= in[1]) }, Doubt: m.Possible,
+		Formula: "{0} / {1}", Eval: func(in []float64) float64 { return valid(in[0]/in[1], in[0] <= in[1]) }, Bridges: true,
 	}, {
 		Rule: catalog.DirectionalGain, Output: m.Gain, Inputs: []Input{antenna}, Gathers: true, Citation: kdb662911,
-		Formula: "10 log[(Σ 10^(G/20))² / N] for G = {,}", Eval: combined(rules.CorrelatedGain), Wants: m.SaysDirectional,
+		Formula: "10 log[(Σ 10^(G/20))² / N] for G = {,}", Eval: combined(rules.CorrelatedGain), Wants: m.SaysDirectional | m.SaysSum,
 	}, {
 		Rule: catalog.DirectionalGain, Output: m.Gain, Inputs: []Input{antenna}, Gathers: true, Citation: kdb662911,
-		Formula: "10 log[Σ 10^(G/10) / N] for G = {,}", Eval: combined(rules.UncorrelatedGain), Wants: m.SaysDirectional,
+		Formula: "10 log[Σ 10^(G/10) / N] for G = {,}", Eval: combined(rules.UncorrelatedGain), Wants: m.SaysDirectional | m.SaysSum,
 	}, array(2, "{0} + 10 log 2"), array(3, "{0} + 10 log 3"), array(4, "{0} + 10 log 4"), {
 		Rule: catalog.GainConversion, Output: m.Gain, Inputs: []Input{gain, {Roles: m.Loss, Unit: m.DB}},
 		Formula: "{0} less {1}", InDecibels: "{0} − {1}", Eval: quotient, Wants: m.SaysLoss,
@@ -49,15 +53,16 @@ func gains() []Relation {
 }
 
 func powers() []Relation {
-	all := []Relation{fromField(), {
-		Rule: catalog.PowerConversion, Output: m.Power, Inputs: []Input{{Roles: m.Power, Unit: m.Milliwatt, Shuns: m.SaysSum | m.SaysTuneUp}},
-		Gathers: true, Formula: "{+}", Eval: total, Doubt: m.Possible,
+	all := []Relation{fromField(), overGroundPlane(), {
+		Rule: catalog.PowerConversion, Output: m.Power, Inputs: []Input{{Roles: m.Power, Unit: m.Milliwatt, Shuns: m.SaysSum}},
+		Gathers: true, Formula: "{+}", Eval: total, Wants: m.SaysSum,
+		Slips: []Slip{{"added-in-db", "the powers were added in dB", "", product}},
 	}, {
 		Rule: catalog.RadiatedPower, Output: m.Power, Inputs: []Input{eirp, gain}, Formula: "{0} / {1}", InDecibels: "{0} − {1}",
 		Eval: quotient, Bridges: true, Backward: true,
 	}, withTolerance(power), {
 		Rule: catalog.RadiatedPower, Output: m.Power, Inputs: []Input{power, {Roles: m.Loss, Unit: m.DB}},
-		Formula: "{0} less {1}", InDecibels: "{0} − {1}", Eval: quotient, Bridges: true, Doubt: m.Possible,
+		Formula: "{0} less {1}", InDecibels: "{0} − {1}", Eval: quotient, Bridges: true,
 	}, averaged(power), {
 		Rule: catalog.RadiatedPower, Output: m.EIRP, Inputs: []Input{power, {Roles: m.Gain, Unit: m.Numeric, Implied: 1}},
 		Formula: "{0} × {1}", InDecibels: "{0} + {1}", Eval: product, Bridges: true,
@@ -72,6 +77,23 @@ func powers() []Relation {
 		Rule: catalog.RadiatedPower, Output: m.ERP, Inputs: []Input{eirp}, Formula: "{0} / 1.64", InDecibels: "{0} − 2.15 dB",
 		Eval: dipole(-1), Variants: dipoleVariants(-1), Bridges: true,
 	}, withTolerance(erp), averaged(erp)}
+	for _, role := range [...]m.Role{m.Power, m.EIRP} {
+		all = append(all, Relation{
+			Rule: catalog.PowerConversion, Output: role, Inputs: []Input{power, {Roles: m.EIRP | m.ERP, Unit: m.Milliwatt}},
+			Formula: "the greater of {0} and {1}", Eval: highest, Wants: m.SaysGreater, Citation: "47 CFR 1.1307(b)(3)(i)(B); RSS-102",
+			Slips: []Slip{{LowerPower, "the lower of the two was taken", "", slices.Min[[]float64]}},
+		})
+	}
+	correction, reading := Input{Roles: m.Correction, Unit: m.DB}, Input{Roles: m.FieldStrength, Unit: m.DBMicrovoltPerM}
+	corrected := func(in []float64) float64 { return in[0] * math.Sqrt(product(in[1:])) }
+	for _, more := range [...][]Input{{correction}, {correction, correction}} {
+		formula := "{0} + {1}" + strings.Repeat(" + {2}", len(more)-1)
+		all = append(all, Relation{
+			Rule: catalog.PowerConversion, Output: m.Power, Inputs: append([]Input{{Roles: m.Power, Unit: m.DBm}}, more...), Formula: formula, Eval: product, Doubt: m.Likely,
+		}, Relation{
+			Rule: catalog.FieldStrength, Output: m.FieldStrength, Inputs: append([]Input{reading}, more...), Formula: formula, Eval: corrected,
+		})
+	}
 	return append(all, Relation{
 		Rule: catalog.FieldStrength, Output: m.FieldStrength, Inputs: []Input{{Roles: m.FieldStrength, Unit: m.DBMicrovoltPerM}, duty},
 		Formula: "{0} + 20 log {1}", Eval: product, Doubt: m.Possible,
@@ -89,22 +111,42 @@ func fromField() Relation {
 		Rule: catalog.FieldStrength, Output: m.EIRP, Bridges: true, Eval: eval, Spread: 0.008,
 		Inputs:  []Input{{Roles: m.FieldStrength, Unit: m.VoltPerM}, {Roles: m.TestRange, Unit: m.Metre, Implied: 3000}},
 		Formula: "({0} × {1})² / 30", InDecibels: "{0} + 20 log({1}) − 104.77",
+		Slips: []Slip{{"ground-plane", "an allowance for a ground plane was taken off, which holds only up to 1 GHz", "", func(in []float64) float64 {
+			return eval(in) * decibels(exact-104.8-6)
+		}}},
 		Variants: []Variant{
 			scaled("with the constant 104.7", decibels(exact-104.7), eval),
 			scaled("with the constant 104.8", decibels(exact-104.8), eval),
 			scaled("with the constant 95.2", decibels(at3m-95.2), eval),
 			scaled("with the constant 95.3", decibels(at3m-95.3), eval),
-			scaled("less 4.7 dB for the ground plane", decibels(at3m-95.2-4.7), eval),
-			scaled("less 4.7 dB for the ground plane", decibels(exact-104.8-4.7), eval),
-			scaled("less 6 dB for the ground plane", decibels(exact-104.8-6), eval),
 		},
 	}
+}
+
+// overGroundPlane is fromField less the allowance of ANSI C63.10, which ends at 1 GHz.
+func overGroundPlane() Relation {
+	r, direct := fromField(), fromField()
+	less := func(eval Eval) Eval {
+		return func(in []float64) float64 {
+			if in[2] <= 30 {
+				return eval(in) / decibels(6)
+			}
+			return valid(eval(in)/decibels(4.7), in[2] <= 1000)
+		}
+	}
+	r.Inputs, r.Doubt, r.Eval, r.Variants, r.Slips = append(r.Inputs, lowEdge), m.Likely, less(direct.Eval), nil, nil
+	r.Formula += ", less the allowance for a ground plane at {2}"
+	r.InDecibels += ", less the allowance for a ground plane at {2}"
+	for _, v := range direct.Variants {
+		r.Variants = append(r.Variants, Variant{Remark: v.Remark, Eval: less(v.Eval)})
+	}
+	return r
 }
 
 func withTolerance(base Input) Relation {
 	return Relation{
 		Rule: catalog.TuneUpSum, Output: base.Roles, Inputs: []Input{base, {Roles: m.Tolerance, Unit: m.DB}},
-		Formula: "{0} plus {1}", InDecibels: "{0} + {1}", Eval: product, Bridges: true, Wants: m.SaysTuneUp | m.SaysMaximum,
+		Formula: "{0} plus {1}", InDecibels: "{0} + {1}", Eval: product, Bridges: true, Wants: m.SaysTuneUp | m.SaysMaximum | m.SaysTolerance,
 	}
 }
 
@@ -128,10 +170,4 @@ func dipoleVariants(sign float64) []Variant {
 		scaled("with a dipole gain of 2.14 dB", decibels(sign*2.14), first),
 		scaled("with a dipole gain of 2.17 dB", decibels(sign*2.17), first),
 	}
-}
-
-// WithTolerance returns the relation that raises a power of the given role by its tolerance.
-func WithTolerance(role m.Role) *Relation {
-	all := For(role)
-	return all[slices.IndexFunc(all, func(r *Relation) bool { return r.Rule == catalog.TuneUpSum })]
 }

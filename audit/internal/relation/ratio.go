@@ -14,7 +14,7 @@ func Pairs() []Pair {
 	return []Pair{
 		{Input{Roles: m.Density, Unit: m.MilliwattPerCm2}, densityLimit},
 		{anyPower, Input{Roles: m.PowerLimit, Unit: m.Milliwatt}},
-		{Input{Roles: m.SAR, Unit: m.WattPerKg}, Input{Roles: m.SARLimit, Unit: m.WattPerKg}},
+		{Input{Roles: m.SAR | m.Sum, Unit: m.WattPerKg}, Input{Roles: m.SARLimit, Unit: m.WattPerKg}},
 		{Input{Roles: m.ExclusionValue}, Input{Roles: m.ExclusionLimit}},
 		{Input{Roles: m.EField, Unit: m.VoltPerM}, Input{Roles: m.FieldLimit, Unit: m.VoltPerM}},
 		{Input{Roles: m.HField, Unit: m.AmpPerM}, Input{Roles: m.MagneticLimit, Unit: m.AmpPerM}},
@@ -26,12 +26,13 @@ func ratios() []Relation {
 	for _, pair := range Pairs() {
 		inputs := []Input{pair.Value, pair.Limit}
 		ratio := Relation{Rule: catalog.ExposureRatio, Output: m.Ratio, Inputs: inputs, Formula: "{0} / {1}", Eval: quotient}
+		ratio.Slips = []Slip{{"inverted", "the limit was divided by the value", "{1:} / {0:}", func(in []float64) float64 { return in[1] / in[0] }}}
 		margin := Relation{
 			Rule: catalog.Margin, Output: m.Margin, Inputs: inputs, Formula: "{1} / {0}", InDecibels: "10 log({1} / {0})",
 			Eval: func(in []float64) float64 { return in[1] / in[0] },
 		}
 		headroom := Relation{
-			Rule: catalog.Margin, Output: m.Margin, Inputs: inputs, Formula: "{1} − {0}", Doubt: m.Possible,
+			Rule: catalog.Margin, Output: m.Margin, Inputs: inputs, Formula: "{1} − {0}", Doubt: m.Likely,
 			Eval:     func(in []float64) float64 { return in[1] - in[0] },
 			Variants: []Variant{{Remark: "as a share of the limit", Eval: func(in []float64) float64 { return 1 - in[0]/in[1] }}},
 		}
@@ -39,17 +40,23 @@ func ratios() []Relation {
 		if pair.Value.Roles.Is(m.EField | m.HField) {
 			squared := ratio
 			squared.Formula, squared.Eval = "({0} / {1})²", func(in []float64) float64 { return in[0] / in[1] * (in[0] / in[1]) }
-			margin.Variants = append(margin.Variants, Variant{Remark: "as 20 log", Eval: func(in []float64) float64 { return in[1] / in[0] * (in[1] / in[0]) }})
+			margin.Variants = append(margin.Variants, Variant{Remark: "as 10 log", Eval: margin.Eval})
+			margin.Formula, margin.InDecibels = "({1} / {0})²", "20 log({1} / {0})"
+			margin.Eval = func(in []float64) float64 { return in[1] / in[0] * (in[1] / in[0]) }
+			squared.Slips = nil
 			all = append(all, squared)
 		}
 		all = append(all, ratio, margin, headroom)
 	}
 	sum, peaks := Input{Roles: m.Sum, Unit: m.WattPerKg}, Input{Roles: m.PeakSeparation | m.Distance, Unit: m.Millimetre}
 	sar := Input{Roles: m.SAR, Unit: m.WattPerKg}
+	for _, addend := range [...]m.Role{m.Ratio, m.SAR, m.Density, m.ExclusionValue} {
+		all = append(all, Relation{
+			Rule: catalog.SimultaneousSum, Output: m.Sum, Inputs: []Input{{Roles: addend}},
+			Gathers: true, Formula: "{+}", Citation: "47 CFR 1.1307(b)(3)(ii); KDB 447498 D01 v06, 4.3.2", Eval: total,
+		})
+	}
 	return append(all, Relation{
-		Rule: catalog.SimultaneousSum, Output: m.Sum, Inputs: []Input{{Roles: m.Ratio | m.SAR | m.Density | m.ExclusionValue | m.EField}},
-		Gathers: true, Formula: "{+}", Citation: "47 CFR 1.1307(b)(3)(ii); KDB 447498 D01 v06, 4.3.2", Eval: total,
-	}, Relation{
 		Rule: catalog.SPLSR, Output: m.SPLSR, Inputs: []Input{sum, peaks}, Formula: "({0})^1.5 / {1}", Citation: kdb447498 + "4.3.2 c",
 		Eval: func(in []float64) float64 { return rules.SPLSR(rules.WattsPerKg(in[0]), 0, mm(in[1])) },
 	}, Relation{

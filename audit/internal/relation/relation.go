@@ -1,6 +1,6 @@
 // Package relation declares each formula once: what it yields, from what, where
-// it holds, which variants are accepted and which slips are known. The binder
-// and the judge know no formula of their own.
+// it holds, which variants are accepted and which slips are known. No later
+// stage knows a formula of its own.
 package relation
 
 import (
@@ -39,21 +39,29 @@ type Relation struct {
 	// Only relations later in the catalogue are fed in this way.
 	Bridges bool
 
-	// Backward is set when it undoes another relation, and so holds only where its first input came first.
+	// Backward is set when it undoes another relation, and so holds only where its inputs came first.
 	Backward bool
 
 	// Topic is what a report must speak of for the relation to be likely, if anything.
 	Topic m.Topic
-	// Wants are cues of which a label needs one to be held to this relation, if any.
+	// Wants are cues, and Named topics, of which a label for this relation has one, if any.
 	Wants m.Cue
+	Named m.Topic
+	// Kind is that of the tables in which it is worked.
+	Kind  m.TableKind
 	Doubt m.Doubt
 
 	// Method, Tier and Mass tell whose limit this is, for a relation that yields one.
 	Method rules.Method
+	// Regime is set where the regimes differ.
+	Regime rules.Regime
 	Tier   rules.Tier
 	Mass   rules.Mass
 	// Unconfirmed tells whether the figure rests on a source that could not be checked.
 	Unconfirmed func(in []float64) bool
+
+	// Written is the equation that a report works in its own way. Such a relation is in no catalogue.
+	Written *m.Equation
 
 	// Order is the position in the catalogue.
 	Order int
@@ -68,13 +76,10 @@ type Input struct {
 	From, To float64
 	// Implied is the value that reports take for granted, if any.
 	Implied float64
+	// FromBottom is set where the bottom of a band is its strict end.
+	FromBottom bool
 	// Wants are cues of which its label needs one, and Shuns those that it must not have.
 	Wants, Shuns m.Cue
-}
-
-// Alike tells whether two inputs take the same numbers.
-func (in *Input) Alike(o *Input) bool {
-	return in.From == o.From && in.To == o.To && in.Implied == o.Implied && in.Wants == o.Wants && in.Shuns == o.Shuns
 }
 
 // Variant is an accepted way to work a relation.
@@ -99,10 +104,14 @@ type index struct {
 }
 
 var catalogue = sync.OnceValue(func() *index {
-	c := &index{all: slices.Concat(gains(), powers(), thresholds(), limits(), exclusions(), fields(), absorption(), ratios())}
+	c := &index{all: slices.Concat(
+		steps(), gains(), powers(), thresholds(), limits(), exclusions(), fields(), apertures(), absorption(), ratios(), allowedGains(), verifications(),
+	)}
 	for i := range c.all {
 		r := &c.all[i]
-		r.Order = i
+		if r.Order = i; r.Regime == "" {
+			r.Regime = r.Method.Regime()
+		}
 		c.byRole[r.Output.Index()] = append(c.byRole[r.Output.Index()], r)
 	}
 	return c
@@ -123,6 +132,7 @@ var (
 	gain        = Input{Roles: m.Gain, Unit: m.Numeric}
 	duty        = Input{Roles: m.Duty}
 	megahertz   = Input{Roles: m.Frequency, Unit: m.Megahertz}
+	lowEdge     = Input{Roles: m.Frequency, Unit: m.Megahertz, FromBottom: true}
 	gigahertz   = Input{Roles: m.Frequency, Unit: m.Gigahertz}
 	portable    = Input{Roles: m.Distance, Unit: m.Millimetre, To: float64(rules.StepADistance), Implied: float64(rules.MinDistance)}
 	anyDistance = Input{Roles: m.Distance, Unit: m.Millimetre, To: 400, Implied: float64(rules.MinDistance)}
@@ -157,6 +167,16 @@ func total(in []float64) float64 {
 		sum += v
 	}
 	return sum
+}
+
+func highest(in []float64) float64 { return slices.Max(in) }
+
+func rootSumSquare(in []float64) float64 {
+	squares := 0.0
+	for _, v := range in {
+		squares += v * v
+	}
+	return math.Sqrt(squares)
 }
 
 func constant(v float64) Eval { return func([]float64) float64 { return v } }

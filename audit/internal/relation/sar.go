@@ -36,9 +36,6 @@ func exclusionVariants(divisor float64) []Variant {
 
 func exclusions() []Relation {
 	return []Relation{{
-		Rule: catalog.ExclusionValue, Output: m.Root, Inputs: []Input{gigahertz}, Formula: "√{0:}",
-		Eval: func(in []float64) float64 { return math.Sqrt(in[0] / 1000) },
-	}, {
 		Rule: catalog.ExclusionValue, Output: m.ExclusionValue, Topic: m.OnSARExclusion, Bridges: true, Method: rules.FCCSARExclusion,
 		Inputs: []Input{anyPower, portable, gigahertz}, Formula: "{0} / {1} × √{2:}", Citation: kdb447498 + "4.3.1 a",
 		Eval: exclusionValue, Variants: exclusionVariants(1),
@@ -69,6 +66,10 @@ func absorption() []Relation {
 	}
 	withDrift := func(in []float64) float64 { return product(in[:len(in)-1]) / min(in[len(in)-1], 1) }
 	drift := Input{Roles: m.Drift, Unit: m.DB}
+	normalised := Relation{
+		Rule: catalog.SystemCheck, Output: m.SAR, Inputs: []Input{measured, {Roles: m.Power, Unit: m.Watt, Implied: 250}},
+		Formula: "{0} / {1}", Eval: func(in []float64) float64 { return 1000 * in[0] / in[1] }, Kind: m.Verification, Bridges: true,
+	}
 	byDuty := reported("{0} × {1}", product, duty)
 	byDuty.Wants = m.SaysDuty
 	coordinate := Input{Roles: m.Coordinate, Unit: m.Millimetre}
@@ -80,9 +81,12 @@ func absorption() []Relation {
 	}, Relation{
 		Rule: catalog.DutyCycle, Output: m.ScaleFactor, Bridges: true, Inputs: []Input{duty}, Formula: "1 / {0}",
 		Eval: func(in []float64) float64 { return 1 / in[0] }, Wants: m.SaysDuty,
+	}, Relation{
+		Rule: catalog.ReportedSAR, Output: m.ScaleFactor, Inputs: []Input{drift}, Formula: "the factor for a drift of {0}",
+		Eval: func(in []float64) float64 { return 1 / min(in[0], 1) }, Wants: m.SaysDrift,
 	}, reported("{0} × {1}", product, factor), reported("{0} × {1} × {2}", product, factor, factor),
 		reported("{0} × {1} × {2}", product, factor, duty), reported("{0} × {1}, with a drift of {2}", withDrift, factor, drift),
-		reported("{0} × {1} × {2}, with a drift of {3}", withDrift, factor, duty, drift), byDuty,
+		reported("{0} × {1} × {2}, with a drift of {3}", withDrift, factor, duty, drift), byDuty, normalised,
 		Relation{
 			Rule: catalog.SPLSR, Output: m.PeakSeparation, Inputs: []Input{coordinate}, Gathers: true, Bridges: true,
 			Formula: "the distance between the peaks at {,}", Citation: kdb447498 + "4.3.2 c", Eval: separation,

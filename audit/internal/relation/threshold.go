@@ -17,26 +17,23 @@ func thresholds() []Relation {
 	var all []Relation
 	for _, mass := range masses {
 		all = append(all, exclusionThresholds(mass)...)
-		all = append(all, pth(mass), sarExemption(rules.Issue5, mass), sarExemption(rules.Issue6, mass))
+		all = append(all, pth(mass))
 		for _, tier := range tiers {
-			all = append(all, Relation{
+			all = append(all, sarExemption(rules.Issue5, tier, mass), sarExemption(rules.Issue6, tier, mass), Relation{
 				Rule: catalog.ExemptionThreshold, Method: rules.EULowPower, Tier: tier, Mass: mass, Topic: m.OnLowPower | m.OnEU,
 				Formula: "Pmax for " + tierNames[tier] + massNames[mass], Eval: constant(float64(rules.Pmax(tier, mass))),
 			})
 		}
 	}
 	all = append(all, erpThreshold(), Relation{
-		Rule: catalog.ExemptionThreshold, Method: rules.FCCOneMilliwatt, Topic: m.OnOneMilliwatt,
+		Rule: catalog.ExemptionThreshold, Method: rules.FCCOneMilliwatt, Topic: m.OnOneMilliwatt | m.OnPth,
 		Formula: "the blanket exemption", Eval: constant(float64(rules.BlanketExemption)),
 	}, Relation{
-		Rule: catalog.ExemptionThreshold, Method: rules.ISEDEIRPExemption, Topic: m.OnISED, Inputs: []Input{megahertz},
+		Rule: catalog.ExemptionThreshold, Method: rules.ISEDEIRPExemption, Topic: m.OnISED, Inputs: []Input{lowEdge},
 		Formula: "the e.i.r.p. exemption at {0}", Eval: func(in []float64) float64 { return valid(rules.EIRPExemption(mhz(in[0]))) },
 	}, Relation{
 		Rule: catalog.ExclusionThreshold, Method: rules.FCCSixtyOverF, Inputs: []Input{gigahertz}, Doubt: m.Possible,
 		Formula: "60 / {0}", Eval: func(in []float64) float64 { return valid(rules.SixtyOverF(mhz(in[0]))) * valid(1.0, in[0] >= 100) },
-	}, Relation{
-		Rule: catalog.ExemptionThreshold, Method: rules.FCCPth, Topic: m.OnPth, Inputs: []Input{gigahertz}, Doubt: m.Possible,
-		Formula: "ERP at 20 cm for {0}", Eval: func(in []float64) float64 { return valid(rules.ERP20(mhz(in[0]))) },
 	})
 	for i := range all {
 		r := &all[i]
@@ -44,15 +41,7 @@ func thresholds() []Relation {
 			r.Citation = r.Method.Citation()
 		}
 	}
-	return append(all, Relation{
-		Rule: catalog.ExclusionThreshold, Output: m.PowerLimit, Topic: m.OnSARExclusion, Inputs: []Input{megahertz}, Doubt: m.Possible,
-		Formula: "3.0 × 50 mm / √0.1, on the way to step c) at {0}", Citation: kdb447498 + "4.3.1 c",
-		Eval: func(in []float64) float64 { return valid(150/math.Sqrt(0.1), in[0] < 100) },
-	}, Relation{
-		Rule: catalog.MethodRange, Output: m.NearField, Inputs: []Input{megahertz}, Citation: rules.FCCERP.Citation(),
-		Formula: "λ/2π at {0}", Eval: func(in []float64) float64 { return float64(rules.NearFieldRadius(mhz(in[0]))) },
-		Variants: []Variant{{Remark: "with c as 3 × 10⁸ m/s", Eval: func(in []float64) float64 { return 300e3 / in[0] / (2 * math.Pi) }}},
-	})
+	return all
 }
 
 func exclusionThresholds(mass rules.Mass) []Relation {
@@ -85,6 +74,9 @@ func exclusionThresholds(mass rules.Mass) []Relation {
 	b.Variants = append(b.Variants, Variant{Remark: "from the nearest row of Appendix B", Eval: func(in []float64) float64 {
 		return valid(rules.TabulatedExclusionThreshold(nearestRow(in[0]), mm(in[1]), mass))
 	}})
+	b.Slips = []Slip{{"other-limit", "the slope for frequencies above 1500 MHz was used", "", func(in []float64) float64 {
+		return limit*50/math.Sqrt(in[0]/1000) + (in[1]-50)*10
+	}}}
 	c := step(rules.StepC, "step c) at {0} and {1}", megahertz, anyDistance)
 	c.Variants = append(c.Variants, Variant{Remark: "with 100 MHz inside the logarithm, which is stricter", Noteworthy: true, Eval: func(in []float64) float64 {
 		return valid(limit*50/math.Sqrt(0.1)/2, in[0] < 100)
@@ -131,22 +123,27 @@ func pth(mass rules.Mass) Relation {
 func erpThreshold() Relation {
 	distance := mobile
 	distance.Unit, distance.From = m.Metre, 0
+	eval := func(in []float64) float64 { return valid(rules.ERPThreshold(mhz(in[0]), mm(in[1]))) }
 	return Relation{
-		Rule: catalog.ExemptionThreshold, Method: rules.FCCERP, Topic: m.OnERPThreshold, Inputs: []Input{megahertz, distance},
+		Rule: catalog.ExemptionThreshold, Method: rules.FCCERP, Topic: m.OnERPThreshold | m.OnPth, Inputs: []Input{lowEdge, distance},
 		Formula: "the ERP threshold at {0} and {1}",
-		Eval:    func(in []float64) float64 { return valid(rules.ERPThreshold(mhz(in[0]), mm(in[1]))) },
+		Eval:    eval,
+		Slips:   []Slip{{"distance-not-squared", "the distance was not squared", "", func(in []float64) float64 { return eval(in) * 1000 / in[1] }}},
 	}
 }
 
-func sarExemption(issue rules.Issue, mass rules.Mass) Relation {
+func sarExemption(issue rules.Issue, tier rules.Tier, mass rules.Mass) Relation {
 	factor, times := limbFactor(mass)
+	if tier == rules.Occupational {
+		factor, times = 5*factor, times+" × 5"
+	}
 	interpolated := func(f rules.Megahertz, d float64) float64 {
 		limit, ok := issue.Interpolate(f, mm(d))
 		return factor * valid(limit.Value, ok)
 	}
 	column := func(d float64) float64 { return math.Floor(d/5) * 5 }
 	r := Relation{
-		Rule: catalog.ExemptionThreshold, Method: rules.ISEDSARExemption5, Mass: mass, Topic: m.OnISED,
+		Rule: catalog.ExemptionThreshold, Method: rules.ISEDSARExemption5, Tier: tier, Mass: mass, Topic: m.OnISED,
 		Inputs:  []Input{megahertz, {Roles: m.Distance, Unit: m.Millimetre, To: float64(rules.MobileDistance), Implied: float64(rules.MinDistance)}},
 		Formula: "the table's value at {0} and {1}" + times,
 		Eval:    func(in []float64) float64 { return interpolated(mhz(in[0]), in[1]) },
@@ -157,7 +154,7 @@ func sarExemption(issue rules.Issue, mass rules.Mass) Relation {
 		},
 		Unconfirmed: func(in []float64) bool {
 			limit, _ := issue.Interpolate(mhz(in[0]), mm(in[1]))
-			return limit.Unconfirmed || mass == rules.Extremity
+			return limit.Unconfirmed || factor != 1
 		},
 	}
 	if issue == rules.Issue6 {

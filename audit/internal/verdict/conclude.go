@@ -1,163 +1,133 @@
 package verdict
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 
 	"rfaudit/audit/internal/catalog"
-	"rfaudit/audit/internal/graph"
+	"rfaudit/audit/internal/check"
+	ws "rfaudit/audit/internal/worksheet"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
-// conclude holds each assessment against what the report claims, and tells whether a claimed pass falls.
-func (s *assessor) conclude() (overturned bool) {
-	for i := range s.all {
-		a := &s.all[i]
-		faults := s.faultsOf(a)
-		claim, claimed := s.claimFor(a)
-		switch {
-		case a.Passes:
-			s.stands(a, faults)
-			if claimed && !claim.Passes && !claim.Terse && a.Node.InTable() && a.passesAsPrinted && a.certain && s.rowPasses(a.Node.Record) {
-				s.Report(&graph.Finding{
-					Rule: catalog.Verdict, Severity: catalog.Note, Span: claim.Span, Citation: a.Citation, Working: a.Working,
-					Message: "the row is marked as not passing, but " + a.Comparison(),
-				})
-			}
-		case claimed && !claim.Passes:
-		case !a.certain:
-			s.unresolved = append(s.unresolved, *a)
-		case len(faults) > 0 && a.passesAsPrinted:
-			overturned = true
-			for _, f := range faults {
-				f.ChangesVerdict, f.VerdictText = true, "the conclusion does not stand: once this is corrected, "+a.Comparison()
-			}
-		case (claimed || a.passesAsPrinted) && s.reportFailure(a, claim, faults):
-			overturned = true
-		case !s.Topics.Has(m.OnSAR):
-			s.unresolved = append(s.unresolved, *a)
-		}
-	}
-	return overturned
-}
-
-func (s *assessor) faultsOf(a *Assessment) (faults []*graph.Finding) {
-	for _, part := range a.parts {
-		for _, f := range part.Faults() {
-			if !slices.Contains(faults, f) {
-				faults = append(faults, f)
+// conclude holds each assessment against what the report claims, and lists the worst.
+func (j *judge) conclude() {
+	isMeasured := slices.ContainsFunc(j.singles, func(a Assessment) bool { return a.Method.JudgesMeasurement() })
+	for _, all := range [...][]Assessment{j.singles, j.sums} {
+		for i := range all {
+			switch a := &all[i]; {
+			case a.Method == "" && a.misapplied != nil && a.misapplied.Severity > catalog.Note:
+				j.overturn([]*check.Finding{a.misapplied}, "the conclusion does not stand: the method does not apply")
+			case a.Method == "":
+			case a.Passes:
+				j.stands(a)
+			case a.isSum && j.isTakenFurther(a), isMeasured && a.isExemption() && j.isOwned(a):
+				// The report goes on to a fuller evaluation, which is listed in its place.
+			default:
+				j.fails(a)
 			}
 		}
 	}
-	return faults
 }
 
-func (s *assessor) stands(a *Assessment, faults []*graph.Finding) {
-	if f := a.Node.Finding; f != nil && f.Severity > catalog.Note {
-		faults = append(faults, f)
+func (a *Assessment) isExemption() bool {
+	return !a.isSum && !a.Method.JudgesMeasurement() && a.Site.Role().Is(m.ExclusionValue|m.AnyPower)
+}
+
+func (j *judge) doubt(site *ws.Entry, reason string) {
+	const most = 12
+	if len(j.Doubts) < most && !slices.ContainsFunc(j.Doubts, func(d Doubt) bool { return d.Reason == reason }) {
+		j.Doubts = append(j.Doubts, Doubt{site, reason})
 	}
-	for _, f := range faults {
+}
+
+// mistakesIn returns the findings on the numbers by which the report judges an assessment.
+func (j *judge) mistakesIn(a *Assessment) (mistakes []*check.Finding) {
+	if len(j.Findings) == 0 {
+		return nil
+	}
+	entries := []*ws.Entry{a.Site}
+	for _, t := range a.Parts {
+		if entries = append(entries, t.Site); t.Limit != nil {
+			entries = append(entries, t.Limit)
+		}
+	}
+	for _, e := range entries {
+		for _, f := range j.Behind(e) {
+			if !slices.Contains(mistakes, f) {
+				mistakes = append(mistakes, f)
+			}
+		}
+	}
+	if f := a.misapplied; f != nil && f.IsMistake() && !slices.Contains(mistakes, f) {
+		mistakes = append(mistakes, f)
+	}
+	return mistakes
+}
+
+func (j *judge) stands(a *Assessment) {
+	if a.Method != rules.FCCSAR || a.isSum || !slices.ContainsFunc(j.Listed, func(o Assessment) bool { return o.Name == a.Name }) {
+		j.list(a)
+	}
+	if !a.Certain {
+		j.doubt(a.Site, a.Name+" is within its limit ("+a.Comparison()+"), but not with every value that its inputs may have: check by hand")
+		return
+	}
+	for _, f := range j.mistakesIn(a) {
 		if f.VerdictText == "" {
-			if f.VerdictText = "the conclusion stands: " + a.Comparison(); a.Unit == m.None && a.why != "" {
-				f.VerdictText += " " + a.why
-			}
+			f.VerdictText = "the conclusion stands: " + a.Comparison()
 		}
+	}
+	if claim, ok := j.rowClaim(a); ok && !claim.Passes && !claim.Terse && j.passesAsPrinted(a) && len(j.Records[a.Site.Record].Claims) == 1 && !a.isSum {
+		j.Report(&check.Finding{
+			Rule: catalog.Verdict, Severity: catalog.Note, Span: claim.Span, Citation: a.Citation, Working: a.Working,
+			Message: "the row is marked as not passing, but " + a.Comparison(),
+		})
 	}
 }
 
-// Comparison shows the value against the limit.
-func (a *Assessment) Comparison() string {
-	sign, value, limit := "≤", graph.Short(a.Unit.ToBase(a.Value), a.Unit), graph.Short(a.Unit.ToBase(a.Limit), a.Unit)
-	if a.Unit == m.None && a.why != "" {
-		value, limit = fmt.Sprintf("%.1f", a.Value), fmt.Sprintf("%.1f", a.Limit)
-	}
+func (j *judge) fails(a *Assessment) {
+	claim, isClaimed := j.claim(a)
+	mistakes := j.mistakesIn(a)
 	switch {
-	case a.Value > a.Limit:
-		sign = ">"
-	case !a.Passes:
-		return a.Working
+	case j.isOwned(a):
+	case !a.Certain || claim.Terse && !j.passesAsPrinted(a) && !j.sameWordPasses(a, claim):
+		a.Certain = false
+		j.doubt(a.Site, a.Name+" seems to be over its limit ("+a.Comparison()+"), but not all of its inputs are certain: check by hand")
+	case len(mistakes) > 0 && (isClaimed || j.passesAsPrinted(a)):
+		j.overturn(mistakes, "the conclusion does not stand: once this is corrected, "+a.Comparison())
+	case isClaimed || j.passesAsPrinted(a):
+		j.overturn([]*check.Finding{j.falsePass(a, claim, isClaimed)}, "the conclusion does not stand")
+	default:
+		j.doubt(a.Site, a.Name+" is over its limit ("+a.Comparison()+"), and the report does not say what follows from that")
 	}
-	return value + " " + sign + " " + limit
+	j.list(a)
 }
 
-func (s *assessor) rowPasses(record int) bool {
-	return !slices.ContainsFunc(s.Members(record), func(n *graph.Node) bool { return n.State == graph.Open && n.Doubts != "" }) && len(s.Records[record].Claims) == 1
-}
-
-// claimFor returns what the report says of an assessment: in its row, or else of the device as a whole.
-func (s *assessor) claimFor(a *Assessment) (m.Claim, bool) {
-	n := a.Node
-	if n.InTable() && len(s.Records[n.Record].Claims) > 0 {
-		claims := s.Records[n.Record].Claims
-		i := slices.IndexFunc(claims, func(c m.Claim) bool { return c.Span.Cell >= n.Span.Cell })
-		if i < 0 {
-			i = len(claims) - 1
-		}
-		return claims[i], true
-	}
-	// Where any part needs a SAR test, a failed exclusion is no failed claim.
-	if i := slices.IndexFunc(s.Claims, func(c m.Claim) bool { return !c.Passes }); i >= 0 {
-		return s.Claims[i], !a.passesAsPrinted
-	}
-	if len(s.Claims) == 0 || s.Topics.Has(m.OnSAR) && !a.passesAsPrinted && a.Unit != m.WattPerKg && n.InTable() {
-		return m.Claim{}, false
-	}
-	i := slices.IndexFunc(s.Claims, func(c m.Claim) bool { return c.Span.Block >= n.Span.Block })
-	if i < 0 {
-		i = len(s.Claims) - 1
-	}
-	return s.Claims[i], true
-}
-
-// reportFailure reports a pass that does not follow, though no single number is to blame.
-func (s *assessor) reportFailure(a *Assessment, claim m.Claim, faults []*graph.Finding) bool {
-	if claim.Terse && !a.passesAsPrinted && !s.sameWordPasses(a, claim) {
-		return false // "Yes" may answer another question than the one that was understood
-	}
-	if len(faults) > 0 {
-		for _, f := range faults {
-			f.ChangesVerdict, f.VerdictText = true, "the conclusion does not stand: "+a.Comparison()
-		}
-		return true
-	}
-	f := &graph.Finding{
-		Rule: catalog.Verdict, Severity: catalog.Error, Node: a.Node, Citation: a.Citation, Working: a.Working, ChangesVerdict: true,
-		Message: a.subject() + " is reported to pass, but " + a.Comparison(), VerdictText: "the conclusion does not stand",
-	}
-	if a.passesAsPrinted && a.why != "" {
-		f.Message = a.subject() + " is reported to pass, but " + a.why + " it is " + a.Comparison()
-	}
-	if other := cmp.Or(a.compared, a.parts[0].Node, s.printedLimit(a.Node, m.AnyLimit)); other != nil {
-		f.Conflicts = append(f.Conflicts, other)
-	}
-	if claim.Passes { // the mistake is the claim, and stands where that does
-		f.Node, f.Span, f.Conflicts = nil, claim.Span, append([]*graph.Node{a.Node}, f.Conflicts...)
-	}
-	s.Report(f)
-	return true
-}
-
-// sameWordPasses tells whether the claim's column gives the same answer to a row that does pass, or has no other row.
-func (s *assessor) sameWordPasses(a *Assessment, claim m.Claim) bool {
-	others := 0
-	for i := range s.all {
-		if o := &s.all[i]; o != a && o.Node.Table == a.Node.Table {
-			if c, _ := s.claimFor(o); o.Passes && c.Passes == claim.Passes {
-				return true
-			}
-			others++
+func (j *judge) overturn(mistakes []*check.Finding, text string) {
+	j.Overturned = true
+	for _, f := range mistakes {
+		if !f.ChangesVerdict {
+			f.ChangesVerdict, f.VerdictText = true, text
 		}
 	}
-	return others == 0
 }
 
-func (a *Assessment) subject() string {
-	switch {
-	case a.Node.Role() == m.Sum:
-		return "the " + a.Name
-	case a.Name != "" && a.Frequency > 0:
-		return a.Name + " at " + graph.Short(float64(a.Frequency), m.Megahertz)
+// falsePass reports a pass that does not follow, though no single number is to blame. A transmitter gets one such finding.
+func (j *judge) falsePass(a *Assessment, claim m.Claim, isClaimed bool) *check.Finding {
+	subject := a.Name
+	if a.isSum {
+		subject = "the " + subject
 	}
-	return cmp.Or(a.Name, "the device")
+	f := &check.Finding{
+		Rule: catalog.Verdict, Severity: catalog.Error, Entry: a.Site, Citation: a.Citation, Working: a.Working,
+		Message: subject + " is reported to pass, but " + a.Comparison(),
+	}
+	if limit := a.Parts[0].Limit; limit != nil && !a.isSum {
+		f.Conflicts = append(f.Conflicts, limit)
+	}
+	if isClaimed { // the mistake is the claim, and stands where that does
+		f.Entry, f.Span, f.Conflicts = nil, claim.Span, append([]*ws.Entry{a.Site}, f.Conflicts...)
+	}
+	return j.reportOnce(a.Name+" "+string(a.Method), f)
 }

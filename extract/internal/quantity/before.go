@@ -42,6 +42,7 @@ func (r *reader) wordsBefore(i int) label {
 			continue
 		}
 		cues := t.Cues &^ conditions
+		l.topics |= t.Topics
 		if !t.Known && (assigned || r.tokens.At(i-1).Grammar.Has(vocabulary.Copula)) && words < 5 {
 			guess, _ := vocabulary.Misspelt(t.Text)
 			cues = guess.Cues
@@ -68,7 +69,7 @@ func (r *reader) wordsBefore(i int) label {
 	if !l.cues.Has(tiers) {
 		l.cues |= r.tierBefore(l.from)
 	}
-	l.subject = subjectIn(r.tokens[l.from:i], false)
+	l.subject = subjectIn(r.tokens[max(l.from, 0):max(i, 0)], false)
 	return l
 }
 

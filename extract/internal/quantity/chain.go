@@ -157,10 +157,3 @@ func (r *reader) awaits(i int) []int {
 	}
 	return nil
 }
-
-// closeChain ends the open equations once a number has taken them.
-func (r *reader) closeChain(i int) {
-	if r.awaits(i) != nil {
-		r.chains.open = nil
-	}
-}

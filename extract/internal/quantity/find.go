@@ -8,6 +8,8 @@ import (
 
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/token"
+	"rfaudit/internal/evidence"
+	"rfaudit/internal/kind"
 	m "rfaudit/internal/measure"
 )
 
@@ -20,11 +22,14 @@ type finder struct {
 	background []bool
 	*buffers
 	// title is the radio or mode that the latest caption names.
-	title          *m.Subject
-	tables, series int
+	title      *m.Subject
+	titleBlock int
+	series     int
 	// inTable is set while the cells of a table are read.
 	inTable  bool
 	passages passages
+	// section is the latest text that names a regime or method.
+	section m.Citation
 	// lastLayout lends its headings to a table that goes on without any.
 	lastLayout *layout
 }
@@ -42,7 +47,10 @@ var spareBuffers = sync.Pool{New: func() any { return new(buffers) }}
 
 // Find returns the quantities, equations and claims of a document.
 func Find(d *doc.Document) *m.Content {
-	f := finder{doc: d, title: &m.Subject{}, background: backgroundBlocks(d), buffers: spareBuffers.Get().(*buffers)}
+	f := finder{doc: d, title: &m.Subject{}, buffers: spareBuffers.Get().(*buffers)}
+	f.content.Sample = sampleOf(d)
+	f.content.Kind = kind.Of(f.content.Sample, evidence.Fitted())
+	f.background = backgroundBlocks(d, f.content.Kind)
 	f.cellTokens, f.content.Quantities = f.cellTokens[:0], f.quantities[:0]
 	f.scanner.DecimalComma = usesDecimalComma(d.Blocks)
 	for i := range d.Blocks {

@@ -122,7 +122,7 @@ func (c *cell) classify() {
 	switch content := c.Text.Content; {
 	case len(c.tokens) == 0:
 		c.kind = blank
-	case numerals > 0 && others <= 1 && !startsWithWord && c.Radios == 0 && !c.Cues.Has(m.Heads):
+	case numerals > 0 && others <= 1 && !startsWithWord && c.Radios == 0 && !c.Cues.Has(m.Heads&^(m.SaysEIRP|m.SaysERP)):
 		c.kind = numbers
 	case numerals == 0 && others == 0 && !c.hasUnit && c.Cues == 0, content == "N/A", content == "n/a", content == "NA":
 		c.kind = dash

@@ -12,11 +12,18 @@ import (
 // heading is what the cells above a column say about it.
 type heading struct {
 	cues    m.Cue
+	topics  m.Topic
 	grammar vocabulary.Grammar
 	units   []m.Unit
-	cells   []*cell
+	// isSetOff tells whether the unit stands in brackets, and isSymbol whether only a letter says what the column is.
+	isSetOff, isSymbol bool
+	cells              []*cell
 	// subject is the radio that the heading names, if any.
 	subject *m.Subject
+	// names are its words that name a side, antenna or band, in lower case.
+	names []string
+	// completed holds the heading as each label of a row completes it.
+	completed map[completion]*heading
 	// quantities stand in the heading itself, like the distance in "S at 20 cm".
 	quantities []int
 	// series numbers the column's values, by their unit and their place in the cell.
@@ -71,24 +78,20 @@ func (l *layout) isScale(row int) bool {
 	return true
 }
 
-// score counts the different things that the columns of values are headed as.
-func (l *layout) score() int {
-	type kind struct {
-		cues m.Cue
-		unit m.Unit
-	}
-	kinds := map[kind]bool{}
+// score counts the different things that the columns of values are headed as. One with a unit counts double.
+func (l *layout) score() (score int) {
+	kinds := map[completion]bool{}
 	for column := range l.headings {
 		h := &l.headings[column]
-		k := kind{cues: h.cues & m.Heads &^ m.SaysUnrelated}
+		k, worth := completion{cues: h.cues & m.Heads &^ m.SaysUnrelated}, 1
 		if len(h.units) > 0 {
-			k.unit = h.units[0]
+			k.unit, k.topics, worth = h.units[0], h.topics&^m.Exposure, 2
 		}
-		if k != (kind{}) && l.holdsNumbers(column) {
-			kinds[k] = true
+		if k != (completion{}) && !kinds[k] && l.holdsNumbers(column) {
+			kinds[k], score = true, score+worth
 		}
 	}
-	return len(kinds)
+	return score
 }
 
 func (l *layout) holdsNumbers(column int) bool {
@@ -122,7 +125,7 @@ func (l *layout) headingsIn(from, to int) []heading {
 		}
 		h.interpret()
 		if column > 0 && h.isOtherUnitOf(&headings[column-1]) {
-			h.cues = headings[column-1].cues
+			h.cues, h.topics = headings[column-1].cues, headings[column-1].topics
 		}
 		h.cues |= titles
 	}
@@ -189,25 +192,27 @@ func (h *heading) interpret() {
 	var symbols m.Cue
 	var attached m.Unit
 	for _, c := range h.cells {
-		text.WriteString(c.Text.Content)
+		text.WriteString(ownText(c))
 		text.WriteByte('\n')
 		symbols |= c.Symbol
 		if c.Radios != 0 {
 			h.subject = subjectIn(c.tokens, false)
 		}
-		h.grammar |= c.Grammar
+		h.grammar, h.names = h.grammar|c.Grammar, appendNames(h.names, c.tokens)
 		attached = max(attached, h.takeUnits(c.tokens))
 	}
 	covered := make([]bool, text.Len()+1)
 	for phrase := range vocabulary.Phrases(text.String()) {
-		h.cues |= phrase.Cues
+		h.cues, h.topics = h.cues|phrase.Cues, h.topics|phrase.Topics
 		for i := phrase.Start; i < phrase.End; i++ {
 			covered[i] = true
 		}
 	}
 	offset := 0
 	for _, c := range h.cells {
-		h.cues |= misspeltCues(c.tokens, covered[offset:])
+		if ownText(c) == c.Text.Content {
+			h.cues |= misspeltCues(c.tokens, covered[offset:])
+		}
 		offset += len(c.Text.Content) + 1
 	}
 	if h.cues.Has(m.SaysMaximum) && h.cues.Has(m.SaysERP|m.SaysEIRP) && slices.ContainsFunc(h.cells, listsTwoPowers) {
@@ -215,11 +220,30 @@ func (h *heading) interpret() {
 	}
 	// Without a unit, a letter beside "Index" or "Setting" is the end of a broken word.
 	if !h.cues.Has(m.Heads&^(m.SaysUnrelated|m.SaysResult)) && (!h.cues.Has(m.SaysUnrelated) || len(h.units) > 0) {
-		h.cues |= symbols
+		h.cues, h.isSymbol = h.cues|symbols, symbols != 0
+	}
+	if last := len(h.cells) - 1; last > 0 && h.cells[last].Cues == m.SaysChannel && !h.cells[last].hasUnit && len(h.cells[last].tokens) <= 2 {
+		h.cues, h.units = m.SaysChannel, nil // beside the frequency, under one heading
+	}
+	if slices.ContainsFunc(h.cells, addsNames) {
+		h.cues |= m.SaysSum
+	}
+	if h.cues.Has(m.SaysLimit) && strings.Contains(text.String(), "50") && strings.Contains(text.String(), "%") {
+		h.topics |= m.OnHalf
 	}
 	if len(h.units) == 0 && attached == m.DB {
 		h.units = []m.Unit{attached}
 	}
+}
+
+// addsNames spots the label of a sum, such as "LTE + WLAN" or "1 + 2".
+func addsNames(c *cell) bool {
+	for i := 1; i+1 < len(c.tokens); i++ {
+		if c.tokens[i].IsOperator('+') && c.tokens[i+1].Kind != token.Close && !c.Cues.Has(m.AnyPowerCue|m.SaysGain|m.SaysTolerance|m.SaysLoss) && c.Symbol == 0 {
+			return c.Radios == 0 || c.tokens[i].Gap != token.Glued || c.Radios&(c.Radios-1) != 0 // not "HSPA+" or "BR+EDR"
+		}
+	}
+	return false
 }
 
 // listsTwoPowers spots the arguments of "max(P, ERP)".
@@ -233,24 +257,41 @@ func listsTwoPowers(c *cell) bool {
 }
 
 // takeUnits notes the units that stand free in a cell. It returns one that belongs to a number there.
+// Of several, one that is set off in brackets counts before one that is not, and then the later.
 func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 	for i := range tokens {
 		t, before := &tokens[i], tokens.At(i-1)
+		isBracketed := before.Kind == token.Open && tokens.At(i+1).Kind != token.Number
 		switch {
 		case t.Cues.Has(m.SaysLimit) && before.IsOperator('/') && !tokens.At(i-3).Cues.Has(m.SaysExclusion):
 			h.cues |= m.SaysRatio // "S / limit"
 		case before.IsOperator('/') && isLimitOf(t, tokens.At(i-2)):
 			h.cues |= m.SaysRatio
 		case !t.IsUnit():
-		case before.Kind == token.Number && !before.Known:
+		case t.Gap < token.Line && isNumeral(before) && (before.Kind == token.Number || t.Known):
 			attached = t.Unit
-		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), before.Kind == token.Open && tokens.At(i-2).IsUnit() && tokens.At(i-3).Kind != token.Number:
+		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), isBracketed && tokens.At(i-2).IsUnit() && !isNumeral(tokens.At(i-3)):
 			h.units = append(h.units, t.Unit)
-		case len(h.units) == 0 || t.Unit.Dimension() != m.OfLength && t.Unit != m.Percent:
-			h.units = append(h.units[:0], t.Unit)
+		case len(h.units) == 0 || isBracketed || !h.isSetOff && t.Unit.Dimension() != m.OfLength && t.Unit != m.Percent || len(tokens) == 1:
+			h.units, h.isSetOff = append(h.units[:0], t.Unit), isBracketed
 		}
 	}
 	return attached
+}
+
+func isNumeral(t *token.Token) bool { return t.Text != "" && t.Text[0] >= '0' && t.Text[0] <= '9' }
+
+// ownText returns the part of a heading's cell that is about its column. A formula after "=" names
+// the inputs instead, and a "limit" with a number after it is that number's label.
+func ownText(c *cell) string {
+	for i := 1; i < len(c.tokens); i++ {
+		t := &c.tokens[i]
+		isFormula := t.Kind == token.Equals && c.tokens.At(i+1).Kind != token.Number && c.tokens.At(i-1).Kind == token.Word || t.Kind == token.Equals && c.tokens.At(i+2).Kind == token.Operator
+		if isFormula || t.Cues.Has(m.SaysLimit) && c.tokens[i-1].Kind == token.Open && c.tokens.At(i+1).Kind == token.Number {
+			return c.Text.Content[:t.Start] + strings.Repeat(" ", len(c.Text.Content)-int(t.Start))
+		}
+	}
+	return c.Text.Content
 }
 
 // isLimitOf spots the second symbol of "E/EL", which is the first with a subscript.

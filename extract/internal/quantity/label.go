@@ -12,6 +12,7 @@ import (
 // label is what the words around a number say about it.
 type label struct {
 	cues    m.Cue
+	topics  m.Topic
 	units   []m.Unit // several for a heading such as "dBm/mW"
 	subject *m.Subject
 	// firm is set when the words introduce this very number, as in "Result: 0.6".
@@ -50,6 +51,7 @@ const longestLabel = 32
 func (r *reader) labelOf(i, end int) label {
 	if r.list.holds(i) && r.cell == nil && (r.list.length() > 1 || r.tokens.At(i-1).IsOperator('/') && i > r.list.from) { // every item has the label of the first
 		l := r.wordsBefore(r.list.from)
+		r.takeLineStart(&l)
 		l.firm = l.cues.Has(m.Heads) && (r.tokens[i].Step < 1 || r.tokens[r.list.from].Gap < token.Line)
 		l.inRun = !l.firm && r.hasDecimalsNear(i)
 		l.declared = r.tokens.At(end).Kind == token.PlusMinus
@@ -60,10 +62,13 @@ func (r *reader) labelOf(i, end int) label {
 		l = label{cues: r.lastNamedPower(i), subject: l.subject}
 	}
 	if l.isFormula {
-		l = label{subject: l.subject, cues: m.SaysResult}
+		l = label{subject: l.subject, cues: m.SaysResult, topics: l.topics & m.Regions}
 	}
 	before := r.tokens.At(i - 1)
 	l.firm = introduces(before, r.tokens.At(i)) || before.Kind == token.Open && introduces(r.tokens.At(i-2), before)
+	if unit, _ := r.tokens.UnitAfter(i); before.Kind == token.Equals && r.awaits(i) == nil && (unit.Dimension() == m.OfSAR || unit == m.None) && r.addsBefore(i) {
+		l = label{cues: m.SaysSum, firm: true}
+	}
 	l.compared, l.placed = r.isCompared(i), before.Text == "@" || strings.EqualFold(before.Text, "at")
 	l.declared = r.tokens.At(end).Kind == token.PlusMinus
 	endsComparison := before.Kind == token.Less && r.tokens.At(end).Gap >= token.Line
@@ -78,6 +83,7 @@ func (r *reader) labelOf(i, end int) label {
 	if c := r.cell; c != nil {
 		l.firm, l.inRun = true, false
 		l.cues |= c.heading.cues | c.cues
+		l.topics |= c.heading.topics | c.topics
 		if len(l.units) == 0 {
 			l.units = c.heading.units
 		}
@@ -85,12 +91,40 @@ func (r *reader) labelOf(i, end int) label {
 	return l
 }
 
+// takeLineStart labels a list by the words that open its line, where columns for a formula or a unit stand between.
+func (r *reader) takeLineStart(l *label) {
+	from := r.list.from
+	for from > 0 && r.list.from-from < longestLabel && r.tokens[from].Gap < token.Line {
+		from--
+	}
+	name := label{subject: l.subject}
+	for j := from; j < r.list.from && (j == from || r.tokens[j].Gap < token.Wide) && r.tokens[j].Kind == token.Word; j++ {
+		name.cues, name.topics = name.cues|r.tokens[j].Cues, name.topics|r.tokens[j].Topics
+		name.from = j + 1
+	}
+	if r.tokens[r.list.from].Gap != token.Wide || name.from == 0 || name.from >= r.list.from || r.tokens[name.from].Gap != token.Wide || name.cues == 0 && name.topics == 0 {
+		return
+	}
+	if last := r.tokens.At(r.list.from - 1); last.IsUnit() && last.Gap == token.Wide {
+		name.units = []m.Unit{last.Unit}
+	}
+	name.cues |= m.SaysStep
+	*l = name
+}
+
+// addsBefore spots the plus sign in "LTE (0.14) + WLAN (0.20) =", which is a sum though no equation.
+func (r *reader) addsBefore(i int) bool {
+	before := r.tokens[max(r.sentence.from, i-longestLabel):max(r.sentence.from, i-1)]
+	hasPlus := slices.ContainsFunc(before, func(t token.Token) bool { return t.IsOperator('+') })
+	return hasPlus && !slices.ContainsFunc(before, func(t token.Token) bool { return t.Unit.IsLog() || t.Cues.Has(m.AnyPowerCue|m.SaysGain) }) && (r.tokens.At(i-2).Kind == token.Close || r.tokens.At(i-2).Radios != 0)
+}
+
 func introduces(before, number *token.Token) bool {
 	switch before.Kind {
 	case token.Colon, token.Equals, token.Less:
 		return true
 	case token.Word:
-		return before.Grammar.Has(vocabulary.Copula|vocabulary.Below) || before.Known && before.Grammar == 0 && before.Topics&^m.OnMPE&^m.OnPth == 0 && before.Radios == 0 || before.IsUnit() ||
+		return before.Grammar.Has(vocabulary.Copula|vocabulary.Below) || before.Known && before.Grammar == 0 && !before.Topics.Has(m.Exposure&^m.OnMPE&^m.OnPth|m.OnIssue5|m.OnIssue6) && before.Radios == 0 || before.IsUnit() ||
 			number.Gap == token.Wide
 	case token.Close:
 		return number.Gap != token.Glued
@@ -150,7 +184,7 @@ func (r *reader) addWordsAfter(l *label, end int) {
 		if t.Kind != token.Word || t.Gap > token.Space && r.cell == nil && (j > end || !t.Cues.Has(m.SaysNumeric)) || t.Grammar != 0 && !isLink && t.Cues == 0 {
 			break
 		}
-		cues |= t.Cues
+		cues, l.topics = cues|t.Cues, l.topics|t.Topics&m.OnSpacing
 	}
 	next := r.tokens.At(j)
 	labelsNext := next.Kind == token.Colon || next.Kind == token.Equals || next.Kind == token.Number && next.Gap < token.Line ||

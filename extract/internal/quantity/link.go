@@ -67,7 +67,7 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 		if q.Twin = previous; q.Unit.Dimension() == m.OfField && p.Readings[0].Unit.Dimension() != m.OfField {
 			p.Readings = []m.Reading{{Role: m.FieldStrength, Unit: m.DBMicrovoltPerM, Doubt: m.Likely}} // whatever its own unit says
 		}
-		l.cues = l.cues&^m.SaysUnrelated | p.Cues&^m.SaysNumeric
+		l.cues, l.topics = l.cues&^m.SaysUnrelated|p.Cues&^m.SaysNumeric, l.topics|p.Topics
 		l.firm, l.inRun, l.subject = true, false, p.Subject
 		if p.Against != m.Absent {
 			l.cues |= m.SaysLimit

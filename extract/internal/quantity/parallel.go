@@ -22,10 +22,18 @@ type wording struct {
 	isWhole, isFirst bool
 }
 
-func (f *finder) wordingOf(i int) wording {
-	q := &f.content.Quantities[i]
+// run is a stretch of quantities in prose, by their indexes, without those that are set aside.
+type run struct {
+	*finder
+	numbers []int
+}
+
+func (f run) at(i int) *m.Quantity { return &f.content.Quantities[f.numbers[i]] }
+
+func (f run) wordingOf(i int) wording {
+	q := f.at(i)
 	if q.Bare {
-		return wording{isWhole: q.Step >= 1, isFirst: i == 0 || f.content.Quantities[i-1].Passage != q.Passage}
+		return wording{isWhole: q.Step >= 1, isFirst: i == 0 || f.at(i-1).Passage != q.Passage}
 	}
 	if q.Unit.Dimension() == m.OfRate {
 		return wording{unit: q.Unit} // its words are the case's name: "lowest", "highest"
@@ -37,16 +45,18 @@ func (f *finder) wordingOf(i int) wording {
 
 // tabulateCases makes a table of each run of parallel cases among the quantities from one on.
 func (f *finder) tabulateCases(from int) {
-	all := f.content.Quantities
-	for from < len(all) {
-		end := from
-		for end < len(all) && mayBeCell(&all[end]) {
-			end++
+	r := run{finder: f}
+	for i := from; i <= len(f.content.Quantities); i++ {
+		switch {
+		case i < len(f.content.Quantities) && f.content.Quantities[i].Hints.Has(m.Aside):
+		case i < len(f.content.Quantities) && mayBeCell(&f.content.Quantities[i]):
+			r.numbers = append(r.numbers, i)
+		default:
+			for at := 0; at < len(r.numbers); {
+				at = r.tabulateRun(at, len(r.numbers))
+			}
+			r.numbers = r.numbers[:0]
 		}
-		for from < end {
-			from = f.tabulateRun(from, end)
-		}
-		from = end + 1
 	}
 }
 
@@ -55,7 +65,7 @@ func mayBeCell(q *m.Quantity) bool {
 }
 
 // tabulateRun makes a table of the parallel cases that start at a quantity, if any do. It returns where to go on.
-func (f *finder) tabulateRun(from, end int) int {
+func (f run) tabulateRun(from, end int) int {
 	width, length := f.period(from, end)
 	if width == 0 {
 		return from + 1
@@ -67,7 +77,7 @@ func (f *finder) tabulateRun(from, end int) int {
 	}
 	records := make([][]int, count)
 	for i := range count * width {
-		records[i/width] = append(records[i/width], start+i)
+		records[i/width] = append(records[i/width], f.numbers[start+i])
 	}
 	f.tabulate(records)
 	return start + count*width
@@ -75,7 +85,7 @@ func (f *finder) tabulateRun(from, end int) int {
 
 // period returns after how many numbers the wording comes round again, and for how many it keeps
 // doing so. Of several such widths it takes the one that covers most.
-func (f *finder) period(from, end int) (width, length int) {
+func (f run) period(from, end int) (width, length int) {
 	for w := shortestCase; w <= min(longestPassage, (end-from)/2); w++ {
 		n := w
 		for from+n < end && f.wordingOf(from+n) == f.wordingOf(from+n-w) {
@@ -90,7 +100,7 @@ func (f *finder) period(from, end int) (width, length int) {
 
 // likeliestStart returns the first number in a run that starts a case. The run itself may begin
 // anywhere in one, and cases part where the most text stands between two numbers.
-func (f *finder) likeliestStart(from, width, length int) (start int) {
+func (f run) likeliestStart(from, width, length int) (start int) {
 	widest := -1.0
 	for shift := range width {
 		gaps, boundaries := 0, 0
@@ -104,9 +114,9 @@ func (f *finder) likeliestStart(from, width, length int) (start int) {
 	return start
 }
 
-func (f *finder) gapBefore(i int) int {
+func (f run) gapBefore(i int) int {
 	const passage, subject, block = 1, 4, 2
-	a, b := &f.content.Quantities[i-1], &f.content.Quantities[i]
+	a, b := f.at(i-1), f.at(i)
 	gap := block * min(b.Span.Block-a.Span.Block, 3)
 	if a.Subject.Name != b.Subject.Name {
 		gap += subject
@@ -118,16 +128,19 @@ func (f *finder) gapBefore(i int) int {
 }
 
 // isCase tells whether some numbers stand by themselves and work from a power or, if they have no words, follow a name.
-func (f *finder) isCase(first, width int) bool {
-	numbers := f.content.Quantities[first : first+width]
-	leansOnEarlier := func(q m.Quantity) bool {
+func (f run) isCase(first, width int) bool {
+	numbers := make([]*m.Quantity, width)
+	for i := range numbers {
+		numbers[i] = f.at(first + i)
+	}
+	leansOnEarlier := func(q *m.Quantity) bool {
 		link := max(q.Twin, q.Owner, q.Against)
-		return link != m.Absent && link < first
+		return link != m.Absent && link < f.numbers[first]
 	}
 	has := func(roles m.Role) bool {
-		return slices.ContainsFunc(numbers, func(q m.Quantity) bool { return q.Readings[0].Role.Is(roles) })
+		return slices.ContainsFunc(numbers, func(q *m.Quantity) bool { return q.Readings[0].Role.Is(roles) })
 	}
-	if !slices.ContainsFunc(numbers, func(q m.Quantity) bool { return !q.Bare }) {
+	if !slices.ContainsFunc(numbers, func(q *m.Quantity) bool { return !q.Bare }) {
 		return f.wordingOf(first).isFirst
 	}
 	mayHaveResult := has(m.AnyResult|m.AnyLimit) || numbers[0].Unit.Dimension() == m.OfRate && numbers[width-1].Bare
@@ -140,11 +153,11 @@ func (f *finder) tabulate(records [][]int) {
 		var record m.Record
 		for column, index := range indices {
 			q := &f.content.Quantities[index]
-			q.Table, q.Series, q.Record, q.Records = f.tables, f.series+column, len(f.content.Records), 1
+			q.Table, q.Series, q.Record, q.Records = len(f.content.Tables), f.series+column, len(f.content.Records), 1
 			q.Passage = m.Absent
 			record.Members = append(record.Members, m.Member{Quantity: index})
 		}
 		f.content.Records = append(f.content.Records, record)
 	}
-	f.tables, f.series = f.tables+1, f.series+len(records[0])
+	f.content.Tables, f.series = append(f.content.Tables, m.OfDevice), f.series+len(records[0])
 }

@@ -29,10 +29,23 @@ type reader struct {
 type setting struct {
 	heading *heading
 	cues    m.Cue // from the row's own label
+	topics  m.Topic
+	kind    m.TableKind
+	along   []string
+	// above is the cell over it, if its unit is its row's.
+	above   *cell
 	subject *m.Subject
 	table   int
 	record  int
 	records int
+}
+
+// convertedCell returns the cell that this one may give again in another unit, or nil.
+func (s *setting) convertedCell() *cell {
+	if s == nil || s.above == nil || s.above.to-s.above.from != 1 {
+		return nil
+	}
+	return s.above
 }
 
 func (f *finder) read(tokens token.Stream, cell *setting) {
@@ -56,12 +69,14 @@ func (f *finder) read(tokens token.Stream, cell *setting) {
 			case r.made[i] != 0:
 			case r.within[i] != 0 && r.expressions[r.within[i]-1].From == i && !r.expressions[r.within[i]-1].Symbolic:
 				r.readExpression(&r.expressions[r.within[i]-1])
-			case tokens[i].Kind == token.Number && (r.list.holds(i) || !r.isNumbering(i)):
+			case tokens[i].Kind == token.Number && !r.list.holds(i) && r.isNumbering(i):
+				r.readNumber(i, m.Numbering)
+			case tokens[i].Kind == token.Number:
 				if !r.list.holds(i) {
 					r.noteList()
 					r.list = r.listAt(i)
 				}
-				r.readNumber(i)
+				r.readNumber(i, 0)
 			}
 		}
 	}
@@ -85,22 +100,28 @@ func (r *reader) start(i int) m.Quantity {
 		Span: t.Span(), Printed: t.Text, Value: t.Value, Low: t.Value, Step: t.Step, Subject: r.title,
 		Table: m.Absent, Series: m.Absent, Record: m.Absent, Records: m.Absent,
 		Twin: m.Absent, Owner: m.Absent, Against: m.Absent, OperandOf: m.Absent,
-		Quoted: r.sentence.quotesRule, Background: r.background[t.Block],
+		Quoted: r.sentence.quotesRule && (!r.list.holds(i) || r.list.length() < 2), Background: r.background[t.Block], Section: r.section,
 	}
 	if c := r.cell; c != nil {
 		q.Table, q.Record, q.Records, q.Subject = c.table, c.record, c.records, c.subject
-		q.Heading = c.heading.quantities
+		q.Heading, q.Across = c.heading.quantities, c.heading.names
+		q.Along = c.along
 	}
 	return q
 }
 
-// add keeps a quantity that covers the tokens from up to end, unless it can be nothing of interest.
+// add keeps a quantity that covers the tokens from up to end, if anything suggests a role for it.
 func (r *reader) add(q *m.Quantity, from, end int) {
 	if len(q.Readings) == 0 && q.OperandOf == m.Absent {
 		return
 	}
 	if r.cell != nil {
 		q.Series = r.seriesOf(q, from)
+	}
+	if r.cell == nil && q.Hints.Has(m.Aside) {
+		q.Passage = r.passages.current
+		r.content.Quantities = append(r.content.Quantities, *q)
+		return
 	}
 	q.Passage = r.passages.place(q, r.doc.Blocks[q.Span.Block].Table != nil)
 	r.content.Quantities = append(r.content.Quantities, *q)
@@ -109,10 +130,13 @@ func (r *reader) add(q *m.Quantity, from, end int) {
 	}
 }
 
-func (r *reader) readNumber(i int) {
+func (r *reader) readNumber(i int, hints m.Hint) {
 	q := r.start(i)
 	var end int
 	q.Unit, end = r.tokens.UnitAfter(i)
+	if q.Hints = hints; r.cell != nil && r.tokens.At(i-1).Kind == token.Root && q.Value > 0 { // a divisor such as √3
+		q.Value, q.Low, q.Step, q.Printed = math.Sqrt(q.Value), math.Sqrt(q.Value), 0, "√"+q.Printed
+	}
 	if r.within[i] != 0 { // a constant of a formula, unless a unit says otherwise
 		dimension := q.Unit.Dimension()
 		if dimension == m.Scalar && q.Unit != m.DB && !r.isFraction(i) || r.tokens.At(i-1).IsOperator('^') || dimension == m.OfDensity && r.tokens.At(i-1).IsOperator('/') && q.Step >= 1 {
@@ -122,12 +146,15 @@ func (r *reader) readNumber(i int) {
 		q.Quoted = q.Quoted || dimension == m.OfLength || q.Unit == m.DB
 	}
 	if r.definesConstant(i) {
-		return
+		q.Hints |= m.Constant
+	}
+	if isIdentifier(&q) {
+		q.Hints |= m.Numbering
 	}
 	if r.isSetAfterFormula(i) {
 		q.Quoted = false
 	}
-	if r.isTolerance(i) {
+	if r.isTolerance(i) && (r.cell == nil || r.cell.kind != m.Budget) {
 		r.readTolerance(&q, i, end)
 		return
 	}
@@ -137,18 +164,32 @@ func (r *reader) readNumber(i int) {
 	end = r.extend(&q, i, end)
 	l := r.labelOf(i, end)
 	r.applyLabel(&q, &l, i)
-	q.ResultOf = r.awaits(i)
-	r.link(&q, &l, i, end)
+	if q.Unit.Dimension() == m.OfRate && isRuleFrequency(&q) && r.cell == nil {
+		q.Hints |= m.RuleEdge
+	}
+	if !q.Hints.Has(m.Aside) {
+		q.ResultOf = r.awaits(i)
+		r.link(&q, &l, i, end)
+		if above := r.cell.convertedCell(); above != nil && q.Twin == m.Absent {
+			if unit := r.content.Quantities[above.from].Unit; unit != q.Unit && unit.Dimension() == q.Unit.Dimension() && unit != m.None {
+				q.Twin = above.from
+			}
+		}
+	}
 	if l.cues.Has(m.SaysPmax) && r.content.Topics.Has(m.OnLowPower) {
 		l.cues |= m.SaysLimit
 	}
-	q.Readings, q.Bare = readingsOf(&q, &l)
-	q.Cues = l.cues
-	if q.Unit.Dimension() == m.OfRate && isRuleFrequency(&q) && r.cell == nil {
-		return
+	if q.Readings = r.namedReadings(&q, &l); q.Readings == nil {
+		q.Readings, q.Bare = readingsOf(&q, &l)
+	}
+	q.Cues, q.Topics = l.cues, l.topics
+	if l.cues&m.Heads == m.SaysUnrelated && len(q.ResultOf) == 0 && !isExposureUnit(q.Unit) {
+		q.Hints |= m.Numbering
 	}
 	r.add(&q, i, end)
-	r.closeChain(i)
+	if len(q.ResultOf) > 0 {
+		r.chains.open = nil
+	}
 }
 
 // isSetAfterFormula spots the value in "S = EIRP / 4πr², r = 20 cm", which is the device's own.
@@ -229,10 +270,14 @@ func (r *reader) applyLabel(q *m.Quantity, l *label, i int) {
 			q.Unit = m.DBm
 		}
 	}
-	if !q.Unit.IsLog() && q.Unit != m.None && !l.cues.Has(m.SaysCoordinate|m.SaysMargin|m.SaysGain) {
-		q.Value, q.Low = math.Abs(q.Value), math.Abs(q.Low) // the sign was a dash
-	}
 	before := r.tokens.At(i - 1).Kind
+	isSigned := q.Unit.IsLog() || q.Unit == m.None || q.Unit == m.Percent && r.cell != nil || l.cues.Has(m.SaysCoordinate|m.SaysMargin|m.SaysGain)
+	if !isSigned && q.Value < 0 {
+		q.Value, q.Low = -q.Value, math.Abs(q.Low)
+		if before == token.Equals || before == token.Colon || i == 0 && r.cell != nil { // elsewhere the sign is a dash
+			q.Hints |= m.Negative
+		}
+	}
 	q.Assigned = r.cell != nil || before == token.Colon || before == token.Equals || before == token.Close || r.tokens[i].Gap == token.Wide
 	switch before {
 	case token.Less:

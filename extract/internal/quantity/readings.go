@@ -48,9 +48,6 @@ func (rs *readings) valueOrLimit(value, limit m.Role, unit m.Unit, l *label) {
 // readingsOf returns what a number may be, given its unit and label. It is bare if that is a guess.
 func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 	var rs readings
-	if l.cues&m.Heads == m.SaysUnrelated && len(q.ResultOf) == 0 && (q.Unit == m.None || !isExposureUnit(q.Unit) || q.InTable()) && q.Unit.Dimension() != m.OfMagnetic {
-		return nil, false
-	}
 	if l.cues.Has(m.SaysAllowed) && !l.cues.Has(m.SaysGain|m.SaysDistance|m.SaysDuty) && q.Unit != m.DBMicrovoltPerM {
 		l.cues = l.cues&^m.SaysSum | m.SaysLimit
 	}
@@ -80,6 +77,8 @@ func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 		rs.contrary(m.Sum, unit)
 	case m.OfTime:
 		rs.add(m.Time, unit, m.Sure)
+	case m.OfArea:
+		rs.add(m.Area, unit, m.Likely)
 	case m.Scalar:
 		return scalarReadings(q, l)
 	case m.Unrelated:
@@ -89,7 +88,7 @@ func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 
 func isExposureUnit(u m.Unit) bool {
 	d := u.Dimension()
-	return u == m.DBm || u == m.Milliwatt || d == m.OfGain || d == m.OfDensity || d == m.OfSAR
+	return u == m.DBm || u == m.Milliwatt || d == m.OfGain || d == m.OfDensity || d == m.OfSAR || d == m.OfMagnetic
 }
 
 func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
@@ -101,6 +100,7 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 		rs.add(m.Power, unit, m.Possible) // "it sends at most"
 	case c.Has(m.SaysLimit) && !c.Has(m.SaysMargin) || l.compared:
 		rs.add(m.PowerLimit, unit, m.Sure)
+		rs.add(m.ReferencePower, unit, m.Likely)
 	case c.Has(m.SaysGain) && !c.Has(m.AnyPowerCue) && unit == m.DBm:
 		rs.add(m.Gain, m.DBi, m.Likely)
 	case c.Has(m.SaysGain) && !c.Has(m.AnyPowerCue) && unit == m.Milliwatt && q.InTable():
@@ -131,6 +131,7 @@ func (rs *readings) ofPower(q *m.Quantity, unit m.Unit, l *label) {
 		if c.Has(m.SaysResult) || len(q.ResultOf) > 0 {
 			rs.add(m.EIRP, unit, m.Likely)
 			rs.add(m.PowerLimit, unit, m.Likely)
+			rs.add(m.ReferencePower, unit, m.Possible)
 		}
 	}
 	if l.declared || c.Has(m.SaysTarget) && !c.Has(m.SaysLimit) {
@@ -175,7 +176,7 @@ func (rs *readings) ofGain(q *m.Quantity, l *label) {
 	default:
 		rs.add(m.Gain, q.Unit, m.Sure)
 		if l.cues.Has(m.SaysMaximum|m.SaysMPE|m.SaysDensity|m.SaysEIRP|m.SaysERP) && q.Assigned {
-			rs.contrary(m.HighestGain, q.Unit)
+			rs.add(m.HighestGain, q.Unit, m.Possible)
 		}
 	}
 }
@@ -202,6 +203,7 @@ func (rs *readings) ofLength(q *m.Quantity, l *label) {
 	switch {
 	case c.Has(m.SaysNearField):
 		rs.add(m.NearField, unit, m.Sure)
+		rs.add(m.Extent, unit, m.Likely)
 	case c.Has(m.SaysCoordinate) && !c.Has(m.SaysDistance):
 		rs.add(m.Coordinate, unit, m.Sure)
 	case isRange && (!c.Has(m.SaysSafe|m.SaysMinimum) && (q.Value == 3 || c.Has(m.SaysField|m.SaysMeasured))):
@@ -220,7 +222,7 @@ func (rs *readings) ofLength(q *m.Quantity, l *label) {
 	if mm := unit.ToBase(q.Value); unit != m.Millimetre && math.Mod(mm, 50) != 0 && mm != 5 || len(q.ResultOf) > 0 {
 		rs.add(m.SafeDistance, unit, m.Likely)
 	}
-	if q.Step < 1 && c.Has(m.SaysDistance) && unit == m.Millimetre {
+	if q.Step < 1 && c.Has(m.SaysDistance) && (unit == m.Millimetre || c.Has(m.SaysPeak)) {
 		rs.add(m.PeakSeparation, unit, m.Likely)
 	}
 }

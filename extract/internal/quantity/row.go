@@ -15,7 +15,7 @@ const summaryCues = m.SaysSum | m.SaysLimit | m.SaysSimultaneous | m.SaysMargin
 func (c *cell) sumsUp() bool {
 	words := len(c.tokens)
 	switch summary := c.Cues & summaryCues; {
-	case c.Cues.Has(m.SaysMaximum) && words <= 2, c.tokens.At(words-1).Cues.Has(m.SaysLimit) && !c.hasUnit:
+	case c.Cues.Has(m.SaysMaximum) && words <= 2, c.Topics.Has(m.OnExpanded), c.tokens.At(words-1).Cues.Has(m.SaysLimit) && !c.hasUnit:
 		return true
 	case summary == m.SaysLimit:
 		return words <= 4 && !c.hasUnit
@@ -24,10 +24,14 @@ func (c *cell) sumsUp() bool {
 	}
 }
 
+// fullestRow counts the values in the table's first row, which a row of sums has fewer of.
+func (t *tableReader) fullestRow() int { return t.count(t.firstRecord, numbers) }
+
 // subjectOf joins the labels of a row, and of the group that it is in.
-func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue) {
+func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue, m.Topic) {
 	var name token.Stream
 	var cues m.Cue
+	var topics m.Topic
 	total := false
 	if t.caption != nil {
 		name, cues = append(name, t.caption.tokens...), t.caption.Cues&rowCues
@@ -39,26 +43,29 @@ func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue) {
 		}
 		isBand := c.kind == numbers && c.tokens[len(c.tokens)-1].Unit == m.Gigahertz && !t.headings[column].cues.Has(m.Heads)
 		if _, isClaim := claimIn(c, &t.headings[column]); c.kind != words && !isBand || isClaim || len(c.tokens) > 2*longestTitle ||
-			column > 0 && c == t.at(row, column-1) || c.startsWithValue() {
+			column > 0 && c == t.at(row, column-1) || c.startsWithValue() && !c.Topics.Has(m.OnExpanded) {
 			continue
 		}
 		t.names[column] = c
-		name, cues = append(name, c.tokens...), cues|c.Cues&rowCues
-		if summary := c.Cues & summaryCues; c.sumsUp() {
+		name, cues, topics = append(name, c.tokens...), cues|c.Cues&rowCues, topics|c.Topics
+		if t.transposed && c.Cues&m.Heads == m.SaysUnrelated && c.Radios == 0 { // a column headed "Uncertainty" or "Notes"
+			topics |= m.OnEquipment
+		}
+		if summary := c.Cues & summaryCues; c.sumsUp() || c.Radios != 0 && addsNames(c) && t.count(row, numbers) < t.fullestRow()-1 {
 			cues, total, t.names[column] = cues|summary|c.Cues&m.SaysMaximum, true, nil
-			if summary == m.SaysSimultaneous {
+			if summary == m.SaysSimultaneous || addsNames(c) {
 				cues |= m.SaysSum
 			}
 		}
 	}
 	s := subjectIn(name, true)
 	if s == nil {
-		return t.title, cues
+		return t.title, cues, topics
 	}
 	if s.Total = total; s.Radios == 0 && !total && t.title.Radios != 0 {
 		s.Radios, s.Words = t.title.Radios, append(s.Words, t.title.Words...)
 	}
-	return s, cues
+	return s, cues, topics
 }
 
 // claimIn reads "Pass", "Fail", or a "Yes" or "No" whose question stands in the heading.

@@ -37,6 +37,7 @@ func (rs *readings) ofLevel(c m.Cue) {
 		rs.add(m.Duty, m.DB, m.Sure)
 	case c.Has(m.SaysLoss) && !c.Has(m.SaysGain):
 		rs.add(m.Loss, m.DB, m.Sure)
+		rs.add(m.Correction, m.DB, m.Likely)
 	case c.Has(m.SaysGain):
 		rs.add(m.Gain, m.DBi, m.Sure)
 	case c.Has(m.SaysTolerance | m.SaysTuneUp):
@@ -46,10 +47,12 @@ func (rs *readings) ofLevel(c m.Cue) {
 		}
 	case c.Has(m.SaysFactor | m.SaysAverage):
 		rs.add(m.Duty, m.DB, m.Likely)
+		rs.add(m.Correction, m.DB, m.Likely)
 	case c.Has(m.SaysEIRP):
 		rs.add(m.EIRP, m.DBm, m.Possible)
 	case c.Has(m.SaysPower):
 		rs.add(m.Power, m.DBm, m.Possible)
+		rs.add(m.Power, m.DBW, m.Possible)
 	default:
 		for _, role := range [...]m.Role{m.Tolerance, m.Loss, m.Duty} {
 			rs.add(role, m.DB, m.Possible)
@@ -67,6 +70,8 @@ func (rs *readings) ofShare(q *m.Quantity, l *label) {
 		}
 	case c.Has(m.SaysTolerance):
 		rs.add(m.Tolerance, m.Percent, m.Sure)
+	case c.Has(m.SaysDrift):
+		rs.add(m.Drift, m.Percent, m.Sure)
 	case c.Has(m.SaysMargin):
 		rs.add(m.Margin, m.Percent, m.Sure)
 	case l.compared && q.Against != m.Absent, c.Has(m.SaysLimit) && (q.Value == 100 || q.Step >= 1 && q.InTable() && !c.Has(m.SaysRatio)):
@@ -92,7 +97,7 @@ func (rs *readings) ofPlain(q *m.Quantity, l *label) {
 		rs.add(m.SPLSR, m.None, m.Sure)
 	case c.Has(m.SaysSlots) && !c.Has(m.SaysDuty|m.AnyPowerCue):
 		rs.add(m.Slots, m.None, m.Sure)
-	case c.Has(m.SaysDrift):
+	case c.Has(m.SaysDrift) && !c.Has(m.SaysFactor):
 		rs.add(m.Drift, m.DB, m.Likely)
 	case c.Has(m.SaysGain|m.SaysNumeric) && !l.compared && (c.Has(m.SaysGain) || !c.Has(m.Heads)):
 		rs.ofPlainGain(v, c)
@@ -155,7 +160,7 @@ func (rs *readings) ofPlainGain(v float64, c m.Cue) {
 	switch {
 	case v <= 0:
 		rs.add(m.Gain, m.DBi, m.Sure)
-	case c.Has(m.SaysNumeric):
+	case c.Has(m.SaysNumeric | m.SaysFactor):
 		rs.add(m.Gain, m.Numeric, m.Sure)
 	default:
 		rs.add(m.Gain, m.Numeric, m.Likely)
@@ -197,6 +202,9 @@ func (rs *readings) ofFactor(v float64, c m.Cue) {
 }
 
 func (rs *readings) ofPlainLimit(l *label) {
+	if l.cues.Has(m.SaysResult) && !l.compared { // "value or threshold"
+		rs.add(m.ExclusionValue, m.None, m.Sure)
+	}
 	if l.cues.Has(m.SaysPower) {
 		rs.add(m.PowerLimit, m.Milliwatt, m.Likely)
 		rs.contrary(m.ExclusionLimit, m.None)
@@ -261,7 +269,7 @@ func guesses(v, step float64, doubt m.Doubt) readings {
 	for _, derived := range [...]m.Reading{
 		{Role: m.ExclusionValue}, {Role: m.ExclusionLimit}, {Role: m.Density, Unit: m.MilliwattPerCm2},
 		{Role: m.EIRP, Unit: m.Milliwatt}, {Role: m.EIRP, Unit: m.DBm}, {Role: m.DensityLimit, Unit: m.MilliwattPerCm2},
-		{Role: m.Ratio}, {Role: m.PowerLimit, Unit: m.Milliwatt}, {Role: m.Density, Unit: m.WattPerM2},
+		{Role: m.Ratio}, {Role: m.Sum}, {Role: m.PowerLimit, Unit: m.Milliwatt}, {Role: m.Density, Unit: m.WattPerM2},
 	} {
 		rs.contrary(derived.Role, derived.Unit)
 	}

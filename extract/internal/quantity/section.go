@@ -1,29 +1,39 @@
 package quantity
 
 import (
-	"slices"
+	"strings"
 
 	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/vocabulary"
+	"rfaudit/internal/kind"
 	m "rfaudit/internal/measure"
 )
 
 const (
-	// A document beyond either size may be a test report or manual with exposure as one section of many.
-	longPages, longBlocks = 14, 400
+	// shortBlocks is the size of a text without pages that is too short to have sections.
+	shortBlocks = 60
 	// sectionReach is how many blocks a section without pages goes on after its last word on exposure.
 	sectionReach = 30
-	// titleBlocks is how many blocks at the start may hold the title.
-	titleBlocks = 4
 )
 
-// backgroundBlocks marks the blocks of a long document that are far from any word on exposure.
-func backgroundBlocks(d *doc.Document) []bool {
-	background := make([]bool, len(d.Blocks))
-	if len(d.Pages) <= longPages && (len(d.Pages) > 0 || len(d.Blocks) <= longBlocks) {
-		return background
+// sampleOf returns the start of a document's text.
+func sampleOf(d *doc.Document) kind.Sample {
+	var text strings.Builder
+	for i := 0; i < len(d.Blocks) && text.Len() < kind.SampleLength; i++ {
+		eachText(&d.Blocks[i], func(s string) {
+			if room := kind.SampleLength - text.Len(); room > 0 {
+				text.WriteString(s[:min(len(s), room)])
+				text.WriteByte(' ')
+			}
+		})
 	}
-	if len(d.Pages) == 0 && slices.ContainsFunc(d.Blocks[:titleBlocks], isExposureTitle) {
+	return kind.Sample{Text: text.String(), Pages: len(d.Pages)}
+}
+
+// backgroundBlocks marks the blocks that are far from any word on exposure, in a document that is about something else.
+func backgroundBlocks(d *doc.Document, k kind.Kind) []bool {
+	background := make([]bool, len(d.Blocks))
+	if k.IsOnExposure() || len(d.Pages) <= 1 && len(d.Blocks) <= shortBlocks {
 		return background
 	}
 	// A stretch is a page or, where there are none, a block.
@@ -53,19 +63,13 @@ func backgroundBlocks(d *doc.Document) []bool {
 	return background
 }
 
-// isExposureTitle spots a title that makes the whole document a report on exposure.
-func isExposureTitle(b doc.Block) bool {
-	const longest = 80
-	return b.Table == nil && len(b.Text.Content) <= longest && speaksOfExposure(&b)
-}
-
 func speaksOfExposure(b *doc.Block) (found bool) {
 	eachText(b, func(text string) {
 		if found {
 			return
 		}
 		for phrase := range vocabulary.Phrases(text) {
-			if found = phrase.Topics.Has(m.Exposure&^m.OnDirectionalGain) || phrase.Cues.Has(m.SaysSAR); found {
+			if found = phrase.Topics.Has(m.Exposure) || phrase.Cues.Has(m.SaysSAR); found {
 				return
 			}
 			if phrase.Cues.Has(m.SaysDensity) && hasDensityUnit(text[phrase.End:]) {

@@ -17,6 +17,9 @@ type sentence struct {
 // longestTitle is the most tokens in a line that names the radio of what follows.
 const longestTitle = 10
 
+// titleReach is how many blocks after such a line a table is still about that radio. Prose is for three times as long.
+const titleReach = 6
+
 // beginSentence finds the sentence that starts at a token and notes what it says as a whole.
 func (r *reader) beginSentence(from int) {
 	var all vocabulary.Meaning
@@ -38,7 +41,14 @@ func (r *reader) beginSentence(from int) {
 	if r.cell != nil {
 		return
 	}
+	if !r.inTable && (all.Topics.Has(m.Exposure&^m.OnExposure) || all.Cues.Has(m.Regimes) && len(tokens) <= longestTitle) {
+		r.section = m.Citation{Topics: all.Topics, Cues: all.Cues}
+	}
+	if int(tokens[0].Block)-r.titleBlock > 3*titleReach && r.title.Name != "" {
+		r.title = &m.Subject{}
+	}
 	if all.Radios != 0 && len(tokens) <= longestTitle && tokens[0].Gap >= token.Line {
+		r.titleBlock = int(tokens[0].Block)
 		if title := subjectIn(tokens, false); !slices.Equal(title.Words, r.title.Words) {
 			if r.title = title; !slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Cues.Has(m.Heads &^ (m.SaysResult | m.SaysChannel)) }) {
 				r.passages.next()

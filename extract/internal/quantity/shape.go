@@ -10,13 +10,15 @@ import (
 
 // shapeOf decides which way a table runs. It returns nil for a table that is
 // better read as lines of prose, such as a list of labels and values.
-func (f *finder) shapeOf(g grid) *layout {
+func (f *finder) shapeOf(g grid, kind m.TableKind, caption *heading) *layout {
 	across, down := layoutOf(g), layoutOf(g.turned())
 	if across.firstRecord == g.rows {
 		return nil
 	}
 	acrossScore, downScore := across.score(), down.score()
 	switch last := f.lastLayout; {
+	case kind != m.OfDevice && across.firstRecord > 0 && g.columns > 2 && (kind == m.Equipment || acrossScore >= downScore || kind == m.Budget):
+		return across
 	case downScore > acrossScore || downScore == acrossScore && downScore > 0:
 		if down.records() < 2 || down.alternates() {
 			return nil
@@ -29,7 +31,7 @@ func (f *finder) shapeOf(g grid) *layout {
 	case last != nil && !last.transposed && last.columns == g.columns && across.firstRecord == 0:
 		across.headings = last.headings
 		return across
-	case across.records() > 1 && down.records() > 2:
+	case across.records() > 1 && down.records() > 2, across.firstRecord > 0 && down.records() > 2 && len(caption.units) > 0:
 		return across
 	}
 	return nil

@@ -9,7 +9,7 @@ import (
 )
 
 // longestName is the most words in the name of a radio or mode.
-const longestName = 8
+const longestName = 12
 
 // subjectIn returns the radio or mode that some tokens name, or nil. In a row's own
 // label every word counts; in prose only a radio and the names next to it do.
@@ -66,4 +66,16 @@ func isNamePart(tokens token.Stream, i int) bool {
 func isBandName(tokens token.Stream, i int) bool {
 	t := tokens.At(i)
 	return t.Kind == token.Number && t.Step >= 0.1 && tokens.At(i+1).Unit == m.Gigahertz && tokens.At(i-1).Radios|tokens.At(i+2).Radios != 0
+}
+
+// appendNames adds the words of a heading that tell its column from others of the same quantity.
+func appendNames(names []string, tokens token.Stream) []string {
+	for i := range tokens {
+		t := &tokens[i]
+		isName := t.Kind == token.Word && !t.IsUnit() && t.Cues&^(m.Regimes|m.SaysChannel) == 0 && t.Grammar&^vocabulary.Abbreviation == 0
+		if isName || t.Kind == token.Number {
+			names = append(names, strings.ToLower(t.Text))
+		}
+	}
+	return names
 }

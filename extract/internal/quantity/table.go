@@ -20,7 +20,12 @@ func (f *finder) readTable(block int) {
 		f.flushProse()
 		return
 	}
-	l := f.shapeOf(g)
+	if block-f.titleBlock > titleReach {
+		f.title = &m.Subject{}
+	}
+	caption := f.caption()
+	kind := kindOf(cells, caption)
+	l := f.shapeOf(g, kind, caption)
 	if l == nil {
 		f.appendAsLines(cells)
 		return
@@ -28,15 +33,18 @@ func (f *finder) readTable(block int) {
 	f.flushProse()
 	f.content.Quantities = slices.Grow(f.content.Quantities, len(cells))
 	for _, part := range l.parts() {
-		f.readLayout(part)
+		f.readLayout(part, kind, caption)
 	}
 }
 
-func (f *finder) readLayout(l *layout) {
-	t := tableReader{finder: f, layout: l, number: f.tables, first: len(f.content.Records), names: make([]*cell, l.columns)}
-	f.inTable = true
+func (f *finder) readLayout(l *layout, kind m.TableKind, caption *heading) {
+	t := tableReader{
+		finder: f, layout: l, number: len(f.content.Tables), kind: kind, above: caption,
+		first: len(f.content.Records), names: make([]*cell, l.columns),
+	}
+	f.inTable, f.content.Tables = true, append(f.content.Tables, kind)
 	t.read()
-	f.inTable, f.tables, f.lastLayout = false, f.tables+1, l
+	f.inTable, f.lastLayout = false, l
 }
 
 // appendAsLines adds each row to the prose, as "label: value".
@@ -65,7 +73,10 @@ type tableReader struct {
 	*finder
 	*layout
 	number int
-	first  int // the record of the table's first row
+	kind   m.TableKind
+	// above is what the line before the table says.
+	above *heading
+	first int // the record of the table's first row
 	// names holds each column's latest label, which blank cells below it continue.
 	names []*cell
 	// caption is the latest row that heads a group of rows.
@@ -74,6 +85,9 @@ type tableReader struct {
 
 func (t *tableReader) read() {
 	t.content.Records = append(t.content.Records, make([]m.Record, t.rows)...)
+	if slices.ContainsFunc(t.slots, func(c *cell) bool { return c != nil && c.Radios != 0 && len(c.tokens) <= longestTitle }) {
+		t.title = &m.Subject{} // the table names its radios itself
+	}
 	t.readHeadings(0, t.firstRecord)
 	for row := t.firstRecord; row < t.rows; row++ {
 		switch end := t.repeatedHeading(row); {
@@ -81,7 +95,6 @@ func (t *tableReader) read() {
 			t.headings = t.headingsIn(row, end)
 			t.readHeadings(row, end)
 			row = end - 1
-		case t.transposed && t.isUnrelated(row):
 		case t.count(row, numbers) > 0:
 			t.readRecord(row)
 		default:
@@ -91,12 +104,6 @@ func (t *tableReader) read() {
 	t.fillBlanks()
 	t.noteLacks()
 	t.noteMissingResults()
-}
-
-// isUnrelated spots a column of a transposed table that is headed "Uncertainty" or "Notes".
-func (t *tableReader) isUnrelated(row int) bool {
-	c := t.at(row, 0)
-	return c.kind == words && c.Cues&m.Heads == m.SaysUnrelated && c.Radios == 0
 }
 
 // repeatedHeading returns the end of new headings that start at a row within the table.
@@ -125,13 +132,13 @@ func (t *tableReader) readHeadings(from, to int) {
 	}
 	for column := range t.headings {
 		h := &t.headings[column]
-		h.quantities = nil
+		h.quantities, h.completed = nil, nil
 		for _, c := range h.cells {
 			t.readAsProse(c)
 			for i := c.from; i < c.to; i++ {
 				q := &t.content.Quantities[i]
 				q.Readings = slices.DeleteFunc(q.Readings, func(r m.Reading) bool {
-					return q.Bare || !r.Role.Is(m.Distance|m.TestRange|m.Frequency|m.Duty|m.Tolerance|m.Gain|m.AnyLimit) || r.Contrary
+					return q.Bare || !r.Role.Is(m.Distance|m.TestRange|m.Frequency|m.Duty|m.Tolerance|m.Gain|m.AnyLimit) && t.kind != m.Verification || r.Contrary
 				})
 				h.quantities = append(h.quantities, i)
 			}
@@ -161,15 +168,17 @@ func (t *tableReader) readCaption(row int) {
 }
 
 func (t *tableReader) readRecord(row int) {
-	at := setting{table: t.number, record: t.first + row}
-	at.subject, at.cues = t.subjectOf(row)
+	at := setting{table: t.number, record: t.first + row, kind: t.kind}
+	at.subject, at.cues, at.topics = t.subjectOf(row)
 	var record m.Record
 	for column := range t.columns {
 		c := t.at(row, column)
 		if c.kind < words || column > 0 && c == t.at(row, column-1) {
 			continue
 		}
-		at.heading = &t.headings[column]
+		if at.heading, at.above = t.headingFor(row, column), nil; at.heading != &t.headings[column] && row > t.firstRecord {
+			at.above = t.at(row-1, column)
+		}
 		if !c.read {
 			t.readCell(c, at)
 		}
@@ -187,7 +196,7 @@ func (t *tableReader) readRecord(row int) {
 func (t *tableReader) readCell(c *cell, at setting) {
 	at.records, _ = t.extent(c)
 	if named := at.heading.subject; named != nil && c.kind == numbers && (!at.subject.Own || at.subject.Radios&(at.subject.Radios-1) != 0 || at.subject.Radios == 0) {
-		at.subject = named
+		at.subject, at.along = named, at.subject.Words
 	}
 	if c.kind == words && !c.startsWithValue() {
 		if len(c.tokens) > 2*longestTitle {

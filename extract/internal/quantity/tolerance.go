@@ -24,7 +24,7 @@ func (r *reader) readTolerance(q *m.Quantity, i, end int) {
 		unit, end = r.tokens.UnitAfter(end + 1)
 		q.Unit = max(q.Unit, unit)
 	}
-	cues := r.labelOf(i-1, end).cues
+	cues := r.labelOf(max(i-1, 0), end).cues
 	for j := i - 1; j >= max(0, i-6) && q.Owner == m.Absent && r.tokens[j].Kind != token.Stop; j-- {
 		q.Owner = r.quantityAt(j)
 	}

@@ -56,7 +56,7 @@ func meaningNames() map[string]Meaning {
 		"ratio": m.SaysRatio, "sum": m.SaysSum, "margin": m.SaysMargin, "duty": m.SaysDuty, "slots": m.SaysSlots,
 		"loss": m.SaysLoss, "tolerance": m.SaysTolerance, "tuneup": m.SaysTuneUp, "drift": m.SaysDrift,
 		"factor": m.SaysFactor, "nearfield": m.SaysNearField, "splsr": m.SaysSPLSR, "coordinate": m.SaysCoordinate,
-		"unrelated": m.SaysUnrelated, "exclusion": m.SaysExclusion, "conducted": m.SaysConducted,
+		"step": m.SaysStep, "unrelated": m.SaysUnrelated, "exclusion": m.SaysExclusion, "conducted": m.SaysConducted,
 		"measured": m.SaysMeasured, "maximum": m.SaysMaximum, "minimum": m.SaysMinimum, "average": m.SaysAverage,
 		"peak": m.SaysPeak, "pmax": m.SaysPmax, "target": m.SaysTarget, "numeric": m.SaysNumeric, "directional": m.SaysDirectional, "safe": m.SaysSafe,
 		"allowed": m.SaysAllowed, "estimated": m.SaysEstimated, "reported": m.SaysReported, "greater": m.SaysGreater, "rounded": m.SaysRounded,
@@ -72,6 +72,12 @@ func meaningNames() map[string]Meaning {
 		"on-erp-threshold": m.OnERPThreshold, "on-mpe": m.OnMPE, "on-sar": m.OnSAR, "on-ised": m.OnISED,
 		"on-eu": m.OnEU, "on-aperture": m.OnAperture, "on-one-milliwatt": m.OnOneMilliwatt, "on-low-power": m.OnLowPower, "on-directional-gain": m.OnDirectionalGain,
 		"on-issue5": m.OnIssue5, "on-issue6": m.OnIssue6, "on-reflection": m.OnReflection, "on-limb": m.OnWornOnLimb,
+		"on-portable": m.OnPortable, "on-australia": m.OnAustralia, "on-charger": m.OnCharger,
+		"wavelength": m.OnWavelength, "diameter": m.OnDiameter, "area": m.OnArea, "efficiency": m.OnEfficiency,
+		"near-region": m.OnNearRegion, "transition": m.OnTransition, "far-region": m.OnFarRegion, "surface": m.OnSurface,
+		"ground": m.OnGround, "off-axis": m.OnOffAxis, "exponent": m.OnExponent, "reference-power": m.OnReferencePower,
+		"half": m.OnHalf, "deviation": m.OnDeviation, "coefficient": m.OnCoefficient, "expanded": m.OnExpanded,
+		"normalised": m.OnNormalised, "spacing": m.OnSpacing, "tissue": m.OnTissue, "system-check": m.OnSystemCheck, "equipment": m.OnEquipment,
 	} {
 		names[name] = Meaning{Topics: topic}
 	}

@@ -31,12 +31,29 @@ func UnitAt(s string) (m.Unit, int) {
 		if density, more := perSquare(unit, s[n:]); more > 0 {
 			return density, n + more
 		}
-		if unit.Dimension() == m.OfLength && strings.HasPrefix(s[n:], "^2") {
-			return m.Other, n + 2
+		if more := squareLength(s[n:]); unit.Dimension() == m.OfLength && more > 0 && s[n] != ' ' && s[n] != '\n' {
+			return areaOf(unit), n + more
 		}
 		return unit, n
 	}
+	if word := string(name); (word == "sq" || word == "square") && n+1 < len(s) {
+		from := skipBlanks(s, n+strings.Count(s[n:n+1], "."))
+		if side, size := appendUnitWord(buffer[:0], s[from:]); simpleUnit(side).Dimension() == m.OfLength {
+			return areaOf(simpleUnit(side)), from + size
+		}
+	}
 	return m.None, 0
+}
+
+func areaOf(side m.Unit) m.Unit {
+	switch side {
+	case m.Centimetre:
+		return m.SquareCentimetre
+	case m.Metre:
+		return m.SquareMetre
+	default:
+		return m.Other
+	}
 }
 
 const longestUnit = len("centimetres")
@@ -69,7 +86,7 @@ func skipBlanks(s string, i int) int {
 // squareLength returns the length of the "^2" at the start of s, however it is spelt.
 func squareLength(s string) int {
 	i := skipBlanks(s, 0)
-	for _, square := range [...]string{"^(2)", "^ 2", "^2", "**2", "2"} {
+	for _, square := range [...]string{"^(2)", "^ 2", "^2", "**2", "2", "sq"} {
 		if rest, ok := strings.CutPrefix(s[i:], square); ok {
 			startsNumber := len(rest) > 1 && (rest[0] == '.' || rest[0] == ',') && rest[1] >= '0' && rest[1] <= '9'
 			if !startsNumber && (rest == "" || rest[0] < '0' || rest[0] > '9') {
@@ -123,6 +140,8 @@ func compoundUnit(name []byte) m.Unit {
 		return m.MilliwattPerM2
 	case "dbuv/m":
 		return m.DBMicrovoltPerM
+	case "db/m":
+		return m.DB
 	case "uv/m":
 		return m.MicrovoltPerM
 	case "mv/m":
@@ -135,7 +154,7 @@ func compoundUnit(name []byte) m.Unit {
 		return m.WattPerKg
 	case "mw/kg":
 		return m.MilliwattPerKg
-	case "s/m", "m/s", "dbm/mhz", "dbm/hz", "dbm/khz", "dbw/cm", "dbw/m", "dbm/cm", "dbua/m", "db/m", "kg/m":
+	case "s/m", "m/s", "dbm/mhz", "dbm/hz", "dbm/khz", "dbw/cm", "dbw/m", "dbm/cm", "dbua/m", "kg/m":
 		return m.Other
 	}
 	return m.None

@@ -100,7 +100,8 @@ func TestUnitAt(t *testing.T) {
 		{"mW/cm", " 2.5", m.MilliwattPerCm2},
 		{"mW/g", "", m.WattPerKg},
 		{"dBm/MHz", "", m.Other},
-		{"cm^2", "", m.Other},
+		{"cm^2", "", m.SquareCentimetre},
+		{"sq meters", "", m.SquareMetre},
 		{"", "mode", m.None},
 		{"", "centimetresandmore", m.None},
 	} {

@@ -2,16 +2,20 @@
 package dump
 
 import (
+	"context"
 	"math"
 	"strings"
 
+	"rfaudit/audit"
 	"rfaudit/extract"
+	"rfaudit/internal/evidence"
 	"rfaudit/internal/measure"
 )
 
 // Dump is a document with the numbers found in each block. It marshals to the JSON of "extract".
 type Dump struct {
 	Format extract.Format `json:"format"`
+	Kind   string         `json:"kind"`
 	Blocks []block        `json:"blocks"`
 	Gaps   []extract.Gap  `json:"gaps"`
 }
@@ -29,6 +33,7 @@ type table struct {
 	Rows     int    `json:"rows"`
 	Columns  int    `json:"columns"`
 	Inferred bool   `json:"inferred,omitempty"`
+	Kind     string `json:"kind,omitempty"` // of one that is not about the device
 	Cells    []cell `json:"cells"`
 }
 
@@ -47,7 +52,9 @@ type quantity struct {
 	Unit     string           `json:"unit"`
 	Role     string           `json:"role"`
 	Location extract.Location `json:"location"`
-	series   int
+	// Why is set on request.
+	Why    *evidence.Decision `json:"why,omitempty"`
+	series int
 }
 
 type equation struct {
@@ -55,20 +62,31 @@ type equation struct {
 	Value *float64 `json:"value,omitempty"` // as written; nil where it is not a number, as after a division by zero
 }
 
-// Of finds the numbers in a document.
-func Of(d *extract.Document) *Dump {
+// Of finds the numbers in a document. If asked why, it adds how each is read and the evidence for that.
+func Of(ctx context.Context, d *extract.Document, why bool) *Dump {
 	dump := &Dump{Format: d.Format, Blocks: make([]block, len(d.Blocks)), Gaps: append([]extract.Gap{}, d.Gaps...)}
 	for i := range d.Blocks {
 		dump.Blocks[i] = blockOf(d, i)
 	}
 	content := extract.Find(d)
+	dump.Kind = string(content.Kind)
+	var decisions []evidence.Decision
+	if why {
+		decisions = audit.Why(ctx, content)
+	}
 	for i := range content.Quantities {
 		q := &content.Quantities[i]
 		b := &dump.Blocks[q.Span.Block]
+		if b.Table != nil && q.InTable() && content.Tables[q.Table] != measure.OfDevice {
+			b.Table.Kind = content.Tables[q.Table].String()
+		}
 		b.Quantities = append(b.Quantities, quantity{
 			Printed: q.Printed, Value: q.Value, Unit: q.Unit.String(), Role: role(q),
 			Location: d.Locate(extract.Span(q.Span)), series: q.Series,
 		})
+		if why && decisions[i].Readings != nil {
+			b.Quantities[len(b.Quantities)-1].Why = &decisions[i]
+		}
 	}
 	for i := range content.Equations {
 		if e := &content.Equations[i]; len(e.Operands) > 0 {
@@ -102,6 +120,8 @@ func role(q *measure.Quantity) string {
 	described := q.String()
 	role := described[strings.LastIndex(described, ": ")+len(": "):]
 	switch {
+	case q.Hints.Has(measure.Aside):
+		return role + " (seems unrelated)"
 	case q.Quoted:
 		return role + " (in a quoted rule)"
 	case q.Background:

@@ -24,6 +24,9 @@ func (d *Dump) Text(w *terminal.Writer) {
 		for _, line := range b.numbers() {
 			w.Linef("%s%s", indent, w.Paint(terminal.Good, "= "+line))
 		}
+		for i := range b.Quantities {
+			b.Quantities[i].writeWhy(w)
+		}
 	}
 	for _, gap := range d.Gaps {
 		label := "not read:"
@@ -34,10 +37,28 @@ func (d *Dump) Text(w *terminal.Writer) {
 	}
 }
 
+// writeWhy shows the evidence for a number's best reading and for its runner-up.
+func (q *quantity) writeWhy(w *terminal.Writer) {
+	if q.Why == nil {
+		return
+	}
+	title := fmt.Sprintf("? %s: %s (%.0f %%)", strings.TrimSpace(q.Printed+" "+q.Unit), q.Why.Outcome, 100*q.Why.Chance)
+	w.Linef("%s%s", indent, w.Paint(terminal.Doubtful, terminal.Safe(title)))
+	for _, reading := range q.Why.Readings {
+		w.Linef("%s  %+6.1f bits  %s", indent, reading.Bits, terminal.Safe(reading.As))
+		for _, reason := range reading.Evidence {
+			w.Linef("%s%s", indent, w.Paint(terminal.Faint, fmt.Sprintf("%14.1f  %s [%s]", reason.Bits, reason.Says, reason.Name)))
+		}
+	}
+}
+
 func (b *block) title() string {
 	title := b.Kind
 	if b.Table != nil {
 		title += fmt.Sprintf(" of %d × %d", b.Table.Rows, b.Table.Columns)
+		if b.Table.Kind != "" {
+			title += ", " + b.Table.Kind
+		}
 		if b.Table.Inferred {
 			title += ", columns from alignment"
 		}

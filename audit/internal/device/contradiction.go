@@ -1,0 +1,192 @@
+package device
+
+import (
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// The ratios up to which two powers, and two gains, are the same but for rounding.
+const (
+	samePower = 1.012
+	sameGain  = 1.03
+)
+
+func (a *assembler) contradict(c ws.Contradiction) {
+	isKnown := func(k ws.Contradiction) bool { return k.Kind == c.Kind && k.Stated == c.Stated }
+	if c.Stated == nil || c.Stated.State == ws.Mismatch {
+		return
+	}
+	const reach = 64
+	recent := a.Contradictions[max(0, len(a.Contradictions)-reach):]
+	if i := slices.IndexFunc(recent, isKnown); i < 0 {
+		a.Contradictions = append(a.Contradictions, c)
+	} else if c.OtherValue > recent[i].OtherValue {
+		recent[i] = c
+	}
+}
+
+// declared returns the highest conducted power that an entry declares, or 0 if it declares none.
+func (a *assembler) declared(e *ws.Entry) float64 {
+	if e == nil || e.Role() != m.Power || !isDevicePower(e) {
+		return 0
+	}
+	c := takeApart(e.AsTerm())
+	switch tolerance := a.Tolerance(e); {
+	case c.isRadiated:
+		return 0
+	case tolerance != nil && !c.hasTolerance:
+		return c.power.Value * tolerance.Base()
+	case c.hasTolerance, e.Cues.Has(m.SaysTuneUp) && !e.Cues.Has(m.SaysTarget|m.SaysMeasured|m.SaysMinimum) && !a.hasOwnTolerance(e):
+		return c.power.Value
+	}
+	return 0
+}
+
+// hasOwnTolerance tells whether a tune-up power has a tolerance beside it, which it may be still to be raised by.
+func (a *assembler) hasOwnTolerance(e *ws.Entry) bool {
+	return !e.Cues.Has(m.SaysMaximum) && slices.ContainsFunc(a.Beside(e), func(o *ws.Entry) bool { return o.Role() == m.Tolerance && o.Owner == m.Absent })
+}
+
+// maximaFor returns the declared maxima that are firmly an entry's own, from the place that is linked best.
+func (a *assembler) maximaFor(e *ws.Entry) (maxima []*ws.Term) {
+	search := a.search(e)
+	leaves := slices.Clone(search.Printed(m.Power))
+	if a.Tolerance(e) != nil {
+		leaves = append(leaves, e.AsTerm())
+	}
+	var best *ws.Term
+	for _, leaf := range leaves {
+		if leaf.Link.Marks.Has(ws.Mended|ws.Outmatched) || leaf.Link.Match.Conflicts() || leaf.Link.Place == ws.InOtherRow || a.declared(leaf.Entry) == 0 {
+			continue
+		}
+		isNamed := leaf.Link.Match.Shared > 0 || leaf.Link.Marks.Has(ws.Parallel)
+		if leaf.Link.Place <= ws.InRow || leaf.Link.Place == ws.InPassage && leaf.Link.Rank <= 1 || !leaf.Link.Place.IsOwn() && isNamed {
+			if maxima = append(maxima, leaf); best == nil || leaf.Link.Place < best.Link.Place {
+				best = leaf
+			}
+		}
+	}
+	return slices.DeleteFunc(maxima, func(t *ws.Term) bool { return t.Link.Place.IsOwn() != best.Link.Place.IsOwn() })
+}
+
+// isSameKind tells whether two powers are both of the peak or both averaged, as far as their labels say.
+func isSameKind(measured, maximum *ws.Entry) bool {
+	return !measured.Cues.Has(m.SaysPeak) || !maximum.Cues.Has(m.SaysAverage)
+}
+
+// holdToDeclaredMaximum notes a measured power that is above every maximum declared for it.
+func (a *assembler) holdToDeclaredMaximum(e *ws.Entry) {
+	const notMeasured = m.SaysTuneUp | m.SaysTarget | m.SaysSum | m.SaysTolerance | m.SaysGreater
+	if !a.Cues.Has(m.SaysTuneUp|m.SaysTolerance) && !e.InTable() || e.Role() != m.Power || !isDevicePower(e) || e.Cues.Has(notMeasured) || a.Tolerance(e) != nil {
+		return
+	}
+	isMeasured := e.State == ws.Input && (e.Cues.Has(m.SaysMeasured) || e.Step < 0.1 && e.Reading.Unit.IsLog()) || e.IsDerived() && e.Working.Rests.Is(m.FieldStrength) && !e.Working.Rests.Is(m.Tolerance)
+	hasAverageToo := e.Cues.Has(m.SaysPeak) && slices.ContainsFunc(a.Beside(e), func(o *ws.Entry) bool { return o.Role() == m.Power && o.Cues.Has(m.SaysAverage) })
+	if !isMeasured || hasAverageToo || a.KindOf(e) != m.OfDevice {
+		return
+	}
+	var top *ws.Entry
+	for _, leaf := range a.maximaFor(e) {
+		if !isSameKind(e, leaf.Entry) {
+			return
+		}
+		if top == nil || a.declared(leaf.Entry) > a.declared(top)*samePower || leaf.Entry.Cues.Has(m.SaysMaximum) && !top.Cues.Has(m.SaysMaximum) && a.declared(leaf.Entry)*samePower > a.declared(top) {
+			top = leaf.Entry
+		}
+	}
+	if measured := e.AsTerm().Afresh(); top != nil && measured > a.declared(top)*1.001 {
+		a.contradict(ws.Contradiction{Kind: ws.BelowMeasured, Stated: top, Other: e, Value: a.declared(top), OtherValue: measured})
+	}
+}
+
+// raiseToDeclared raises a chain that starts below the declared maximum to that maximum.
+func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
+	start := c.start.Entry
+	if start == nil || c.hasTolerance || t.Doubtful && a.Tolerance(start) == nil {
+		return
+	}
+	if tolerance := a.Tolerance(start); tolerance != nil {
+		c.power, c.hasTolerance = times(c.power, tolerance.AsTerm(), 1), true
+		if t.Site != start && !t.Doubtful {
+			a.contradict(ws.Contradiction{Kind: ws.BelowDeclared, Stated: t.Site, Other: start, Value: start.Base(), OtherValue: c.power.Value})
+		}
+		return
+	}
+	if c.isRadiated || a.declared(start) > 0 || start.Cues.Has(m.SaysAverage) && !start.Cues.Has(m.SaysMeasured) {
+		return
+	}
+	var lowest *ws.Entry
+	for _, leaf := range a.maximaFor(start) {
+		if leaf.Link.Rivals > 0 {
+			return
+		}
+		if lowest == nil || a.declared(leaf.Entry) < a.declared(lowest) {
+			lowest = leaf.Entry
+		}
+	}
+	if lowest != nil && a.declared(lowest) > c.power.Value*samePower {
+		a.contradict(ws.Contradiction{Kind: ws.BelowDeclared, Stated: t.Site, Other: lowest, Value: c.power.Value, OtherValue: a.declared(lowest)})
+		c.power = ws.Given{Value: a.declared(lowest), From: primaries(lowest.AsTerm())}
+	}
+}
+
+// holdToRequiredPower notes a report that compares the lower of the conducted and the radiated power.
+func (a *assembler) holdToRequiredPower(t *ws.Transmitter, used *ws.Term, c chain) {
+	if used.Entry == nil || c.isRadiated || c.gain.Value == 0 || t.Doubtful {
+		return
+	}
+	conducted := c.power.Value
+	if c.duty.Value != 0 {
+		conducted *= c.duty.Value
+	}
+	required := conducted
+	switch t.Method {
+	case rules.FCCPth:
+		required *= max(1, c.gain.Value/rules.DipoleGain.Ratio())
+	case rules.ISEDSARExemption5, rules.ISEDSARExemption6:
+		required *= max(1, c.gain.Value)
+	case rules.FCCSARExclusion:
+	default:
+		return
+	}
+	// A row that shows both powers beside its threshold does not say which it compares.
+	isShown := t.Site == used.Entry && t.Limit != nil && t.Limit.Against == m.Absent && !a.feeds[used.Entry.ID].Is(m.Ratio|m.Margin) && !used.Entry.Cues.Has(m.SaysGreater)
+	isDeclaredLow := slices.ContainsFunc(a.Contradictions[max(0, len(a.Contradictions)-1):], func(k ws.Contradiction) bool { return k.Stated == t.Site })
+	if value := used.Afresh(); value*sameGain < required && !isShown && !isDeclaredLow && !c.gain.Doubtful && c.start.Entry != nil {
+		a.contradict(ws.Contradiction{Kind: ws.BelowRequired, Stated: used.Entry, Other: c.start.Entry, Value: value, OtherValue: required})
+	}
+}
+
+// holdToDescribedGain raises a gain that is below all that the report says elsewhere of that radio's antenna.
+func (a *assembler) holdToDescribedGain(t *ws.Transmitter) {
+	i := slices.IndexFunc(t.Gain.From, func(e *ws.Entry) bool { return e.Role() == m.Gain })
+	if i < 0 || t.Doubtful || slices.ContainsFunc(t.Gain.From[i+1:], func(e *ws.Entry) bool { return e.Role() == m.Gain }) {
+		return
+	}
+	used := t.Gain.From[i]
+	if used.Record != t.Site.Record || used.Passage != t.Site.Passage {
+		return
+	}
+	var lowest *ws.Term
+	for _, leaf := range a.search(used).Elsewhere(m.Gain) {
+		e := leaf.Entry
+		isStatement := e != nil && e.State >= ws.Input && e.Role() == m.Gain && leaf.Reading == e.Reading && !e.Quoted && !e.Bare && e.ID < used.ID && e.Origin() != used
+		if !isStatement || leaf.Link.Match.Conflicts() || leaf.Link.Place == ws.InOtherRow || leaf.Link.Marks.Has(ws.Outmatched) || a.feeds[e.ID].Is(m.AnyResult|m.AnyPower) {
+			continue
+		}
+		if int(leaf.Link.Rivals) >= 3 {
+			return
+		}
+		if lowest == nil || leaf.Value < lowest.Value {
+			lowest = leaf
+		}
+	}
+	if lowest != nil && lowest.Weight >= firm-lead && lowest.Value > used.Base()*sameGain {
+		a.contradict(ws.Contradiction{Kind: ws.OtherGain, Stated: used, Other: lowest.Entry, Value: used.Base(), OtherValue: lowest.Value})
+		t.Gain.Others = append(t.Gain.Others, t.Gain.Value)
+		t.Gain.Value, t.Gain.From = t.Gain.Value*lowest.Value/used.Base(), slices.Concat([]*ws.Entry{lowest.Entry}, t.Gain.From)
+	}
+}

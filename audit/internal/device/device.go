@@ -1,0 +1,179 @@
+// Package device gathers the transmitters of a report that has been read: for each result that it
+// holds to a limit, the primary inputs behind it, joined from wherever the report states them.
+package device
+
+import (
+	"slices"
+
+	"rfaudit/audit/internal/catalog"
+	"rfaudit/audit/internal/propose"
+	ws "rfaudit/audit/internal/worksheet"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// Searcher finds the numbers that may be another's inputs, each with the weight of its link.
+type Searcher func(*ws.Entry) *propose.Search
+
+type assembler struct {
+	*ws.Sheet
+	search Searcher
+	// feeds has, for each entry, the roles of the numbers that are worked from it.
+	feeds []m.Role
+}
+
+// Assemble fills in a sheet's transmitters, their combinations and the contradictions among their inputs.
+// It gives up once stop returns an error.
+func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
+	a := &assembler{s, search, make([]m.Role, len(s.Entries))}
+	for id := range s.Entries {
+		if e := s.At(id); e.IsDerived() && !e.IsRepeat() {
+			e.Working.Leaves(func(leaf *ws.Term) {
+				if leaf.Entry != nil {
+					a.feeds[leaf.Entry.ID] |= e.Role()
+					a.feeds[leaf.Entry.Origin().ID] |= e.Role()
+				}
+			})
+		}
+	}
+	var unplaced []*ws.Entry
+	for id := range s.Entries {
+		if id%64 == 0 && stop() != nil {
+			return
+		}
+		e := s.At(id)
+		if a.addSite(e); e.Role() == m.PowerLimit && e.Relation() != nil && !a.addThreshold(e) {
+			unplaced = append(unplaced, e)
+		}
+		a.holdToDeclaredMaximum(e)
+	}
+	a.addUnworked(unplaced)
+	a.combine()
+}
+
+// addSite adds the transmitter behind a result, if the entry is one.
+func (a *assembler) addSite(e *ws.Entry) {
+	isMeasured := e.State == ws.Input && (e.InTable() || e.Cues.Has(m.SaysReported)) && a.KindOf(e) == m.OfDevice
+	isWorked := e.State >= ws.Unchecked && !e.IsRepeat() && e.OperandOf == m.Absent && (!e.Bare || e.IsDerived()) && a.KindOf(e) == m.OfDevice
+	if !isMeasured && !isWorked || e.Quoted {
+		return
+	}
+	r := e.Relation()
+	isComputed := e.IsDerived() && e.Working.Rests.Is(m.AnyPower) || e.State == ws.Unchecked && e.Role() != m.SAR && !a.Topics.Has(m.OnCharger)
+	switch role := e.Role(); {
+	case e.IsDerived() && e.Working.Entry != nil && r != nil, a.feeds[e.ID].Is(role&(m.SAR|m.EField|m.HField) | m.AnyPower):
+		// It is another site in another unit, or only the way to one.
+	case role == m.ExclusionValue && isWorked:
+		a.addExclusion(e)
+	case role == m.SAR && r != nil && r.Rule == catalog.EstimatedSAR:
+		a.addEstimate(e)
+	case role == m.SAR:
+		a.addMeasuredSAR(e)
+	case role == m.Density && a.Topics.Has(m.OnAperture) && (e.Topics.Has(m.Regions) || r != nil && r.Rule == catalog.Aperture):
+		a.addDish(e)
+	case role.Is(m.Density|m.EField|m.HField|m.SafeDistance) && isComputed:
+		a.addFarField(e)
+	case role.Is(m.EField | m.HField):
+		a.addMeasuredField(e)
+	}
+}
+
+// add completes a transmitter with its frequency and name, and keeps it.
+func (a *assembler) add(t ws.Transmitter) {
+	if t.Frequency.Value == 0 {
+		t.Frequency = a.frequency(t.Site, t.Limit, t.Method)
+	}
+	named := t.Site
+	for _, e := range slices.Concat(t.Power.From, t.Frequency.From) {
+		if named.Radio.Kinds == 0 || named.Radio.Kinds&(named.Radio.Kinds-1) != 0 {
+			named = e
+		}
+	}
+	if named.Radio.Kinds == 0 {
+		named = t.Site
+	}
+	if t.Name = named.Title(0); len(t.Frequency.From) > 0 || named.Radio.Band.High > 0 {
+		t.Name = named.Title(rules.Megahertz(t.Frequency.Value))
+	}
+	a.Transmitters = append(a.Transmitters, t)
+}
+
+// isFirm tells whether a number's role and working, and those of all that it rests on, are all but certain.
+func isFirm(e *ws.Entry) bool {
+	const sure = 0.7
+	firmly := true
+	e.AsTerm().Trace(func(t *ws.Term) bool {
+		if o := t.Entry; o != nil && o.OperandOf == m.Absent {
+			isRestated := o.State == ws.Unchecked && o.IsRepeat() && o.Role().Is(m.Gain|m.Power)
+			isPlain := (isRestated || o.State != ws.Unchecked && o.Chance >= sure || o.State == ws.Input) && (!o.Bare || o.InTable() && o.Used) && !o.Quoted
+			firmly = firmly && (isPlain || o.Role().Is(m.Nominal)) && (!o.IsDerived() || o.Working.Weight >= credible)
+		}
+		return firmly
+	})
+	return firmly
+}
+
+func (a *assembler) addExclusion(e *ws.Entry) {
+	t := ws.Transmitter{Site: e, Method: rules.FCCSARExclusion}
+	if limits := a.limitsOf(e, m.ExclusionLimit); len(limits) > 0 {
+		t.Limit = limits[0]
+	}
+	a.qualify(&t)
+	if t.Distance = a.distance(&t); a.power(&t, powerIn(e)) {
+		a.add(t)
+	}
+}
+
+func (a *assembler) addEstimate(e *ws.Entry) {
+	t := ws.Transmitter{Site: e, Method: rules.FCCSAR, Mass: e.Relation().Mass}
+	if t.Distance = a.distance(&t); a.power(&t, powerIn(e)) {
+		a.add(t)
+	}
+}
+
+func (a *assembler) addFarField(e *ws.Entry) {
+	for _, t := range a.underEachLimit(e, m.DensityLimit|m.FieldLimit|m.MagneticLimit, levels) {
+		if t.Distance = a.distance(&t); a.power(&t, powerIn(e)) {
+			a.add(t)
+		}
+	}
+}
+
+func (a *assembler) addDish(e *ws.Entry) {
+	if !e.IsDerived() || !e.Working.Rests.Is(m.Efficiency) { // the near field stands for all regions
+		return
+	}
+	t := a.underEachLimit(e, m.DensityLimit, levels)[0]
+	t.Method, t.Diameter = rules.FCCAperture, a.given(e, m.Diameter)
+	if a.power(&t, powerIn(e)) && t.Diameter.Value > 0 {
+		a.add(t)
+		a.Transmitters[len(a.Transmitters)-1].Name = "Dish of " + ws.Short(t.Diameter.Value, m.Metre)
+	}
+}
+
+func (a *assembler) addMeasuredSAR(e *ws.Entry) {
+	t := a.underEachLimit(e, m.SARLimit, reportedSARs)[0]
+	t.Measured = givenAs(e.AsTerm())
+	if e.IsDerived() && e.Working.Relation != nil && len(e.Working.Args) > 0 && e.Working.Args[0].Role() == m.SAR {
+		t.Measured = givenAs(e.Working.Args[0])
+		t.Scaling = ws.Given{Value: e.Working.Afresh() / t.Measured.Value, From: primaries(e.Working.Args[1:]...)}
+	}
+	t.Doubtful = t.Doubtful || !isFirm(e) || slices.ContainsFunc(a.Beside(e), func(o *ws.Entry) bool { return o.State == ws.Unchecked })
+	if t.Measured.Value > 0 {
+		a.add(t)
+	}
+}
+
+func (a *assembler) addMeasuredField(e *ws.Entry) {
+	limit := map[m.Role]m.Role{m.EField: m.FieldLimit, m.HField: m.MagneticLimit}[e.Role()]
+	for _, t := range a.underEachLimit(e, limit, measuredFields) {
+		if t.Method == rules.FCCField && a.Topics.Has(m.OnCharger) {
+			t.Method = rules.FCCCharger
+		}
+		if t.Measured = givenAs(e.AsTerm()); t.Measured.Value > 0 && (t.Limit != nil || a.Topics.Has(m.OnCharger)) {
+			if a.add(t); a.Topics.Has(m.OnCharger) {
+				a.Transmitters[len(a.Transmitters)-1].Name = "Wireless charger, " + ws.RoleName(e.Role())
+			}
+		}
+	}
+}

@@ -1,0 +1,156 @@
+package device
+
+import (
+	"cmp"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	"rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// The weights of a link from which it is all but certain, and at all credible;
+// and by how much a rival must trail the best to be out of the question.
+const (
+	firm     evidence.Bits = -3.5
+	credible evidence.Bits = -9
+	lead     evidence.Bits = 2.5
+)
+
+// linked returns the credible inputs of some roles for an entry, the likeliest first.
+func (a *assembler) linked(e *ws.Entry, roles m.Role) (leaves []*ws.Term) {
+	search := a.search(e)
+	for ; roles != 0; roles &= roles - 1 {
+		for _, leaf := range search.Printed(roles & -roles) {
+			if leaf.Weight >= credible && !leaf.Link.Marks.Has(ws.Mended|ws.Middle|ws.Bottom) && (leaf.Entry == nil || leaf.Entry.State != ws.Unrelated || !leaf.Reading.Contrary) {
+				leaves = append(leaves, leaf)
+			}
+		}
+	}
+	slices.SortStableFunc(leaves, func(x, y *ws.Term) int { return cmp.Compare(y.Weight, x.Weight) })
+	return leaves
+}
+
+// primaries returns the printed numbers that some terms go back to.
+func primaries(terms ...*ws.Term) (from []*ws.Entry) {
+	for _, t := range terms {
+		t.Trace(func(part *ws.Term) bool {
+			if e := part.Entry; e != nil && (!e.IsDerived() || e.IsRepeat() && part.Role().Is(m.Nominal)) && len(e.Readings) > 0 {
+				if !slices.Contains(from, e) {
+					from = append(from, e)
+				}
+				return false
+			}
+			return true
+		})
+	}
+	return from
+}
+
+func givenAs(t *ws.Term) ws.Given {
+	if t.Entry != nil && t.Reading.Role == 0 { // an operand, as it is written
+		t = t.Entry.AsTerm()
+	}
+	g := ws.Given{Value: t.Afresh(), From: primaries(t), Supplied: t.Link.Place == ws.Supplied}
+	if e := t.Entry; e != nil && e.Low != e.Value && t.Role() == m.Frequency {
+		g.Low, g.Value = ws.ToBase(t.Reading, e.Low), ws.ToBase(t.Reading, e.Value)
+	}
+	return g
+}
+
+// worked returns the printed input of a role that an entry's own working rests on, or nil.
+func worked(e *ws.Entry, role m.Role) *ws.Term {
+	if e == nil || !e.IsDerived() {
+		return nil
+	}
+	if t := e.Working.Find(role); t != nil && t.Link.Place < ws.InBandName && (t.Reading.Role != 0 || t.Relation != nil || t.Entry.IsDerived()) {
+		return t
+	}
+	return nil
+}
+
+// given returns an input of an entry: the one that its working takes, or else the likeliest that the report states.
+func (a *assembler) given(e *ws.Entry, role m.Role) ws.Given {
+	if t := worked(e, role); t != nil {
+		return givenAs(t)
+	}
+	return likeliest(a.linked(e, role))
+}
+
+// likeliest returns the first of some candidates, with its close rivals.
+func likeliest(leaves []*ws.Term) (g ws.Given) {
+	if len(leaves) == 0 {
+		return g
+	}
+	g = givenAs(leaves[0])
+	g.Doubtful = leaves[0].Weight < firm
+	for _, rival := range leaves[1:] {
+		if rival.Weight > leaves[0].Weight-lead && rival.Entry != nil {
+			g.Others = append(g.Others, rival.Afresh())
+		}
+	}
+	return g
+}
+
+func (a *assembler) frequency(site, limit *ws.Entry, method rules.Method) ws.Given {
+	if t := worked(site, m.Frequency); t != nil && site.Role() != m.SafeDistance {
+		return givenAs(t)
+	}
+	if t := worked(limit, m.Frequency); t != nil && (t.Link.Place.IsOwn() && limit.Record == site.Record && limit.Records <= 1 || site.Radio.Span().High == 0) {
+		return givenAs(t)
+	}
+	leaves := slices.DeleteFunc(a.linked(site, m.Frequency), func(t *ws.Term) bool {
+		return t.Link.Match.Conflicts() || t.Entry != nil && t.Entry.State == ws.Unrelated
+	})
+	g := likeliest(leaves)
+	switch band := site.Radio.Band; {
+	case len(leaves) > 0 && !leaves[0].IsAssumed():
+	case band.High > 0: // the band may be wider than the channels in use
+		g = ws.Given{Value: float64(band.High), Low: float64(band.Low), Others: []float64{float64(band.Low), float64(band.High)}}
+	case method == rules.FCCCharger || a.Topics.Has(m.OnCharger):
+		g = ws.Given{Value: 0.15}
+	default:
+		g = ws.Given{Value: 2450, Others: []float64{100, 5800}, Doubtful: true}
+	}
+	return g
+}
+
+// usual returns the distance that a method takes for granted, and the range of those that it is meant for.
+func usual(method rules.Method) (implied, from, to rules.Millimetres) {
+	const far = 1e7
+	switch method {
+	case rules.FCCMPE, rules.ISEDReferenceLevel, rules.EUReferenceLevel, rules.ISEDEIRPExemption, rules.FCCERP:
+		return rules.MobileDistance, rules.MobileDistance, far
+	case rules.FCCPth:
+		return rules.MinDistance, 0, 2 * rules.MobileDistance
+	default:
+		return rules.MinDistance, 0, rules.MobileDistance
+	}
+}
+
+func (a *assembler) distance(t *ws.Transmitter) ws.Given {
+	for _, e := range [...]*ws.Entry{t.Site, t.Limit} {
+		if e == nil || !e.IsDerived() || e.Role() == m.SafeDistance {
+			continue
+		}
+		if used := e.Working.Find(m.Distance); used != nil && (used.Reading.Role != 0 || used.Entry.IsDerived()) {
+			return givenAs(used)
+		}
+	}
+	implied, from, to := usual(t.Method)
+	leaves := slices.DeleteFunc(a.linked(t.Site, m.Distance), func(leaf *ws.Term) bool {
+		isMeant := leaf.Value >= float64(from) && leaf.Value <= float64(to) || leaf.Link.Place == ws.InRow && t.Site.Role() != m.SafeDistance
+		e := leaf.Entry
+		return e != nil && (!isMeant || e.Role() == m.SafeDistance && e.IsDerived() || e.Topics.Has(m.OnSpacing) || e.Quoted)
+	})
+	g := likeliest(leaves)
+	if len(leaves) == 0 {
+		g = ws.Given{Value: float64(implied), Doubtful: t.Site.Role() != m.SafeDistance}
+	}
+	// A report that works out a safe distance, and declares no other, claims just that one.
+	if e := t.Site; e.Role() == m.SafeDistance && e.Base() > g.Value && (len(leaves) == 0 || g.Doubtful || g.Value == float64(implied)) {
+		g = ws.Given{Value: ws.ToBase(e.Reading, e.Value+e.Step) * 1.001, From: []*ws.Entry{e}}
+	}
+	return g
+}

@@ -1,0 +1,110 @@
+package device
+
+import (
+	"cmp"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// addThreshold adds a transmitter for each power that is held to a threshold. It tells whether there is any.
+func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
+	if limit.OperandOf != m.Absent || limit.Relation().Method == "" {
+		return true
+	}
+	var powers []*ws.Entry
+	switch against := a.At(limit.Against); {
+	case against != nil && against.Role().Is(m.AnyPower):
+		powers = append(powers, against)
+	case limit.InTable():
+		for record := limit.Record; record < min(len(a.Records), limit.Record+limit.Records); record++ {
+			powers = append(powers, comparedIn(a.Row(record), limit))
+		}
+	case !limit.Quoted:
+		powers = append(powers, comparedIn(a.Beside(limit), limit))
+	}
+	if limit.InTable() && powers[0] == nil { // the row's power stands in another table
+		if leaf := a.bestPower(limit); leaf != nil {
+			powers[0] = leaf.Entry
+		}
+	}
+	for _, power := range powers {
+		if power != nil {
+			t := ws.Transmitter{Site: power, Limit: limit, Method: limit.Relation().Method}
+			t.Doubtful = limit.Against == m.Absent && !limit.InTable() && !limit.Assigned
+			found = a.addHeldPower(t) || found
+		}
+	}
+	return found
+}
+
+func (a *assembler) addHeldPower(t ws.Transmitter) bool {
+	a.qualify(&t)
+	if t.Distance = a.distance(&t); !a.power(&t, t.Site.AsTerm()) {
+		return false
+	}
+	a.add(t)
+	return true
+}
+
+func isDevicePower(e *ws.Entry) bool {
+	return e.State >= ws.Input && e.Role().Is(m.AnyPower) && !e.Quoted && e.OperandOf == m.Absent && (e.IsDerived() || !e.Bare && e.Reading.Doubt <= m.Likely)
+}
+
+// comparedIn returns the power among some numbers that is held to a limit: the one that a ratio
+// or margin takes, or else the last before the limit, or the first after it.
+func comparedIn(numbers []*ws.Entry, limit *ws.Entry) (power *ws.Entry) {
+	for _, e := range numbers {
+		if e.IsDerived() && len(e.Working.Args) == 2 && e.Working.Args[1].Entry == limit && e.Working.Args[0].Entry != nil {
+			return e.Working.Args[0].Entry
+		}
+	}
+	for _, e := range numbers {
+		if isDevicePower(e) && (power == nil || e.ID < limit.ID || e.Record != limit.Record) {
+			power = e
+		}
+	}
+	return power
+}
+
+// addUnworked evaluates the powers of a report that holds none of them to a threshold in so many words:
+// under the thresholds that it quotes or, if it works nothing at all, under the method that it cites.
+func (a *assembler) addUnworked(limits []*ws.Entry) {
+	var templates []ws.Transmitter
+	for _, limit := range limits {
+		method := limit.Relation().Method
+		isKnown := func(t ws.Transmitter) bool { return t.Method.Regime() == method.Regime() }
+		if !slices.ContainsFunc(a.Transmitters, isKnown) && !slices.ContainsFunc(templates, isKnown) {
+			templates = append(templates, ws.Transmitter{Limit: limit, Method: method, Doubtful: true})
+		}
+	}
+	if method := cmp.Or(rules.Method(a.Method), citedMethod(a.Topics)); len(a.Transmitters)+len(templates) == 0 && method != "" {
+		templates = append(templates, ws.Transmitter{Method: method, Doubtful: a.Method == ""})
+	}
+	for _, t := range templates {
+		for id := range a.Entries {
+			e := a.At(id)
+			isStated := e.Cues.Has(m.AnyPowerCue|m.SaysConducted) || e.IsDerived() || e.InTable()
+			if t.Site = e; isDevicePower(e) && isStated && !a.feeds[id].Is(m.AnyPower) && a.KindOf(e) == m.OfDevice {
+				a.addHeldPower(t)
+			}
+		}
+	}
+}
+
+// citedMethod returns the way of showing compliance that a report's citations leave, or none.
+func citedMethod(topics m.Topic) rules.Method {
+	switch {
+	case topics.Has(m.OnSAR | m.OnCharger | m.OnAperture):
+		return ""
+	case topics.Has(m.OnLowPower):
+		return rules.EULowPower
+	case topics.Has(m.OnPth):
+		return rules.FCCPth
+	case topics.Has(m.OnSARExclusion) && !topics.Has(m.OnMPE):
+		return rules.FCCSARExclusion
+	}
+	return ""
+}

@@ -1,0 +1,106 @@
+package propose
+
+import (
+	"math"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	m "rfaudit/internal/measure"
+)
+
+// kin returns the roles of the numbers that one of a role may say again.
+func kin(role m.Role) m.Role {
+	for _, family := range [...]m.Role{
+		m.AnyPower, m.Distance | m.SafeDistance | m.Extent | m.PeakSeparation, m.EField | m.FieldStrength, m.PowerLimit | m.ReferencePower,
+		m.SAR | m.Sum, m.Ratio | m.Sum, m.Density | m.Sum, m.Gain | m.HighestGain,
+	} {
+		if role.Is(family) && role != m.Sum {
+			return family
+		}
+	}
+	return role
+}
+
+// repeats offers the number as another one over again, in the same unit or not.
+func (s *Search) repeats(r m.Reading) {
+	// A declared value that stands by itself is an input, however often it is stated.
+	isDeclared := r.Role.Is(m.Nominal|m.Coordinate|m.Coefficient|m.Property|m.Time|m.Loss|m.Uncertainty) && s.to.OperandOf == m.Absent
+	if isDeclared && s.to.Twin == m.Absent || r.Role == m.Worked {
+		return
+	}
+	offer := func(leaf *ws.Term) {
+		isAlike := leaf.Reading.Unit.Dimension() == r.Unit.Dimension() && leaf.Entry != nil && leaf.Link.Place != ws.InEquation
+		if isAlike && leaf.Weight >= s.Floor && !leaf.Uses(s.to) && (!isDeclared || leaf.Entry.ID == s.to.Twin) {
+			s.try(leaf, false)
+		}
+	}
+	hasSameDigits := func(e *ws.Entry) bool {
+		return math.Abs(worth(e)-s.to.Value) <= 0.51*max(e.Step, s.to.Step) || e.Value == s.to.Value
+	}
+	eachRole(kin(r.Role), func(role m.Role) {
+		for _, leaf := range s.own(role) {
+			if !leaf.Link.Marks.Has(ws.After) { // of two that stand together, the later is the repeat
+				offer(leaf)
+			}
+		}
+		if isDeclared || !s.looksBeyond(role) {
+			return
+		}
+		known := s.beyond(role)
+		for _, leaf := range known {
+			if leaf.Link.Place != ws.InOtherRow || leaf.Entry.Series != s.to.Series || s.to.Topics.Has(m.Regions) {
+				offer(s.overruled(leaf))
+			}
+		}
+		s.around(s.to, role, func(g *group, nearer int) {
+			if g.table == s.to.Table && s.to.InTable() && !s.to.Subject.Total || !s.mayHold(g, hasSameDigits) {
+				return
+			}
+			s.join(g, hasSameDigits, func(e *ws.Entry, link ws.Link) {
+				if !hasSameDigits(e) || slices.ContainsFunc(known, func(t *ws.Term) bool { return t.Entry == e }) {
+					return
+				}
+				link.Rank = small(nearer)
+				readings(e, role, func(as m.Reading) {
+					for _, leaf := range s.appendLeaves(nil, e, as, link) {
+						offer(s.overruled(leaf))
+					}
+				})
+			})
+		})
+	})
+}
+
+func (s *Search) mayHold(g *group, test func(*ws.Entry) bool) bool {
+	return slices.ContainsFunc(g.columns, func(column []*ws.Entry) bool { return slices.ContainsFunc(s.rowsOf(column), test) })
+}
+
+// echoReach is how many numbers back a bare number or an operand may have been copied from.
+const echoReach = 250
+
+// Readings returns what the number may be: what its words suggest and, if they say
+// little, what the numbers before it are that have its digits or would make its equation hold.
+func (s *Search) Readings() []m.Reading {
+	all := s.to.Readings
+	add := func(r m.Reading) {
+		if !slices.ContainsFunc(all, func(k m.Reading) bool { return k.Role == r.Role && k.Unit == r.Unit && (r.Contrary || !k.Contrary) }) {
+			all = append(slices.Clip(all), r)
+		}
+	}
+	if len(s.to.ResultOf) > 0 {
+		add(m.Reading{Role: m.Worked, Unit: s.to.Unit, Doubt: m.Possible})
+	}
+	if len(s.to.Readings) == 0 || s.to.Hints.Has(m.Aside|m.Corrected) || !s.to.Bare && s.to.OperandOf == m.Absent && (s.to.Unit != m.None || s.to.Best().Role.Is(m.Nominal)) {
+		return all
+	}
+	rescue := s.rescuer()
+	for id := s.to.ID - 1; id >= max(0, s.to.ID-echoReach); id-- {
+		e := s.At(id)
+		r := e.Best()
+		isKnown := (e.IsDerived() || !e.Bare && r.Doubt == m.Sure) && r.Role&^m.Worked != 0 && (s.to.Unit == m.None || s.to.Unit == r.Unit) && (e.Series != s.to.Series || !e.InTable())
+		if isKnown && (math.Abs(worth(e)-s.to.Value) <= 0.51*s.to.Step || e.Value == s.to.Value || rescue != nil && rescue(e.Value)) {
+			add(m.Reading{Role: r.Role, Unit: r.Unit, Doubt: m.Possible, Contrary: s.to.Readings[0].Doubt == m.Sure && s.to.OperandOf == m.Absent})
+		}
+	}
+	return all
+}

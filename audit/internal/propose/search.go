@@ -1,0 +1,279 @@
+package propose
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"rfaudit/audit/internal/relation"
+	ws "rfaudit/audit/internal/worksheet"
+	"rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+)
+
+// Search finds the workings of one number. It is valid until the proposer starts the next.
+type Search struct {
+	*Proposer
+	to *ws.Entry
+	// InRow are the roles that the other cells of its row plainly have.
+	InRow m.Role
+	// Floor is the least weight of a term that is still worth building.
+	Floor evidence.Bits
+
+	// isNear is set while inputs are sought further off only for the roles that no neighbour has.
+	isNear bool
+
+	neighbours []neighbour
+	// neighbourRoles are what the neighbours before the number are, and neighbourGuesses all that any of them may be.
+	neighbourRoles, neighbourGuesses m.Role
+	ownRoles, known                  m.Role
+	ownLeaves, printed               [m.RoleCount][]*ws.Term
+	supplies                         []supply
+	bridges                          []bridge
+	offers                           offers
+
+	// Space that one search after another uses.
+	terms []ws.Term
+	ranks []int
+	ties  []*ws.Entry
+}
+
+// For starts the search for a number's workings.
+func (p *Proposer) For(e *ws.Entry) *Search {
+	s := &p.search
+	if s.Proposer = p; s.to == nil || e.ID <= s.to.ID {
+		p.outside.known = 0 // much may have been decided since
+	}
+	s.to, s.InRow, s.neighbourRoles, s.neighbourGuesses, s.ownRoles, s.neighbours = e, 0, 0, 0, 0, s.neighbours[:0]
+	s.findNeighbours()
+	s.Restart(false)
+	return s
+}
+
+// Restart lowers the floor again. A near search is quick, and looks beyond the number's own row or passage only for what that lacks.
+func (s *Search) Restart(near bool) {
+	s.isNear, s.known, s.Floor = near, 0, evidence.Bits(math.Inf(-1))
+	s.supplies, s.bridges = s.supplies[:0], s.bridges[:0]
+}
+
+func (s *Search) newTerm(t ws.Term) *ws.Term {
+	const atOnce = 64
+	if len(s.terms) == cap(s.terms) {
+		s.terms = make([]ws.Term, 0, atOnce)
+	}
+	s.terms = append(s.terms, t)
+	return &s.terms[len(s.terms)-1]
+}
+
+// Printed returns the numbers that may be the input of a role, each with the weight of its link.
+func (s *Search) Printed(role m.Role) []*ws.Term {
+	if s.known.Is(role) {
+		return s.printed[role.Index()]
+	}
+	leaves := slices.Clone(s.own(role))
+	if s.looksBeyond(role) && (!s.InRow.Is(role) || role.Is(m.AnyPower)) {
+		for _, leaf := range s.beyond(role) {
+			leaves = append(leaves, s.overruled(leaf))
+		}
+	}
+	leaves = slices.DeleteFunc(leaves, func(leaf *ws.Term) bool { return leaf.Uses(s.to) })
+	s.printed[role.Index()], s.known = leaves, s.known|role
+	return leaves
+}
+
+func (s *Search) looksBeyond(role m.Role) bool {
+	_, isSupplied := s.Supplied[role]
+	return isSupplied || len(s.groups[role.Index()]) > 0 && (!s.isNear || !s.neighbourRoles.Is(kin(role)) || s.to.Records > 1) || role == m.Frequency && !s.InRow.Is(role)
+}
+
+// Elsewhere returns the statements of a role outside the number's row or passage.
+func (s *Search) Elsewhere(role m.Role) []*ws.Term { return s.beyond(role) }
+
+// overruled marks a leaf from outside the row if the row has a number of that role before the one sought.
+func (s *Search) overruled(leaf *ws.Term) *ws.Term {
+	hasOwn := slices.ContainsFunc(s.neighbours, func(n neighbour) bool {
+		return n.place == ws.InRow && n.ID < s.to.ID && n.Role() == leaf.Role()
+	})
+	if !hasOwn {
+		return leaf
+	}
+	marked := s.newTerm(*leaf)
+	marked.Link.Marks |= ws.Overruled
+	marked.Weight = s.scale.Link(marked)
+	return marked
+}
+
+// supply is the terms that can be one input of the relations from some place in the catalogue on.
+type supply struct {
+	input   relation.Input
+	bridges int
+	terms   []suited
+}
+
+type suited struct {
+	*ws.Term
+	weight evidence.Bits
+}
+
+// How many terms are kept for an input, and for a step that is left unprinted.
+const inputBeam, bridgeBeam = 20, 10
+
+// supply returns the best terms for an input of a relation: printed, implied, or worked by an earlier relation.
+func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
+	var buffer [16]*relation.Relation
+	bridges := buffer[:0]
+	eachRole(in.Roles, func(role m.Role) {
+		for _, r := range relation.For(role) {
+			if r.Bridges && r.Order < user.Order {
+				bridges = append(bridges, r)
+			}
+		}
+	})
+	for i := range s.supplies {
+		if known := &s.supplies[i]; known.bridges == len(bridges) && known.input == *in {
+			return known.terms
+		}
+	}
+	var terms []suited
+	add := func(candidates ...*ws.Term) {
+		for _, t := range candidates {
+			if weight := t.Weight + s.scale.Suit(in, t); weight >= s.Floor {
+				terms = append(terms, suited{t, weight})
+			}
+		}
+	}
+	eachRole(in.Roles, func(role m.Role) { add(s.Printed(role)...) })
+	for _, r := range bridges {
+		add(s.bridge(r)...)
+	}
+	if in.Implied != 0 {
+		link := ws.Link{Place: ws.Implied}
+		if s.InRow.Is(in.Roles) {
+			link.Marks = ws.Overruled
+		}
+		add(s.assume(in.Roles, in.Implied, link))
+	}
+	terms = best(terms, inputBeam)
+	s.supplies = append(s.supplies, supply{*in, len(bridges), terms})
+	return terms
+}
+
+// best sorts terms by weight and keeps so many, one for each value and way of coming by it.
+func best(terms []suited, most int) []suited {
+	slices.SortStableFunc(terms, func(a, b suited) int { return cmp.Compare(b.weight, a.weight) })
+	kept := terms[:0]
+	for _, t := range terms {
+		isTwin := func(k suited) bool {
+			return alike(k.Value, t.Value) && k.Rests == t.Rests && !t.Role().Is(m.Coefficient|m.ScaleFactor|m.Time|m.SAR)
+		}
+		if len(kept) < most && !slices.ContainsFunc(kept, isTwin) {
+			kept = append(kept, t)
+		}
+	}
+	return kept
+}
+
+// bridge is the best results of a relation that the report may have left unprinted.
+type bridge struct {
+	relation *relation.Relation
+	terms    []*ws.Term
+}
+
+func (s *Search) bridge(r *relation.Relation) (terms []*ws.Term) {
+	for i := range s.bridges {
+		if s.bridges[i].relation == r {
+			return s.bridges[i].terms
+		}
+	}
+	var all []suited
+	keep := func(t *ws.Term) {
+		if t.Value == t.Value && len(all) < 4*bridgeBeam {
+			t = s.finish(t)
+			all = append(all, suited{t, t.Weight})
+		}
+	}
+	s.apply(r, true, keep)
+	for _, t := range best(all, bridgeBeam) {
+		terms = append(terms, t.Term)
+	}
+	s.bridges = append(s.bridges, bridge{r, terms})
+	return terms
+}
+
+// mostDrafts bounds the combinations of inputs that are tried for one relation.
+const mostDrafts = 160
+
+// apply drafts a term for each choice of a relation's inputs that stays above the floor.
+// A draft is valid only during the visit, and lacks the weight of its arguments together.
+func (s *Search) apply(r *relation.Relation, unprinted bool, visit func(draft *ws.Term)) {
+	if !s.canFeed(r) {
+		return
+	}
+	weight := s.scale.Step(r, unprinted)
+	if weight < s.Floor {
+		return
+	}
+	if r.Gathers {
+		s.gather(r, weight, visit)
+		return
+	}
+	const mostInputs = 4
+	var lists [mostInputs][]suited
+	var ceiling [mostInputs + 1]evidence.Bits // the best that the inputs from each on can add
+	for i := len(r.Inputs) - 1; i >= 0; i-- {
+		if lists[i] = s.supply(&r.Inputs[i], r); len(lists[i]) == 0 {
+			return
+		}
+		ceiling[i] = ceiling[i+1] + lists[i][0].weight
+	}
+	work := &struct {
+		draft ws.Term
+		args  [mostInputs]*ws.Term
+		in    [mostInputs]float64
+	}{}
+	count, left := len(r.Inputs), mostDrafts
+	var choose func(i int, weight evidence.Bits)
+	choose = func(i int, weight evidence.Bits) {
+		if i == count {
+			left--
+			work.draft = ws.Term{Value: r.Eval(work.in[:count]), Weight: weight, Relation: r, Args: work.args[:count]}
+			visit(&work.draft)
+			return
+		}
+		for _, arg := range lists[i] {
+			if weight+arg.weight+ceiling[i+1] < s.Floor || left < 0 {
+				return
+			}
+			isTaken := arg.Entry != nil && slices.ContainsFunc(work.args[:i], func(t *ws.Term) bool { return t.Entry == arg.Entry })
+			if !isTaken && (!r.Backward || !arg.Link.Marks.Has(ws.After)) {
+				work.args[i], work.in[i] = arg.Term, arg.Value
+				choose(i+1, weight+arg.weight)
+			}
+		}
+	}
+	choose(0, weight)
+}
+
+// canFeed tells whether the report has any number for each of a relation's inputs, or for a way to it.
+func (s *Search) canFeed(r *relation.Relation) bool {
+	for i := range r.Inputs {
+		if in := &r.Inputs[i]; in.Implied == 0 && !(s.available | s.neighbourGuesses).Is(in.Roles) {
+			return false
+		}
+	}
+	return true
+}
+
+// finish makes a lasting term of a draft.
+func (s *Search) finish(draft *ws.Term) *ws.Term {
+	t := s.newTerm(*draft)
+	if t.Relation == nil {
+		return t
+	}
+	t.Args, t.Rests = slices.Clone(t.Args), t.Relation.Output
+	for _, arg := range t.Args {
+		t.Rests |= arg.Rests
+	}
+	t.Weight += s.scale.Joint(t)
+	return t
+}

@@ -1,0 +1,205 @@
+package propose
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"rfaudit/audit/internal/catalog"
+	"rfaudit/audit/internal/relation"
+	ws "rfaudit/audit/internal/worksheet"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// suspect is a number and a working that it does not follow from.
+type suspect struct {
+	*Search
+	reading  m.Reading
+	expected *ws.Term
+}
+
+// Slip returns the known mistake by which a working that misses gives the printed digits, or nil.
+func (s *Search) Slip(o Offer) *ws.Slip {
+	if o.Fit == ws.CutOff {
+		return &ws.Slip{ID: string(catalog.LastDigit)}
+	}
+	x := suspect{s, o.Reading, o.Term}
+	for _, try := range [...]func() *ws.Slip{x.formula, x.scale, x.input, x.otherEdge, x.limit, x.term, x.digits, x.otherRow} {
+		if slip := try(); slip != nil {
+			return slip
+		}
+	}
+	return nil
+}
+
+func (s suspect) gives(base float64) bool { return s.to.Reproduces(s.reading, base) }
+
+// formula tries the slips that are peculiar to the relation.
+func (s suspect) formula() *ws.Slip {
+	t := s.expected
+	if t.Relation == nil {
+		return nil
+	}
+	for _, slip := range t.Relation.Slips {
+		if !s.gives(slip.Eval(t.Inputs())) {
+			continue
+		}
+		text := slip.Text
+		if slip.Formula != "" {
+			text += ": " + t.Fill(slip.Formula, false) + " = " + s.to.Printed
+		}
+		return &ws.Slip{ID: slip.Cause, Text: text, Telling: true}
+	}
+	return nil
+}
+
+func times(factor float64) func(float64) float64 {
+	return func(v float64) float64 { return v * factor }
+}
+
+func level(v float64) float64 { return 10 * math.Log10(v) }
+
+func one(float64) float64 { return 1 }
+
+// inputSlips are the wrong values that are taken for each kind of input.
+var inputSlips = [...]struct {
+	roles m.Role
+	ws.Slip
+	wrong func(float64) float64
+}{
+	{m.ScaleFactor, ws.Slip{ID: "factor-left-out", Text: "a scaling factor was left out"}, one},
+	{m.AnyPower, ws.Slip{ID: "dbm-as-mw", Text: "the power in dBm was used as mW", Telling: true}, level},
+	{m.Gain, ws.Slip{ID: "dbi-as-numeric", Text: "the gain in dBi was used as the numeric gain", Telling: true}, level},
+	{m.Gain, ws.Slip{ID: "gain-left-out", Text: "the antenna gain was left out"}, one},
+	{m.Gain, ws.Slip{ID: "gain-subtracted", Text: "the antenna gain was applied with the wrong sign", Telling: true}, func(v float64) float64 { return 1 / v }},
+	{m.Tolerance, ws.Slip{ID: "tune-up-left-out", Text: "the tune-up tolerance was left out"}, one},
+	{m.Duty, ws.Slip{ID: "duty-left-out", Text: "the duty cycle was left out"}, one},
+	{m.AnyPower | m.Gain, ws.Slip{ID: "20-log", Text: "20 log was used for 10 log", Telling: true}, math.Sqrt},
+	{m.AnyPower | m.Gain | m.Duty, ws.Slip{ID: "20-log", Text: "20 log was used for 10 log", Telling: true}, func(v float64) float64 { return v * v }},
+	{m.EIRP, ws.Slip{ID: "erp-as-eirp", Text: "the ERP was used as the EIRP"}, times(1 / rules.DipoleGain.Ratio())},
+	{m.ERP, ws.Slip{ID: "eirp-as-erp", Text: "the EIRP was used as the ERP", Telling: true}, times(rules.DipoleGain.Ratio())},
+	{m.Frequency, ws.Slip{ID: "mhz-as-ghz", Text: "the frequency in MHz was used as GHz", Telling: true}, times(1000)},
+	{m.Distance, ws.Slip{ID: "mm-as-cm", Text: "millimetres and centimetres were mixed up", Telling: true}, times(10)},
+	{m.Distance, ws.Slip{ID: "mm-as-cm", Text: "millimetres and centimetres were mixed up", Telling: true}, times(0.1)},
+}
+
+// input tries each slip on each part of the working.
+func (s suspect) input() (found *ws.Slip) {
+	for i := range inputSlips {
+		slip := &inputSlips[i]
+		if !s.expected.Rests.Is(slip.roles) {
+			continue
+		}
+		s.expected.Parts(func(part *ws.Term) {
+			if found == nil && part.Role().Is(slip.roles) && !part.IsAssumed() && s.gives(s.expected.With(part, slip.wrong(part.Value))) {
+				found = &slip.Slip
+			}
+		})
+	}
+	return found
+}
+
+// otherEdge tries the ends of the band in which the frequency lies.
+func (s suspect) otherEdge() *ws.Slip {
+	i := slices.IndexFunc(s.expected.Args, func(t *ws.Term) bool { return t.Role() == m.Frequency })
+	if i < 0 {
+		return nil
+	}
+	f := s.expected.Args[i]
+	for _, edge := range s.beyond(m.Frequency) {
+		if edge.Entry != nil && edge.Entry.Low != edge.Entry.Value && !edge.Link.Match.Conflicts() && s.gives(s.expected.With(f, edge.Value)) {
+			return &ws.Slip{ID: "band-edge", Text: "the other edge of the band was used", Telling: true}
+		}
+	}
+	return nil
+}
+
+// limit tries the limits of the other tiers, regimes, issues and bands.
+func (s suspect) limit() *ws.Slip {
+	t := s.expected
+	if !s.reading.Role.Is(m.AnyLimit) || t.Relation == nil || t.Relation.Inputs == nil {
+		return nil
+	}
+	other := func(text string, telling bool) *ws.Slip {
+		return &ws.Slip{ID: "other-limit", Text: text, Telling: telling}
+	}
+	if len(t.Args) == 1 && s.reading.Role != m.PowerLimit {
+		const low, high = 1000, 2000
+		f, atLow := t.Args[0].Value, t.Relation.Eval([]float64{low})
+		if s.gives(t.Relation.Eval([]float64{high + 1})) {
+			return other("it is the limit for frequencies above 1500 MHz", true)
+		}
+		if exponent := math.Log2(atLow / t.Relation.Eval([]float64{low / 2})); s.gives(atLow * math.Pow(f/low, exponent)) {
+			return other("the formula for the frequencies around 1000 MHz was used outside their range", true)
+		}
+	}
+	for _, r := range relation.For(s.reading.Role) {
+		if r != t.Relation && len(r.Inputs) == len(t.Args) && s.gives(r.Eval(t.Inputs())) {
+			wrong := *t
+			wrong.Relation, wrong.Variant = r, nil
+			return other("it is "+wrong.Formula(s.reading.Unit)+" ("+r.Citation+")", false)
+		}
+	}
+	return nil
+}
+
+// term tries a sum without one of its terms.
+func (s suspect) term() *ws.Slip {
+	for _, arg := range s.expected.Args {
+		if s.reading.Role == m.Sum && s.gives(s.expected.Value-arg.Value) {
+			return &ws.Slip{ID: "term-left-out", Text: "the term " + ws.Short(arg.Value, arg.Reading.Unit) + " was left out"}
+		}
+	}
+	return nil
+}
+
+func (s suspect) scale() *ws.Slip {
+	unit := s.reading.Unit
+	if unit.IsLog() {
+		if s.gives(ws.ToBase(s.reading, -s.to.AsPrinted(s.reading, s.expected.Value))) {
+			return &ws.Slip{ID: "sign", Text: "the sign is wrong", Telling: true}
+		}
+		return nil
+	}
+	decades := math.Round(math.Log10(ws.ToBase(s.reading, s.to.Value) / s.expected.Value))
+	if decades == 0 || !(math.Abs(decades) <= 6) || !s.gives(s.expected.Value*math.Pow(10, decades)) {
+		return nil
+	}
+	text := "the decimal point slipped: it is off by a factor of " + ws.Number(math.Pow(10, math.Abs(decades)), 1)
+	switch {
+	case unit == m.MilliwattPerCm2 && decades == 1:
+		text = "the decimal point slipped, or it is the figure in W/m²"
+	case unit == m.WattPerM2 && decades == -1:
+		text = "the decimal point slipped, or it is the figure in mW/cm²"
+	}
+	return &ws.Slip{ID: "power-of-ten", Text: text, Telling: true}
+}
+
+func (s suspect) otherRow() *ws.Slip {
+	const reach = 200
+	for id := max(0, s.to.ID-reach); s.to.InTable() && id < min(len(s.Entries), s.to.ID+reach); id++ {
+		if other := s.At(id); other != s.to && other.Series == s.to.Series && other.Value == s.to.Value && other.State == ws.Verified {
+			return &ws.Slip{ID: "other-row", Text: "it is the value of another row"}
+		}
+	}
+	return nil
+}
+
+func (s suspect) digits() *ws.Slip {
+	printed := []byte(strings.ReplaceAll(s.to.Printed, ",", "."))
+	right := s.to.AsPrinted(s.reading, s.expected.Value)
+	for i := range len(printed) - 1 {
+		j := i + 1
+		if printed[j] == '.' && j+1 < len(printed) {
+			j++
+		}
+		printed[i], printed[j] = printed[j], printed[i]
+		v, err := strconv.ParseFloat(string(printed), 64)
+		if printed[i], printed[j] = printed[j], printed[i]; err == nil && printed[i] != '.' && math.Abs(v-right) <= 0.55*s.to.Step {
+			return &ws.Slip{ID: "swapped-digits", Text: "two digits were swapped"}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,94 @@
+package verdict
+
+import (
+	"slices"
+	"strings"
+
+	ws "rfaudit/audit/internal/worksheet"
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// combine assesses transmitters that are on the air together.
+func (j *judge) combine(c *ws.Combination) {
+	if c.Site == nil {
+		for _, members := range j.worstOfEachRadio(c.Members) {
+			j.addSum(c, members)
+		}
+		return
+	}
+	isEvaluated := len(c.Members) > 1 && !slices.ContainsFunc(c.Members, func(i int) bool { return j.singles[i].Method == "" })
+	if isEvaluated {
+		j.addSum(c, c.Members)
+		return
+	}
+	limit := 1.0
+	if c.Site.Role() == m.SPLSR {
+		limit = rules.SPLSRLimit(rules.Body).Value
+	} else if c.Site.Reading.Unit.Dimension() == m.OfSAR || c.Site.Working.Rests.Is(m.SAR|m.ExclusionValue) {
+		limit = float64(rules.SARLimit(rules.FCC, rules.General, rules.Body))
+	}
+	if value := c.Site.Working.Afresh(); value > limit {
+		j.doubt(c.Site, "a sum comes to "+ws.Short(value, m.None)+", which may be over its limit, but not all of its terms could be traced: check by hand")
+	}
+}
+
+// worstOfEachRadio returns, for each regime, the member of each radio that comes closest to its limit.
+func (j *judge) worstOfEachRadio(members []int) (sets [][]int) {
+	for _, regime := range [...]rules.Regime{rules.FCC, rules.ISED, rules.EU} {
+		var set []int
+		for _, i := range members {
+			a := &j.singles[i]
+			// Measured values are added for each position, which only the report's own sums tell.
+			if a.Method.Regime() != regime || a.Method.JudgesMeasurement() || a.Method == rules.FCCSAR {
+				continue
+			}
+			if at := slices.IndexFunc(set, func(k int) bool { return j.singles[k].Site.Radio.Kinds == a.Site.Radio.Kinds }); at < 0 {
+				set = append(set, i)
+			} else if a.Margin < j.singles[set[at]].Margin {
+				set[at] = i
+			}
+		}
+		if len(set) > 1 {
+			sets = append(sets, set)
+		}
+	}
+	return sets
+}
+
+func (j *judge) addSum(c *ws.Combination, members []int) {
+	sum := Assessment{Site: c.Site, Certain: true, isSum: true}
+	var terms []rules.Evaluation
+	var names []string
+	isSure := true
+	for _, i := range members {
+		a := &j.singles[i]
+		term := a.Evaluation
+		if a.Method == rules.FCCSARExclusion && (c.Site == nil || !c.Site.Working.Rests.Is(m.Ratio|m.ExclusionLimit|m.PowerLimit)) {
+			var err error
+			if term, _, err = evaluate(rules.FCCSAR, a.Parts[0]); err != nil {
+				return // it needs a SAR test by itself
+			}
+		}
+		if terms, sum.Parts = append(terms, term), append(sum.Parts, a.Parts[0]); !slices.Contains(names, a.Name) {
+			names = append(names, a.Name)
+		}
+		t := a.Parts[0]
+		isSure = isSure && !t.Doubtful && !t.Power.Doubtful && !t.Gain.Doubtful && !t.Distance.Doubtful
+		// The FCC says how exemptions add up. What the others do is not confirmed.
+		isSure = isSure && (c.Site != nil || a.Method.Regime() == rules.FCC || a.Method == rules.ISEDReferenceLevel || a.Method == rules.EUReferenceLevel)
+	}
+	sum.Name, sum.Evaluation = "sum of "+strings.Join(names, " and "), rules.Together(terms, rules.Millimetres(c.Apart.Value))
+	if sum.Site == nil {
+		sum.Site = j.singles[members[0]].Site
+	} else if sum.Site.Role() == m.SPLSR && len(terms) == 2 && c.Apart.Value > 0 {
+		sum.Name, sum.Evaluation = sum.Name+", by SPLSR", rules.Apart(terms[0], terms[1], rules.Millimetres(c.Apart.Value), sum.Parts[0].Mass)
+	}
+	sum.Certain = sum.Passes || isSure && (sum.Unit != "mW" || !c.Apart.Doubtful)
+	j.sums = append(j.sums, sum)
+}
+
+// isTakenFurther tells whether a sum of SAR that is over the limit goes on to an SPLSR.
+func (j *judge) isTakenFurther(sum *Assessment) bool {
+	return sum.Unit == "W/kg" && slices.ContainsFunc(j.Combinations, func(c ws.Combination) bool { return c.Site != nil && c.Site.Role() == m.SPLSR })
+}

@@ -1,0 +1,142 @@
+package weigh
+
+import (
+	"math"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	ev "rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+)
+
+// doublings returns how often one must double to pass a count.
+func doublings[T uint8 | int](count T) float64 {
+	if count == 0 {
+		return 0
+	}
+	return math.Log2(1 + float64(count))
+}
+
+func at(places ...ws.Place) func(*ws.Term) bool {
+	var set uint16
+	for _, place := range places {
+		set |= 1 << place
+	}
+	return func(t *ws.Term) bool { return set&(1<<t.Link.Place) != 0 }
+}
+
+func marked(mark ws.Mark) func(*ws.Term) bool {
+	return func(t *ws.Term) bool { return t.Link.Marks.Has(mark) }
+}
+
+// isProved tells whether the number has turned out to be what the term takes it for.
+func isProved(t *ws.Term) bool {
+	e := t.Entry
+	return e.IsDerived() && e.Reading.Role == t.Reading.Role && e.Reading.Unit == t.Reading.Unit || t.Reading.Role == 0
+}
+
+// linkEvidence is on a printed number as an input. One in the same row, plainly labelled, weighs nothing.
+var linkEvidence = ev.Declare(
+	ev.Flag("link.operand", 1.5, "an input stands in the number's own equation", at(ws.InEquation)),
+	ev.Flag("link.passage", -0.5, "an input stands in the same passage, or in a heading", at(ws.InPassage, ws.InHeading)),
+	ev.Flag("link.other-row", -6, "an input stands in another row of the table", at(ws.InOtherRow)),
+	ev.Flag("link.other-table", -2, "an input stands in another table", at(ws.InOtherTable)),
+	ev.Flag("link.prose", -2, "an input stands elsewhere in the text", at(ws.InProse)),
+	ev.Flag("link.other-group", -4, "a like number stands between, in the same row", func(t *ws.Term) bool {
+		return t.Link.Place == ws.InRow && t.Link.Rank > 0 && !t.Role().Is(m.AnyPower|m.Gain|m.ScaleFactor|m.SAR|m.Coefficient|m.Property|m.Extent|m.Time|m.Uncertainty)
+	}),
+	ev.Measure("link.rank-near", -1, "like numbers stand between, in the row or passage (per doubling)", func(t *ws.Term) float64 {
+		if t.Link.Place.IsOwn() {
+			return doublings(t.Link.Rank)
+		}
+		return 0
+	}),
+	ev.Measure("link.rank-far", -0.8, "like numbers stand between, further off (per doubling)", func(t *ws.Term) float64 {
+		if t.Link.Place.IsOwn() {
+			return 0
+		}
+		return doublings(t.Link.Rank)
+	}),
+	ev.Flag("link.after", -1, "an input is printed after the number", marked(ws.After)),
+	ev.Measure("link.same-name", 0.7, "their names and frequencies agree (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Match.Shared) }),
+	ev.Flag("link.other-radio", -5, "an input is of another radio or band", func(t *ws.Term) bool {
+		return t.Link.Match.Conflicts() && (t.Role() != m.Distance || t.Entry.InTable())
+	}),
+	ev.Flag("link.outmatched", -4, "another row of its table matches better", marked(ws.Outmatched)),
+	ev.Measure("link.rivals", -1.2, "other rows of its table match as well (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Rivals) }),
+	ev.Flag("link.worst-of-rivals", 1.5, "of those rows it is the highest, or the one at the same height", func(t *ws.Term) bool {
+		return t.Link.Rivals > 0 && t.Link.Marks.Has(ws.Highest|ws.Parallel)
+	}),
+	ev.Flag("link.sole", 1, "the report has no other value for the input", func(t *ws.Term) bool { return t.Link.Marks.Has(ws.Sole) && !t.Link.Place.IsOwn() }),
+	ev.Flag("link.overruled", -5, "the row has its own value for the input", marked(ws.Overruled)),
+	ev.Flag("link.superseded", -2.5, "a later stage of the power is skipped", marked(ws.Superseded)),
+	ev.Flag("link.mended", -1, "an input is taken as it should have been", marked(ws.Mended)),
+	ev.Measure("link.doubt", -1.2, "an input's label leaves doubt (per grade)", func(t *ws.Term) float64 {
+		if isProved(t) {
+			return 0
+		}
+		return float64(t.Reading.Doubt)
+	}),
+	ev.Flag("link.against-label", -3.5, "an input is taken against its label, or against what it has proved to be", func(t *ws.Term) bool {
+		return !isProved(t) && (t.Reading.Contrary || t.Entry.IsDerived() && t.Entry.OperandOf == m.Absent)
+	}),
+	ev.Flag("link.quoted", -3, "an input stands in a quoted rule, or seems to be set aside", func(t *ws.Term) bool {
+		return t.Entry.Quoted || t.Entry.Hints.Has(m.Aside) || t.Entry.Cues.Has(m.SaysUncertainty) && t.Role() == m.Tolerance
+	}),
+	ev.Flag("link.foreign-operand", -2, "an input is an operand of another equation", func(t *ws.Term) bool {
+		return t.Entry.OperandOf != m.Absent && t.Link.Place != ws.InEquation
+	}),
+)
+
+// assumptionEvidence is on an input that is not printed.
+var assumptionEvidence = ev.Declare(
+	ev.Flag("link.band-name", -2.5, "the frequency is that of the band's name", at(ws.InBandName)),
+	ev.Flag("link.implied", -3, "an input is taken for granted, such as 20 cm", at(ws.Implied)),
+	ev.Flag("link.implied-overruled", -6, "though the row has a value for it", marked(ws.Overruled)),
+)
+
+// suitEvidence is on a term as one particular input of a relation.
+var suitEvidence = ev.Declare(
+	ev.Flag("link.other-words", -3, "an input's label is not the one that the formula wants", func(v *view) bool {
+		e, in := v.part.Entry, v.input
+		return e != nil && (in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns))
+	}),
+	ev.Flag("link.out-of-range", -4, "an input from outside the row is beyond the formula's range", func(v *view) bool {
+		t, in := v.part, v.input
+		return t.Link.Place > ws.InHeading && (t.Value < in.From || in.To > 0 && t.Value > in.To)
+	}),
+	ev.Flag("link.lenient-edge", -1.5, "the frequency is not the strict end of its band", func(v *view) bool {
+		t := v.part
+		isRange := t.Link.Place == ws.InBandName || t.Entry != nil && t.Entry.Low != t.Entry.Value
+		return t.Reading.Role == m.Frequency && isRange && (t.Link.Marks.Has(ws.Middle) || t.Link.Marks.Has(ws.Bottom) != v.input.FromBottom)
+	}),
+)
+
+// allowances are applied to a power once.
+const allowances = m.Tolerance | m.Duty | m.Loss | m.Gain
+
+// jointEvidence is on the arguments of a relation together.
+var jointEvidence = ev.Declare(
+	ev.Flag("step.own-tolerance", 3.5, "a power is raised by the tolerance printed with it", func(t *ws.Term) bool {
+		return len(t.Args) == 2 && t.Args[0].Entry != nil && t.Args[1].Entry != nil && t.Args[1].Entry.Owner == t.Args[0].Entry.ID
+	}),
+	ev.Flag("step.applied-twice", -4, "a tolerance, gain, loss or duty cycle is applied to a power that has it already", func(t *ws.Term) bool {
+		if len(t.Args) != 2 || !t.Role().Is(m.AnyPower) || t.Relation.Backward {
+			return false
+		}
+		power, role := t.Args[0], t.Args[1].Role()&allowances
+		hasTolerance := power.Entry != nil && power.Entry.Cues.Has(m.SaysTuneUp) && power.Entry.Cues.Has(m.SaysMaximum) && !power.Link.Marks.Has(ws.Superseded)
+		return power.Rests.Is(role) || role == m.Tolerance && hasTolerance
+	}),
+	ev.Flag("step.idle", -2, "a step changes nothing, or only undoes another", func(t *ws.Term) bool {
+		return len(t.Args) > 0 && t.Role().Is(m.AnyPower) && t.Args[0].Relation != nil && (t.Args[0].Rests &^ t.Args[0].Role()).Is(t.Role()&^m.Power)
+	}),
+	ev.Flag("step.split-rows", -3, "inputs come from different rows of one table", func(t *ws.Term) bool {
+		return !t.Relation.Gathers && slices.ContainsFunc(t.Args, func(a *ws.Term) bool {
+			return a.Link.Place >= ws.InOtherRow && a.Entry != nil && a.Entry.InTable() && slices.ContainsFunc(t.Args, func(b *ws.Term) bool {
+				return b.Entry != nil && b.Entry.Table == a.Entry.Table && b.Link.Place == a.Link.Place && b.Entry.Record >= a.Entry.Record+a.Entry.Records
+			})
+		})
+	}),
+	ev.Measure("step.choices", -1, "the terms of a sum are picked from others (per doubling)", func(t *ws.Term) float64 { return doublings(t.Choices) }),
+)

@@ -1,0 +1,131 @@
+package weigh
+
+import (
+	"math"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	ev "rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+)
+
+// measurable are the results that may also be measured.
+const measurable = m.SAR | m.EField | m.HField
+
+func (v *view) is(roles m.Role) bool { return v.Way.Reading.Role.Is(roles) }
+
+func (v *view) inCalculation() bool { return v.survey.calculates[placeOf(v.Entry)] }
+
+// isStray tells whether a number with decimals stands unlabelled and unused in the midst of a calculation.
+func (v *view) isStray() bool {
+	return v.Bare && v.Step < 0.1 && v.OperandOf == m.Absent && v.inCalculation() && v.survey.useOf(v.Entry).digits == 0
+}
+
+// isRound tells whether a value is whole, or ends in a half.
+func isRound(value float64) bool { return math.Mod(value, 0.5) == 0 }
+
+var unrelatedEvidence = ev.Declare(
+	ev.Base[*view]("unrelated", -10, "the number has no part in the calculation"),
+	ev.Flag("unrelated.form", 16, "it looks like a clause, count, code or constant, or stands in a list of equipment", func(v *view) bool {
+		return v.Hints.Has(m.Aside) || v.Topics.Has(m.OnEquipment)
+	}),
+	ev.Flag("unrelated.quoted", 10, "it stands in the wording of a rule", func(v *view) bool { return v.Quoted }),
+	ev.Flag("unrelated.bare", 6, "no word says what it is", func(v *view) bool { return v.Bare }),
+	ev.Flag("unrelated.stray", -6, "but it has decimals and stands in a calculation", (*view).isStray),
+	ev.Flag("unrelated.used", -6, "a result that fits is worked from it", func(v *view) bool { return v.survey.useOf(v.Entry).digits > 0 }),
+	ev.Flag("unrelated.result", -6, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
+	ev.Measure("unrelated.column", -6, "the other rows of its column are derived (share)", func(v *view) float64 { return v.column.derivedShare(v.Entry) }),
+)
+
+// plausible gives the range of some roles, in base units.
+var plausible = [...]struct {
+	roles  m.Role
+	lo, hi float64
+}{
+	{m.AnyPower, 1e-12, 1e12}, {m.Gain, 1e-5, 1e7}, {m.Frequency, 3e-3, 3e5}, {m.Distance, 0, 1e7}, {m.Duty | m.Efficiency, 0, 1},
+	{m.Tolerance, 1, 4}, {m.SAR, 0, 150}, {m.Ratio | m.Sum | m.ExclusionValue, 0, 500}, {m.ExclusionLimit, 1, 20}, {m.RatioLimit, 0.2, 5},
+	{m.SPLSRLimit, 0.01, 0.2}, {m.SARLimit, 0.04, 40}, {m.ScaleFactor, 0.3, 10},
+}
+
+// readingEvidence is on a number's role and unit, whether it is an input or derived.
+var readingEvidence = ev.Declare(
+	ev.Measure("label.doubt", -1.5, "the label leaves doubt that it is this (per grade)", func(v *view) float64 { return float64(v.Way.Reading.Doubt) }),
+	ev.Flag("label.against", -3, "the label says that it is something else", func(v *view) bool { return v.Way.Reading.Contrary && !v.Bare }),
+	ev.Flag("label.other-unit", -1.5, "the label has another unit", func(v *view) bool { return v.Unit != m.None && v.Unit != v.Way.Reading.Unit }),
+	ev.Flag("label.implausible", -6, "its size is not plausible for the role", func(v *view) bool {
+		for i := range plausible {
+			if p := &plausible[i]; v.is(p.roles) {
+				value := ws.ToBase(v.Way.Reading, v.Value)
+				return value < p.lo || value > p.hi
+			}
+		}
+		return false
+	}),
+	ev.Measure("label.used", 0.35, "a result that fits takes it for this (per bit of that fit)", func(v *view) float64 {
+		if u := v.survey.useOf(v.Entry); u.reading.Role == v.Way.Reading.Role && u.reading.Unit == v.Way.Reading.Unit {
+			return u.digits
+		}
+		return 0
+	}),
+	ev.Measure("label.column", 3, "the other rows of its column have proved to be this (share)", func(v *view) float64 {
+		own := v.Way.Reading
+		return v.column.share(v.Entry, func(r *row) bool { return r.isFit && r.reading.Role == own.Role && r.reading.Unit == own.Unit })
+	}),
+)
+
+// restates tells whether the number follows one of its own dimension in another unit, as mW follows dBm.
+func (v *view) restates() bool {
+	if v.Twin != m.Absent {
+		return true
+	}
+	before, unit := v.sheet.At(max(v.ID-1, 0)), v.Way.Reading.Unit
+	other := before.Best().Unit
+	return before.Record == v.Record && before.Passage == v.Passage && other != unit && other.Dimension() == unit.Dimension() && unit.Dimension() != m.Scalar &&
+		!v.is(m.Nominal|m.Time) && before.Role().Is(v.Way.Reading.Role|m.AnyPower) && !before.Bare
+}
+
+// radioLimits are the powers, in dBm, that radio rules allow and that test reports quote.
+var radioLimits = []float64{10, 14, 20, 21, 23, 24, 27, 30, 33, 34.8, 36, 38.5}
+
+var inputEvidence = ev.Declare(
+	ev.Flag("input.result", -11, "a result is simply given", func(v *view) bool { return v.is(m.AnyResult &^ measurable) }),
+	ev.Flag("input.limit", -9, "a limit is simply given", func(v *view) bool { return v.is(m.AnyLimit) }),
+	ev.Flag("input.loose-limit", 4, "but no word calls it a limit, and nothing is held to it", func(v *view) bool {
+		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.Cues.Has(m.SaysLimit) && !v.Bare
+	}),
+	ev.Flag("input.step", -8, "a step on the way is simply given", func(v *view) bool { return v.is(m.AnyStep) }),
+	ev.Flag("input.field", -5, "a SAR or a field is simply given", func(v *view) bool { return v.is(measurable) }),
+	ev.Flag("input.field-measured", 4, "in a report on SAR or on a charger, where such values are measured", func(v *view) bool {
+		return v.is(m.SAR) && v.sheet.Topics.Has(m.OnSAR) || v.is(m.EField|m.HField) && v.sheet.Topics.Has(m.OnCharger|m.OnSAR)
+	}),
+	ev.Flag("input.radiated", -2, "a radiated power is simply given", func(v *view) bool { return v.is(m.EIRP | m.ERP) }),
+	ev.Flag("input.radio-limit", 8, "the limit is one that a radio rule sets on output power", func(v *view) bool {
+		dBm := math.Round(10*m.DBm.FromBase(ws.ToBase(v.Way.Reading, v.Value))) / 10
+		return v.is(m.PowerLimit) && slices.Contains(radioLimits, dBm) && (v.Way.Reading.Unit == m.DBm || dBm > 20)
+	}),
+	ev.Flag("input.says-measured", 3, "the label says that it is measured or a target", func(v *view) bool {
+		return v.Cues.Has(m.SaysMeasured|m.SaysTarget) && !v.Cues.Has(m.SaysReported)
+	}),
+	ev.Flag("input.says-derived", -3, "the label says that it is worked out", func(v *view) bool {
+		const derived = m.SaysResult | m.SaysReported | m.SaysEstimated | m.SaysSum | m.SaysDirectional | m.SaysGreater | m.SaysRounded | m.SaysNumeric
+		return (v.Cues.Has(derived) || v.Topics.Has(m.OnNormalised|m.OnExpanded)) && !v.is(m.Nominal)
+	}),
+	ev.Flag("input.after-equation", -10, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
+	ev.Flag("input.restates", -6, "it follows the same quantity in another unit", (*view).restates),
+	ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {
+		return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||
+			v.is(m.Power) && v.inRow.Is(m.Power) && (v.inRow.Is(m.Tolerance) && v.Cues.Has(m.SaysMaximum) || v.inRow.Is(m.Duty) && v.Cues.Has(m.SaysAverage))
+	}),
+	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool { return isRound(v.Value) }),
+	ev.Flag("input.operand", 2, "it is an operand", func(v *view) bool { return v.OperandOf != m.Absent }),
+	ev.Flag("input.stray", -5, "it has no label, and nothing in its calculation uses it", (*view).isStray),
+	ev.Flag("input.apart", 1.5, "nothing is worked out in its table or passage", func(v *view) bool { return v.survey.uses != nil && !v.inCalculation() }),
+	ev.Measure("input.column", -6, "the other rows of its column are derived (share)", func(v *view) float64 { return v.column.derivedShare(v.Entry) }),
+)
+
+var notUnderstoodEvidence = ev.Declare(
+	ev.Base[*view]("unknown", -9, "the number is derived in a way that is not understood"),
+	ev.Measure("unknown.column", 2, "so are the other rows of its column (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
+	ev.Flag("unknown.stray", 3, "it has no label, and nothing in its calculation uses it", (*view).isStray),
+	ev.Flag("unknown.prose", 0.5, "it stands in prose", func(v *view) bool { return !v.InTable() }),
+)

@@ -1,0 +1,203 @@
+package weigh
+
+import (
+	"math"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	ev "rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+)
+
+// copied returns the number that the way merely says again, if that is all that it does.
+func (v *view) copied() *ws.Entry { return v.Term.Entry }
+
+func onCopy(test func(v *view, source *ws.Entry) bool) func(*view) bool {
+	return func(v *view) bool { return v.copied() != nil && test(v, v.copied()) }
+}
+
+// stages are the words that tell one stage of a power or a SAR from another.
+const stages = m.SaysMeasured | m.SaysTarget | m.SaysTuneUp | m.SaysAverage | m.SaysReported | m.SaysEstimated | m.SaysDirectional | m.SaysExtremity
+
+// leftOut counts the allowances in the row that the working does without.
+func (v *view) leftOut() (count float64) {
+	var applicable m.Role
+	switch {
+	case v.is(m.EIRP | m.ERP | m.Density | m.EField | m.SafeDistance):
+		applicable = m.Gain | m.Loss | m.Duty
+	case v.is(m.SAR) && v.Cues.Has(m.SaysReported):
+		applicable = m.ScaleFactor
+	case v.is(m.Power) && v.Cues.Has(m.SaysAverage):
+		applicable = m.Duty
+	}
+	if v.Cues.Has(m.SaysTuneUp|m.SaysMaximum) && v.is(m.AnyPower) {
+		applicable |= m.Tolerance
+	}
+	for missing := applicable & v.inRow &^ v.Term.Rests; missing != 0; missing &= missing - 1 {
+		count++
+	}
+	return count
+}
+
+// workingEvidence is on a whole working, whether the number fits it or not.
+var workingEvidence = ev.Declare(
+	ev.Flag("copy", -3, "the number says another one again, in the same unit", onCopy(func(v *view, _ *ws.Entry) bool { return v.Term.Reading.Unit == v.Way.Reading.Unit })),
+	ev.Flag("copy.converted-from-afar", -2, "it converts a number from outside its row or passage", onCopy(func(v *view, _ *ws.Entry) bool {
+		return v.Term.Reading.Unit != v.Way.Reading.Unit && !v.Term.Link.Place.IsOwn()
+	})),
+	ev.Flag("copy.twin", 3, "it is printed as the other's twin", onCopy(func(v *view, source *ws.Entry) bool { return v.Twin == source.ID })),
+	ev.Flag("copy.in-row", -4, "it has the same unit as the other, in the same row", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.Term.Link.Place == ws.InRow && source.Low == source.Value
+	})),
+	ev.Flag("copy.backward", -8, "the other comes later, and is not derived", onCopy(func(v *view, source *ws.Entry) bool {
+		return source.ID > v.ID && !source.IsDerived()
+	})),
+	ev.Flag("copy.of-open", -7, "the other is a result or a limit that is not understood itself", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.is((m.AnyResult|m.AnyLimit|m.AnyStep)&^measurable) && !source.IsDerived() || source.State == ws.Unchecked && !v.Term.Link.Marks.Has(ws.Mended)
+	})),
+	ev.Flag("copy.of-result", 2.5, "the other has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
+		return source.Origin().IsDerived() && !v.is(m.AnyLimit)
+	})),
+	ev.Flag("copy.other-role", -4, "the other has another role", onCopy(func(v *view, _ *ws.Entry) bool {
+		return v.Term.Reading.Role != v.Way.Reading.Role && !v.Cues.Has(m.SaysGreater) && !v.is(m.Distance)
+	})),
+	ev.Flag("copy.other-stage", -3, "their labels name different stages, such as measured and tune-up", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.Cues&stages != 0 && (v.Cues&stages)&^source.Cues != 0 && source.Cues&stages&^v.Cues != 0 && v.Twin != source.ID
+	})),
+	ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
+		return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
+	})),
+	ev.Flag("working.beside-equation", -3, "the working does without the number's own equation", func(v *view) bool {
+		usesOperand := false
+		v.Term.Leaves(func(leaf *ws.Term) {
+			usesOperand = usesOperand || leaf.Entry != nil && slices.Contains(v.ResultOf, leaf.Entry.OperandOf)
+		})
+		return len(v.ResultOf) > 0 && !usesOperand
+	}),
+	ev.Flag("working.part-of-row", -4, "the row's only sum takes just some of its terms", func(v *view) bool { return v.Term.Choices == 1 && !v.inRow.Is(m.Sum) && v.is(m.Sum) }),
+	ev.Measure("working.leaves-out", -2, "it does without a gain, loss, duty cycle or factor of the row (each)", (*view).leftOut),
+	ev.Measure("working.column", 4, "the other rows of its column are worked so (share)", (*view).support),
+	ev.Measure("working.against-column", -2, "the other rows are worked in another way (share)", func(v *view) float64 {
+		return max(0, v.column.derivedShare(v.Entry)-v.support())
+	}),
+)
+
+// slack returns how many bits of a fit the precision of its inputs takes away.
+func (v *view) slack() float64 {
+	switch v.Way.Fit {
+	case ws.Exact:
+		return 0
+	case ws.Near:
+		return max(1, v.Digits(v.Way.Reading)-6)
+	}
+	off := math.Abs(v.Value - v.AsPrinted(v.Way.Reading, v.Term.Value))
+	return math.Log2(1 + 2*off/max(v.Step, 1e-12))
+}
+
+// perDigit is what a bit of agreement weighs. It is under 1, since many workings are tried and values are not spread evenly.
+const perDigit = 0.75
+
+var fitEvidence = ev.Declare(
+	ev.Base[*view]("fit", 0, "the working gives the printed number"),
+	ev.Counted("fit.digits", perDigit, "its digits agree (per bit)", func(v *view) float64 { return v.Digits(v.Way.Reading) }),
+	ev.Counted("fit.slack", -perDigit, "but only thanks to the precision of the inputs (per bit)", func(v *view) float64 { return min(v.slack(), v.Digits(v.Way.Reading)) }),
+	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
+	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
+	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool { return v.is(m.AnyLimit) && v.Term.Relation != nil }),
+	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
+)
+
+// goesOnFromRightValue tells whether a number nearby follows from the value that the way says this one should have.
+func (v *view) goesOnFromRightValue() bool {
+	const reach = 12
+	found := v.survey.useOf(v.Entry).asMended && v.Working != nil
+	for id := v.ID + 1; v.survey.uses != nil && id < min(v.ID+reach, len(v.sheet.Entries)) && !found; id++ {
+		if e := v.sheet.At(id); e.State == ws.Verified && e.Record == v.Record && e.Digits(e.Reading) > 4 {
+			e.Working.Parts(func(t *ws.Term) {
+				found = found || (t.Relation != nil || t.Link.Marks.Has(ws.Mended)) && t.Role() == v.Way.Reading.Role && math.Abs(t.Value/v.Term.Value-1) < 0.002
+			})
+		}
+	}
+	return found
+}
+
+func (v *view) slipDigits() float64 {
+	if v.Way.Slip == nil {
+		return 0
+	}
+	const most = 9 // a slip is matched within 0.2 %
+	if v.Way.Fit == ws.CutOff {
+		return min(v.Digits(v.Way.Reading), most) - 2
+	}
+	return min(v.Digits(v.Way.Reading), most)
+}
+
+// support returns the share of the other rows that are worked in the same way, slip and all. A row with few digits counts less.
+func (v *view) support() float64 {
+	share := v.column.following(v.Entry, v.shape)
+	if v.Way.Slip != nil {
+		return max(share, v.column.following(v.Entry, withSlip(v.shape, v.Way.Slip)))
+	}
+	return share
+}
+
+var mistakeEvidence = ev.Declare(
+	ev.Base[*view]("mistake", -3.5, "the number is wrong"),
+	ev.Counted("mistake.slip-digits", perDigit, "a known slip gives its digits (per bit)", (*view).slipDigits),
+	ev.Flag("mistake.telling-slip", -2, "the slip is a particular one", func(v *view) bool { return v.Way.Slip != nil && v.Way.Slip.Telling }),
+	ev.Flag("mistake.plain-slip", -3, "a misread input would look the same", func(v *view) bool { return v.Way.Slip != nil && !v.Way.Slip.Telling }),
+	ev.Measure("mistake.slip-down-column", 3, "the other rows have the same slip (share)", func(v *view) float64 {
+		if v.Way.Slip == nil {
+			return 0
+		}
+		return v.column.following(v.Entry, withSlip(v.shape, v.Way.Slip))
+	}),
+	ev.Measure("mistake.far-off", -1, "no slip is known, and it is far off (per doubling beyond a factor of two)", func(v *view) float64 {
+		if v.Way.Slip != nil {
+			return 0
+		}
+		const most = 8
+		off := math.Abs(math.Log2(factorOf(v.Entry, v.Way)))
+		if v.Way.Reading.Unit.IsLog() {
+			off = min(off, math.Abs(math.Log2(math.Abs(v.Value/v.AsPrinted(v.Way.Reading, v.Term.Value)))))
+		}
+		if off < most {
+			return max(0, off-1)
+		}
+		return most
+	}),
+	ev.Measure("mistake.whole-column", -3, "no other row of its column fits either (share)", func(v *view) float64 {
+		return min(v.column.openShare(v.Entry), 1-v.support())
+	}),
+	ev.Measure("mistake.same-factor", 0, "they are off by the same factor (share)", func(v *view) float64 { return v.column.offByTheSame(v.Entry, v.Way) }),
+	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
+	ev.Flag("mistake.rescues", 9, "its equation holds with the right value", func(v *view) bool { return v.Term.Link.Marks.Has(ws.Rescues) }),
+	ev.Measure("mistake.far-inputs", -0.5, "the accusation rests on inputs from outside the row or passage (each)", func(v *view) (count float64) {
+		v.Term.Leaves(func(leaf *ws.Term) {
+			if !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) {
+				count++
+			}
+		})
+		return min(count, 3)
+	}),
+	ev.Flag("mistake.of-copy", -1.5, "it is said to miscopy a number from elsewhere", onCopy(func(v *view, _ *ws.Entry) bool { return v.Term.Reading.Unit == v.Way.Reading.Unit })),
+	ev.Flag("mistake.stale-operand", 4, "it is an operand, and the report has stated its value just before", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.OperandOf != m.Absent && source.OperandOf == m.Absent && source.ID < v.ID && v.Term.Link.Rank == 0 && source.Readings[0].Doubt == m.Sure
+	})),
+	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.Way.Slip == nil }),
+	ev.Measure("mistake.doubtful-label", -1.5, "neither its label nor its column says what it is (per grade)", func(v *view) float64 {
+		return float64(v.Way.Reading.Doubt) * (1 - v.support())
+	}),
+	ev.Measure("mistake.doubtful-inputs", -1, "the inputs' labels leave doubt, or they are taken for granted (each)", func(v *view) (count float64) {
+		v.Term.Leaves(func(leaf *ws.Term) {
+			if leaf.Entry == nil || !isProved(leaf) && leaf.Reading.Doubt > m.Likely && leaf.Link.Place != ws.InEquation {
+				count += 1 - v.support()
+			}
+		})
+		return count
+	}),
+	ev.Flag("mistake.loose-limit", -3, "a fixed limit is said to be wrong, but nothing is held to it", func(v *view) bool {
+		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.inCalculation() && (v.Term.Args == nil || !v.Cues.Has(m.SaysLimit))
+	}),
+	ev.Flag("mistake.cautious", -0.5, "it errs on the safe side", func(v *view) bool { return (factorOf(v.Entry, v.Way) < 1) == v.is(m.AnyLimit|m.HighestGain) }),
+)

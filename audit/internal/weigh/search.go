@@ -1,0 +1,148 @@
+package weigh
+
+import (
+	"slices"
+
+	"rfaudit/audit/internal/propose"
+	"rfaudit/audit/internal/relation"
+	ws "rfaudit/audit/internal/worksheet"
+	"rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+)
+
+// The search is cut short where no way that is left could change the outcome.
+const (
+	// margin is how far a way may trail a reading as an input and still be followed up, for its column to speak for it.
+	margin evidence.Bits = 5
+	// marginOfFits is the same behind a working that fits.
+	marginOfFits evidence.Bits = 1.5
+	// decisive is the lead by which a fit ends the search.
+	decisive evidence.Bits = 7
+	// nearFloor is the least weight of a working in the quick searches, and farFloor in the last.
+	nearFloor, farFloor evidence.Bits = -7, -18
+	// mostKept is how many ways that fit are kept, and how many that do not.
+	mostKept = 4
+	// plainRows is after how many rows of inputs the rest of a column is taken for inputs in the first round.
+	plainRows = 3
+)
+
+// habit is how the latest rows of a column were read.
+type habit struct {
+	reading  m.Reading
+	relation *relation.Relation
+	inputs   int
+}
+
+// hunt is the search for one number's ways.
+type hunt struct {
+	*Weigher
+	*propose.Search
+	note *note
+	// rival is the score of the best way that is not derived, and fit that of the best that fits.
+	rival, fit evidence.Bits
+	// bar is the score that a way must be able to reach.
+	bar evidence.Bits
+}
+
+// search collects the best ways in which a number is derived: by its column's habit, then nearby, then anywhere.
+func (w *Weigher) search(e *ws.Entry, n *note, isLast bool) {
+	h := hunt{Weigher: w, Search: w.Search(e), note: n, rival: w.score(&Way{Kind: Unrelated})}
+	n.inRow, n.readings, n.derived = h.InRow, h.Readings(), n.derived[:0]
+	for _, r := range n.readings[:min(2, len(n.readings))] {
+		h.rival = max(h.rival, w.score(&Way{Kind: Input, Offer: propose.Offer{Reading: r}}), w.score(&Way{Kind: NotUnderstood, Offer: propose.Offer{Reading: r}}))
+	}
+	h.bar, h.fit = h.rival-margin, h.rival-margin
+	usual := w.habits[e.Series]
+	if e.InTable() && usual.inputs >= plainRows && !isLast && !e.Subject.Total {
+		return
+	}
+	if h.Restart(true); e.InTable() && usual.relation != nil && usual.relation.Written == nil {
+		h.follow(usual.reading, usual.relation, nearFloor)
+	}
+	for _, r := range n.readings {
+		if !r.Contrary && h.fit < h.rival+decisive {
+			h.follow(r, nil, nearFloor)
+		}
+	}
+	h.Restart(false)
+	for _, r := range n.readings {
+		if h.fit < h.rival+decisive {
+			h.follow(r, nil, farFloor)
+		}
+	}
+}
+
+// follow weighs the workings under one reading that are above a floor, and that could reach the bar.
+func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits) {
+	e := h.now.Entry
+	h.now.Way = &Way{Offer: propose.Offer{Reading: r}}
+	headroom := readingEvidence.Weigh(&h.tally, &h.now) + bestFit(h.tally.Weights, &h.now)
+	if h.Floor = max(floor, h.bar-headroom); h.Floor > 0 {
+		return
+	}
+	h.Workings(r, only, func(o propose.Offer) {
+		if o.Term.Weight < h.Floor || o.Fit.IsWrong() && h.fit >= h.rival+decisive {
+			return
+		}
+		way := Way{Kind: Fits, Offer: o}
+		if o.Fit.IsWrong() {
+			way.Kind, way.Slip = Wrong, h.Slip(o)
+		}
+		way.shape = shapeOf(e, &way)
+		way.Score = o.Term.Weight + h.scoreApartFromTerm(&way)
+		if h.note.derived = keep(h.note.derived, way); way.Kind == Fits && way.Score > h.fit {
+			h.fit = way.Score
+			if h.bar = max(h.bar, min(h.fit, o.Term.Weight+headroom)-marginOfFits); h.fit > h.rival {
+				h.Floor = max(floor, h.bar-headroom)
+			}
+		}
+	})
+}
+
+// bestFit returns the most that fitting can earn the number, apart from its column.
+func bestFit(weights evidence.Weights, v *view) evidence.Bits {
+	v.Way.Fit, v.Way.Term = ws.Exact, &ws.Term{Relation: &relation.Relation{}}
+	return fitEvidence.Weigh(&evidence.Tally{Weights: weights}, v)
+}
+
+// noteHabit remembers how a row of a column was read.
+func (w *Weigher) noteHabit(e *ws.Entry, n *note) {
+	if !e.InTable() {
+		return
+	}
+	switch usual := w.habits[e.Series]; {
+	case e.State == ws.Verified:
+		w.habits[e.Series] = habit{reading: e.Reading, relation: e.Working.Relation}
+	case e.State <= ws.Input && !slices.ContainsFunc(n.derived, func(way Way) bool { return way.Kind == Fits }):
+		w.habits[e.Series] = habit{inputs: usual.inputs + 1}
+	default:
+		usual.inputs = 0
+		w.habits[e.Series] = usual
+	}
+}
+
+// keep adds a way to the best of its kind, one for each shape.
+func keep(ways []Way, way Way) []Way {
+	weakest, count := -1, 0
+	for i := range ways {
+		switch other := &ways[i]; {
+		case other.Kind != way.Kind:
+		case other.shape == way.shape:
+			if way.Score > other.Score {
+				*other = way
+			}
+			return ways
+		default:
+			if count++; weakest < 0 || other.Score < ways[weakest].Score {
+				weakest = i
+			}
+		}
+	}
+	if count < mostKept {
+		return append(ways, way)
+	}
+	if way.Score > ways[weakest].Score {
+		ways[weakest] = way
+	}
+	return ways
+}

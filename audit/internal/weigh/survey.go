@@ -1,0 +1,195 @@
+package weigh
+
+import (
+	"math"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	m "rfaudit/internal/measure"
+)
+
+// survey is what the first round says of the report as a whole. It is empty during that round.
+type survey struct {
+	columns map[int]*column
+	uses    []use
+	// calculates has the tables, and the passages below zero, in which something is worked out.
+	calculates map[int]bool
+	// methods are those whose results the report works.
+	methods m.Topic
+}
+
+// use is the best fit that rests on a number.
+type use struct {
+	reading m.Reading
+	digits  float64
+	// asMended is set if a later number follows from what it should have been.
+	asMended bool
+}
+
+// column holds one row for each value of a series, since equal rows count once.
+type column []row
+
+type row struct {
+	value   float64
+	reading m.Reading
+	isFit   bool
+	weight  float64
+	ways    []vote
+}
+
+// vote is a way that a row could be worked, and the factor by which the row then misses.
+type vote struct {
+	shape  uint64
+	gives  bool
+	factor float64
+}
+
+// mostRows is how many rows of a column speak for it.
+const mostRows = 16
+
+func (w *Weigher) takeSurvey() survey {
+	s := survey{columns: map[int]*column{}, uses: make([]use, len(w.Entries)), calculates: map[int]bool{}}
+	for id := range w.Entries {
+		e := w.At(id)
+		if e.State == ws.Verified {
+			s.noteUses(e)
+		}
+		if !e.InTable() || e.Subject.Total {
+			continue
+		}
+		c := s.columns[e.Series]
+		if c == nil {
+			c = new(column)
+			s.columns[e.Series] = c
+		}
+		if len(*c) < mostRows && !slices.ContainsFunc(*c, func(r row) bool { return r.value == e.Value && (r.isFit || e.State != ws.Verified) }) {
+			*c = append(*c, rowOf(e, w.notes[id].derived))
+		}
+	}
+	return s
+}
+
+func (s *survey) noteUses(e *ws.Entry) {
+	digits := e.Digits(e.Reading)
+	if r := e.Working.Relation; r != nil && digits > 4 {
+		s.methods |= r.Topic
+	}
+	if !e.IsRepeat() && !e.Reading.Role.Is(m.AnyLimit) || e.Reading.Role.Is(m.AnyResult) {
+		s.calculates[placeOf(e)] = true
+	}
+	e.Working.Leaves(func(leaf *ws.Term) {
+		if leaf.Entry == nil || leaf.Reading.Role == 0 {
+			return
+		}
+		u := &s.uses[leaf.Entry.ID]
+		if leaf.Link.Marks.Has(ws.Mended) {
+			u.asMended = true
+		} else if digits > u.digits && !e.IsRepeat() {
+			u.reading, u.digits = leaf.Reading, digits
+		}
+	})
+}
+
+func placeOf(e *ws.Entry) int { return max(e.Table, 0) - max(e.Passage+1, 0) }
+
+func rowOf(e *ws.Entry, ways []Way) row {
+	r := row{value: e.Value, reading: e.Reading, weight: min(1, e.Digits(e.Best())/telling)}
+	// To say an input again proves nothing of how the column is worked.
+	r.isFit = e.State == ws.Verified && (!e.IsRepeat() || e.Origin().IsDerived())
+	if r.isFit && e.Role().Is(m.AnyLimit) && e.Cues.Has(m.SaysLimit) {
+		r.weight = 1
+	}
+	for i := range ways {
+		way := &ways[i]
+		if r.ways = append(r.ways, vote{way.shape, way.Kind == Fits, factorOf(e, way)}); way.Slip != nil {
+			r.ways = append(r.ways, vote{shape: withSlip(way.shape, way.Slip), gives: true})
+		}
+	}
+	return r
+}
+
+func factorOf(e *ws.Entry, way *Way) float64 { return ws.ToBase(way.Reading, e.Value) / way.Term.Value }
+
+func (s *survey) columnOf(e *ws.Entry) column {
+	if c := s.columns[e.Series]; c != nil && !e.Subject.Total {
+		return *c
+	}
+	return nil
+}
+
+func (s *survey) useOf(e *ws.Entry) use {
+	if s.uses == nil {
+		return use{}
+	}
+	return s.uses[e.ID]
+}
+
+// telling is the count of bits from which a row's digits speak with full weight.
+const telling = 4
+
+// share returns the part of the other rows that pass a test.
+func (c column) share(e *ws.Entry, test func(*row) bool) (share float64) {
+	others := 0.0
+	for i := range c {
+		if r := &c[i]; r.value != e.Value {
+			if others++; test(r) {
+				share += r.weight
+			}
+		}
+	}
+	return share / max(others, 1)
+}
+
+func (c column) derivedShare(e *ws.Entry) float64 {
+	return c.share(e, func(r *row) bool { return r.isFit })
+}
+
+func (c column) openShare(e *ws.Entry) float64 {
+	return c.share(e, func(r *row) bool { return !r.isFit })
+}
+
+// following is share for the rows whose digits a shape gives.
+func (c column) following(e *ws.Entry, shape uint64) float64 {
+	return c.share(e, func(r *row) bool {
+		return slices.ContainsFunc(r.ways, func(v vote) bool { return v.gives && v.shape == shape })
+	})
+}
+
+// offByTheSame is the share of the other rows that miss a way by the factor that this one does.
+func (c column) offByTheSame(e *ws.Entry, way *Way) float64 {
+	const tolerance = 0.01
+	factor := factorOf(e, way)
+	return c.share(e, func(r *row) bool {
+		return slices.ContainsFunc(r.ways, func(v vote) bool { return !v.gives && v.shape == way.shape && math.Abs(v.factor/factor-1) < tolerance })
+	})
+}
+
+// shapeOf hashes a way's reading, its steps and the columns of its inputs.
+func shapeOf(e *ws.Entry, way *Way) uint64 {
+	const prime = 1099511628211
+	hash := uint64(way.Reading.Role.Index()<<8) | uint64(way.Reading.Unit)
+	mix := func(n int) { hash = (hash ^ uint64(n)) * prime }
+	way.Term.Parts(func(t *ws.Term) {
+		switch source := t.Entry; {
+		case t.Relation != nil && t.Relation.Written != nil:
+			mix(-1)
+		case t.Relation != nil:
+			mix(t.Relation.Order + 1)
+		case source != nil && source.InTable() && (e.InTable() || t.Link.Place.IsOwn()):
+			mix(1000 + source.Series)
+		case source != nil && !e.InTable():
+			mix(1000 - source.ID<<10)
+		default:
+			mix(500 + t.Role().Index())
+		}
+	})
+	return hash
+}
+
+// withSlip is the shape of the rows that make the same slip.
+func withSlip(shape uint64, slip *ws.Slip) uint64 {
+	for _, letter := range slip.ID {
+		shape = shape*31 + uint64(letter)
+	}
+	return shape
+}

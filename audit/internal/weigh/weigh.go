@@ -1,0 +1,218 @@
+// Package weigh chooses how each number of a report is read. It adds up the evidence for every
+// way that package propose offers, in bits, and compares the best. It has no conditions of its own.
+package weigh
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"rfaudit/audit/internal/propose"
+	ws "rfaudit/audit/internal/worksheet"
+	"rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+)
+
+// Kind is what a way takes a number for.
+type Kind uint8
+
+// The kinds of way.
+const (
+	Unrelated Kind = iota
+	Input
+	NotUnderstood
+	Fits
+	Wrong
+	kinds
+)
+
+func (k Kind) String() string {
+	return [...]string{"unrelated", "an input", "not understood", "derived", "derived, and wrong"}[k]
+}
+
+// Way is one way to read a number.
+type Way struct {
+	Kind Kind
+	propose.Offer
+	Slip  *ws.Slip
+	Score evidence.Bits
+	// shape is the same for the ways of a column's numbers that are worked alike.
+	shape uint64
+}
+
+// Weigher reads one report.
+type Weigher struct {
+	*ws.Sheet
+	// Observe, if set, is shown the ways of each number, best first, before the last decision on it.
+	Observe func(e *ws.Entry, ways []Way)
+
+	tally    evidence.Tally
+	proposer *propose.Proposer
+	// now is the number that is being weighed, and the way.
+	now    view
+	notes  []note
+	survey survey
+	ways   []Way
+	habits map[int]habit
+}
+
+// note is what the first round leaves of a number.
+type note struct {
+	readings []m.Reading
+	derived  []Way
+	inRow    m.Role
+}
+
+// New prepares to read a sheet with some weights.
+func New(s *ws.Sheet, weights evidence.Weights) *Weigher {
+	w := &Weigher{Sheet: s, tally: evidence.Tally{Weights: weights}, notes: make([]note, len(s.Entries)), habits: map[int]habit{}}
+	w.now.sheet, w.now.survey = s, &w.survey
+	w.proposer = propose.New(s, scale{w})
+	return w
+}
+
+// Run decides every entry of the sheet. The first round weighs each number by itself; the second
+// adds what its column and the results worked from it say. It gives up once stop returns an error.
+func (w *Weigher) Run(stop func() error) {
+	for round := range 2 {
+		for id := range w.Entries {
+			if e := w.At(id); id%64 == 0 && stop() != nil {
+				return
+			} else if e.Background || len(e.Readings) == 0 {
+				e.State = ws.Unrelated
+			} else {
+				w.read(e, round == 1)
+			}
+		}
+		if round == 0 {
+			w.survey = w.takeSurvey()
+		}
+	}
+}
+
+// Search returns the search for a number's inputs, with the weight of each link.
+func (w *Weigher) Search(e *ws.Entry) *propose.Search {
+	w.turnTo(e)
+	search := w.proposer.For(e)
+	w.now.inRow = search.InRow
+	return search
+}
+
+func (w *Weigher) turnTo(e *ws.Entry) {
+	w.now.Entry, w.now.inRow, w.now.column = e, w.notes[e.ID].inRow, w.survey.columnOf(e)
+}
+
+// settled is the chance from which a number is not searched again in the second round.
+const settled = 0.9
+
+func (w *Weigher) read(e *ws.Entry, isLast bool) {
+	n := &w.notes[e.ID]
+	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled
+	if w.turnTo(e); !isLast || isOpen || e.State != ws.Verified && w.now.column.derivedShare(e) > 0 {
+		e.State, e.Working = ws.Undecided, nil
+		w.search(e, n, isLast)
+	}
+	ways := w.ways[:0]
+	if !e.Hints.Has(m.Corrected) {
+		ways = append(ways, Way{Kind: Unrelated})
+	}
+	for _, r := range n.readings {
+		ways = append(ways, Way{Kind: Input, Offer: propose.Offer{Reading: r}}, Way{Kind: NotUnderstood, Offer: propose.Offer{Reading: r}})
+	}
+	for _, way := range n.derived {
+		if !way.Term.Uses(e) {
+			ways = append(ways, way)
+		}
+	}
+	for i := range ways {
+		if way := &ways[i]; isLast || way.Term == nil {
+			way.Score = w.score(way)
+		}
+	}
+	slices.SortStableFunc(ways, func(a, b Way) int { return cmp.Compare(b.Score, a.Score) })
+	if w.ways = ways; isLast && w.Observe != nil {
+		w.Observe(e, ways)
+	}
+	decide(e, ways)
+	w.noteHabit(e, n)
+	if e.IsDerived() {
+		w.proposer.Index(e, e.Reading.Role)
+	}
+}
+
+// score adds up all the evidence for a way of the present number.
+func (w *Weigher) score(way *Way) evidence.Bits {
+	sum := w.scoreApartFromTerm(way)
+	if way.Term != nil {
+		sum += scale{w}.term(way.Term, false)
+	}
+	return sum
+}
+
+func (w *Weigher) scoreApartFromTerm(way *Way) evidence.Bits {
+	t, v := &w.tally, &w.now
+	switch v.Way = way; way.Kind {
+	case Unrelated:
+		return unrelatedEvidence.Weigh(t, v)
+	case Input:
+		return readingEvidence.Weigh(t, v) + inputEvidence.Weigh(t, v)
+	case NotUnderstood:
+		return readingEvidence.Weigh(t, v) + notUnderstoodEvidence.Weigh(t, v)
+	case Fits:
+		return readingEvidence.Weigh(t, v) + workingEvidence.Weigh(t, v) + fitEvidence.Weigh(t, v)
+	default:
+		return readingEvidence.Weigh(t, v) + workingEvidence.Weigh(t, v) + mistakeEvidence.Weigh(t, v)
+	}
+}
+
+// Itemise lists the evidence for a way of the number that is being observed.
+func (w *Weigher) Itemise(way *Way) []evidence.Amount {
+	w.tally.Itemised, w.tally.Amounts = true, nil
+	w.score(way)
+	w.tally.Itemised = false
+	return w.tally.Amounts
+}
+
+// The chances from which a number is verified, accused, or listed as unchecked.
+const (
+	probable = 0.5
+	clearly  = 0.75
+	possible = 0.3
+)
+
+// farBehind is by how much the likeliest working of an unchecked number may trail, and still be shown.
+const farBehind evidence.Bits = 6
+
+// decide gives an entry the outcome that follows from the best way of each kind.
+func decide(e *ws.Entry, ways []Way) {
+	var best [kinds]*Way
+	var chance [kinds]float64
+	total := 0.0
+	for i := range ways {
+		if way := &ways[i]; best[way.Kind] == nil {
+			best[way.Kind], chance[way.Kind] = way, math.Exp2(float64(way.Score-ways[0].Score))
+			total += chance[way.Kind]
+		}
+	}
+	for k := range chance {
+		chance[k] /= total
+	}
+	chosen := &ways[0]
+	switch open := chance[Wrong] + chance[NotUnderstood]; {
+	case chance[Fits] >= probable:
+		e.State, e.Chance, chosen = ws.Verified, chance[Fits], best[Fits]
+	case chance[Wrong] >= clearly:
+		e.State, e.Chance, chosen = ws.Mismatch, chance[Wrong], best[Wrong]
+	case open >= possible:
+		e.State, e.Chance, chosen = ws.Unchecked, open, best[NotUnderstood]
+		if likeliest := slices.IndexFunc(ways, func(way Way) bool { return way.Term != nil }); likeliest >= 0 && ways[likeliest].Score > chosen.Score-farBehind {
+			chosen = &ways[likeliest]
+		}
+	case chance[Input] >= chance[Unrelated]:
+		e.State, e.Chance, chosen = ws.Input, chance[Input]+chance[Unrelated], best[Input]
+	default:
+		e.State, e.Chance, chosen = ws.Unrelated, chance[Input]+chance[Unrelated], best[Unrelated]
+	}
+	e.Reading, e.Fit, e.Slip = chosen.Reading, chosen.Fit, chosen.Slip
+	e.Settle(chosen.Term)
+}

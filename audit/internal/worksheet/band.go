@@ -1,0 +1,104 @@
+package worksheet
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	m "rfaudit/internal/measure"
+	"rfaudit/rules"
+)
+
+// Band is a stretch of spectrum that goes by a name.
+type Band struct {
+	Name string
+	rules.Range
+}
+
+// unlicensed are the bands that reports name by a round frequency, from their lowest to their highest channel.
+var unlicensed = [...]struct {
+	words []string
+	Band
+}{
+	{[]string{"2.4", "2.4g", "2g4", "2.45"}, Band{"2.4 GHz", rules.Range{Low: 2402, High: 2480}}},
+	{[]string{"5.2", "5.2g"}, Band{"5.2 GHz", rules.Range{Low: 5150, High: 5250}}},
+	{[]string{"5.3", "5.3g"}, Band{"5.3 GHz", rules.Range{Low: 5250, High: 5350}}},
+	{[]string{"5.5", "5.5g", "5.6", "5.6g"}, Band{"5.6 GHz", rules.Range{Low: 5470, High: 5725}}},
+	{[]string{"5.8", "5.8g"}, Band{"5.8 GHz", rules.Range{Low: 5725, High: 5850}}},
+	{[]string{"5g", "5ghz"}, Band{"5 GHz", rules.Range{Low: 5150, High: 5850}}},
+	{[]string{"6g", "6ghz", "6e"}, Band{"6 GHz", rules.Range{Low: 5925, High: 7125}}},
+}
+
+// bandNamed returns the band that a radio's name implies, or a zero one.
+func bandNamed(s *m.Subject) Band {
+	if s.Name == "" || s.Radios&(s.Radios-1) != 0 {
+		return Band{}
+	}
+	for i, word := range s.Words {
+		if i+1 < len(s.Words) && s.Words[i+1] == "ghz" && !strings.Contains(word, ".") {
+			word += "ghz"
+		}
+		for _, band := range unlicensed {
+			if s.Radios != m.Cellular && slices.Contains(band.words, word) {
+				return band.Band
+			}
+		}
+	}
+	switch band, ok := rules.LookupBand(s.Name); {
+	case s.Radios == m.Bluetooth, s.Radios == m.Mesh, ok && len(band.Transmit) == 1 && band.Contains(2450):
+		return unlicensed[0].Band
+	case ok && len(band.Transmit) == 1:
+		return Band{band.Name, band.Transmit[0]}
+	case ok && !band.Contains(2450) && band.Contains(5500):
+		return unlicensed[5].Band
+	case s.Radios == m.NFC && slices.Contains(s.Words, "nfc"):
+		return Band{"", rules.Range{Low: 13.56, High: 13.56}}
+	}
+	return Band{}
+}
+
+// Title names a transmitter as a person would: "Wi-Fi 2.4 GHz", "LTE Band 12", "LoRa 915 MHz".
+func (e *Entry) Title(f rules.Megahertz) string {
+	technology, band := technologyOf(e.Subject), ""
+	for _, known := range unlicensed {
+		if band == "" && f >= known.Low*0.998 && f <= known.High*1.006 {
+			band = known.Name
+		}
+	}
+	switch named := e.Radio.Band.Name; {
+	case e.Radio.Kinds == m.Cellular && named != "":
+		return named
+	case e.Radio.Kinds == m.Bluetooth, f == 0:
+		return cmp.Or(technology, "Transmitter")
+	case band == "" && f < 1:
+		band = trimmed(float64(f)*1000) + " kHz"
+	case band == "":
+		band = trimmed(float64(f)) + " MHz"
+	}
+	if technology == "" {
+		return band + " radio"
+	}
+	return technology + " " + band
+}
+
+// technologies are spelt as their makers do.
+var technologies = map[string]string{
+	"ble": "Bluetooth LE", "le": "Bluetooth LE", "btle": "Bluetooth LE", "zigbee": "Zigbee", "thread": "Thread", "lora": "LoRa", "lorawan": "LoRa",
+	"sigfox": "Sigfox", "z-wave": "Z-Wave", "srd": "SRD", "nfc": "NFC", "rfid": "RFID", "dect": "DECT", "lte": "LTE", "gsm": "GSM", "gprs": "GSM",
+	"wcdma": "WCDMA", "umts": "WCDMA", "nb-iot": "NB-IoT",
+}
+
+func technologyOf(s *m.Subject) string {
+	if s.Radios&(s.Radios-1) != 0 {
+		return ""
+	}
+	for _, word := range s.Words {
+		if name, ok := technologies[word]; ok && s.Radios != m.WiFi {
+			return name
+		}
+	}
+	if s.Radios == 0 {
+		return ""
+	}
+	return strings.ToUpper(s.Radios.String()[:1]) + s.Radios.String()[1:]
+}

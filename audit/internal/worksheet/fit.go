@@ -1,0 +1,127 @@
+package worksheet
+
+import (
+	"math"
+
+	m "rfaudit/internal/measure"
+)
+
+// Fit is how well a printed number agrees with a calculation, from worst to best.
+type Fit uint8
+
+// IsWrong tells whether the grade is that of a mistake.
+func (f Fit) IsWrong() bool { return f <= CutOff }
+
+// The grades of fit.
+const (
+	Misses Fit = iota
+	// CutOff is wrong, but by less than a unit of the last digit, or by less than one per cent.
+	CutOff
+	// Near is as little off, and harmless: it is rounded to the safe side, or rests on a rounded constant.
+	Near
+	// RoundedTwice would be right if it had first been rounded to one more digit.
+	RoundedTwice
+	// Fits follows from inputs within their own precision.
+	Fits
+	// Exact follows from the inputs as printed.
+	Exact
+)
+
+const (
+	// noise absorbs the error of floating-point arithmetic at a tie.
+	noise = 1e-9
+	// dipoleSpread is how far, in dB, the figures in use for a dipole's gain are from 2.15.
+	dipoleSpread = 0.02
+	// teslaSpread is how far the usual 1.25 µT for 1 A/m is from the exact figure.
+	teslaSpread = 0.006
+	// approximate is the relative difference that a rounded constant or intermediate explains, and nearShare that of a last digit.
+	approximate, nearShare = 0.004, 0.01
+	// FarthestShare is how far a value may be off, beyond its last digit, for the coarsest inputs to explain it.
+	FarthestShare = 0.6
+	// coarseShare is how far a limit or gain printed with few digits may be rounded:
+	// 10 mW for 9.6 is a published figure, but 1 mW/cm² for 0.6 is the wrong limit.
+	coarseShare = 0.12
+)
+
+// Grade tells how well the entry, under a reading, fits a term.
+func (e *Entry) Grade(r m.Reading, t *Term) Fit {
+	value := e.AsPrinted(r, t.Value)
+	off := math.Abs(e.Value - value)
+	share := math.Abs(ToBase(r, e.Value)/t.Value - 1)
+	half := e.Step/2 + noise*math.Abs(value) + noise*e.Step
+	if r.Unit == m.DBd && t.Reading.Unit == m.DBi || r.Unit == m.DBi && t.Reading.Unit == m.DBd {
+		half += dipoleSpread
+	}
+	if r.Unit != t.Reading.Unit && t.Reading.Unit.Dimension() == m.OfMagnetic {
+		half += teslaSpread * value
+	}
+	switch {
+	case value != value || math.IsInf(value, 0) || r.Role.Is(m.AnyLimit) && ToBase(r, e.Value) > t.Value*(1+coarseShare),
+		r.Role.Is(m.Gain|m.Duty|m.Nominal|m.ScaleFactor) && share > coarseShare && e.Step >= 1:
+		return Misses
+	case off <= half:
+		return Exact
+	case share > FarthestShare && off > e.Step:
+		return Misses
+	}
+	lo, hi := t.Bounds()
+	a, b := e.AsPrinted(r, lo), e.AsPrinted(r, hi)
+	switch beyond := max(min(a, b)-e.Value, e.Value-max(a, b)); {
+	case beyond <= half, r.Role == m.Sum && off <= half+roundingOfAddends(t, r.Unit):
+		return Fits
+	case beyond <= half+e.Step/20 && math.Abs(e.Value) > math.Abs(value):
+		return RoundedTwice
+	case beyond < e.Step*(1-1e-6) && share < 3*coarseShare && (e.Step < 1 || share < coarseShare), share < nearShare:
+		if share < approximate && (off >= e.Step || share < approximate/10) || off < e.Step*(1-1e-6) && e.IsCautious(r, t.Value) {
+			return Near
+		}
+		return CutOff
+	}
+	return Misses
+}
+
+// IsCautious tells whether the entry, as a limit or a distance to keep, is on the safe side of a value.
+func (e *Entry) IsCautious(r m.Reading, right float64) bool {
+	value := ToBase(r, e.Value)
+	return r.Role.Is(m.AnyLimit|m.HighestGain) && value < right || r.Role.Is(m.SafeDistance|m.Distance|m.Extent) && value > right
+}
+
+// roundingOfAddends is how far a sum of unrounded values can be from that of their printed digits.
+func roundingOfAddends(t *Term, unit m.Unit) (most float64) {
+	for _, arg := range t.Args {
+		if arg.Entry != nil && arg.Reading.Unit == unit && arg.Entry.Step < 0.1 {
+			most += arg.Entry.Step / 2
+		}
+	}
+	return most
+}
+
+// Reproduces tells whether a value in base units, rounded or cut off, gives the entry's printed digits.
+func (e *Entry) Reproduces(r m.Reading, base float64) bool {
+	const carried = 0.002 // inputs that were rounded on the way
+	value := e.AsPrinted(r, base)
+	return math.Abs(e.Value-value) <= 0.55*e.Step || math.Abs(ToBase(r, e.Value)/base-1) < carried
+}
+
+// mostBits is all that a fit can be worth: further digits prove no more.
+const mostBits = 12
+
+// Digits returns how many bits it is worth if the entry fits: about 10 for 1.037, and 2 for 3.
+// Trailing zeros count half, since round numbers agree by chance.
+func (e *Entry) Digits(r m.Reading) float64 {
+	if e.Step == 0 {
+		return 0
+	}
+	step := e.Step
+	for whole := int64(math.Round(math.Abs(e.Value) / step)); whole%10 == 0 && whole > 0; whole /= 10 {
+		step *= math.Sqrt(10)
+	}
+	width := step / math.Abs(e.Value)
+	if r.Unit.IsLog() {
+		const sharePerDecibel = 0.23
+		if width = sharePerDecibel * step; e.Value == 0 {
+			width = sharePerDecibel
+		}
+	}
+	return min(max(math.Log2(1.5/width), 0), mostBits)
+}

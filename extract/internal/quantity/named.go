@@ -1,0 +1,87 @@
+package quantity
+
+import m "rfaudit/internal/measure"
+
+// steps are the roles that a label names by a topic, for numbers of some dimension.
+var steps = [...]struct {
+	topics    m.Topic
+	dimension m.Dimension
+	role      m.Role
+	// usual is the unit of a number that has none.
+	usual m.Unit
+}{
+	{m.OnNearRegion | m.OnTransition | m.OnFarRegion, m.OfLength, m.Extent, m.Metre},
+	{m.OnArea, m.OfArea, m.Area, m.SquareMetre},
+	{m.OnEfficiency, m.Scalar, m.Efficiency, m.None},
+	{m.OnExponent, m.Scalar, m.Exponent, m.None},
+	{m.OnDiameter, m.OfLength, m.Diameter, m.Metre},
+	{m.OnWavelength, m.OfLength, m.Wavelength, m.Metre},
+	{m.OnReferencePower, m.OfPower, m.ReferencePower, m.Milliwatt},
+}
+
+// namedReadings returns what a number may be if its table's kind or its label's topic says so, or else nil.
+func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
+	var rs readings
+	if r.cell != nil && r.cell.kind != m.OfDevice && q.Unit.Dimension() != m.OfRate {
+		if r.cell.kind != m.Equipment {
+			l.cues &^= m.SaysUnrelated
+		}
+		if !q.Subject.Total {
+			l.cues &^= m.SaysSum // σ is the conductivity here
+		}
+		rs.ofVerification(q, l, r.cell.kind)
+		return rs
+	}
+	if q.Unit == m.None && !l.firm || l.cues.Has(m.SaysNearField) {
+		return nil
+	}
+	for _, step := range steps {
+		switch isUnlabelled := q.Unit == m.None && !l.cues.Has(m.SaysGain|m.SaysDensity|m.SaysRatio); {
+		case !l.topics.Has(step.topics) || q.Unit == m.DB:
+		case q.Unit.Dimension() == step.dimension && (q.Unit != m.None || isUnlabelled):
+			rs.add(step.role, q.Unit, m.Doubt(min(len(rs), 1)))
+		case isUnlabelled:
+			rs.add(step.role, step.usual, m.Possible)
+		}
+	}
+	if q.Unit == m.None && l.cues&m.Heads == m.SaysCoordinate && r.content.Topics.Has(m.OnPth) && q.Step < 0.1 {
+		rs.add(m.Exponent, m.None, m.Likely) // "x"
+	}
+	if rs == nil && q.Unit == m.Metre && q.Step < 1 && r.content.Topics.Has(m.OnAperture) && q.Value > 10 {
+		rs.add(m.Extent, q.Unit, m.Likely)
+	}
+	if rs == nil {
+		return nil
+	}
+	// A label that quotes its formula names other steps too, and "far field" may only qualify a distance.
+	others, _ := readingsOf(q, l)
+	for _, other := range others {
+		rs.add(other.Role, other.Unit, max(other.Doubt, m.Likely))
+	}
+	return rs
+}
+
+// ofVerification reads a number in one of the tables by which a SAR lab vouches for its measurements.
+func (rs *readings) ofVerification(q *m.Quantity, l *label, kind m.TableKind) {
+	isDeviation := q.Unit == m.Percent || l.topics.Has(m.OnDeviation) && q.Unit == m.None
+	switch {
+	case kind == m.Equipment, q.Unit.Dimension() != m.Scalar && q.Unit != m.Other, q.Unit == m.DB:
+	case kind == m.Budget && (q.Unit == m.Percent || q.Subject.Total):
+		rs.add(m.Uncertainty, m.Percent, m.Sure)
+	case kind == m.Budget && (l.topics.Has(m.OnCoefficient) || q.Step == 0):
+		rs.add(m.Coefficient, m.None, m.Sure)
+	case kind == m.Budget:
+		if q.Value <= 2 {
+			rs.add(m.Coefficient, m.None, m.Likely)
+		}
+		rs.add(m.Uncertainty, m.Percent, m.Likely)
+	case isDeviation && (l.cues.Has(m.SaysLimit|m.SaysTolerance) && !l.topics.Has(m.OnDeviation) || q.Step >= 1):
+		rs.add(m.Tolerance, m.Percent, m.Sure)
+	case isDeviation:
+		rs.add(m.Deviation, m.Percent, m.Sure)
+	case l.topics.Has(m.OnTissue) || !l.cues.Has(m.SaysSAR|m.SaysFrequency) && !l.topics.Has(m.OnNormalised) && !l.cues.Has(m.SaysBody|m.SaysExtremity):
+		rs.add(m.Property, m.None, m.Sure)
+	case q.Step < 1:
+		rs.add(m.SAR, m.WattPerKg, m.Likely)
+	}
+}
