@@ -52,13 +52,11 @@ func (s Source) Validate() error {
 		return errors.New("the frequency must be above zero and finite")
 	case slices.ContainsFunc([]float64{float64(s.Diameter), float64(s.MeasuredSAR), s.Scaling, float64(s.MeasuredE), float64(s.MeasuredH)}, isAmiss):
 		return errors.New("a diameter or a measured value must be finite and not negative")
-	case s.Power == 0 && s.isMeasured():
-		return nil
-	case !positive(s.Power):
+	case !positive(s.Power) && (s.Power != 0 || !s.isMeasured()):
 		return errors.New("the power must be above zero and finite")
 	case !(s.Duty >= 0 && s.Duty <= 1):
 		return errors.New("the duty cycle must lie between 0 and 100 %")
-	case !positive(s.EIRP()):
+	case !positive(s.Gain.Ratio()) || s.Power != 0 && !positive(s.EIRP()):
 		return errors.New("the gain is out of range")
 	case s.Distance != 0 && !positive(s.Distance):
 		return errors.New("the distance must be finite and not negative")

@@ -8,6 +8,12 @@ import (
 // ChargerShare is the part of the field limits that a wireless charger must stay under (KDB 680106 D01).
 const ChargerShare = 0.5
 
+// maxEUSARFrequency is where the EU's limits on SAR end (1999/519/EC, Annex II).
+const maxEUSARFrequency Megahertz = 10e3
+
+// A gain outside these efficiencies is not that of the dish. One that is too low would hide its near field.
+const leastEfficiency, mostEfficiency = 0.1, 1.05
+
 func reportedSAR(r Regime) func(Source) (Evaluation, error) {
 	return func(s Source) (Evaluation, error) {
 		switch {
@@ -15,6 +21,10 @@ func reportedSAR(r Regime) func(Source) (Evaluation, error) {
 			return Evaluation{}, errors.New("needs a measured SAR")
 		case s.Frequency > maxSARFrequency && r != EU:
 			return Evaluation{}, errAboveSAR
+		case s.Frequency > maxEUSARFrequency:
+			return Evaluation{}, errors.New("applies up to 10 GHz")
+		case s.Frequency < minSARFrequency:
+			return Evaluation{}, errors.New("applies from 100 kHz")
 		}
 		sar, text := s.MeasuredSAR, ""
 		if s.Scaling != 0 && s.Scaling != 1 {
@@ -67,10 +77,15 @@ func evaluateAperture(s Source) (Evaluation, error) {
 		return Evaluation{}, errMPERange
 	}
 	dish, feed := Dish{s.Diameter, s.Frequency}, s.AveragePower()
+	if efficiency := dish.Efficiency(s.Gain); efficiency < leastEfficiency || efficiency > mostEfficiency {
+		return Evaluation{}, fmt.Errorf("needs the gain of the dish: %s dBi would be an aperture efficiency of %s %%", figure(s.Gain), figure(100*efficiency))
+	}
 	region := "in the near field, "
 	if s.Distance > dish.NearFieldEnd() {
 		region = "at " + figure(s.Distance.Metres()) + " m, "
 	}
 	text := fmt.Sprintf("%s W into a dish of %s m gives, %s", figure(feed.Watts()), given(s.Diameter.Metres()), region)
-	return compare(text, dish.Density(feed, s.Gain, s.Distance), "", limit, "mW/cm²"), nil
+	e := compare(text, dish.Density(feed, s.Gain, s.Distance), "", limit, "mW/cm²")
+	e.Unconfirmed = s.Distance > dish.NearFieldEnd() && s.Distance < dish.FarFieldStart() // the fall as 1/R
+	return e, nil
 }

@@ -129,8 +129,9 @@ func TestMethodsKeepTheirIdentifiers(t *testing.T) {
 			t.Errorf("%s: %q, %q, %q", m, m.Regime(), m.Title(), m.Citation())
 		}
 	}
-	const want = "fcc-sar-exclusion fcc-60f fcc-1mw fcc-pth fcc-erp fcc-mpe fcc-sar ised-sar-exemption-5 " +
-		"ised-sar-exemption-6 ised-eirp-exemption ised-reference-level eu-low-power eu-reference-level"
+	const want = "fcc-sar-exclusion fcc-60f fcc-1mw fcc-pth fcc-erp fcc-mpe fcc-sar fcc-reported-sar fcc-field fcc-charger fcc-aperture " +
+		"ised-sar-exemption-5 ised-sar-exemption-6 ised-eirp-exemption ised-reference-level ised-reported-sar ised-field " +
+		"eu-low-power eu-reference-level eu-reported-sar eu-field"
 	if got := strings.Join(ids, " "); got != want {
 		t.Errorf("got %s", got)
 	}
