@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -18,9 +19,13 @@ func newCalcCommand() *cobra.Command {
 working and the margin, and say why the others do not apply.
 
 Every number needs its unit. If you know only the EIRP, give it as the power, with
---gain 0dBi. The exit code is 0 whether or not the methods are met.`,
+--gain 0dBi. A measured SAR or field needs only its frequency.
+The exit code is 0 whether or not the methods are met.`,
 		Example: `  rfaudit calc --freq 2480MHz --power 4dBm --gain 2dBi --distance 5mm
-  rfaudit calc --freq 824.2MHz --power 2W --gain 0dBd --duty 1/8 --distance 20cm`,
+  rfaudit calc --freq 824.2MHz --power 2W --gain 0dBd --duty 1/8 --distance 20cm
+  rfaudit calc --freq 2437MHz --sar 1.12W/kg --scaling 0.6dB
+  rfaudit calc --freq 127.7kHz --e-field 4.2V/m --h-field 0.31uT
+  rfaudit calc --freq 14.25GHz --power 4W --gain 43dBi --diameter 1.2m --distance 10m`,
 		Args:              cobra.NoArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
@@ -52,11 +57,15 @@ func addSourceFlags(cmd *cobra.Command) func() rules.Source {
 	flags.Var(measureOf(&s.Gain, calc.ParseGain), "gain", "antenna `gain` less cable loss, in dBi or dBd, or numeric as in 1.58x")
 	flags.Var(measureOf(&s.Distance, calc.ParseDistance), "distance", "least `distance` from the body, in mm, cm, m, in or ft")
 	flags.Var(measureOf(&s.Duty, calc.ParseDuty), "duty", "duty `cycle`, as in 12.5%, 1/8 or -9.03dB (default 100%)")
+	flags.Var(measureOf(&s.Diameter, calc.ParseDiameter), "diameter", "`diameter` of a dish antenna, in mm, cm, m, in or ft")
+	flags.Var(measureOf(&s.MeasuredSAR, calc.ParseSAR), "sar", "measured `SAR`, in W/kg, mW/g or mW/kg")
+	flags.Var(measureOf(&s.Scaling, calc.ParseScaling), "scaling", "`factor` from the measured to the reported SAR, as in 1.15x or 0.6dB (default 1x)")
+	flags.Var(measureOf(&s.MeasuredE, calc.ParseElectricField), "e-field", "measured electric `field`, in V/m, mV/m or dBuV/m")
+	flags.Var(measureOf(&s.MeasuredH, calc.ParseMagneticField), "h-field", "measured magnetic `field`, in A/m, mA/m, uT, nT or mG")
 	occupational := flags.Bool("occupational", false, "use the limits for occupational (controlled) exposure")
 	extremity := flags.Bool("extremity", false, "use the limits for hands, wrists, feet and ankles (10 g)")
-	for _, name := range []string{"freq", "power", "gain", "distance"} {
-		cobra.CheckErr(cmd.MarkFlagRequired(name))
-	}
+	cobra.CheckErr(cmd.MarkFlagRequired("freq"))
+	cmd.PreRunE = requireSourceFlags
 	return func() rules.Source {
 		if *occupational {
 			s.Tier = rules.Occupational
@@ -66,6 +75,24 @@ func addSourceFlags(cmd *cobra.Command) func() rules.Source {
 		}
 		return s
 	}
+}
+
+// requireSourceFlags asks for the rest of what the given flags are part of, so that none of them is ignored.
+func requireSourceFlags(cmd *cobra.Command, _ []string) error {
+	anyOf := func(names ...string) bool { return slices.ContainsFunc(names, cmd.Flags().Changed) }
+	var required []string
+	if !anyOf("sar", "scaling", "e-field", "h-field") || anyOf("power", "gain", "duty", "diameter") {
+		required = append(required, "power", "gain", "distance")
+	}
+	if anyOf("scaling") {
+		required = append(required, "sar")
+	}
+	for _, name := range required {
+		if err := cmd.MarkFlagRequired(name); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // measure is a flag for a number with its unit.

@@ -26,6 +26,12 @@ type Source struct {
 	AveragePower rules.Milliwatts  `json:"average_power_mw"`
 	EIRP         rules.Milliwatts  `json:"eirp_mw"`
 	ERP          rules.Milliwatts  `json:"erp_mw"`
+
+	Diameter    rules.Millimetres   `json:"diameter_mm,omitempty"`
+	MeasuredSAR rules.WattsPerKg    `json:"sar_w_per_kg,omitempty"`
+	Scaling     float64             `json:"scaling,omitempty"`
+	MeasuredE   rules.VoltsPerMetre `json:"e_field_v_per_m,omitempty"`
+	MeasuredH   rules.AmpsPerMetre  `json:"h_field_a_per_m,omitempty"`
 }
 
 // Result is a rules.Evaluation with the names that JSON gives its fields.
@@ -47,7 +53,20 @@ type Refusal struct {
 	Reason string       `json:"reason"`
 }
 
-// Evaluate tries every method on a source whose Duty is set.
+// hasInputOf tells whether the source has the kind of number that a method judges.
+func hasInputOf(m rules.Method, s rules.Source) bool {
+	switch {
+	case m == rules.FCCAperture:
+		return s.Diameter != 0
+	case m == rules.FCCReportedSAR || m == rules.ISEDReportedSAR || m == rules.EUReportedSAR:
+		return s.MeasuredSAR != 0
+	case m.JudgesMeasurement():
+		return s.MeasuredE != 0 || s.MeasuredH != 0
+	}
+	return s.Power != 0
+}
+
+// Evaluate tries every method that the source has numbers for. Its Duty must be set.
 func Evaluate(s rules.Source) (*Sheet, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
@@ -56,8 +75,12 @@ func Evaluate(s rules.Source) (*Sheet, error) {
 		Frequency: s.Frequency, Power: s.Power, Gain: s.Gain, Duty: s.Duty, Distance: s.Distance,
 		Occupational: s.Tier == rules.Occupational, Extremity: s.Mass == rules.Extremity,
 		AveragePower: s.AveragePower(), EIRP: s.EIRP(), ERP: rules.ERP(s.EIRP()),
+		Diameter: s.Diameter, MeasuredSAR: s.MeasuredSAR, Scaling: s.Scaling, MeasuredE: s.MeasuredE, MeasuredH: s.MeasuredH,
 	}}
 	for _, method := range rules.Methods() {
+		if !hasInputOf(method, s) {
+			continue
+		}
 		if e, err := rules.Evaluate(method, s); err != nil {
 			sheet.NotApplicable = append(sheet.NotApplicable, Refusal{method, err.Error()})
 		} else {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/rules"
@@ -23,7 +24,9 @@ func (s *Sheet) Text(w *terminal.Writer) {
 		}
 		w.Table("  ", rows)
 	}
-	w.Linef("\nOne exclusion or exemption is enough in each regime; without any, the source must be evaluated.")
+	if s.Source.Power != 0 {
+		w.Linef("\nOne exclusion or exemption is enough in each regime; without any, the source must be evaluated.")
+	}
 	if slices.ContainsFunc(s.Results, func(r Result) bool { return r.Unconfirmed }) {
 		w.Linef("Unconfirmed: the limit, or this use of it, is common practice but was not checked against the source.")
 	}
@@ -37,9 +40,24 @@ func (s *Source) write(w *terminal.Writer) {
 	if s.Extremity {
 		part = "extremity"
 	}
-	w.Linef("%s MHz, %s, %s dBi, duty cycle %s %%, at %s mm; %s, %s",
-		number(s.Frequency, 8), power(s.Power), number(s.Gain, 4), number(s.Duty*100, 4), number(s.Distance, 6), tier, part)
-	w.Linef("Time-averaged: conducted %s, EIRP %s, ERP %s", power(s.AveragePower), power(s.EIRP), power(s.ERP))
+	given := []string{number(s.Frequency, 8) + " MHz"}
+	if s.Power != 0 {
+		given = append(given, fmt.Sprintf("%s, %s dBi, duty cycle %s %%, at %s mm", power(s.Power), number(s.Gain, 4), number(s.Duty*100, 4), number(s.Distance, 6)))
+	}
+	optional := func(format string, x float64) {
+		if x != 0 {
+			given = append(given, fmt.Sprintf(format, number(x, 4)))
+		}
+	}
+	optional("a dish of %s m", s.Diameter.Metres())
+	optional("measured SAR %s W/kg", float64(s.MeasuredSAR))
+	optional("scaled by %s", s.Scaling)
+	optional("measured E %s V/m", float64(s.MeasuredE))
+	optional("measured H %s A/m", float64(s.MeasuredH))
+	w.Linef("%s; %s, %s", strings.Join(given, ", "), tier, part)
+	if s.Power != 0 {
+		w.Linef("Time-averaged: conducted %s, EIRP %s, ERP %s", power(s.AveragePower), power(s.EIRP), power(s.ERP))
+	}
 }
 
 func (r *Result) write(w *terminal.Writer) {
