@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/place"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
@@ -102,6 +103,10 @@ func nothingToCorrect(r *audit.Report) string {
 	switch {
 	case r.Status == audit.Unreadable:
 		return "The file could not be opened."
+	case r.Status == audit.NoCalculations && phrase.Kind(r) != "":
+		return "This file is " + phrase.Kind(r) + "; no RF exposure calculation was found in it."
+	case phrase.OnlyScanned(r) && len(r.Checks) == 0:
+		return "The pages are scanned, and were not read."
 	case r.Status == audit.NoCalculations:
 		return "No RF exposure calculation was found in this file."
 	case r.Count(audit.Verified)+r.Count(audit.Mismatch) == 0:

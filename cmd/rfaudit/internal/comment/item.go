@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/place"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
@@ -28,9 +29,10 @@ func newItem(f *audit.Finding, names *place.Namer) Item {
 	}
 	add("calculation: ", f.Working)
 	if f.Working == "" { // or else the working shows the values that it rests on
-		add("see also ", listValues(f.Conflicts, at, names))
+		add("see also ", listValues(phrase.Conflicts(f), at, names))
 	}
 	add("likely cause: ", f.CauseText)
+	add("the same mistake is in further rows: ", listValues(f.Also, at, names))
 	add("this also affects ", listValues(f.Inherited, at, names))
 	add("", f.VerdictText)
 	add("reference: ", f.Citation)

@@ -7,10 +7,11 @@ import (
 	"slices"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/extract"
 )
 
-// InputChange is a printed number that goes into a calculation, and differs in the revision.
+// InputChange is a printed number that goes into a calculation or a transmitter, and differs in the revision.
 type InputChange struct {
 	Place    string // in the revision
 	Old, New string // as printed
@@ -32,11 +33,21 @@ func compareInputs(before, after revision) []InputChange {
 // inputs returns each printed input once, in reading order, and its keys.
 func (r revision) inputs() (values []audit.Value, keys [][]string) {
 	seen := map[extract.Span]bool{}
+	add := func(v audit.Value) {
+		if !seen[v.Location.Span] && r.names.Printed(v.Location) != "" {
+			seen[v.Location.Span] = true
+			values = append(values, v)
+		}
+	}
 	for i := range r.Checks {
 		for _, v := range r.Checks[i].Inputs {
-			if !seen[v.Location.Span] && r.names.Printed(v.Location) != "" {
-				seen[v.Location.Span] = true
-				values = append(values, v)
+			add(v)
+		}
+	}
+	for i := range r.Transmitters {
+		for _, in := range r.Transmitters[i].Inputs {
+			for _, source := range in.From {
+				add(audit.Value{Stated: source.Stated, Location: source.Location})
 			}
 		}
 	}
@@ -65,13 +76,10 @@ func (m MarginChange) Before() string { return marginText(m.Old) }
 func (m MarginChange) After() string { return marginText(m.New) }
 
 func marginText(t *audit.Transmitter) string {
-	switch {
-	case t == nil:
+	if t == nil {
 		return "not evaluated"
-	case t.Passes:
-		return fmt.Sprintf("%+.1f dB, passes", t.MarginDB)
 	}
-	return fmt.Sprintf("%+.1f dB, fails", t.MarginDB)
+	return fmt.Sprintf("%+.1f dB, %s", t.MarginDB, phrase.Outcome(t))
 }
 
 func compareMargins(before, after []audit.Transmitter) []MarginChange {
@@ -101,5 +109,5 @@ func compareMargins(before, after []audit.Transmitter) []MarginChange {
 
 // moved passes over what does not show in a tenth of a decibel.
 func moved(before, after *audit.Transmitter) bool {
-	return before.Passes != after.Passes || math.Round(before.MarginDB*10) != math.Round(after.MarginDB*10)
+	return phrase.Outcome(before) != phrase.Outcome(after) || math.Round(before.MarginDB*10) != math.Round(after.MarginDB*10)
 }

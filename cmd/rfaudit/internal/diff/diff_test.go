@@ -99,3 +99,17 @@ func TestMargins(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestInputsThatOnlyATransmitterUses(t *testing.T) {
+	unworked := func(row string) *corpus.Result {
+		result := audited(t, row)
+		power := result.Report.Checks[0].Inputs[1]
+		result.Report.Checks = nil
+		result.Report.Transmitters = []audit.Transmitter{{Inputs: []audit.Input{{From: []audit.Source{{Stated: power.Stated, Location: power.Location}}}}}}
+		return result
+	}
+	got := Compare(unworked("BLE|2440|3.2|1.0|verified"), unworked("BLE|2440|4.8|1.0|verified")).Inputs
+	if len(got) != 1 || got[0].Old != "3.2" || got[0].New != "4.8" {
+		t.Errorf("got %+v", got)
+	}
+}

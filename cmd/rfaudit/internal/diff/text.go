@@ -2,6 +2,7 @@ package diff
 
 import (
 	"rfaudit/cmd/rfaudit/internal/output"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
 
@@ -25,7 +26,7 @@ func Text(w *terminal.Writer, c *Comparison) {
 	w.Linef("\n%s", w.Paint(terminal.Strong, heading("Margins that changed", len(c.Margins))))
 	rows = nil
 	for _, m := range c.Margins {
-		rows = append(rows, []terminal.Cell{{Text: m.Transmitter().Name}, {Text: m.Transmitter().Method}, {Text: m.Before()}, {Text: "→"}, {Text: m.After()}})
+		rows = append(rows, []terminal.Cell{{Text: m.Transmitter().Name}, {Text: phrase.Method(m.Transmitter())}, {Text: m.Before()}, {Text: "→"}, {Text: m.After()}})
 	}
 	w.Table("  ", rows)
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
 
@@ -26,7 +27,7 @@ func (r *csvRow) cells(file string) []string {
 	}
 }
 
-// CSV writes one table, with a row for each report and for each of its findings, checks, transmitters and gaps.
+// CSV writes one table, with a row for each report and for each of its findings, checks, transmitters, their inputs and gaps.
 func CSV(w *terminal.Writer, results *Results) error {
 	rows := [][]string{{
 		"file", "record", "status", "subject", "location", "stated", "recomputed", "limit", "unit",
@@ -48,7 +49,7 @@ func csvRows(r *audit.Report) []*csvRow {
 		rows = append(rows, &csvRow{
 			record: "finding", status: severityName(f), subject: f.Rule, location: place(f.Location),
 			stated: optional(f.Stated), recomputed: optional(f.Recomputed), changesVerdict: strconv.FormatBool(f.ChangesVerdict),
-			message: joinFilled("; ", f.Message, f.VerdictText), working: f.Working, cause: f.CauseText, citation: f.Citation, waiver: f.Waiver,
+			message: joinFilled("; ", f.Message, sameMistake(f), f.VerdictText), working: f.Working, cause: f.CauseText, citation: f.Citation, waiver: f.Waiver,
 		})
 	}
 	for i := range r.Checks {
@@ -62,13 +63,29 @@ func csvRows(r *audit.Report) []*csvRow {
 	for i := range r.Transmitters {
 		t := &r.Transmitters[i]
 		rows = append(rows, &csvRow{
-			record: "transmitter", status: passOrFail(t), subject: t.Name, location: place(t.Location),
+			record: "transmitter", status: phrase.Outcome(t), subject: t.Name, location: place(t.Location),
 			recomputed: optional(&t.Value), limit: optional(&t.Limit), unit: t.Unit, margin: Significant(t.MarginDB, 4),
-			message: t.Method, working: t.Working, citation: t.Citation,
+			message: phrase.Method(t), working: t.Working, citation: t.Citation,
 		})
+		rows = append(rows, inputRows(t)...)
 	}
 	for _, gap := range describeGaps(r.Gaps) {
 		rows = append(rows, &csvRow{record: "gap", status: string(audit.Unchecked), message: gap.text})
+	}
+	return rows
+}
+
+// inputRows has the place of an input's first printed number, and all of them in its working.
+func inputRows(t *audit.Transmitter) (rows []*csvRow) {
+	for i := range t.Inputs {
+		in := &t.Inputs[i]
+		row := &csvRow{
+			record: "input", status: Assumed, subject: t.Name, recomputed: optional(&in.Value), unit: in.Unit, message: in.Quantity,
+		}
+		if len(in.From) > 0 {
+			row.status, row.location, row.working = "stated", place(in.From[0].Location), origin(in)
+		}
+		rows = append(rows, row)
 	}
 	return rows
 }

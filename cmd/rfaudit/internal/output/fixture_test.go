@@ -37,7 +37,10 @@ func failingReport() audit.Report {
 				Status: audit.Mismatch, Quantity: "exclusion-value", Stated: 2.19, Printed: "2.19", Recomputed: new(3.92146),
 				Formula: "25.12 mW / 10 mm × √2.437", Citation: kdb, Location: atLine(8, 27),
 			},
-			{Status: audit.Unchecked, Quantity: "power-density", Stated: 0.02, Printed: "0.020", Unit: "mW/cm²", Reason: "no gain is stated", Location: atLine(12, 5)},
+			{
+				Status: audit.Unchecked, Quantity: "power-density", Stated: 0.02, Printed: "0.020", Unit: "mW/cm²", Reason: "no gain is stated",
+				Formula: "59 mW / (4π × (20 cm)²)", Location: atLine(12, 5),
+			},
 		},
 		Findings: []audit.Finding{
 			{
@@ -46,7 +49,8 @@ func failingReport() audit.Report {
 				Cause: "dbm-as-mw", CauseText: "dBm was used as mW: 14 / 10 × √2.437 = 2.19",
 				ChangesVerdict: true, VerdictText: "the device does not pass: 3.9 > 3.0",
 				Location: atLine(8, 27), Excerpt: extract.Excerpt{Before: "无线  2437  14  25.12  10  ", Value: "2.19", After: "  Pass"},
-				Conflicts: []audit.Value{{Stated: 14, Location: atLine(8, 12)}}, Inherited: []audit.Value{{Stated: 0.292, Location: atLine(15, 3)}},
+				Conflicts: []audit.Value{{Stated: 14, Location: atLine(8, 12)}, {Stated: 2.04, Location: atLine(9, 27)}},
+				Also:      []audit.Value{{Stated: 2.04, Location: atLine(9, 27)}}, Inherited: []audit.Value{{Stated: 0.292, Location: atLine(15, 3)}},
 			},
 			{
 				Rule: "unit-label", Severity: audit.Warning, Category: "unit", Message: "-3 is labelled mW", Stated: new(-3.0), OCR: true,
@@ -56,7 +60,16 @@ func failingReport() audit.Report {
 			{Rule: "tune-up", Severity: audit.Note, Category: "input", Message: "no tune-up tolerance is stated", Conflicts: []audit.Value{}},
 		},
 		Transmitters: []audit.Transmitter{
-			{Name: "Wi-Fi", Method: "fcc-sar-exclusion", FrequencyMHz: 2437, Value: 3.9, Limit: 3, MarginDB: -1.163, Working: "25 mW / 10 mm × √2.437 = 3.9", Citation: kdb},
+			{
+				Name: "Wi-Fi", Method: "fcc-sar-exclusion", FrequencyMHz: 2437, Value: 3.9, Limit: 3, MarginDB: -1.163, Working: "25 mW / 10 mm × √2.437 = 3.9", Citation: kdb,
+				Occupational: true, Inputs: []audit.Input{
+					{Quantity: "power", Value: 25.118864, Unit: "mW", From: []audit.Source{
+						{Quantity: "power", Stated: 13, Unit: "dBm", Location: atLine(6, 12)}, {Quantity: "tolerance", Stated: 1, Unit: "dB", Location: atLine(6, 16)},
+					}},
+					{Quantity: "distance", Value: 10, Unit: "mm"},
+				},
+			},
+			{Name: "Zigbee", Method: "eu-low-power", FrequencyMHz: 2405, Value: 16, Limit: 20, Unit: "mW", MarginDB: 0.97, Passes: true, Uncertain: true, Citation: "AS/NZS 2772.2"},
 			{Name: "LoRa", Method: "fcc-mpe", FrequencyMHz: 902.3, Value: 0.011742, Limit: 0.60153, Unit: "mW/cm²", MarginDB: 17.095, Passes: true},
 		},
 		Gaps: []extract.Gap{
@@ -81,6 +94,7 @@ func resultsSaying(text string) *Results {
 	r.File, r.Identity.FCCID, r.Gaps[0].Reason = text, text, text
 	r.Transmitters[0].Name, r.Transmitters[0].Working = text, text
 	r.Checks[2].Printed, r.Checks[2].Unit, r.Checks[2].Reason = text, text, text
+	r.Checks[2].Formula, r.Transmitters[0].Inputs[0].From[0].Location = text, extract.Location{Sheet: text, Cell: "A2"}
 	r.Checks[2].Location = extract.Location{Sheet: text, Cell: "A1"}
 	f := &r.Findings[0]
 	f.Message, f.Working, f.CauseText, f.VerdictText, f.Waiver = text, text, text, text, text
@@ -99,7 +113,7 @@ func wholeText(w *terminal.Writer, results *Results) error {
 
 func wholeMarkdown(w *terminal.Writer, results *Results) error {
 	for i := range results.Reports {
-		Markdown(w, &results.Reports[i], &Results{Reports: results.Reports[:i+1]})
+		Markdown(w, &results.Reports[i], &Results{Reports: results.Reports[:i+1], Verbose: results.Verbose})
 	}
 	return nil
 }

@@ -51,7 +51,7 @@ func JUnit(w *terminal.Writer, results *Results) error {
 	all := junitSuites{Name: "rfaudit"}
 	for i := range results.Reports {
 		r := &results.Reports[i]
-		suite := junitSuite{Name: terminal.Safe(r.File), Summary: terminal.Safe(Summary(r))}
+		suite := junitSuite{Name: terminal.Safe(r.File), Summary: junitOutput(r)}
 		for _, c := range junitCases(r, results.FailOn) {
 			c.Name, c.Class = terminal.Safe(c.Name), suite.Name
 			suite.Cases = append(suite.Cases, c)
@@ -63,6 +63,19 @@ func JUnit(w *terminal.Writer, results *Results) error {
 	text, err := xml.MarshalIndent(all, "", "  ")
 	w.Linef("%s%s", xml.Header, text)
 	return err
+}
+
+// junitOutput is the summary, and then each transmitter with its inputs.
+func junitOutput(r *audit.Report) string {
+	lines := []string{terminal.Safe(Summary(r))}
+	for i := range r.Transmitters {
+		t := &r.Transmitters[i]
+		lines = append(lines, terminal.Safe(headline(t)))
+		for _, line := range inputLines(t) {
+			lines = append(lines, indent+terminal.Safe(line))
+		}
+	}
+	return strings.Join(lines, "\n")
 }
 
 func (n *junitCounts) add(c *junitCase) {
@@ -103,7 +116,7 @@ func junitCases(r *audit.Report, failOn config.FailOn) []junitCase {
 		case c.Status == audit.Verified:
 			cases = append(cases, junitCase{Name: placed(label(c), c.Location)})
 		case c.Status == audit.Unchecked || !reported[c.Location]:
-			cases = append(cases, junitCase{Name: placed(label(c), c.Location), Skipped: outcome(joinFilled(": ", string(c.Status), c.Reason))})
+			cases = append(cases, junitCase{Name: placed(label(c), c.Location), Skipped: outcome(joinFilled(": ", string(c.Status), c.Reason), working(c))})
 		}
 	}
 	for _, gap := range describeGaps(r.Gaps) {

@@ -25,7 +25,22 @@ func Markdown(w *terminal.Writer, r *audit.Report, results *Results) {
 	if len(chosen) == 0 && !letter.Fails() {
 		parts = append(parts, letter.Otherwise)
 	}
+	if results.Verbose && len(r.Transmitters) > 0 {
+		parts = append(parts, "Worked afresh from the report’s inputs:", markdownTransmitters(r))
+	}
 	w.Linef("%s%s", onlyIf(len(results.Reports) > 1, "\n"), strings.Join(parts, "\n\n"))
+}
+
+func markdownTransmitters(r *audit.Report) string {
+	var lines []string
+	for i := range r.Transmitters {
+		t := &r.Transmitters[i]
+		lines = append(lines, "- "+escape(headline(t)))
+		for _, line := range inputLines(t) {
+			lines = append(lines, "  - "+escape(line))
+		}
+	}
+	return strings.Join(lines, "\n")
 }
 
 func markdownItem(number int, item comment.Item) string {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
 )
@@ -65,7 +66,7 @@ func sarifResult(file string, f *audit.Finding) object {
 		lead = joinFilled(": ", place(f.Location), lead)
 	}
 	related := []object{}
-	for i, conflict := range f.Conflicts {
+	for i, conflict := range phrase.Conflicts(f) {
 		location := sarifLocation(file, conflict.Location)
 		location["id"], location["message"] = i+1, sarifMessage("conflicts with "+exact(conflict.Stated))
 		related = append(related, location)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
 )
@@ -33,6 +34,9 @@ func TextReport(w *terminal.Writer, r *audit.Report, results *Results) {
 	}
 	writeGaps(w, r)
 	writeTransmitters(w, r, results.Verbose)
+	if results.Verbose {
+		writeInputs(w, r)
+	}
 	w.Linef("%s: %s", w.Paint(terminal.Strong, r.File), w.Paint(statusStyle(r), Summary(r)))
 	if setApart {
 		w.Linef("")
@@ -44,10 +48,14 @@ func TextTotals(w *terminal.Writer, results *Results) error {
 	if !results.Several {
 		return nil
 	}
-	n, failing := map[audit.Status]int{}, []string{}
+	n, scanned, failing := map[audit.Status]int{}, 0, []string{}
 	for i := range results.Reports {
 		r := &results.Reports[i]
-		n[r.Status]++
+		if phrase.OnlyScanned(r) {
+			scanned++
+		} else {
+			n[r.Status]++
+		}
 		if r.Conclusion == audit.DoesNotStand {
 			failing = append(failing, r.File)
 		}
@@ -55,6 +63,7 @@ func TextTotals(w *terminal.Writer, results *Results) error {
 	of := func(status audit.Status, words string) string { return counted(n[status], words, words) }
 	w.Linef("%s", w.Paint(terminal.Strong, joinFilled(": ", counted(len(results.Reports), "file", "files"), joinFilled(", ",
 		of(audit.HasFindings, "with findings"), of(audit.Clean, "clean"), of(audit.Incomplete, "incomplete"),
+		counted(scanned, "with pages scanned, not read", "with pages scanned, not read"),
 		of(audit.NoCalculations, "without calculations"), of(audit.Unreadable, "unreadable")))))
 	for _, file := range failing {
 		w.Linef("  %s %s", w.Paint(terminal.Bad, "does not pass:"), terminal.Safe(file))

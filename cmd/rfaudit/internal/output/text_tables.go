@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
 
@@ -35,7 +36,7 @@ func writeUnchecked(w *terminal.Writer, r *audit.Report) {
 		w.Linef("%s%s %s", indent, w.Paint(terminal.Doubtful, "unchecked:"), terminal.Safe(group.reason))
 		var rows [][]terminal.Cell
 		for _, c := range group.checks[:min(shown, len(group.checks))] {
-			rows = append(rows, []terminal.Cell{{Text: c.Location.String(), Style: terminal.Faint}, {Text: label(c)}})
+			rows = append(rows, []terminal.Cell{{Text: c.Location.String(), Style: terminal.Faint}, {Text: label(c)}, {Text: working(c)}})
 		}
 		w.Table(indent+indent, rows)
 		if more := len(group.checks) - shown; more > 0 {
@@ -68,14 +69,16 @@ func writeTransmitters(w *terminal.Writer, r *audit.Report, verbose bool) {
 	for i := range r.Transmitters {
 		t := &r.Transmitters[i]
 		value, limit := valueAndLimit(t)
-		result := terminal.Cell{Text: passOrFail(t), Style: terminal.Good}
-		if !t.Passes {
+		result := terminal.Cell{Text: phrase.Outcome(t), Style: terminal.Good}
+		if t.Uncertain {
+			result.Style = terminal.Doubtful
+		} else if !t.Passes {
 			result = terminal.Cell{Text: strings.ToUpper(result.Text), Style: terminal.Bad}
 		}
 		rows = append(rows, []terminal.Cell{
 			{Text: t.Name},
 			{Text: onlyIf(t.FrequencyMHz > 0, Significant(t.FrequencyMHz, 7)), Right: true},
-			{Text: t.Method},
+			{Text: phrase.Method(t)},
 			{Text: value, Right: true},
 			{Text: limit, Right: true},
 			{Text: t.Unit},
@@ -85,6 +88,21 @@ func writeTransmitters(w *terminal.Writer, r *audit.Report, verbose bool) {
 		})
 	}
 	writeSection(w, rows)
+}
+
+// writeInputs shows what each transmitter was evaluated from, and where the report says so.
+func writeInputs(w *terminal.Writer, r *audit.Report) {
+	for i := range r.Transmitters {
+		t := &r.Transmitters[i]
+		if len(t.Inputs) == 0 {
+			continue
+		}
+		w.Linef("%sInputs of %s (%s):", indent, terminal.Safe(t.Name), terminal.Safe(phrase.Method(t)))
+		for _, line := range inputLines(t) {
+			w.Linef("%s%s", indent+indent, terminal.Safe(line))
+		}
+		w.Linef("")
+	}
 }
 
 // valueAndLimit gives both with few digits, but enough to tell them apart.

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/extract"
 )
 
@@ -21,7 +22,12 @@ func Summary(r *audit.Report) string {
 		return "unreadable: " + r.Error
 	}
 	counts := "nothing was checked: no RF exposure calculation was found"
-	if hasContent(r) {
+	switch kind := phrase.Kind(r); {
+	case !hasContent(r) && kind != "":
+		counts = "nothing was checked: " + kind + "; no exposure calculation"
+	case phrase.OnlyScanned(r) && len(r.Checks)+len(r.Transmitters) == 0:
+		counts = "nothing was checked"
+	case hasContent(r):
 		counts = fmt.Sprintf("%d verified, %d mismatched, %d unchecked",
 			r.Count(audit.Verified), r.Count(audit.Mismatch), r.Count(audit.Unchecked))
 	}
@@ -84,15 +90,32 @@ func details(f *audit.Finding) []string {
 	return filled(
 		cited(f.Working, f.Citation),
 		prefixed("likely cause: ", f.CauseText),
-		prefixed("conflicts with ", listValues(f.Conflicts)),
+		prefixed("conflicts with ", listValues(phrase.Conflicts(f))),
+		sameMistake(f),
 		prefixed("carried into ", listValues(f.Inherited)),
 		f.VerdictText,
 		onlyIf(f.OCR, "read from a scan by OCR: compare the digits with the page"),
 		prefixed("waived: ", f.Waiver))
 }
 
-// working shows how a value was recomputed.
+// sameMistake lists the further rows that a finding stands for.
+func sameMistake(f *audit.Finding) string {
+	const shown = 8
+	if len(f.Also) == 0 {
+		return ""
+	}
+	rows := listValues(f.Also[:min(len(f.Also), shown)])
+	if more := len(f.Also) - shown; more > 0 {
+		rows += fmt.Sprintf(" and %d more", more)
+	}
+	return "the same mistake in " + counted(len(f.Also), "further row", "further rows") + ": " + rows
+}
+
+// working shows how a value was recomputed or, if it is unchecked, how it most likely came about.
 func working(c *audit.Check) string {
+	if c.Status == audit.Unchecked {
+		return prefixed("likeliest working: ", c.Formula)
+	}
 	if c.Recomputed == nil {
 		return c.Formula
 	}
@@ -105,13 +128,17 @@ func label(c *audit.Check) string {
 	if c.Quantity == "unknown" {
 		return "the number " + c.Printed
 	}
-	words := strings.Split(c.Quantity, "-")
+	return joinFilled(" ", quantityName(c.Quantity), c.Printed, c.Unit)
+}
+
+func quantityName(id string) string {
+	words := strings.Split(id, "-")
 	for i, word := range words {
 		if slices.Contains([]string{"eirp", "erp", "sar", "splsr"}, word) {
 			words[i] = strings.ToUpper(word)
 		}
 	}
-	return joinFilled(" ", append(words, c.Printed, c.Unit)...)
+	return strings.Join(words, " ")
 }
 
 func cited(text, citation string) string {
@@ -236,11 +263,4 @@ func groupUnchecked(r *audit.Report) []uncheckedGroup {
 		groups[index[c.Reason]].checks = append(groups[index[c.Reason]].checks, c)
 	}
 	return groups
-}
-
-func passOrFail(t *audit.Transmitter) string {
-	if t.Passes {
-		return "passes"
-	}
-	return "fails"
 }

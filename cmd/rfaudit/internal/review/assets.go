@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"rfaudit/cmd/rfaudit/internal/comment"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 )
 
 var (
@@ -34,6 +35,7 @@ var (
 var templates = sync.OnceValue(func() *template.Template {
 	funcs := template.FuncMap{
 		"count": count, "figure": figure, "number": number, "place": place, "sentence": comment.Capital, "words": words,
+		"method": phrase.Method,
 	}
 	return template.Must(template.New("").Funcs(funcs).ParseFS(templateFiles, "assets/*.html"))
 })

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/output"
 )
 
 const (
@@ -21,7 +22,7 @@ const (
 	openMargins = 6
 )
 
-// margins are the transmitters, failing and thinnest first.
+// margins are the transmitters, failing, uncertain and thinnest first.
 type margins struct {
 	Open, Folded []marginBar
 }
@@ -32,6 +33,33 @@ type marginBar struct {
 	Tone       Tone
 	Label      string
 	Left, Wide float64
+	Given      []inputView
+}
+
+// inputView is one input of a transmitter, and the printed numbers that it is made of.
+type inputView struct {
+	Text string
+	From []reference
+}
+
+// Conditions names the limits where they are not the usual ones.
+func (b marginBar) Conditions() string { return output.Conditions(b.Transmitter) }
+
+// linkInputs lists each transmitter's inputs, and marks the numbers that they are made of.
+func (m margins) linkInputs(marks *markSet) {
+	for _, bars := range [][]marginBar{m.Open, m.Folded} {
+		for i := range bars {
+			for _, in := range bars[i].Inputs {
+				view := inputView{Text: output.InputValue(&in)}
+				for _, source := range in.From {
+					ref := referTo(marks.at(source.Location), "", source.Location)
+					ref.Text = output.SourceValue(&source)
+					view.From = append(view.From, ref)
+				}
+				bars[i].Given = append(bars[i].Given, view)
+			}
+		}
+	}
 }
 
 func newMargins(transmitters []audit.Transmitter) margins {
@@ -40,23 +68,26 @@ func newMargins(transmitters []audit.Transmitter) margins {
 		bars[i] = newMarginBar(&transmitters[i])
 	}
 	slices.SortStableFunc(bars, func(a, b marginBar) int {
-		switch {
-		case a.Passes == b.Passes:
-			return cmp.Compare(a.MarginDB, b.MarginDB)
-		case b.Passes:
-			return -1
-		default:
-			return 1
-		}
+		return cmp.Or(urgency(b)-urgency(a), cmp.Compare(a.MarginDB, b.MarginDB))
 	})
 	open := openMargins
-	for open < len(bars) && !bars[open].Passes {
+	for open < len(bars) && urgency(bars[open]) > 0 {
 		open++
 	}
 	if open+1 >= len(bars) { // folding a single bar would save nothing
 		open = len(bars)
 	}
 	return margins{bars[:open], bars[open:]}
+}
+
+func urgency(b marginBar) int {
+	switch {
+	case b.Uncertain:
+		return 1
+	case b.Passes:
+		return 0
+	}
+	return 2
 }
 
 func newMarginBar(t *audit.Transmitter) marginBar {
@@ -75,6 +106,9 @@ func newMarginBar(t *audit.Transmitter) marginBar {
 		if t.Passes {
 			bar.Label = "passes at the limit"
 		}
+	}
+	if t.Uncertain {
+		bar.Tone, bar.Label = Unknown, fmt.Sprintf("uncertain: %+.1f dB", t.MarginDB)
 	}
 	return bar
 }

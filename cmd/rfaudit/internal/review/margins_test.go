@@ -32,6 +32,24 @@ func TestMarginBar(t *testing.T) {
 	}
 }
 
+func TestAnUncertainTransmitterNeitherPassesNorFails(t *testing.T) {
+	transmitters := []audit.Transmitter{
+		{Name: "sure", MarginDB: 1, Passes: true}, {Name: "within", MarginDB: 9, Passes: true, Uncertain: true},
+		{Name: "over", MarginDB: -4, Uncertain: true}, {Name: "failing", MarginDB: -1},
+	}
+	var got []string
+	for _, bar := range newMargins(transmitters).Open {
+		got = append(got, bar.Name+" "+string(bar.Tone)+" "+bar.Label)
+	}
+	want := []string{"failing bad 1.0 dB over", "over unknown uncertain: -4.0 dB", "within unknown uncertain: +9.0 dB", "sure good 1.0 dB margin"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+	if got, want := whatFails(transmitters), "This device does not pass: the limit is exceeded by failing."; got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestFailingTransmittersAreNeverFolded(t *testing.T) {
 	var transmitters []audit.Transmitter
 	for dB := 10.0; dB > -10; dB-- {

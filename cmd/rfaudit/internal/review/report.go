@@ -6,6 +6,7 @@ import (
 
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/comment"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	places "rfaudit/cmd/rfaudit/internal/place"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
@@ -56,6 +57,7 @@ type findingView struct {
 	Crop      *crop
 	Rows      [][]flowCell
 	Conflicts []reference
+	Also      []reference
 	Inherited []reference
 }
 
@@ -89,9 +91,10 @@ func newReportView(o overview, r *audit.Report, d *extract.Document, draw drawFu
 	for _, value := range v.Values {
 		marks.link(value.Mark, value.Inputs)
 	}
+	v.Margins = newMargins(r.Transmitters)
+	v.Margins.linkInputs(marks)
 	marks.sort()
 	v.Marks = marks.all
-	v.Margins = newMargins(r.Transmitters)
 	v.showDocument(d, r.Gaps, draw, marks)
 	v.listOmissions(r.Gaps, names)
 	for _, f := range v.Findings {
@@ -111,8 +114,17 @@ func (v *reportView) addFinding(marks *markSet, item comment.Item) {
 			f.Mark.raise(wrong)
 		}
 	}
-	marks.link(f.Mark, finding.Conflicts)
-	for _, value := range finding.Conflicts {
+	for _, value := range finding.Also {
+		row := marks.at(value.Location)
+		f.Also = append(f.Also, referTo(row, number(value.Stated), value.Location))
+		if row != nil && row != f.Mark {
+			row.Findings = append(row.Findings, f)
+			row.raise(noted)
+		}
+	}
+	conflicts := phrase.Conflicts(finding)
+	marks.link(f.Mark, conflicts)
+	for _, value := range conflicts {
 		f.Conflicts = append(f.Conflicts, referTo(marks.at(value.Location), number(value.Stated), value.Location))
 	}
 	for _, value := range finding.Inherited {

@@ -10,6 +10,7 @@ import (
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/comment"
 	"rfaudit/cmd/rfaudit/internal/output"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 )
 
 // Tone is how a verdict is coloured and which sign stands beside it.
@@ -45,7 +46,11 @@ func VerdictOn(r *audit.Report) Verdict {
 	case audit.Unreadable:
 		return Verdict{Unknown, "This file could not be read", comment.Capital(strings.TrimSuffix(r.Error, ".")) + ". Nothing was checked."}
 	case audit.NoCalculations:
-		return Verdict{Unknown, "Nothing was checked", "No exposure calculation was found. If the file holds one, check it by hand."}
+		found := "No exposure calculation was found."
+		if kind := phrase.Kind(r); kind != "" {
+			found = "This is " + kind + "; no exposure calculation was found."
+		}
+		return Verdict{Unknown, "Nothing was checked", found + " If the file holds one, check it by hand."}
 	default:
 		tone, text := headline(r)
 		return Verdict{tone, text, strings.Join(details(r), " ")}
@@ -64,7 +69,11 @@ func headline(r *audit.Report) (Tone, string) {
 		return Caution, "The conclusion stands, but the report needs correcting"
 	case r.Status == audit.HasFindings:
 		return Caution, "The report needs correcting"
-	case n.Verified+n.Wrong == 0:
+	case phrase.OnlyScanned(r) && n.Verified == 0:
+		return Unknown, "Scanned, not read"
+	case phrase.OnlyScanned(r):
+		return Unknown, "Some pages are scanned, not read"
+	case n.Verified+n.Wrong == 0 && (len(r.Transmitters) == 0 || n.Unchecked > 0):
 		return Unknown, "Nothing could be checked"
 	case excused && !leftOut:
 		return Caution, "Its findings were waived, lowered or turned off"
@@ -86,7 +95,9 @@ func details(r *audit.Report) []string {
 		sentences = append(sentences, count(unchecked, "value")+" could not be checked.")
 	}
 	unread, doubts := output.CountGaps(r)
-	if unread > 0 {
+	if phrase.OnlyScanned(r) {
+		sentences = append(sentences, count(unread, "scanned page")+" went unread.")
+	} else if unread > 0 {
 		sentences = append(sentences, count(unread, "part")+" of the file could not be read.")
 	}
 	if doubts > 0 {
@@ -111,7 +122,7 @@ func conclusionDetail(r *audit.Report) string {
 func whatFails(transmitters []audit.Transmitter) string {
 	var names []string
 	for i := range transmitters {
-		if t := &transmitters[i]; !t.Passes && !slices.Contains(names, t.Name) {
+		if t := &transmitters[i]; !t.Passes && !t.Uncertain && !slices.Contains(names, t.Name) {
 			names = append(names, t.Name)
 		}
 	}

@@ -46,7 +46,7 @@ func words(id string) string {
 	parts := strings.Split(id, "-")
 	for i, part := range parts {
 		switch part {
-		case "sar", "mpe", "erp", "eirp", "splsr", "fcc", "ised", "eu", "kdb", "rss", "en":
+		case "sar", "mpe", "erp", "eirp", "splsr", "fcc", "ised", "eu", "as/nzs", "kdb", "rss", "en":
 			parts[i] = strings.ToUpper(part)
 		}
 	}

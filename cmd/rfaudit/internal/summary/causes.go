@@ -7,6 +7,8 @@ import (
 
 // causes words each slip for all reports at once. A finding's own text for it holds that report's numbers.
 var causes = map[string]string{
+	"20-log":               "20 log was used for 10 log",
+	"added-in-db":          "powers were added in dB",
 	"band-edge":            "the other edge of the band was used",
 	"dbi-as-numeric":       "the gain in dBi was used as the numeric gain",
 	"dbm-as-mw":            "the power in dBm was used as mW",
@@ -18,6 +20,12 @@ var causes = map[string]string{
 	"factor-left-out":      "a scaling factor was left out",
 	"four-left-out":        "the 4 of 4π was left out",
 	"gain-left-out":        "the antenna gain was left out",
+	"gain-subtracted":      "the antenna gain was applied with the wrong sign",
+	"ground-plane":         "an allowance for a ground plane was taken off above 1 GHz",
+	"half-surface":         "2P/A was used for the surface of a dish",
+	"inverted":             "the limit was divided by the value",
+	"last-digit":           "the last digit was cut off or rounded the wrong way",
+	"lower-power":          "the lower of two powers was taken",
 	"mhz-as-ghz":           "the frequency in MHz was used as GHz",
 	"mm-as-cm":             "millimetres and centimetres were mixed up",
 	"other-limit":          "the limit of another case was used",
@@ -26,6 +34,7 @@ var causes = map[string]string{
 	"pi-left-out":          "π was left out",
 	"power-of-ten":         "the decimal point slipped",
 	"root-left-out":        "the square root was left out",
+	"sign":                 "the sign is wrong",
 	"swapped-digits":       "two digits were swapped",
 	"term-left-out":        "a term of a sum was left out",
 	"tune-up-left-out":     "the tune-up tolerance was left out",
