@@ -22,6 +22,21 @@ func (b *Builder) Write(s string, at Run) {
 		return
 	}
 	b.endScript(s[0])
+	for at.Line > 0 && len(s) > longestRun {
+		end := longestRun
+		for end > longestRun-utf8.UTFMax && !utf8.RuneStart(s[end]) {
+			end--
+		}
+		b.writeRun(s[:end], at)
+		s, at.Column = s[end:], at.Column+utf8.RuneCountInString(s[:end])
+	}
+	b.writeRun(s, at)
+}
+
+// longestRun bounds, in bytes, the text in which Locate counts columns.
+const longestRun = 1024
+
+func (b *Builder) writeRun(s string, at Run) {
 	b.mark(at)
 	if isPlainASCII(s) {
 		b.content, b.raised = append(b.content, s...), false

@@ -1,6 +1,9 @@
 package doc
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestCharactersAreNormalised(t *testing.T) {
 	for printed, want := range map[string]string{
@@ -14,6 +17,23 @@ func TestCharactersAreNormalised(t *testing.T) {
 		if b.Write(printed, Run{}); string(b.content) != want {
 			t.Errorf("%q gives %q, want %q", printed, b.content, want)
 		}
+	}
+}
+
+func TestPlacesAndExcerptsOnAVeryLongLine(t *testing.T) {
+	const filler, repeats = "5 µW/cm² × 无 ", 2000
+	line := strings.Repeat(filler, repeats) + "0.79" + strings.Repeat(" a", 500)
+	var b Builder
+	b.Write(line, Run{Line: 1, Column: 1})
+	d := Document{Blocks: []Block{{Text: b.Text()}}, Lines: []string{line}}
+	start := strings.Index(d.Blocks[0].Text.Content, "0.79")
+	span := Span{Start: start, End: start + 4}
+	if got, want := d.Locate(span).Column, 1+repeats*len([]rune(filler)); got != want {
+		t.Errorf("the column is %d, want %d", got, want)
+	}
+	e := d.Excerpt(span)
+	if e.Value != "0.79" || !strings.HasSuffix(e.Before, "× 无 ") || len([]rune(e.Before)) != 1+excerptReach || e.After != strings.Repeat(" a", excerptReach/2)+"…" {
+		t.Errorf("got %+v", e)
 	}
 }
 

@@ -15,11 +15,16 @@ type Excerpt struct {
 // excerptReach is how many characters an excerpt keeps on each side of its value.
 const excerptReach = 70
 
+// longestQuotedLine is in bytes. Finding a column takes a walk along the line, so a longer one is quoted as it was read.
+const longestQuotedLine = 4096
+
 // Excerpt returns the source line, table row or paragraph line around a span.
 func (d *Document) Excerpt(s Span) Excerpt {
 	content := d.TextAt(s).Content
-	e := Excerpt{Before: content[:s.Start], Value: content[s.Start:s.End], After: content[s.End:]}
-	if loc := d.Locate(s); loc.Line > 0 && loc.Line <= len(d.Lines) {
+	// What a cut through a character leaves is far enough away to be trimmed.
+	const window = 2 * utf8.UTFMax * excerptReach
+	e := Excerpt{content[max(0, s.Start-window):s.Start], content[s.Start:s.End], content[s.End:min(len(content), s.End+window)]}
+	if loc := d.Locate(s); loc.Line > 0 && loc.Line <= len(d.Lines) && len(d.Lines[loc.Line-1]) <= longestQuotedLine {
 		line := []rune(d.Lines[loc.Line-1])
 		from := min(max(loc.Column-1, 0), len(line))
 		to := min(from+utf8.RuneCountInString(e.Value), len(line))
