@@ -105,6 +105,9 @@ func (b *bench) largeReports() ([]result, error) {
 			return report.Data, err
 		}
 	}
+	sentences := func(separator string) func(int) ([]byte, error) {
+		return func(n int) ([]byte, error) { return reportgen.WithSentences(n, separator), nil }
+	}
 	var results []result
 	for _, c := range []struct {
 		what     string
@@ -114,6 +117,8 @@ func (b *bench) largeReports() ([]result, error) {
 		{"rows of a text table", 500, rows(render.FixedWidth)},
 		{"rows of a PDF table", 500, rows(render.RuledPDF)},
 		{"pages of a PDF", 40, reportgen.WithPages},
+		{"paragraphs", 200, sentences("\n\n")},
+		{"sentences on one line", 200, sentences(" ")},
 	} {
 		var trials []trial
 		for _, size := range []int{c.size, growth * c.size} {

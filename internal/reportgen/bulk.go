@@ -1,7 +1,9 @@
 package reportgen
 
 import (
+	"bytes"
 	"fmt"
+	"math"
 
 	"rfaudit/internal/reportgen/render"
 )
@@ -10,7 +12,7 @@ import (
 func Text(seed uint64) ([]byte, error) {
 	spec := Random(seed)
 	spec.Style.Form = pick(newDice(seed, styleStream), render.FixedWidth, render.FixedWidth, render.Tabbed, render.Markdown)
-	spec.Style.Clutter, spec.Style.Quotes = true, true
+	spec.Style.Clutter, spec.Style.Quotes, spec.Style.Padding = true, true, false
 	if seed%10 == 0 {
 		spec.Flaw = OneMistake
 	}
@@ -38,6 +40,21 @@ func WithPages(pages int) ([]byte, error) {
 	}
 	data, _, err := render.Save(whole, render.RuledPDF)
 	return data, err
+}
+
+// WithSentences returns a correct MPE report with that many sentences, which each state a power and a gain
+// and work a density from them. The separator makes paragraphs of them, or one line.
+func WithSentences(sentences int, separator string) []byte {
+	d := newDice(0, factsStream)
+	var text bytes.Buffer
+	text.WriteString("RF Exposure Evaluation\n\nThe MPE limit of 47 CFR 1.1310 is 1.0 mW/cm² at 2437 MHz. The distance is 20 cm.\n\n")
+	for i := range sentences {
+		dBm, dBi := d.between(10, 24, 0.01), d.between(1, 6, 0.01)
+		fmt.Fprintf(&text, "In setup %d the output power is %.2f dBm and the antenna gain is %.2f dBi, so the power density is %.5f mW/cm².%s",
+			i+1, dBm, dBi, math.Pow(10, (dBm+dBi)/10)/(4*math.Pi*20*20), separator)
+	}
+	text.WriteString("\n\nThe device complies with the exposure limits.\n")
+	return text.Bytes()
 }
 
 // plainSpec keeps everything fixed but the readings, so that only size varies.

@@ -15,6 +15,7 @@ const (
 	wordsStream
 	mistakeStream
 	hidingStream
+	paddingStream
 )
 
 type dice struct{ *rand.Rand }

@@ -11,6 +11,7 @@ package reportgen
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"rfaudit/internal/reportgen/render"
 )
@@ -63,10 +64,26 @@ type Value struct {
 	Stated, Correct float64
 	Unit            string
 	Place           render.Place
+	// From has the IDs of all that it is worked out from, directly or not.
+	From []int
 }
 
 func (v Value) String() string {
 	return fmt.Sprintf("%s %s%s at %s", v.Name, v.Printed, either(v.Unit == "", "", " "+v.Unit), v.Place)
+}
+
+// sources returns the IDs of all the figures behind f.
+func (f *figure) sources() (ids []int) {
+	var visit func(*figure) bool
+	visit = func(g *figure) bool {
+		if !slices.Contains(ids, g.id) {
+			ids = append(ids, g.id)
+			g.formula.reads(visit)
+		}
+		return false
+	}
+	f.formula.reads(visit)
+	return ids
 }
 
 // Generate writes the report.
@@ -96,7 +113,7 @@ func (spec Spec) Generate() (Report, error) {
 		if !placed || f.kind == input {
 			continue
 		}
-		v := Value{f.id, string(f.role), f.kind, w.printed[f.id], f.printed.value, f.correct, string(f.unit), place}
+		v := Value{f.id, string(f.role), f.kind, w.printed[f.id], f.printed.value, f.correct, string(f.unit), place, f.sources()}
 		report.Values = append(report.Values, v)
 		if f == s.planted {
 			report.Mistake.Value = v

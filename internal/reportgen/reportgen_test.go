@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"math"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -70,7 +71,7 @@ func TestMistakeIsClearAndAlone(t *testing.T) {
 		correct, wrong := generate(t, textSpec(seed, Correct)), generate(t, textSpec(seed, OneMistake))
 		m := wrong.Mistake
 		slips[m.Slip] = true
-		if !slices.Contains(wrong.Values, m.Value) || math.Abs(m.Stated-m.Correct) < 0.1*min(math.Abs(m.Correct), 5) {
+		if !slices.ContainsFunc(wrong.Values, func(v Value) bool { return reflect.DeepEqual(v, m.Value) }) || math.Abs(m.Stated-m.Correct) < 0.1*min(math.Abs(m.Correct), 5) {
 			t.Errorf("seed %d: %s against %g is no clear mistake", seed, m, m.Correct)
 		}
 		for _, v := range correct.Values {

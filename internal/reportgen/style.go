@@ -49,6 +49,8 @@ type Style struct {
 	UnitsInCells, DecimalComma, Scientific bool
 	// Clutter adds columns and tables that play no part. Quotes adds the regulation's table of limits.
 	Clutter, Quotes bool
+	// Padding adds a cover, contents, equipment lists and the like around the report, and changes no word of it.
+	Padding bool
 	// Seed picks the words and the smaller matters of taste.
 	Seed uint64
 }
@@ -65,7 +67,7 @@ func RandomStyle(seed uint64) Style {
 		Typos: d.percent(15), BrokenWords: d.percent(15), BareUnit: d.percent(8),
 		UnitsInCells: d.percent(12), DecimalComma: d.percent(10), Scientific: d.percent(10),
 		Clutter: d.percent(50), Quotes: d.percent(50),
-		Seed: seed,
+		Padding: d.percent(40), Seed: seed,
 	}
 }
 
@@ -79,6 +81,7 @@ func (s Style) Traits() []string {
 		{"merged", s.Merged}, {"paired", s.Paired}, {"shuffled", s.Shuffled}, {"typos", s.Typos},
 		{"broken-words", s.BrokenWords}, {"bare-unit", s.BareUnit}, {"decimal-comma", s.DecimalComma},
 		{"units-in-cells", s.UnitsInCells}, {"scientific", s.Scientific}, {"clutter", s.Clutter}, {"quotes", s.Quotes},
+		{"padding", s.Padding},
 	} {
 		if t.on {
 			traits = append(traits, t.name)

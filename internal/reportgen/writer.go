@@ -43,8 +43,12 @@ func (w *writer) document() render.Document {
 	body := w.blocks
 	w.blocks = nil
 	w.opening()
+	w.blocks = append(w.blocks, body...)
+	if w.style.Padding {
+		w.blocks = w.pad(w.blocks)
+	}
 	return render.Document{
-		Blocks:      append(w.blocks, body...),
+		Blocks:      w.blocks,
 		RunningHead: either(w.percent(60), w.facts.Lab+"    Report "+w.facts.ReportNumber, ""),
 		Measure:     pick(w.dice, 0, 80, 100),
 		BreakWords:  w.style.BrokenWords,

@@ -39,7 +39,7 @@ func styles() *rapid.Generator[reportgen.Style] {
 		s.HeaderLevels = rapid.IntRange(1, 3).Draw(t, "header levels")
 		for _, feature := range []*bool{
 			&s.Merged, &s.Paired, &s.Shuffled, &s.Typos, &s.BrokenWords, &s.BareUnit,
-			&s.UnitsInCells, &s.DecimalComma, &s.Scientific, &s.Clutter, &s.Quotes,
+			&s.UnitsInCells, &s.DecimalComma, &s.Scientific, &s.Clutter, &s.Quotes, &s.Padding,
 		} {
 			*feature = rapid.IntRange(0, 3).Draw(t, "keep") > 0 && *feature
 		}

@@ -46,11 +46,11 @@ type Fault string
 // The faults.
 const (
 	Unreadable  Fault = "unreadable"
-	FalseAlarm  Fault = "false-alarm" // an error or warning in a correct report
-	Unverified  Fault = "unverified"  // a value of a correct report
-	Missed      Fault = "missed"      // no error or warning at the planted mistake
-	ExtraAlarm  Fault = "extra-alarm" // one besides that for the planted mistake
-	CalledClean Fault = "called-clean"
+	FalseAlarm  Fault = "false-alarm"  // an error or warning in a correct report
+	Unverified  Fault = "unverified"   // a value of a correct report
+	Missed      Fault = "missed"       // no error or warning at the planted mistake
+	ExtraAlarm  Fault = "extra-alarm"  // one besides that for the planted mistake
+	CalledClean Fault = "called-clean" // with no note on the hidden input
 )
 
 // Failure is one fault of one audit.
@@ -74,7 +74,7 @@ func (t Trial) Failures() []Failure {
 		return append(failures, t.mistakeFailures(*t.Truth.Mistake)...)
 	case t.Truth.Hidden == "":
 		return slices.Concat(failures, alarmFailures(FalseAlarm, t.alarms()), t.unverified())
-	case t.Audit.Status == audit.Clean:
+	case t.Audit.Status == audit.Clean && !slices.ContainsFunc(t.Audit.Findings, func(f audit.Finding) bool { return f.Rule == "unstated-input" }):
 		hidden := string(t.Truth.Hidden)
 		return append(failures, Failure{CalledClean, hidden, "the " + hidden + " is not stated"})
 	default:
@@ -150,7 +150,7 @@ func describe(c *audit.Check) string {
 
 // blames tells whether a finding points at a value. Where a report contradicts itself, either side will do.
 func blames(f audit.Finding, v reportgen.Value) bool {
-	return standsAt(f, v) || slices.ContainsFunc(f.Conflicts, func(c audit.Value) bool { return is(v, c.Stated, c.Location) })
+	return standsAt(f, v) || slices.ContainsFunc(slices.Concat(f.Conflicts, f.Also), func(c audit.Value) bool { return is(v, c.Stated, c.Location) })
 }
 
 func standsAt(f audit.Finding, v reportgen.Value) bool {

@@ -40,6 +40,7 @@ func TestFailures(t *testing.T) {
 		{"same digits elsewhere", wrong, audit.Report{Findings: []audit.Finding{finding(audit.Error, nextCell)}}, []trial.Fault{trial.Missed, trial.ExtraAlarm}},
 		{"told twice", wrong, audit.Report{Findings: []audit.Finding{finding(audit.Error, here), contradiction}}, []trial.Fault{trial.ExtraAlarm}},
 		{"hidden and incomplete", hidden, audit.Report{Status: audit.Incomplete}, nil},
+		{"hidden and noted", hidden, audit.Report{Status: audit.Clean, Findings: []audit.Finding{{Rule: "unstated-input", Severity: audit.Note}}}, nil},
 		{"hidden and clean", hidden, audit.Report{Status: audit.Clean}, []trial.Fault{trial.CalledClean}},
 	} {
 		var got []trial.Fault
