@@ -95,7 +95,8 @@ func (n *Namer) Name(l extract.Location) Place {
 	}
 	block := l.Span.Block
 	if n.doc.Blocks[block].Table == nil {
-		before := content[:l.Span.Start]
+		const reach = 1000 // bytes: far more than a lead keeps, and a line may be the whole report
+		before := strings.ToValidUTF8(content[max(0, l.Span.Start-reach):l.Span.Start], "")
 		p.Section, p.Lead = sectionAbove(n.doc, block), lastWords(before[strings.LastIndexByte(before, '\n')+1:])
 		return p
 	}

@@ -47,7 +47,7 @@ func captionOf(d *extract.Document, block int) string {
 func sectionAbove(d *extract.Document, block int) string {
 	for i := block - 1; i >= max(0, block-sectionReach); i-- {
 		b := &d.Blocks[i]
-		firstLine, _, _ := strings.Cut(b.Text.Content, "\n")
+		firstLine, _, _ := strings.Cut(b.Text.Content[:min(len(b.Text.Content), maxName+1)], "\n")
 		switch {
 		case b.Kind == extract.Heading:
 			return shorten(tidy(b.Text.Content))
