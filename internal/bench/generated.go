@@ -105,8 +105,8 @@ func (b *bench) largeReports() ([]result, error) {
 			return report.Data, err
 		}
 	}
-	sentences := func(separator string) func(int) ([]byte, error) {
-		return func(n int) ([]byte, error) { return reportgen.WithSentences(n, separator), nil }
+	sentences := func(s reportgen.Sentences) func(int) ([]byte, error) {
+		return func(n int) ([]byte, error) { return s.Generate(n), nil }
 	}
 	var results []result
 	for _, c := range []struct {
@@ -117,8 +117,9 @@ func (b *bench) largeReports() ([]result, error) {
 		{"rows of a text table", 500, rows(render.FixedWidth)},
 		{"rows of a PDF table", 500, rows(render.RuledPDF)},
 		{"pages of a PDF", 40, reportgen.WithPages},
-		{"paragraphs", 200, sentences("\n\n")},
-		{"sentences on one line", 200, sentences(" ")},
+		{"paragraphs", 200, sentences(reportgen.Sentences{Separator: "\n\n", Worked: true})},
+		{"worked sentences on one line", 200, sentences(reportgen.Sentences{Separator: " ", Worked: true})},
+		{"sentences on one line with only a power and a gain", 200, sentences(reportgen.Sentences{Separator: " "})},
 	} {
 		var trials []trial
 		for _, size := range []int{c.size, growth * c.size} {

@@ -42,16 +42,26 @@ func WithPages(pages int) ([]byte, error) {
 	return data, err
 }
 
-// WithSentences returns a correct MPE report with that many sentences, which each state a power and a gain
-// and work a density from them. The separator makes paragraphs of them, or one line.
-func WithSentences(sentences int, separator string) []byte {
+// Sentences describes a correct MPE report in prose, each of whose sentences states a power and a gain.
+type Sentences struct {
+	// Separator makes paragraphs of them, or one line.
+	Separator string
+	// Worked adds the power density to each.
+	Worked bool
+}
+
+// Generate writes that many sentences.
+func (s Sentences) Generate(sentences int) []byte {
 	d := newDice(0, factsStream)
 	var text bytes.Buffer
 	text.WriteString("RF Exposure Evaluation\n\nThe MPE limit of 47 CFR 1.1310 is 1.0 mW/cm² at 2437 MHz. The distance is 20 cm.\n\n")
 	for i := range sentences {
 		dBm, dBi := d.between(10, 24, 0.01), d.between(1, 6, 0.01)
-		fmt.Fprintf(&text, "In setup %d the output power is %.2f dBm and the antenna gain is %.2f dBi, so the power density is %.5f mW/cm².%s",
-			i+1, dBm, dBi, math.Pow(10, (dBm+dBi)/10)/(4*math.Pi*20*20), separator)
+		fmt.Fprintf(&text, "In setup %d the output power is %.2f dBm and the antenna gain is %.2f dBi", i+1, dBm, dBi)
+		if s.Worked {
+			fmt.Fprintf(&text, ", so the power density is %.5f mW/cm²", math.Pow(10, (dBm+dBi)/10)/(4*math.Pi*20*20))
+		}
+		text.WriteString("." + s.Separator)
 	}
 	text.WriteString("\n\nThe device complies with the exposure limits.\n")
 	return text.Bytes()

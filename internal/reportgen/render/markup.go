@@ -13,6 +13,9 @@ import (
 func (p Places) number(d Document) {
 	tables, paragraphs := 0, 0
 	for _, b := range d.Blocks {
+		if b.Kind == PageBreak { // it has no text, and nobody counts it
+			continue
+		}
 		if b.Kind != Grid {
 			paragraphs++
 			p.put(b.Text, Place{Paragraph: paragraphs})
