@@ -35,7 +35,7 @@ func CSV(w *terminal.Writer, results *Results) error {
 	}}
 	for i := range results.Reports {
 		r := &results.Reports[i]
-		for _, row := range csvRows(r) {
+		for _, row := range csvRows(phrase.Regional(r)) {
 			rows = append(rows, row.cells(r.File))
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/config"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
 )
@@ -52,7 +53,7 @@ func JUnit(w *terminal.Writer, results *Results) error {
 	for i := range results.Reports {
 		r := &results.Reports[i]
 		suite := junitSuite{Name: terminal.Safe(r.File), Summary: junitOutput(r)}
-		for _, c := range junitCases(r, results.FailOn) {
+		for _, c := range junitCases(phrase.Regional(r), results.FailOn) {
 			c.Name, c.Class = terminal.Safe(c.Name), suite.Name
 			suite.Cases = append(suite.Cases, c)
 			suite.add(&c)

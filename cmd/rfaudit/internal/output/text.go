@@ -17,6 +17,7 @@ func TextReport(w *terminal.Writer, r *audit.Report, results *Results) {
 	if r.Status == audit.Unreadable {
 		return
 	}
+	r = phrase.Regional(r)
 	setApart := results.Several && hasContent(r)
 	if setApart {
 		w.Linef("%s\n", w.Paint(terminal.Strong, "== "+r.File))

@@ -77,6 +77,7 @@ func referTo(m *mark, text string, l extract.Location) reference {
 
 // newReportView lays a report out. The document is nil when the file is unreadable.
 func newReportView(o overview, r *audit.Report, d *extract.Document, draw drawFunc) *reportView {
+	r = phrase.Regional(r)
 	names := places.NewNamer(d)
 	v := &reportView{overview: o, Identity: r.Identity, Comment: commentView{Letter: comment.New(r, names)}}
 	// Checks come first and inputs last, so that the most telling span wins where two overlap.
