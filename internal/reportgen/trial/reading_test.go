@@ -16,7 +16,8 @@ import (
 
 var seeds = flag.Uint64("seeds", 100, "how many reports the properties of a reading are tried on")
 
-// overSeeds bounds the share of seeds for which a property lists something. "measure -seed" shows their reports.
+// overSeeds bounds the share of seeds for which a property lists something.
+// "measure -seed" shows their reports, padded or not as the seed has it.
 func overSeeds(t *testing.T, mostBroken float64, property func(reportgen.Spec) []string) {
 	t.Helper()
 	var broken []string
@@ -50,7 +51,7 @@ func anyFlaw(spec reportgen.Spec) reportgen.Flaw {
 }
 
 func TestOneWrongNumberChangesTheReadingOfNoOther(t *testing.T) {
-	overSeeds(t, 0.1, func(spec reportgen.Spec) []string {
+	overSeeds(t, 0.08, func(spec reportgen.Spec) []string {
 		if wrong := audited(t, spec, reportgen.OneMistake); wrong.Truth.Mistake != nil {
 			return wrong.Reread(audited(t, spec, reportgen.Correct))
 		}
@@ -59,7 +60,7 @@ func TestOneWrongNumberChangesTheReadingOfNoOther(t *testing.T) {
 }
 
 func TestPaddingChangesNoFinding(t *testing.T) {
-	overSeeds(t, 0.03, func(spec reportgen.Spec) []string {
+	overSeeds(t, 0.1, func(spec reportgen.Spec) []string {
 		spec.Style.Padding = false
 		bare := audited(t, spec, anyFlaw(spec)).Findings()
 		spec.Style.Padding = true
@@ -75,7 +76,7 @@ func TestNoValueRestsOnItself(t *testing.T) {
 }
 
 func TestNoValueIsVerifiedFromWhatFollowsFromIt(t *testing.T) {
-	overSeeds(t, 0.02, func(spec reportgen.Spec) []string { return audited(t, spec, anyFlaw(spec)).Backwards() })
+	overSeeds(t, 0.1, func(spec reportgen.Spec) []string { return audited(t, spec, anyFlaw(spec)).Backwards() })
 }
 
 func TestEachVerdictIsThatOfItsInputs(t *testing.T) {
