@@ -16,9 +16,9 @@ func field(f rules.Megahertz, e rules.VoltsPerMetre, h rules.AmpsPerMetre) rules
 	return rules.Source{Frequency: f, MeasuredE: e, MeasuredH: h}
 }
 
-// dish is 1 m across at a wavelength of 2 cm, with an efficiency of 50 %. Its near field ends at 12.5 m, and its far field starts at 30 m.
-func dish(feed rules.Milliwatts, d rules.Millimetres) rules.Source {
-	return rules.Source{Frequency: 14989.6229, Power: feed, Gain: rules.Decibels(0.5 * math.Pow(50*math.Pi, 2)), Diameter: 1000, Distance: d}
+// dish takes 10 W, and is 1 m across at a wavelength of 2 cm, with an efficiency of 50 %. Its near field ends at 12.5 m, and its far field starts at 30 m.
+func dish(d rules.Millimetres) rules.Source {
+	return rules.Source{Frequency: 14989.6229, Power: 10e3, Gain: rules.Decibels(0.5 * 50 * math.Pi * 50 * math.Pi), Diameter: 1000, Distance: d}
 }
 
 func TestMeasurementsAndDishes(t *testing.T) {
@@ -40,9 +40,9 @@ func TestMeasurementsAndDishes(t *testing.T) {
 		{rules.FCCCharger, field(0.1277, 5, 1.63), "-6.02", "1.63 A/m > 50 % of 1.63 = 0.815 A/m", true},
 		{rules.ISEDField, field(100, 2.206, 0), "20.00", "2.206 V/m ≤ 22.06 V/m", false},
 		{rules.EUField, field(0.125, 0, 0.5), "20.00", "0.5 A/m ≤ 5 A/m", false},
-		{rules.FCCAperture, dish(10e3, 0), "-4.06", "10 W into a dish of 1 m gives, in the near field, 2.546 mW/cm² > 1 mW/cm²", false},
-		{rules.FCCAperture, atWork(dish(10e3, 25e3)), "5.94", "10 W into a dish of 1 m gives, at 25 m, 1.273 mW/cm² ≤ 5 mW/cm²", true},
-		{rules.FCCAperture, dish(10e3, 50e3), "4.06", "10 W into a dish of 1 m gives, at 50 m, 0.3927 mW/cm² ≤ 1 mW/cm²", false},
+		{rules.FCCAperture, dish(0), "-4.06", "10 W into a dish of 1 m gives, in the near field, 2.546 mW/cm² > 1 mW/cm²", false},
+		{rules.FCCAperture, atWork(dish(25e3)), "5.94", "10 W into a dish of 1 m gives, at 25 m, 1.273 mW/cm² ≤ 5 mW/cm²", true},
+		{rules.FCCAperture, dish(50e3), "4.06", "10 W into a dish of 1 m gives, at 50 m, 0.3927 mW/cm² ≤ 1 mW/cm²", false},
 	} {
 		e, err := rules.Evaluate(c.method, c.source)
 		if err != nil || e.Working != c.working || !printedAs(e.Margin, c.margin) || e.Passes != strings.Contains(c.working, "≤") || e.Unconfirmed != c.unconfirmed {
@@ -52,7 +52,7 @@ func TestMeasurementsAndDishes(t *testing.T) {
 }
 
 func TestMeasurementsAndDishesSayWhyNot(t *testing.T) {
-	gainless := dish(10e3, 0)
+	gainless := dish(0)
 	gainless.Gain = 0
 	for _, c := range []struct {
 		method rules.Method
@@ -79,7 +79,7 @@ func TestMeasurementsAndDishesSayWhyNot(t *testing.T) {
 }
 
 func TestDishRegions(t *testing.T) {
-	s := dish(10e3, 0)
+	s := dish(0)
 	d := rules.Dish{Diameter: s.Diameter, Frequency: s.Frequency}
 	for want, got := range map[string]float64{
 		"20.00": float64(rules.Wavelength(s.Frequency)), "0.500": d.Efficiency(s.Gain),
