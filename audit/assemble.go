@@ -9,6 +9,7 @@ import (
 	"rfaudit/audit/internal/check"
 	ws "rfaudit/audit/internal/worksheet"
 	"rfaudit/extract"
+	"rfaudit/internal/correct"
 	"rfaudit/internal/measure"
 )
 
@@ -16,6 +17,7 @@ import (
 type assembler struct {
 	doc *extract.Document
 	*check.Result
+	corrections *correct.Outcome
 }
 
 func (a assembler) locate(s measure.Span) extract.Location { return a.doc.Locate(extract.Span(s)) }
@@ -51,7 +53,7 @@ func (a assembler) checks() []Check {
 func (a assembler) check(e *ws.Entry, outcome check.Outcome) Check {
 	c := Check{
 		Status: statuses[outcome.State], Quantity: e.Role().String(), Stated: e.Value, Printed: e.Printed, Unit: e.Reading.Unit.String(),
-		Reason: outcome.Reason, Location: a.locate(e.Span),
+		Reason: outcome.Reason, Location: a.locate(e.Span), Corrected: a.isCorrected(e),
 	}
 	if e.Working == nil {
 		if e.Bare {
@@ -112,7 +114,7 @@ func (a assembler) finding(f *check.Finding) Finding {
 		Rule: string(f.Rule), Severity: Severity(f.Severity.String()), Category: Category(f.Rule.Category()), Message: f.Message,
 		Working: f.Working, Cause: f.Cause, CauseText: f.CauseText, ChangesVerdict: f.ChangesVerdict, VerdictText: f.VerdictText,
 		Citation: f.Citation, Location: a.locate(f.Span), Excerpt: a.doc.Excerpt(extract.Span(f.Span)),
-		Conflicts: a.values(conflicts[:min(len(conflicts), mostConflicts)], f.Entry),
+		Conflicts: a.values(conflicts[:min(len(conflicts), mostConflicts)], f.Entry), Corrected: a.isCorrectedFinding(f),
 	}
 	if len(f.Also) > 0 {
 		out.Also = a.values(f.Also, f.Entry)

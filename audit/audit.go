@@ -13,8 +13,10 @@ import (
 
 	"rfaudit/audit/internal/stages"
 	"rfaudit/extract"
+	"rfaudit/internal/correct"
 	"rfaudit/internal/evidence"
 	"rfaudit/internal/isolate"
+	"rfaudit/internal/measure"
 )
 
 // Bytes audits a report held in memory. The name only labels the result.
@@ -32,7 +34,12 @@ func Document(ctx context.Context, name string, d *extract.Document, limits extr
 	stall := cmp.Or(limits.Stall, extract.DefaultLimits().Stall)
 	memory := cmp.Or(limits.Memory, extract.DefaultLimits().Memory)
 	var work isolate.Work[*extract.Document, Report] = func(ctx context.Context, _ []byte, d *extract.Document) (Report, error) {
-		return examine(ctx, name, d), nil
+		content := extract.Find(d)
+		corrections, err := correct.From(ctx).Apply(d, content)
+		if err != nil {
+			return Report{}, err
+		}
+		return examine(ctx, name, d, content, &corrections), nil
 	}
 	r, err := work.Here(ctx, nil, d, isolate.Caps{Stall: stall, Memory: memory})
 	if errors.Is(err, isolate.ErrStalled) {
@@ -47,12 +54,13 @@ func Document(ctx context.Context, name string, d *extract.Document, limits extr
 }
 
 // examine is the audit itself. Once ctx ends it searches no further, and its report is void.
-func examine(ctx context.Context, name string, d *extract.Document) Report {
-	result, outcome := stages.Run(ctx, extract.Find(d), evidence.Fitted())
+func examine(ctx context.Context, name string, d *extract.Document, content *measure.Content, corrections *correct.Outcome) Report {
+	result, outcome := stages.Run(ctx, content, evidence.Fitted())
 	sheet := result.Sheet
-	a := assembler{d, result}
+	a := assembler{d, result, corrections}
 	r := newReport(name, NoCalculations)
-	r.Format, r.Kind, r.Gaps = d.Format, string(sheet.DocumentKind()), append(r.Gaps, d.Gaps...)
+	r.Format, r.Kind, r.Gaps = d.Format, string(sheet.DocumentKind()), append(r.Gaps, corrections.Gaps(d)...)
+	r.Corrections = corrections.Words()
 	if sheet.Kind.IsOnExposure() || sheet.Calculates() {
 		r.Gaps = append(r.Gaps, a.pictures(sheet.Pictures)...)
 	}

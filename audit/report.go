@@ -25,6 +25,8 @@ type Report struct {
 	Gaps []extract.Gap `json:"gaps"`
 	// Disabled counts the findings left out because the user turned their rule off.
 	Disabled int `json:"disabled_findings,omitempty"`
+	// Corrections say, in words, where a reviewer has overruled how the report is read.
+	Corrections []string `json:"corrections,omitempty"`
 }
 
 // Status sums up a report.
@@ -81,6 +83,8 @@ type Check struct {
 	Reason     string           `json:"reason,omitempty"` // why it is Unchecked, or what it inherits
 	Location   extract.Location `json:"location"`
 	Inputs     []Value          `json:"inputs,omitempty"` // the printed numbers that went into Formula
+	// Corrected is set when it rests on one of the report's Corrections.
+	Corrected bool `json:"corrected,omitempty"`
 }
 
 // Value is a printed number and its place.
@@ -131,6 +135,8 @@ type Finding struct {
 	Inherited []Value `json:"inherited,omitempty"`
 	// OCR is set when the finding rests on text recognised from an image.
 	OCR bool `json:"ocr,omitempty"`
+	// Corrected is set when it rests on one of the report's Corrections.
+	Corrected bool `json:"corrected,omitempty"`
 	// Waiver is the reason for which the user's configuration accepts the finding.
 	Waiver string `json:"waiver,omitempty"`
 }
@@ -157,6 +163,8 @@ type Transmitter struct {
 	Extremity    bool `json:"extremity,omitempty"`
 	// Inputs are what "rfaudit calc" takes to give the same result. A sum has none.
 	Inputs []Input `json:"inputs,omitempty"`
+	// Corrected is set when it rests on one of the report's Corrections.
+	Corrected bool `json:"corrected,omitempty"`
 }
 
 // Input is one primary input of a Transmitter.

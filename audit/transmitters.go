@@ -16,7 +16,7 @@ func (a assembler) transmitters(all []verdict.Assessment) []Transmitter {
 		transmitters[i] = Transmitter{
 			Name: t.Name, Method: string(t.Method), FrequencyMHz: *tidy(float64(t.Source.Frequency)), Value: *tidy(t.Value), Limit: *tidy(t.Limit),
 			Unit: t.Unit, MarginDB: math.Round(float64(t.Margin)*100) / 100, Passes: t.Passes, Uncertain: !t.Certain,
-			Working: t.Working, Citation: t.Citation, Location: a.locate(t.Site.Span),
+			Working: t.Working, Citation: t.Citation, Location: a.locate(t.Site.Span), Corrected: a.isCorrectedAssessment(t),
 			Occupational: t.Source.Tier == rules.Occupational, Extremity: t.Source.Mass == rules.Extremity,
 		}
 		if len(t.Parts) == 1 {

@@ -15,6 +15,7 @@ import (
 	"rfaudit/audit"
 	"rfaudit/corpus/internal/source"
 	"rfaudit/extract"
+	"rfaudit/internal/correct"
 	"rfaudit/internal/isolate"
 )
 
@@ -59,7 +60,11 @@ func (g *guard) audit(ctx context.Context, document *extract.Document) audit.Rep
 		}
 		return report
 	}
-	result, err := auditors.Run(ctx, nil, document, isolate.Caps{Stall: limits.Stall, Memory: limits.Memory})
+	corrections, err := correct.From(ctx).Encode()
+	if err != nil {
+		return audit.Failed("", err)
+	}
+	result, err := auditors.Run(ctx, corrections, document, isolate.Caps{Stall: limits.Stall, Memory: limits.Memory})
 	switch {
 	case errors.Is(err, isolate.ErrStalled):
 		err = fmt.Errorf("the audit did not finish within the limit of %s (--max-stall)", limits.Stall)
@@ -72,7 +77,12 @@ func (g *guard) audit(ctx context.Context, document *extract.Document) audit.Rep
 	return result.report
 }
 
-func auditDocument(ctx context.Context, _ []byte, document *extract.Document) (portable, error) {
+func auditDocument(ctx context.Context, corrections []byte, document *extract.Document) (portable, error) {
+	set, err := correct.Decode(corrections)
+	if err != nil {
+		return portable{}, err
+	}
+	ctx = correct.With(ctx, set)
 	return portable{audit.Document(ctx, "", document, extract.Limits{Stall: math.MaxInt64})}, nil // the parent keeps the time
 }
 

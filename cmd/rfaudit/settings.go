@@ -7,16 +7,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"rfaudit/cmd/rfaudit/internal/config"
+	"rfaudit/internal/correct"
 )
 
 // configFlags are the flags that choose and adjust the configuration.
 type configFlags struct {
+	cmd     *cobra.Command
 	path    string
 	disable []string
 }
 
 func addConfigFlags(cmd *cobra.Command) *configFlags {
-	f := &configFlags{}
+	f := &configFlags{cmd: cmd}
 	cmd.Flags().StringVar(&f.path, "config", "", "read settings from this `file`, not from the nearest rfaudit.toml")
 	cmd.Flags().StringSliceVar(&f.disable, "disable", nil, "turn these `rules` off, separated by commas")
 	cobra.CheckErr(cmd.MarkFlagFilename("config", "toml"))
@@ -24,7 +26,8 @@ func addConfigFlags(cmd *cobra.Command) *configFlags {
 	return f
 }
 
-// load returns the configuration that the flags ask for.
+// load returns the configuration that the flags ask for. Its corrections go into the
+// command's context, so that every audit that the command makes applies them.
 func (f *configFlags) load() (cfg *config.Config, err error) {
 	if f.path == "" {
 		cfg, err = config.Find(".")
@@ -39,5 +42,6 @@ func (f *configFlags) load() (cfg *config.Config, err error) {
 			return nil, fmt.Errorf("--disable: %w", err)
 		}
 	}
+	f.cmd.SetContext(correct.With(f.cmd.Context(), cfg.Corrections))
 	return cfg, nil
 }

@@ -1,17 +1,19 @@
 // Package config reads rfaudit.toml and applies it to audited reports.
 //
-// A configuration changes findings only. Checks, transmitters and the conclusion stay as they
-// were found, so that no setting can make a wrong value verified or a failing device pass.
+// Rules and waivers change findings only. Checks, transmitters and the conclusion stay as they
+// were found. Corrections change how a report is read, and whatever rests on one says so.
 package config
 
 import (
 	"crypto/sha256"
 	"encoding/hex"
+	"encoding/json"
 	"fmt"
 	"slices"
 
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/suggest"
+	"rfaudit/internal/correct"
 )
 
 // Config is a user's settings. The zero value changes nothing.
@@ -21,6 +23,8 @@ type Config struct {
 	FailOn  FailOn
 	levels  map[string]level // by rule
 	waivers []Waiver
+	// Corrections bear on the audit itself, so it is not Apply that applies them: see correct.With.
+	Corrections correct.Set
 }
 
 // level is a severity, or on or off.
@@ -101,7 +105,7 @@ func (c *Config) severity(f *audit.Finding) audit.Severity {
 }
 
 // Fingerprint is the same for two configurations that Apply alike, however they were written.
-// It is empty for one that has no rules and no waivers.
+// It is empty for one that has no rules, waivers or corrections.
 func (c *Config) Fingerprint() string {
 	var lines []string
 	for rule, to := range c.levels {
@@ -112,6 +116,11 @@ func (c *Config) Fingerprint() string {
 	slices.Sort(lines)
 	for _, w := range c.waivers { // in order, since the first that fits gives its reason
 		lines = append(lines, w.String(), w.Reason)
+	}
+	for _, rule := range c.Corrections {
+		rule.Note = ""
+		entry, _ := json.Marshal(rule.Entry) // it was checked, so its numbers are finite
+		lines = append(lines, string(entry))
 	}
 	if len(lines) == 0 {
 		return ""

@@ -19,11 +19,13 @@ import (
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/suggest"
 	"rfaudit/extract"
+	"rfaudit/internal/correct"
 )
 
 const (
-	fileName      = "rfaudit.toml"
-	formatVersion = 1
+	fileName = "rfaudit.toml"
+	// formatVersion added corrections. A file without any may stay at the first, which earlier releases read too.
+	firstVersion, formatVersion = 1, 2
 )
 
 // file is the layout of rfaudit.toml.
@@ -32,6 +34,8 @@ type file struct {
 	FailOn  string           `toml:"fail-on"`
 	Rules   map[string]level `toml:"rules"`
 	Waivers []waiverEntry    `toml:"waivers"`
+
+	Corrections []correct.Entry `toml:"corrections"`
 }
 
 type waiverEntry struct {
@@ -70,15 +74,23 @@ func Load(path string) (*Config, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	c.Path = path
+	c.setPath(path)
 	return c, nil
 }
 
-func parse(data []byte) (*Config, error) {
-	// Notepad may save UTF-8 or UTF-16 with a byte-order mark.
+// decode returns a file's text. Notepad may save UTF-8 or UTF-16 with a byte-order mark.
+func decode(data []byte) ([]byte, error) {
 	data, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), data)
 	if err != nil || !utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
 		return nil, errors.New("the text is in an unknown encoding; save it as UTF-8")
+	}
+	return data, nil
+}
+
+func parse(data []byte) (*Config, error) {
+	data, err := decode(data)
+	if err != nil {
+		return nil, err
 	}
 	if err := checkVersion(data); err != nil {
 		return nil, err
@@ -87,7 +99,12 @@ func parse(data []byte) (*Config, error) {
 	if err := toml.NewDecoder(bytes.NewReader(data)).DisallowUnknownFields().Decode(&f); err != nil {
 		return nil, explain(err)
 	}
-	return f.config()
+	c, err := f.config()
+	if err != nil {
+		return nil, err
+	}
+	c.Corrections, err = f.corrections(outlineOf(data))
+	return c, err
 }
 
 // checkVersion comes first, because a newer format may hold keys that this one would call unknown.
@@ -99,8 +116,8 @@ func checkVersion(data []byte) error {
 	switch version, _ := keys["version"].(int64); {
 	case version > formatVersion:
 		return fmt.Errorf("the file has format version %d, and this rfaudit reads version %d; update rfaudit", version, formatVersion)
-	case version != formatVersion:
-		return fmt.Errorf(`the file must start with the line "version = %d"`, formatVersion)
+	case version < firstVersion:
+		return fmt.Errorf(`the file must start with the line "version = %d"`, firstVersion)
 	}
 	return nil
 }
@@ -110,10 +127,12 @@ func explain(err error) error {
 	if strict, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		first := &strict.Errors[0]
 		line, _ := first.Position()
-		key, known := first.Key(), []string{"version", "fail-on", "rules", "waivers"}
+		key, known := first.Key(), []string{"version", "fail-on", "rules", "waivers", correctionsKey}
 		name := key[0]
 		if name == "waivers" {
 			name, known = key[len(key)-1], []string{"rule", "value", "report", "reason"}
+		} else if name == correctionsKey {
+			name, known = key[len(key)-1], correctionKeys()
 		}
 		return fmt.Errorf("line %d: %w", line, suggest.OneOf("key", name, known))
 	}
@@ -122,6 +141,9 @@ func explain(err error) error {
 		cause := strings.TrimPrefix(decode.Error(), "toml: ")
 		if strings.HasPrefix(cause, "cannot ") { // the rest names Go types
 			cause = `this is the wrong kind of value; settings are words in quotes, such as "off", and each waiver starts with [[waivers]]`
+			if key := decode.Key(); len(key) > 0 && key[0] == correctionsKey {
+				cause = wrongKindInCorrection
+			}
 		}
 		return fmt.Errorf("line %d: %s", line, cause)
 	}

@@ -50,7 +50,7 @@ func TestMistakesAreNamed(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                                      `must start with the line "version = 1"`,
 		"version = '1'":                         `must start with the line "version = 1"`,
-		"version = 2\nnew-key = 1":              "format version 2, and this rfaudit reads version 1",
+		"version = 3\nnew-key = 1":              "format version 3, and this rfaudit reads version 2",
 		v1 + "# caf\xe9":                        "save it as UTF-8",
 		v1 + "fail_on = 'error'":                `line 2: unknown key "fail_on"; did you mean "fail-on"?`,
 		v1 + "fail-on = 'note'":                 "choose one of warning, error, never",
