@@ -5,6 +5,7 @@ package correct
 import (
 	"cmp"
 	"fmt"
+	"reflect"
 	"strconv"
 	"strings"
 
@@ -56,7 +57,7 @@ func (e *Entry) IsScoped() bool {
 }
 
 // SuitsTemplate tells whether the entry can hold for other devices too. A single number, a supplied input and a page cannot.
-func (e *Entry) SuitsTemplate() bool {
+func (e Entry) SuitsTemplate() bool {
 	return e.Number == "" && !e.supplies() && len(e.LeaveOut) == 0
 }
 
@@ -64,6 +65,25 @@ func (e *Entry) SuitsTemplate() bool {
 func (e Entry) ForTemplate(template string) Entry {
 	if template = cmp.Or(e.Template, template); template != "" && e.SuitsTemplate() {
 		e.Digest, e.Template = "", template
+	}
+	return e
+}
+
+// Supersedes tells whether the entry answers the same question as another, for the same reports.
+func (e Entry) Supersedes(other Entry) bool { return reflect.DeepEqual(e.question(), other.question()) }
+
+// question keeps of an entry which things it settles, but not how.
+func (e Entry) question() Entry {
+	e.Note, e.Unit = "", ""
+	for _, word := range []*string{&e.Is, &e.Method, &e.Regime} {
+		if *word != "" {
+			*word = "?"
+		}
+	}
+	for _, value := range []**float64{&e.FrequencyMHz, &e.GainDBi, &e.DistanceMM} {
+		if *value != nil {
+			*value = new(0.0)
+		}
 	}
 	return e
 }

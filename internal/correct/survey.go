@@ -117,6 +117,7 @@ func (s *Survey) isOfTemplate(words []string) bool {
 // Number is a printed number, and the entries that would be about it.
 type Number struct {
 	Span    extract.Span `json:"-"`
+	Page    int          `json:"-"`
 	Printed string       `json:"printed"`
 	// Is and Unit are what its words suggest, or what a correction says.
 	Is   string `json:"is"`
@@ -135,7 +136,7 @@ func (s *Survey) Numbers(set Set) ([]Number, Outcome, error) {
 	seen := map[[2]string]int{}
 	for id, n := range s.names {
 		q := &s.content.Quantities[id]
-		one := Entry{Number: q.Printed}
+		span, one := extract.Span(q.Span), Entry{Number: q.Printed}
 		byHeading, byLabel, alone := [2]string{q.Printed, "|" + gist(n.heading)}, [2]string{q.Printed, ":" + gist(n.label)}, [2]string{q.Printed}
 		seen[byHeading]++
 		seen[byLabel]++
@@ -148,7 +149,7 @@ func (s *Survey) Numbers(set Set) ([]Number, Outcome, error) {
 		default:
 			one.Occurrence = seen[alone]
 		}
-		numbers[id] = Number{Span: extract.Span(q.Span), Printed: q.Printed, PrintedUnit: q.Unit.String(), One: one, All: n.group()}
+		numbers[id] = Number{Span: span, Page: s.doc.Locate(span).Page, Printed: q.Printed, PrintedUnit: q.Unit.String(), One: one, All: n.group()}
 	}
 	outcome, err := s.Apply(set)
 	for id := range numbers {

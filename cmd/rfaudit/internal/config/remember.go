@@ -23,12 +23,16 @@ import (
 )
 
 // Remember adds corrections to the configuration's file, or to a new one in the working folder.
+// With a template, those that suit one are saved for all its reports. What they supersede is taken out.
 // It returns the configuration with the corrections that the file then holds.
-func (c *Config) Remember(entries []correct.Entry) (*Config, error) {
+func (c *Config) Remember(entries []correct.Entry, template string) (*Config, error) {
 	return c.edit(func(d *draft) error {
 		for _, entry := range entries {
-			// One that is there already moves to the end, where it outranks what has been said since.
-			if err := errors.Join(d.remove(entry), d.add(entry)); err != nil {
+			saved := entry
+			if template != "" {
+				saved = entry.ForTemplate(template)
+			}
+			if err := cmp.Or(d.remove(entry.Supersedes), d.remove(saved.Supersedes), d.add(saved)); err != nil {
 				return err
 			}
 		}
@@ -38,7 +42,9 @@ func (c *Config) Remember(entries []correct.Entry) (*Config, error) {
 
 // Forget is Remember for taking a correction out.
 func (c *Config) Forget(entry correct.Entry) (*Config, error) {
-	return c.edit(func(d *draft) error { return d.remove(entry) })
+	return c.edit(func(d *draft) error {
+		return d.remove(func(saved correct.Entry) bool { return reflect.DeepEqual(saved, entry) })
+	})
 }
 
 // edit starts from the file as it is now, since a colleague may have changed it, and replaces it in one step.
@@ -130,11 +136,11 @@ func (d *draft) add(entry correct.Entry) error {
 	return d.set(append(text, addition...))
 }
 
-// remove takes out the corrections that say what the entry says, and leaves their comments.
-func (d *draft) remove(entry correct.Entry) error {
+// remove takes some corrections out, and leaves their comments.
+func (d *draft) remove(isMeant func(correct.Entry) bool) error {
 	text, sections := slices.Clone(d.text), outlineOf(d.text).corrections
 	for i, rule := range slices.Backward(d.corrections) {
-		if rule.Note = entry.Note; !reflect.DeepEqual(rule.Entry, entry) {
+		if !isMeant(rule.Entry) {
 			continue
 		}
 		var comments []byte

@@ -23,6 +23,12 @@ var (
 	documentCSS string
 	//go:embed assets/signoff.css
 	signoffCSS string
+	//go:embed assets/correcting.css
+	correctingCSS string
+	//go:embed assets/correcting.js
+	correctingJS string
+	//go:embed assets/handover.js
+	handoverJS string
 	//go:embed assets/comment.js
 	commentJS string
 	//go:embed assets/signoff.js
@@ -35,7 +41,8 @@ var (
 var templates = sync.OnceValue(func() *template.Template {
 	funcs := template.FuncMap{
 		"count": count, "figure": figure, "number": number, "place": place, "sentence": comment.Capital, "words": words,
-		"method": phrase.Method,
+		"spanKey": spanKey,
+		"method":  phrase.Method,
 	}
 	return template.Must(template.New("").Funcs(funcs).ParseFS(templateFiles, "assets/*.html"))
 })
@@ -49,8 +56,8 @@ type assets struct {
 
 var pageAssets = sync.OnceValue(func() assets {
 	// A browser turns CR LF into LF before it hashes, and a checkout on Windows may have either.
-	style := strings.ReplaceAll(themeCSS+summaryCSS+documentCSS+signoffCSS, "\r\n", "\n")
-	script := strings.ReplaceAll(commentJS+signoffJS+reviewJS, "\r\n", "\n")
+	style := strings.ReplaceAll(themeCSS+summaryCSS+documentCSS+signoffCSS+correctingCSS, "\r\n", "\n")
+	script := strings.ReplaceAll(commentJS+signoffJS+correctingJS+handoverJS+reviewJS, "\r\n", "\n")
 	return assets{
 		Style:  template.CSS(style),
 		Script: template.JS(script),

@@ -48,7 +48,7 @@ func quoteRow(t *extract.Table, m *mark, marks *markSet) [][]flowCell {
 func headingRows(t *extract.Table, block int, marks *markSet) []int {
 	height := 1
 	for i := range t.Cells {
-		if len(marks.byText[textKey{block, i}]) > 0 {
+		if slices.ContainsFunc(marks.byText[textKey{block, i}], func(m *mark) bool { return !m.plain }) {
 			if t.Cells[i].Row <= maxHeadingRows {
 				height = t.Cells[i].Row
 			}

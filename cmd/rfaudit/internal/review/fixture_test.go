@@ -108,7 +108,7 @@ func (f *fixture) finding(severity audit.Severity, printed, message string) *aud
 }
 
 func (f *fixture) view(draw drawFunc) *reportView {
-	return newReportView(newOverview("r1", &f.report), &f.report, f.Document, draw)
+	return newReportView(newOverview("r1", &f.report), &f.report, f.Document, draw, nil)
 }
 
 func writePage(t *testing.T, fixtures ...*fixture) string {

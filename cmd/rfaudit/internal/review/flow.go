@@ -50,6 +50,9 @@ type piece struct {
 func newFlow(d *extract.Document, marks *markSet) []stretch {
 	near := make([]bool, len(d.Blocks))
 	for _, m := range marks.all {
+		if m.plain && !m.Corrected {
+			continue
+		}
 		block := m.Location.Span.Block
 		for i := max(block-contextBlocks, 0); i <= min(block+contextBlocks, len(near)-1); i++ {
 			near[i] = true

@@ -35,6 +35,9 @@ type mark struct {
 	Findings []*findingView
 	Follows  []*findingView // the findings whose wrong value this one inherits
 	Inputs   []*mark
+	// Number is its place, from 1, among the numbers that can be corrected. A plain mark is there for nothing else.
+	Number           int
+	Corrected, plain bool
 }
 
 // Choosable reports whether the mark has anything to show when it is chosen.

@@ -39,6 +39,9 @@ type reportView struct {
 	Sheets []*sheet
 	Flow   []stretch
 	Notice string
+
+	Corrections []string
+	Correcting  *correctingView // nil unless the review is served
 }
 
 // valueView is a check and its mark, which is nil when the value has no place.
@@ -76,10 +79,11 @@ func referTo(m *mark, text string, l extract.Location) reference {
 }
 
 // newReportView lays a report out. The document is nil when the file is unreadable.
-func newReportView(o overview, r *audit.Report, d *extract.Document, draw drawFunc) *reportView {
+func newReportView(o overview, r *audit.Report, d *extract.Document, draw drawFunc, correcting *Correcting) *reportView {
 	r = phrase.Regional(r)
 	names := places.NewNamer(d)
 	v := &reportView{overview: o, Identity: r.Identity, Comment: commentView{Letter: comment.New(r, names)}}
+	v.Corrections, v.Correcting = r.Corrections, newCorrectingView(correcting, d)
 	// Checks come first and inputs last, so that the most telling span wins where two overlap.
 	marks := newMarkSet(v.ID, d)
 	for i := range r.Checks {
@@ -147,9 +151,11 @@ func (v *reportView) showDocument(d *extract.Document, gaps []extract.Gap, draw 
 	if len(d.Pages) > 0 {
 		err := v.drawSheets(d, gaps, draw)
 		if err == nil {
+			v.offerNumbers(marks)
 			return
 		}
 		v.Notice = fmt.Sprintf("Shown as text, because the pages could not be drawn: %v.", err)
 	}
+	v.offerNumbers(marks)
 	v.Flow = newFlow(d, marks)
 }

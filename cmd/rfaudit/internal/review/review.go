@@ -32,6 +32,10 @@ func HTML(w *terminal.Writer, results *output.Results) error {
 // Write writes the page, which needs no other file and no network.
 // The results must have a source for each report.
 func Write(ctx context.Context, w io.Writer, results *output.Results) error {
+	return write(ctx, w, results, nil)
+}
+
+func write(ctx context.Context, w io.Writer, results *output.Results, c *Correcting) error {
 	page := pageView{UnusedWaivers: results.UnusedWaivers, Version: results.Version, Assets: pageAssets()}
 	for i := range results.Reports {
 		page.Index = append(page.Index, newOverview(fmt.Sprintf("r%d", i+1), &results.Reports[i]))
@@ -41,7 +45,7 @@ func Write(ctx context.Context, w io.Writer, results *output.Results) error {
 			draw := func(pages []int) ([][]byte, error) {
 				return extract.RenderPages(ctx, source.Data, results.Reading, pages, sheetDPI)
 			}
-			if !yield(newReportView(page.Index[i], &results.Reports[i], source.Document, draw)) {
+			if !yield(newReportView(page.Index[i], &results.Reports[i], source.Document, draw, c)) {
 				return
 			}
 		}

@@ -34,6 +34,9 @@ type sheet struct {
 	OCR    bool
 	Gaps   []string
 	Marks  []*mark
+	// Plain are its other numbers, and Optional lets it be left out, where the reading can be corrected.
+	Plain    []*mark
+	Optional bool
 }
 
 // InputsOnly reports whether the page is shown for nothing but inputs, which are not drawn until they are used.
@@ -89,7 +92,9 @@ func (v *reportView) drawSheets(d *extract.Document, gaps []extract.Gap, draw dr
 	v.Sheets = sheets
 	if total := len(d.Pages); len(sheets) < total {
 		v.Notice = fmt.Sprintf("%d of %d pages: those on which calculations were found", len(sheets), total)
-		if len(gaps) > 0 {
+		if c := v.Correcting; c != nil && (c.AllPages || len(v.Marks) == 0) {
+			v.Notice = fmt.Sprintf("%d of %d pages", len(sheets), total)
+		} else if len(gaps) > 0 {
 			v.Notice += fmt.Sprintf(", and up to %d that went unread", maxUnreadSheets)
 		}
 	}
@@ -121,6 +126,13 @@ func (v *reportView) chooseSheets(d *extract.Document, gaps []extract.Gap) []*sh
 		if chosen[gap.Page] != nil || len(chosen) < most {
 			sh := choose(gap.Page)
 			sh.Gaps = append(sh.Gaps, gap.Reason)
+		}
+	}
+	if v.Correcting != nil {
+		for _, page := range v.Correcting.morePages(len(chosen)) {
+			if len(chosen) < maxSheets {
+				choose(page)
+			}
 		}
 	}
 	return slices.SortedFunc(maps.Values(chosen), func(a, b *sheet) int { return a.Number - b.Number })

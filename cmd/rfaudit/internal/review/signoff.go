@@ -52,6 +52,8 @@ type omission struct {
 type openPoint struct {
 	reference
 	ID string // set for a value, about which the lab can be asked
+	// Key is the same in the next audit of the file.
+	Key string
 }
 
 // listOmissions groups the unread pages and the unchecked values by their reason.
@@ -72,13 +74,13 @@ func (v *reportView) listOmissions(gaps []extract.Gap, names *places.Namer) {
 		if sh := v.sheet(gap.Page); sh != nil {
 			page.Target = sh.ID
 		}
-		add(gap.Reason, openPoint{reference: page})
+		add(gap.Reason, openPoint{reference: page, Key: page.Text + " " + gap.Reason})
 	}
 	for i, value := range v.Values {
 		if value.State != unchecked {
 			continue
 		}
-		point := openPoint{referTo(value.Mark, value.Printed, value.Location), fmt.Sprintf("%s-u%d", v.ID, i+1)}
+		point := openPoint{referTo(value.Mark, value.Printed, value.Location), fmt.Sprintf("%s-u%d", v.ID, i+1), spanKey(value.Location)}
 		point.Place = names.Name(value.Location).Short()
 		v.Comment.offer(point.ID, comment.Question(value.Check, names))
 		add(value.Reason, point)

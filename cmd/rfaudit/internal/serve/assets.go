@@ -15,12 +15,14 @@ var (
 	uploadCSS string
 	//go:embed assets/upload.js
 	uploadJS string
+	//go:embed assets/corrections.js
+	correctionsJS string
 )
 
 func addAssets(mux *http.ServeMux) {
 	mux.Handle("GET /{$}", asset("text/html", indexHTML))
 	mux.Handle("GET /upload.css", asset("text/css", review.Theme()+uploadCSS))
-	mux.Handle("GET /upload.js", asset("text/javascript", uploadJS))
+	mux.Handle("GET /upload.js", asset("text/javascript", correctionsJS+uploadJS))
 }
 
 // asset states the media type itself, because Windows takes it from a registry that is often wrong.

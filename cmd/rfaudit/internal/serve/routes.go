@@ -18,6 +18,7 @@ import (
 	"rfaudit/cmd/rfaudit/internal/review"
 	"rfaudit/corpus"
 	"rfaudit/extract"
+	"rfaudit/internal/correct"
 )
 
 // leaveOutHeader lists the findings that get no mark, by their position on the page, from 0.
@@ -39,7 +40,7 @@ func (o *Options) readingOf(file upload) extract.Options {
 }
 
 func (o *Options) audit(ctx context.Context, file upload) *corpus.Result {
-	result := corpus.AuditBytes(ctx, file.name, file.data, o.readingOf(file))
+	result := corpus.AuditBytes(correct.With(ctx, o.correctionsOf(file)), file.name, file.data, o.readingOf(file))
 	o.Config.Apply(&result.Report)
 	return &result
 }
@@ -48,11 +49,15 @@ func (o *Options) audit(ctx context.Context, file upload) *corpus.Result {
 func (o *Options) review(r *http.Request, files []upload) (reply, error) {
 	result := o.audit(r.Context(), files[0])
 	report, reports := &result.Report, []audit.Report{result.Report}
+	correcting, err := o.correcting(r, files[0], result)
+	if err != nil {
+		return reply{}, err
+	}
 	var html strings.Builder
-	if err := review.Write(r.Context(), &html, &output.Results{
+	if err := review.WriteForCorrecting(r.Context(), &html, &output.Results{
 		Reports: reports, Sources: []output.Source{{Data: files[0].data, Document: result.Document}},
 		Reading: o.readingOf(files[0]), UnusedWaivers: o.Config.Unused(reports), Version: o.Version,
-	}); err != nil {
+	}, correcting); err != nil {
 		return reply{}, err
 	}
 	return jsonReply(answer{

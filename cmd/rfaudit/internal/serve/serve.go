@@ -1,5 +1,5 @@
-// Package serve offers the review as a web page on this computer. The server keeps
-// nothing: each upload is answered with its review, and the browser tab holds the results.
+// Package serve offers the review as a web page on this computer. The server keeps no report: each upload
+// is answered with its review, and the browser tab holds the results. It writes only the corrections that it is told to remember.
 package serve
 
 import (
@@ -53,5 +53,7 @@ func newHandler(opts Options) http.Handler {
 	mux.Handle("POST /review", d.handle(d.oneFile, opts.review))
 	mux.Handle("POST /marked", d.handle(d.oneFile, opts.mark))
 	mux.Handle("POST /diff", d.handle(d.twoFiles, opts.compare))
+	mux.Handle("POST /remember", d.handle(d.oneFile, opts.remember))
+	mux.Handle("POST /forget", d.handle(d.oneFile, opts.forget))
 	return guard(mux)
 }

@@ -11,6 +11,8 @@ import (
 	"time"
 
 	"github.com/dustin/go-humanize"
+
+	"rfaudit/internal/correct"
 )
 
 // A file's name and password travel percent-encoded in headers, so that the body is the bare
@@ -28,6 +30,7 @@ type upload struct {
 	name     string
 	password string // empty unless one was entered for this file
 	data     []byte
+	pending  correct.Set // corrections that are not saved
 }
 
 type reply struct {
@@ -122,7 +125,8 @@ func describedBy(header http.Header, prefix string) (upload, error) {
 	if name == "" || nameErr != nil || passwordErr != nil {
 		return upload{}, errors.New("the file's name is missing, or it or the password is garbled")
 	}
-	return upload{name: name, password: password}, nil
+	pending, err := pendingIn(header.Get(prefix + correctionsHeader))
+	return upload{name: name, password: password, pending: pending}, err
 }
 
 func (d *desk) readBody(w http.ResponseWriter, r *http.Request, limit int64) ([]byte, error) {

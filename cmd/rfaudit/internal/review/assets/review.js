@@ -18,6 +18,7 @@ function light(mark, on) {
 function choose(mark) {
   if (chosen) light(chosen, false);
   chosen = mark;
+  offerCorrection(mark);
   if (!(mark instanceof HTMLElement || mark instanceof SVGElement)) return;
   light(mark, true);
   mark.focus({ preventScroll: true });
@@ -47,6 +48,7 @@ function jump(link, mark) {
 
 /** @type {Record<string, (report: Element, button: Element) => void>} */
 const actions = {
+  ...correctingActions,
   copy: copyComment,
   save: download,
   dismiss: (_, button) => askForReason(button),
@@ -72,7 +74,7 @@ document.addEventListener("click", (event) => {
 
 /** @param {Event} event */
 function isTyping(event) {
-  return event.target instanceof Element && event.target.matches("textarea, [type=text]");
+  return event.target instanceof Element && event.target.matches("textarea, select, [type=text], [type=radio]");
 }
 
 document.addEventListener("keydown", (event) => {

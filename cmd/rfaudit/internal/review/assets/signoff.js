@@ -80,7 +80,10 @@ function savedPage() {
     else input.defaultValue = input.value;
   }
   unsaved = false;
-  return new Blob(["<!doctype html>\n", document.documentElement.outerHTML], { type: "text/html" });
+  const page = /** @type {Element} */ (document.documentElement.cloneNode(true));
+  all(page, ".live").forEach((control) => control.remove());
+  page.querySelector("body")?.removeAttribute("class");
+  return new Blob(["<!doctype html>\n", page.outerHTML], { type: "text/html" });
 }
 
 /** The positions of the findings that are not in the comment. The upload page leaves them out of the marked PDF. */
@@ -96,7 +99,7 @@ function download() {
 }
 
 document.addEventListener("input", (event) => {
-  const report = event.target instanceof Element && !event.target.matches(".reason") && event.target.closest(".report");
+  const report = event.target instanceof Element && !event.target.matches(".reason, .live *") && event.target.closest(".report");
   if (report) record(report);
 });
 

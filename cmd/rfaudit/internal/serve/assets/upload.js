@@ -1,9 +1,9 @@
 // @ts-check
-"use strict";
 
 /** @typedef {{tone: string, headline: string, detail: string, needs_password?: boolean, html?: string, readable?: boolean, markable?: boolean}} Answer */
 /** @typedef {{route: string, headers: Record<string, string>, body: Blob}} Upload */
-/** @typedef {Window & {savedPage?: () => Blob, findingsLeftOut?: () => number[]}} Review */
+/** @typedef {Window & {savedPage?: () => Blob, findingsLeftOut?: () => number[]} & Correctable} Review */
+/** @typedef {{connect?: (host: Corrections, news: string) => void, handOver?: () => any, takeOver?: (handover: any) => void}} Correctable */
 
 /**
  * @template {Element} T
@@ -58,6 +58,9 @@ class Row {
     this.pair = pair;
     this.name = pair ? `Changes from ${pair.earlier.name} to ${file.name}` : file.name;
     this.secret = "";
+    this.corrections = new Corrections(this);
+    /** Those of every review so far, since an undo may bring a finding back. */
+    this.decisions = {};
     /** Stays once it was opened, since it holds the reviewer's decisions. @type {HTMLIFrameElement | undefined} */
     this.frame = undefined;
     this.opener = find(item, ".open", HTMLButtonElement);
@@ -91,12 +94,13 @@ class Row {
   }
 
   headers(prefix = "") {
-    return { [`${prefix}Report-Name`]: encodeURIComponent(this.file.name), [`${prefix}Report-Password`]: encodeURIComponent(this.secret) };
+    const values = { Name: this.file.name, Password: this.secret, Corrections: JSON.stringify(this.corrections.pending) };
+    return Object.fromEntries(Object.entries(values).map(([name, value]) => [`${prefix}Report-${name}`, encodeURIComponent(value)]));
   }
 
   /** @returns {Upload} */
   upload() {
-    if (!this.pair) return { route: "/review", headers: this.headers(), body: this.file };
+    if (!this.pair) return { route: "/review", headers: { ...this.headers(), "All-Pages": this.corrections.allPages ? "yes" : "" }, body: this.file };
     const { earlier, revised } = this.pair;
     const headers = { ...earlier.headers("Earlier-"), "Earlier-Report-Size": String(earlier.file.size), ...revised.headers() };
     return { route: "/diff", headers, body: new Blob([earlier.file, revised.file]) };
@@ -123,15 +127,12 @@ class Row {
   show(answer) {
     const unlocking = this.secret !== "";
     this.progress.hidden = true;
-    this.state.className = `state result ${answer.tone}`;
-    this.state.textContent = answer.headline;
+    this.showResult(answer);
     if (answer.needs_password) {
       this.state.textContent = unlocking ? "That password does not open it" : "This file needs a password";
       this.form.hidden = false;
     } else if (answer.html) {
-      this.saver.href = URL.createObjectURL(new Blob([answer.html], { type: "text/html" }));
       this.saver.hidden = this.opener.disabled = false;
-      this.marker.hidden = !answer.markable;
       if (answer.readable) offerForComparison(this);
       if (unlocking || this.opensItself) this.open();
     } else {
@@ -139,16 +140,56 @@ class Row {
     }
   }
 
+  /** @param {Answer} answer */
+  showResult(answer) {
+    this.state.className = `state result ${answer.tone}`;
+    this.state.textContent = answer.headline;
+    this.marker.hidden = !answer.markable;
+    if (answer.html) this.saver.href = URL.createObjectURL(new Blob([answer.html], { type: "text/html" }));
+  }
+
+  /** Loads the latest review into a new frame. @param {string} news */
+  newFrame(news) {
+    const frame = document.createElement("iframe");
+    frame.title = this.pair ? this.name : `Review of ${this.name}`;
+    frame.src = this.saver.href;
+    frame.addEventListener("load", () => /** @type {Review} */ (frame.contentWindow).connect?.(this.corrections, news));
+    return viewer.appendChild(frame);
+  }
+
+  /** Has the file audited again. Its review stays until the new one is ready to take over. @param {string} news */
+  async refresh(news) {
+    const answer = await send(this.upload(), () => {});
+    if (!answer.readable) throw new Error(answer.detail);
+    const outdated = this.saver.href;
+    this.showResult(answer);
+    this.detail.textContent = "";
+    if (this.frame) {
+      const frame = this.newFrame(news);
+      frame.className = "arriving";
+      await new Promise((loaded) => frame.addEventListener("load", loaded));
+      const handover = this.review?.handOver?.();
+      this.decisions = { ...this.decisions, ...handover?.decisions };
+      const hadFocus = document.activeElement === this.frame;
+      frame.hidden = this.frame.hidden;
+      frame.className = "";
+      this.frame.remove();
+      this.frame = frame;
+      if (hadFocus) frame.focus();
+      if (handover) this.review?.takeOver?.({ ...handover, decisions: this.decisions });
+    }
+    URL.revokeObjectURL(outdated);
+  }
+
+  async refreshQuietly() {
+    await this.refresh("").catch((error) => (this.detail.textContent = `Not checked again since the corrections changed. ${error.message}`));
+  }
+
   open() {
     document.querySelector("[aria-current]")?.removeAttribute("aria-current");
     this.opener.setAttribute("aria-current", "true");
     this.opener.parentElement?.scrollIntoView({ block: "nearest" });
-    if (!this.frame) {
-      this.frame = document.createElement("iframe");
-      this.frame.title = this.pair ? this.name : `Review of ${this.name}`;
-      this.frame.src = this.saver.href;
-      viewer.append(this.frame);
-    }
+    this.frame ??= this.newFrame("");
     for (const frame of viewer.querySelectorAll("iframe")) frame.hidden = frame !== this.frame;
   }
 
@@ -190,10 +231,15 @@ function showProgress() {
 /** @param {Row} row */
 function enqueue(row) {
   row.wait();
+  schedule(() => row.audit());
+}
+
+/** @param {() => Promise<void>} task for one row */
+function schedule(task) {
   pending++;
   showProgress();
   queue = queue.then(async () => {
-    await row.audit();
+    await task();
     pending--;
     showProgress();
   });
