@@ -15,6 +15,7 @@ import (
 
 	"rfaudit/extract"
 	"rfaudit/internal/isolate"
+	"rfaudit/internal/pdfengine"
 )
 
 // Lengths on a page, in points.
@@ -35,7 +36,7 @@ func annotate(ctx context.Context, data []byte, j job) ([]byte, error) {
 	if len(j.Notes) == 0 {
 		return data, nil
 	}
-	lib, err := startPDFium(ctx)
+	lib, err := pdfengine.Start(ctx)
 	if err != nil {
 		return nil, err
 	}

@@ -1,9 +1,10 @@
+// Package pdfium is the second PDF reader, and the renderer: PDFium, compiled to WebAssembly.
+// It is slow to start, so nothing here runs until a file is opened.
 package pdfium
 
 import (
 	"context"
 	"errors"
-	"fmt"
 
 	"github.com/klippa-app/go-pdfium"
 	codes "github.com/klippa-app/go-pdfium/errors"
@@ -11,7 +12,7 @@ import (
 	"github.com/klippa-app/go-pdfium/requests"
 
 	"rfaudit/extract/internal/pdf/crypt"
-	"rfaudit/internal/isolate"
+	"rfaudit/internal/pdfengine"
 )
 
 // Document is a file that PDFium has open. It is not safe for concurrent use.
@@ -30,15 +31,11 @@ var ErrFormat = errors.New("its structure is broken")
 
 // Open opens a file with the given password or the empty one.
 func Open(ctx context.Context, data []byte, password string) (*Document, error) {
-	var pool pdfium.Pool
-	var err error
-	if isolate.Excused(ctx, func() { pool, err = engine() }); err != nil {
+	lib, err := pdfengine.Start(ctx)
+	if err != nil {
 		return nil, err
 	}
-	d := &Document{}
-	if d.lib, err = pool.GetInstanceWithContext(ctx); err != nil {
-		return nil, fmt.Errorf("cannot start PDFium: %w", err)
-	}
+	d := &Document{lib: lib}
 	if err = d.load(data, ""); errors.Is(err, codes.ErrPassword) && password != "" {
 		err = d.load(data, password)
 	}

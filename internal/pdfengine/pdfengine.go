@@ -1,6 +1,5 @@
-// Package pdfium is the second PDF reader, and the renderer: PDFium, compiled to WebAssembly.
-// It is slow to start, so nothing here runs until a file is opened.
-package pdfium
+// Package pdfengine starts PDFium, compiled to WebAssembly, for reading, drawing and marking PDFs.
+package pdfengine
 
 import (
 	"context"
@@ -17,7 +16,21 @@ import (
 	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/api"
 	"github.com/tetratelabs/wazero/experimental"
+
+	"rfaudit/internal/isolate"
 )
+
+// Start returns a fresh instance, which the caller closes. The wait for the first one does not count as a stall.
+func Start(ctx context.Context) (lib pdfium.Pdfium, err error) {
+	var pool pdfium.Pool
+	if isolate.Excused(ctx, func() { pool, err = engine() }); err == nil {
+		lib, err = pool.GetInstanceWithContext(ctx)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("cannot start PDFium: %w", err)
+	}
+	return lib, nil
+}
 
 // engine is compiled once for a process. Each file gets a fresh instance, with memory of its own.
 var engine = sync.OnceValues(func() (pdfium.Pool, error) {
@@ -28,11 +41,7 @@ var engine = sync.OnceValues(func() (pdfium.Pool, error) {
 			return pool, nil
 		}
 	}
-	pool, err := compile(nil) // the cache may be read-only, full or damaged
-	if err != nil {
-		return nil, fmt.Errorf("cannot start PDFium: %w", err)
-	}
-	return pool, nil
+	return compile(nil) // the cache may be read-only, full or damaged
 })
 
 func compilationCache() (wazero.CompilationCache, error) {
