@@ -175,6 +175,8 @@ type Input struct {
 	Unit     string  `json:"unit"`
 	// From are the printed numbers that it is made of, such as a target and its tolerance. An assumed input has none.
 	From []Source `json:"from,omitempty"`
+	// Supplied is set for an input that a reviewer gave.
+	Supplied bool `json:"supplied,omitempty"`
 }
 
 // Source is a printed number that goes into an Input.

@@ -29,10 +29,11 @@ func (a assembler) transmitters(all []verdict.Assessment) []Transmitter {
 // inputs lists what went into an evaluation, in the units of "rfaudit calc".
 func (a assembler) inputs(t *ws.Transmitter, s rules.Source) (inputs []Input) {
 	add := func(role m.Role, value float64, unit m.Unit, given ws.Given) {
-		if given.Value == 0 && given.From == nil || tidy(value) == nil {
+		if given.Value == 0 && given.From == nil && !given.Supplied || tidy(value) == nil {
 			return
 		}
 		in := Input{Quantity: role.String(), Value: *tidy(value), Unit: unit.String()}
+		in.Supplied = given.Supplied && given.Value == a.Supplied[role] // not where the report's own working does without it
 		for _, e := range given.From {
 			in.From = append(in.From, Source{e.Role().String(), e.Value, e.Best().Unit.String(), a.locate(e.Span)})
 		}

@@ -86,11 +86,12 @@ func meaningOf(name string) (Meaning, bool) {
 	return Meaning{}, false
 }
 
-const numeric = "numeric"
+// Numeric names the unit of a plain number.
+const Numeric = "numeric"
 
 func unitName(unit m.Unit) string {
 	if unit.String() == "" {
-		return numeric
+		return Numeric
 	}
 	return unit.String()
 }
@@ -109,9 +110,11 @@ func (g Meaning) unitNamed(name string) (m.Unit, bool) {
 
 func (g Meaning) phrase(unit string) string {
 	switch {
+	case g.role == 0:
+		return "unrelated to the calculation"
 	case unit == "" || len(g.units) < 2:
 		return g.Title
-	case unit == numeric:
+	case unit == Numeric:
 		return g.Title + ", numeric"
 	}
 	return g.Title + " in " + unit

@@ -16,6 +16,8 @@ import (
 // Letter is all that could be said to the lab. Every text in it is plain, and on one line.
 type Letter struct {
 	Title, Identity string
+	// Reading states the reviewer's corrections, so that the lab can object to them.
+	Reading string
 	// Failure says that the device does not pass. It holds while Fails does.
 	Failure string
 	// Items has one item for each finding, in the order in which they are numbered.
@@ -51,6 +53,9 @@ func New(r *audit.Report, names *place.Namer) *Letter {
 		Title:     terminal.Safe("RF exposure review: " + filepath.Base(r.File)),
 		Identity:  identity(r.Identity),
 		Otherwise: nothingToCorrect(r),
+	}
+	if len(r.Corrections) > 0 {
+		l.Reading = sentence("we have read the report as follows: " + strings.Join(r.Corrections, "; "))
 	}
 	if r.Conclusion == audit.DoesNotStand {
 		l.Failure = "This device does not pass the evaluation that the report relies on."

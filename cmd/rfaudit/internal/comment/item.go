@@ -35,6 +35,9 @@ func newItem(f *audit.Finding, names *place.Namer) Item {
 	add("the same mistake is in further rows: ", listValues(f.Also, at, names))
 	add("this also affects ", listValues(f.Inherited, at, names))
 	add("", f.VerdictText)
+	if f.Corrected {
+		add("", "this rests on how we have read the report, as stated at the start")
+	}
 	add("reference: ", f.Citation)
 	add("reason for accepting it: ", f.Waiver)
 	return item

@@ -3,7 +3,9 @@
 package diff
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"rfaudit/audit"
@@ -14,7 +16,7 @@ import (
 // Comparison is what changed from the Old report to the New.
 type Comparison struct {
 	Old, New *audit.Report
-	// Caution is set when the two may not be revisions of one report.
+	// Caution is set when the two may not be revisions of one report, or were not read alike.
 	Caution string
 	// Groups are in the order of the Fates, without the empty ones.
 	Groups  []Group
@@ -38,6 +40,10 @@ func Compare(earlier, revised *corpus.Result) *Comparison {
 	}
 	if a, b := before.Identity.FCCID, after.Identity.FCCID; a != "" && b != "" && a != b {
 		c.Caution = fmt.Sprintf("These reports may be about different devices: the FCC ID was %s and is now %s.", a, b)
+	}
+	if a, b := before.Corrections, after.Corrections; !slices.Equal(a, b) {
+		c.Caution = strings.TrimSpace(fmt.Sprintf("%s The two were read with different corrections, which may account for a change. Before: %s. Now: %s.",
+			c.Caution, cmp.Or(strings.Join(a, "; "), "none"), cmp.Or(strings.Join(b, "; "), "none")))
 	}
 	return c
 }

@@ -46,7 +46,7 @@ func writeGroup(w *terminal.Writer, group Group) {
 	w.Linef("\n%s", w.Paint(styles[group.Fate], string(group.Fate)))
 	for _, f := range group.Findings {
 		w.Linef("  %s: %s %s", f.Severity, terminal.Safe(f.Message), w.Paint(terminal.Faint, "["+f.Rule+"]"))
-		for _, line := range []string{f.Place, f.Remark} {
+		for _, line := range []string{f.Place, f.Remark, phrase.Corrected(f.Corrected)} {
 			if line != "" {
 				w.Linef("    %s", terminal.Safe(line))
 			}

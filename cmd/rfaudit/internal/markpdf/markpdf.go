@@ -68,7 +68,9 @@ func Mark(ctx context.Context, r *audit.Report, data []byte, letter *comment.Let
 func notes(letter *comment.Letter) []note {
 	var all []note
 	if letter.Fails() {
-		all = append(all, note{Page: 1, Text: letter.Failure, Color: red})
+		all = append(all, note{Page: 1, Text: strings.TrimSpace(letter.Failure + "\r" + letter.Reading), Color: red})
+	} else if letter.Reading != "" {
+		all = append(all, note{Page: 1, Text: letter.Reading, Color: blue})
 	}
 	for i, item := range letter.Chosen() {
 		lines := append([]string{fmt.Sprintf("%d. %s", i+1, item.Text)}, item.Details...)

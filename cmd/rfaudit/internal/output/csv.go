@@ -18,12 +18,13 @@ type csvRow struct {
 	margin, changesVerdict            string
 	message, working, cause, citation string
 	waiver                            string
+	corrected                         bool
 }
 
 func (r *csvRow) cells(file string) []string {
 	return []string{
 		file, r.record, r.status, r.subject, r.location, r.stated, r.recomputed, r.limit, r.unit,
-		r.margin, r.changesVerdict, r.message, r.working, r.cause, r.citation, r.waiver,
+		r.margin, r.changesVerdict, r.message, r.working, r.cause, r.citation, r.waiver, onlyIf(r.corrected, "true"),
 	}
 }
 
@@ -31,7 +32,7 @@ func (r *csvRow) cells(file string) []string {
 func CSV(w *terminal.Writer, results *Results) error {
 	rows := [][]string{{
 		"file", "record", "status", "subject", "location", "stated", "recomputed", "limit", "unit",
-		"margin_db", "changes_verdict", "message", "working", "cause", "citation", "waiver",
+		"margin_db", "changes_verdict", "message", "working", "cause", "citation", "waiver", "corrected",
 	}}
 	for i := range results.Reports {
 		r := &results.Reports[i]
@@ -43,13 +44,17 @@ func CSV(w *terminal.Writer, results *Results) error {
 }
 
 func csvRows(r *audit.Report) []*csvRow {
-	rows := []*csvRow{{record: "report", status: string(r.Status), subject: r.Identity.FCCID, message: Summary(r)}}
+	rows := []*csvRow{{record: "report", status: string(r.Status), subject: r.Identity.FCCID, message: Summary(r), corrected: len(r.Corrections) > 0}}
+	for _, correction := range r.Corrections {
+		rows = append(rows, &csvRow{record: "correction", message: correction, corrected: true})
+	}
 	for i := range r.Findings {
 		f := &r.Findings[i]
 		rows = append(rows, &csvRow{
 			record: "finding", status: severityName(f), subject: f.Rule, location: place(f.Location),
 			stated: optional(f.Stated), recomputed: optional(f.Recomputed), changesVerdict: strconv.FormatBool(f.ChangesVerdict),
 			message: joinFilled("; ", f.Message, sameMistake(f), f.VerdictText), working: f.Working, cause: f.CauseText, citation: f.Citation, waiver: f.Waiver,
+			corrected: f.Corrected,
 		})
 	}
 	for i := range r.Checks {
@@ -57,7 +62,7 @@ func csvRows(r *audit.Report) []*csvRow {
 		rows = append(rows, &csvRow{
 			record: "check", status: string(c.Status), subject: c.Quantity, location: place(c.Location),
 			stated: optional(&c.Stated), recomputed: optional(c.Recomputed), unit: c.Unit,
-			message: c.Reason, working: c.Formula, citation: c.Citation,
+			message: c.Reason, working: c.Formula, citation: c.Citation, corrected: c.Corrected,
 		})
 	}
 	for i := range r.Transmitters {
@@ -65,7 +70,7 @@ func csvRows(r *audit.Report) []*csvRow {
 		rows = append(rows, &csvRow{
 			record: "transmitter", status: phrase.Outcome(t), subject: t.Name, location: place(t.Location),
 			recomputed: optional(&t.Value), limit: optional(&t.Limit), unit: t.Unit, margin: Significant(t.MarginDB, 4),
-			message: phrase.Method(t), working: t.Working, citation: t.Citation,
+			message: phrase.Method(t), working: t.Working, citation: t.Citation, corrected: t.Corrected,
 		})
 		rows = append(rows, inputRows(t)...)
 	}
@@ -82,7 +87,9 @@ func inputRows(t *audit.Transmitter) (rows []*csvRow) {
 		row := &csvRow{
 			record: "input", status: Assumed, subject: t.Name, recomputed: optional(&in.Value), unit: in.Unit, message: in.Quantity,
 		}
-		if len(in.From) > 0 {
+		if in.Supplied {
+			row.status, row.corrected = "supplied", true
+		} else if len(in.From) > 0 {
 			row.status, row.location, row.working = "stated", place(in.From[0].Location), origin(in)
 		}
 		rows = append(rows, row)

@@ -24,6 +24,9 @@ const Assumed = "assumed"
 
 // origin gives "from 13 dBm (page 2), 1 dB (page 2)".
 func origin(in *audit.Input) string {
+	if in.Supplied {
+		return "supplied by a reviewer"
+	}
 	if len(in.From) == 0 {
 		return Assumed
 	}
@@ -50,5 +53,5 @@ func Conditions(t *audit.Transmitter) string {
 
 // headline gives "Wi-Fi (fcc-mpe): passes, margin +3.0 dB".
 func headline(t *audit.Transmitter) string {
-	return t.Name + " (" + phrase.Method(t) + "): " + phrase.Outcome(t) + ", margin " + margin(t)
+	return joinFilled("; ", t.Name+" ("+phrase.Method(t)+"): "+phrase.Outcome(t)+", margin "+margin(t), phrase.Corrected(t.Corrected))
 }

@@ -39,6 +39,7 @@ type junitCase struct {
 	Failure *junitOutcome `xml:"failure"`
 	Error   *junitOutcome `xml:"error"`
 	Skipped *junitOutcome `xml:"skipped"`
+	Remark  string        `xml:"system-out,omitempty"`
 }
 
 type junitOutcome struct {
@@ -69,6 +70,9 @@ func JUnit(w *terminal.Writer, results *Results) error {
 // junitOutput is the summary, and then each transmitter with its inputs.
 func junitOutput(r *audit.Report) string {
 	lines := []string{terminal.Safe(Summary(r))}
+	for _, line := range describeCorrections(r) {
+		lines = append(lines, terminal.Safe(line.kind+": "+line.text))
+	}
 	for i := range r.Transmitters {
 		t := &r.Transmitters[i]
 		lines = append(lines, terminal.Safe(headline(t)))
@@ -115,9 +119,9 @@ func junitCases(r *audit.Report, failOn config.FailOn) []junitCase {
 	for i := range r.Checks {
 		switch c := &r.Checks[i]; {
 		case c.Status == audit.Verified:
-			cases = append(cases, junitCase{Name: placed(label(c), c.Location)})
+			cases = append(cases, junitCase{Name: placed(label(c), c.Location), Remark: phrase.Corrected(c.Corrected)})
 		case c.Status == audit.Unchecked || !reported[c.Location]:
-			cases = append(cases, junitCase{Name: placed(label(c), c.Location), Skipped: outcome(joinFilled(": ", string(c.Status), c.Reason), working(c))})
+			cases = append(cases, junitCase{Name: placed(label(c), c.Location), Skipped: outcome(joinFilled(": ", string(c.Status), c.Reason), filled(working(c), phrase.Corrected(c.Corrected))...)})
 		}
 	}
 	for _, gap := range describeGaps(r.Gaps) {

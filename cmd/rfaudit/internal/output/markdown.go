@@ -15,7 +15,7 @@ import (
 // Markdown writes the comment to the lab on one report. It has little markup, so that it also reads well unrendered.
 func Markdown(w *terminal.Writer, r *audit.Report, results *Results) {
 	letter := comment.New(phrase.Regional(r), places.NewNamer(results.Document))
-	parts := filled("## "+escape(letter.Title), escape(letter.Identity), onlyIf(letter.Fails(), "**"+letter.Failure+"**"))
+	parts := filled("## "+escape(letter.Title), escape(letter.Identity), escape(letter.Reading), onlyIf(letter.Fails(), "**"+letter.Failure+"**"))
 	chosen := letter.Chosen()
 	for i, item := range chosen {
 		if i == 0 || item.Group != chosen[i-1].Group {

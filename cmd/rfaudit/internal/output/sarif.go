@@ -109,6 +109,9 @@ func sarifNotifications(r *audit.Report) []object {
 		level = audit.Error
 	}
 	add(level, Summary(r), extract.Location{})
+	for _, line := range describeCorrections(r) {
+		add(audit.Note, line.kind+": "+line.text, extract.Location{})
+	}
 	for i := range r.Checks {
 		if c := &r.Checks[i]; c.Status == audit.Unchecked {
 			add(audit.Warning, "unchecked: "+placed(label(c), c.Location)+": "+c.Reason, c.Location)

@@ -23,7 +23,7 @@ func writeChecks(w *terminal.Writer, r *audit.Report) {
 			{Text: c.Location.String(), Style: terminal.Faint},
 			{Text: string(c.Status), Style: styles[c.Status]},
 			{Text: label(c)},
-			{Text: cited(joinFilled("; ", working(c), c.Reason), c.Citation)},
+			{Text: cited(joinFilled("; ", working(c), c.Reason, phrase.Corrected(c.Corrected)), c.Citation)},
 		}
 	}
 	writeSection(w, rows)
@@ -36,7 +36,7 @@ func writeUnchecked(w *terminal.Writer, r *audit.Report) {
 		w.Linef("%s%s %s", indent, w.Paint(terminal.Doubtful, "unchecked:"), terminal.Safe(group.reason))
 		var rows [][]terminal.Cell
 		for _, c := range group.checks[:min(shown, len(group.checks))] {
-			rows = append(rows, []terminal.Cell{{Text: c.Location.String(), Style: terminal.Faint}, {Text: label(c)}, {Text: working(c)}})
+			rows = append(rows, []terminal.Cell{{Text: c.Location.String(), Style: terminal.Faint}, {Text: label(c)}, {Text: joinFilled("; ", working(c), phrase.Corrected(c.Corrected))}})
 		}
 		w.Table(indent+indent, rows)
 		if more := len(group.checks) - shown; more > 0 {
@@ -48,7 +48,7 @@ func writeUnchecked(w *terminal.Writer, r *audit.Report) {
 
 func writeGaps(w *terminal.Writer, r *audit.Report) {
 	var rows [][]terminal.Cell
-	for _, gap := range describeGaps(r.Gaps) {
+	for _, gap := range append(describeCorrections(r), describeGaps(r.Gaps)...) {
 		rows = append(rows, []terminal.Cell{{Text: gap.kind + ":", Style: terminal.Doubtful}, {Text: gap.text}})
 	}
 	writeSection(w, rows)
@@ -84,7 +84,7 @@ func writeTransmitters(w *terminal.Writer, r *audit.Report, verbose bool) {
 			{Text: t.Unit},
 			{Text: margin(t), Right: true},
 			result,
-			{Text: onlyIf(verbose, cited(t.Working, t.Citation))},
+			{Text: joinFilled("; ", phrase.Corrected(t.Corrected), onlyIf(verbose, cited(t.Working, t.Citation)))},
 		})
 	}
 	writeSection(w, rows)

@@ -39,7 +39,8 @@ func Summary(r *audit.Report) string {
 		}
 	}
 	return joinFilled("; ", counts, CountFindings(r), counted(scanned, "page scanned, not read", "pages scanned, not read"),
-		counted(unread-scanned, "part not read", "parts not read"), counted(doubts, "point in doubt", "points in doubt"), conclusion(r))
+		counted(unread-scanned, "part not read", "parts not read"), counted(doubts, "point in doubt", "points in doubt"),
+		prefixed("read with ", counted(len(r.Corrections), "correction", "corrections")), conclusion(r))
 }
 
 // CountGaps tells the parts that were not read from the doubts about what was.
@@ -95,6 +96,7 @@ func details(f *audit.Finding) []string {
 		prefixed("carried into ", listValues(f.Inherited)),
 		f.VerdictText,
 		onlyIf(f.OCR, "read from a scan by OCR: compare the digits with the page"),
+		phrase.Corrected(f.Corrected),
 		prefixed("waived: ", f.Waiver))
 }
 
@@ -176,6 +178,14 @@ func place(l extract.Location) string {
 
 // gapLine is a gap in words. Its kind is "not read", "scanned, not read" or "in doubt".
 type gapLine struct{ kind, text string }
+
+// describeCorrections gives a line for each, which is shown as a gap is.
+func describeCorrections(r *audit.Report) (lines []gapLine) {
+	for _, correction := range r.Corrections {
+		lines = append(lines, gapLine{"correction", correction})
+	}
+	return lines
+}
 
 // describeGaps gives one line for each run of pages that have the same gap.
 func describeGaps(gaps []extract.Gap) []gapLine {

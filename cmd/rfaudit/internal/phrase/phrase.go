@@ -30,6 +30,14 @@ func Conflicts(f *audit.Finding) []audit.Value {
 	return slices.DeleteFunc(slices.Clone(f.Conflicts), func(v audit.Value) bool { return slices.Contains(f.Also, v) })
 }
 
+// Corrected marks whatever rests on a reviewer's correction. It is empty for anything else.
+func Corrected(is bool) string {
+	if is {
+		return "rests on a correction"
+	}
+	return ""
+}
+
 // Outcome gives "passes" or "fails", and "uncertain" where either would claim too much.
 func Outcome(t *audit.Transmitter) string {
 	switch {

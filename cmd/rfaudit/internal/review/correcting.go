@@ -1,6 +1,7 @@
 package review
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -145,6 +146,9 @@ func (v *reportView) offerNumbers(marks *markSet) {
 		m := marks.at(marks.doc.Locate(n.Span))
 		if m == nil || m.Number > 0 {
 			continue
+		}
+		if len(m.Checks) > 0 { // the audit may have found it to be something other than its words suggest
+			n.Is, n.Unit = m.Checks[0].Quantity, cmp.Or(m.Checks[0].Unit, correct.Numeric)
 		}
 		c.shown = append(c.shown, n)
 		m.Number, m.Corrected, m.plain = len(c.shown), n.Corrected, len(marks.all) > before

@@ -38,8 +38,9 @@ type marginBar struct {
 
 // inputView is one input of a transmitter, and the printed numbers that it is made of.
 type inputView struct {
-	Text string
-	From []reference
+	Text     string
+	From     []reference
+	Supplied bool
 }
 
 // Conditions names the limits where they are not the usual ones.
@@ -50,7 +51,7 @@ func (m margins) linkInputs(marks *markSet) {
 	for _, bars := range [][]marginBar{m.Open, m.Folded} {
 		for i := range bars {
 			for _, in := range bars[i].Inputs {
-				view := inputView{Text: output.InputValue(&in)}
+				view := inputView{Text: output.InputValue(&in), Supplied: in.Supplied}
 				for _, source := range in.From {
 					ref := referTo(marks.at(source.Location), "", source.Location)
 					ref.Text = output.SourceValue(&source)

@@ -24,6 +24,8 @@ func TestInBrowser(t *testing.T) {
 		"password":          testEnteringAPassword,
 		"comparing":         testComparingOnThePage,
 		"decisions":         testDecisionsLast,
+		"correcting":        testCorrectingATemplate,
+		"correcting a PDF":  testCorrectingAPDF,
 		"saving":            testSaving,
 	})
 }
@@ -31,13 +33,18 @@ func TestInBrowser(t *testing.T) {
 // choose opens the page, picks files on it and waits for their results.
 func choose(t *testing.T, tab *browsertest.Tab, paths ...string) {
 	t.Helper()
+	chooseAt(t, tab, startServer(t), paths...)
+}
+
+func chooseAt(t *testing.T, tab *browsertest.Tab, address string, paths ...string) {
+	t.Helper()
 	for i := range paths {
 		var err error
 		if paths[i], err = filepath.Abs(paths[i]); err != nil {
 			t.Fatal(err)
 		}
 	}
-	tab.Do(chromedp.Navigate(startServer(t)), chromedp.SetUploadFiles(chromedp.CSS("#picker"), paths))
+	tab.Do(chromedp.Navigate(address), chromedp.SetUploadFiles(chromedp.CSS("#picker"), paths))
 	waitUntilDone(tab, len(paths))
 }
 
@@ -134,7 +141,7 @@ func testComparingOnThePage(t *testing.T, tab *browsertest.Tab) {
 	waitForReviewOf(tab, "Changes from a.md to b.md")
 	tab.Open(tab.Download("li:last-child .save"))
 	for selector, want := range map[string]string{
-		".statement h2": "1 mended", ".finding": "row “<img src=x> BLE, 2440 MHz”", ".inputs": "3.981", ".moved": "dB, passes",
+		".statement h2": "1 mended", ".finding": "row “<img src=x> BLE, 2440 MHz”", ".inputs": "6.0", ".moved": "dB, passes",
 	} {
 		if got := strings.Join(tab.Texts(selector), " "); !strings.Contains(got, want) {
 			t.Errorf("%s lacks %q in %q", selector, want, got)

@@ -94,20 +94,22 @@ func TestGuard(t *testing.T) {
 		method, path, host, origin string
 		want                       int
 	}{
-		"the page":              {"GET", "/", "127.0.0.1:8470", "", http.StatusOK},
-		"the page by name":      {"GET", "/", "localhost:8470", "", http.StatusOK},
-		"an upload":             {"POST", "/review", "127.0.0.1:8470", ownOrigin, http.StatusOK},
-		"a rebound name":        {"GET", "/", "site.example:8470", "", http.StatusForbidden},
-		"a rebound upload":      {"POST", "/review", "site.example", "http://site.example", http.StatusForbidden},
-		"a name that resembles": {"GET", "/", "localhost.site.example", "", http.StatusForbidden},
-		"no host":               {"GET", "/", "", "", http.StatusForbidden},
-		"another site":          {"POST", "/review", "127.0.0.1:8470", "http://site.example", http.StatusForbidden},
-		"another site's asking": {"OPTIONS", "/review", "127.0.0.1:8470", "http://site.example", http.StatusForbidden},
-		"another port":          {"POST", "/review", "127.0.0.1:8470", "http://127.0.0.1:8471", http.StatusForbidden},
-		"a saved page":          {"POST", "/review", "127.0.0.1:8470", "null", http.StatusForbidden},
-		"no origin":             {"POST", "/review", "127.0.0.1:8470", "", http.StatusForbidden},
-		"no files are served":   {"GET", "/assets/index.html", "127.0.0.1:8470", "", http.StatusNotFound},
-		"no results are kept":   {"GET", "/review", "127.0.0.1:8470", "", http.StatusMethodNotAllowed},
+		"the page":               {"GET", "/", "127.0.0.1:8470", "", http.StatusOK},
+		"the page by name":       {"GET", "/", "localhost:8470", "", http.StatusOK},
+		"an upload":              {"POST", "/review", "127.0.0.1:8470", ownOrigin, http.StatusOK},
+		"a rebound name":         {"GET", "/", "site.example:8470", "", http.StatusForbidden},
+		"a rebound upload":       {"POST", "/review", "site.example", "http://site.example", http.StatusForbidden},
+		"a name that resembles":  {"GET", "/", "localhost.site.example", "", http.StatusForbidden},
+		"no host":                {"GET", "/", "", "", http.StatusForbidden},
+		"another site":           {"POST", "/review", "127.0.0.1:8470", "http://site.example", http.StatusForbidden},
+		"another site's asking":  {"OPTIONS", "/review", "127.0.0.1:8470", "http://site.example", http.StatusForbidden},
+		"another port":           {"POST", "/review", "127.0.0.1:8470", "http://127.0.0.1:8471", http.StatusForbidden},
+		"a saved page":           {"POST", "/review", "127.0.0.1:8470", "null", http.StatusForbidden},
+		"no origin":              {"POST", "/review", "127.0.0.1:8470", "", http.StatusForbidden},
+		"remembering for a site": {"POST", "/remember", "127.0.0.1:8470", "http://site.example", http.StatusForbidden},
+		"forgetting for a site":  {"POST", "/forget", "127.0.0.1:8470", "", http.StatusForbidden},
+		"no files are served":    {"GET", "/assets/index.html", "127.0.0.1:8470", "", http.StatusNotFound},
+		"no results are kept":    {"GET", "/review", "127.0.0.1:8470", "", http.StatusMethodNotAllowed},
 	}
 	handler := newHandler(testOptions())
 	for name, test := range tests {
@@ -238,12 +240,17 @@ func TestAStalledUploadLosesItsTurn(t *testing.T) {
 // startServer returns the address of a server that stops with the test.
 func startServer(t *testing.T) string {
 	t.Helper()
+	return startServerWith(t, testOptions())
+}
+
+func startServerWith(t *testing.T, opts Options) string {
+	t.Helper()
 	listener, err := Listen(t.Context(), 0)
 	if err != nil {
 		t.Fatal(err)
 	}
 	stopped := make(chan error)
-	go func() { stopped <- Serve(t.Context(), listener, testOptions()) }()
+	go func() { stopped <- Serve(t.Context(), listener, opts) }()
 	t.Cleanup(func() {
 		if err := <-stopped; err != nil {
 			t.Errorf("stopping: %v", err)

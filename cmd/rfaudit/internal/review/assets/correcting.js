@@ -27,7 +27,7 @@ function connect(to, news) {
   document.body.classList.add("connected");
   unsaved ||= reading.pending.length > 0;
   all(document, "[data-action=undo]")[0].hidden = !host.canUndo();
-  tell(news || (reading.pending.length > 0 ? "Your corrections last until you close this tab, unless you have them remembered." : ""));
+  tell(news || (reading.pending.length > 0 ? "Not remembered yet." : ""));
 }
 
 /** @param {string} news */
