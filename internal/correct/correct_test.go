@@ -113,6 +113,29 @@ func TestTheEntriesThatThePageOffersMeanWhatWasClicked(t *testing.T) {
 	}
 }
 
+func TestAListOfPropertiesAndARemarkAreNoColumns(t *testing.T) {
+	const text = `
+| Product | : | Door sensor |
+| --- | --- | --- |
+| Supply | : | AC 120V/60Hz |
+| Antenna gain | : | 2.25 dBi |
+| Distance | : | 17 mm |
+
+| Mode | Frequency (MHz) | Power (dBm) |
+| --- | --- | --- |
+| BLE | 2402 | 4.5 |
+| BLE | 2440 | 5.5 |
+| Note: the cable loses 0.75 dB | | |
+`
+	numbers := numbersOf(t, text)
+	for _, printed := range []string{"2.25", "0.75"} {
+		entry := *numbers[slices.IndexFunc(numbers, func(n Number) bool { return n.Printed == printed })].All
+		if entry.Is = "gain"; entry.Label == "" || !slices.Equal(corrected(t, text, entry), []string{printed}) {
+			t.Errorf("a click on %s offers: %s", printed, entry)
+		}
+	}
+}
+
 func TestATemplateIsKnownByItsHeadingsAndAReportByItsText(t *testing.T) {
 	first, next := survey(t, report), strings.NewReplacer("BLE", "Zigbee", "4.5", "9.5", "T4", "U9").Replace(report)
 	if got := first.Template(); got != "mode frequency mhz pegel spread result" {

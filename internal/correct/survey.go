@@ -52,6 +52,9 @@ func NewSurvey(d *extract.Document, content *m.Content) *Survey {
 		if block := &d.Blocks[i]; inTable[i] != nil {
 			tables[i] = newTable(block.Table, inTable[i])
 			s.tables = append(s.tables, tables[i])
+			if slices.ContainsFunc(inTable[i], func(q m.Quantity) bool { return q.Table != m.Absent && content.Tables[q.Table] != m.OfDevice }) {
+				tables[i].breadth = 0 // a lab lists its instruments alike in all its templates
+			}
 		} else if block.Kind == extract.Heading {
 			prose = append(prose, block.Text.Content)
 		}
@@ -81,11 +84,12 @@ func (s *Survey) nameOf(id int, t *table) name {
 		return n
 	}
 	cell := &t.Cells[span.Cell]
-	if n.label = t.labels[span.Cell]; n.label == "" {
-		n.label = labelIn(cell.Text.Content[from:span.Start])
-	}
-	if !t.sideways && cell.Row >= t.body && cell.Column < t.Columns {
+	isTabulated := t.isFigure[span.Cell] || s.content.Quantities[id].InTable() // as a remark under the last row is not
+	if isTabulated && !t.sideways && cell.Row >= t.body && cell.Column < t.Columns {
 		n.heading, n.column = t.headings[cell.Column], cell.Column+1
+	}
+	if n.label = t.labels[span.Cell]; n.label == "" && n.column == 0 {
+		n.label, n.part = labelIn(cell.Text.Content[from:span.Start]), 1
 	}
 	return n
 }

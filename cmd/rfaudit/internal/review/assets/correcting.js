@@ -106,8 +106,8 @@ function correctNumber() {
   const number = numberAt(chosen);
   if (!number || !check(field("is"), field("is").value ? "" : "Choose what the number is.")) return;
   const entry = { ...(reach("all").checked ? number.all : number.one), is: field("is").value };
-  // The next report may print another unit after the same label.
-  const followsPrint = "label" in entry && !("number" in entry) && field("unit").value === number.printed_unit;
+  // Another row, or the next report, may print another unit.
+  const followsPrint = !("number" in entry) && field("unit").value === number.printed_unit;
   addCorrections([field("unit").hidden || followsPrint ? entry : { ...entry, unit: field("unit").value }]);
 }
 
