@@ -129,9 +129,10 @@ func explain(err error) error {
 		line, _ := first.Position()
 		key, known := first.Key(), []string{"version", "fail-on", "rules", "waivers", correctionsKey}
 		name := key[0]
-		if name == "waivers" {
+		switch name {
+		case "waivers":
 			name, known = key[len(key)-1], []string{"rule", "value", "report", "reason"}
-		} else if name == correctionsKey {
+		case correctionsKey:
 			name, known = key[len(key)-1], correctionKeys()
 		}
 		return fmt.Errorf("line %d: %w", line, suggest.OneOf("key", name, known))

@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"bytes"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -9,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"codeberg.org/go-pdf/fpdf"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
@@ -151,6 +153,28 @@ func testCorrectingAPDF(t *testing.T, tab *browsertest.Tab) {
 	p.await(".finding", "")
 	if got := p.texts(".pending span"); len(got) != 1 {
 		t.Errorf("the corrections are %q, want the gain alone", got)
+	}
+}
+
+func TestPagesWithoutCalculationsCanBeCorrected(t *testing.T) {
+	pdf := fpdf.New("P", "pt", "A4", "")
+	pdf.SetFont("Helvetica", "", 12)
+	for page := range 6 {
+		pdf.AddPage()
+		pdf.Text(72, float64(300+20*page), strings.Repeat("The crate ", page+1)+"is 45 cm wide.")
+	}
+	var data bytes.Buffer
+	if err := pdf.Output(&data); err != nil {
+		t.Fatal(err)
+	}
+	for asked, want := range map[string]int{"": 4, "yes": 6} {
+		r := newUpload(bytes.NewReader(data.Bytes()))
+		r.Header.Set(allPagesHeader, asked)
+		html := answerTo(t, testOptions(), r).HTML
+		pages, numbers := strings.Count(html, `<figure class="sheet"`), strings.Count(html, `data-number="`)
+		if offersMore := strings.Contains(html, `data-action="all-pages"`); pages != want || numbers != want || offersMore != (want < 6) {
+			t.Errorf("all pages %q: %d pages with %d numbers, want %d; offers more: %t", asked, pages, numbers, want, offersMore)
+		}
 	}
 }
 
