@@ -8,7 +8,10 @@ type Options struct {
 	Password string
 	// SkipOCR leaves scanned pages unread, as gaps, even when tesseract is installed.
 	SkipOCR bool
-	Limits  Limits
+	// Measurements also reads those pages of a long PDF that give a transmitter's power or antenna gain.
+	// Without it, only its first pages and those on exposure are read.
+	Measurements bool
+	Limits       Limits
 }
 
 // Limits bound the work spent on one file. A zero field takes its value from DefaultLimits.

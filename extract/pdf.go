@@ -11,7 +11,7 @@ import (
 
 func pdfOptions(opts Options) pdf.Options {
 	limits := opts.Limits.orDefaults()
-	return pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize, SkipOCR: opts.SkipOCR}
+	return pdf.Options{Password: opts.Password, MaxPages: limits.Pages, MaxInflated: limits.FileSize, SkipOCR: opts.SkipOCR, Measurements: opts.Measurements}
 }
 
 func readBriefPDF(ctx context.Context, data []byte, opts Options) (r reading, err error) {

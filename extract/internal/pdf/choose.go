@@ -31,7 +31,10 @@ func (f *file) survey(ctx context.Context) ([]page, error) {
 		if f.count > longFile || pages[0].condition.isPicture() {
 			p.exposure, p.columns = f.topics.speaksOfExposure(f.canvas.Glyphs), columnsOf(f.canvas.Lines)
 		}
-		if f.count <= longFile || i < frontPages || p.exposure {
+		if f.count > longFile && f.opts.Measurements {
+			p.measurements = f.topics.givesMeasurements(pages[:i+1])
+		}
+		if f.count <= longFile || i < frontPages || p.exposure || p.measurements {
 			if err := f.keep(p); err != nil {
 				return nil, err
 			}
@@ -62,7 +65,7 @@ func choose(pages []page) []bool {
 	whole := len(pages) <= longFile || 2*mentions > len(pages)
 	for i := range pages {
 		// As long as the section is missing, it may be on any page that could not be searched.
-		wanted[i] = wanted[i] || whole || i < frontPages || !sectionFound && pages[i].condition.needsOCR()
+		wanted[i] = wanted[i] || whole || i < frontPages || pages[i].measurements || !sectionFound && pages[i].condition.needsOCR()
 	}
 	return wanted
 }

@@ -11,14 +11,16 @@ import (
 // page is what is known of one page.
 type page struct {
 	ink.Page
-	kept       bool // its ink is here; otherwise only its number and size
-	condition  condition
-	exposure   bool  // it speaks of RF exposure
-	columns    []int // where its upright ruling lines stand
-	sources    []paint.Source
-	disputed   bool // the file gives two readings of a number
-	gap        string
-	unreadScan bool // the gap is there only because OCR has not read the page
+	kept      bool // its ink is here; otherwise only its number and size
+	condition condition
+	exposure  bool // it speaks of RF exposure
+	// namesPower is set if it names a power or a gain, and measurements also if it may go on with those.
+	namesPower, measurements bool
+	columns                  []int // where its upright ruling lines stand
+	sources                  []paint.Source
+	disputed                 bool // the file gives two readings of a number
+	gap                      string
+	unreadScan               bool // the gap is there only because OCR has not read the page
 }
 
 // complete gets the ink of a page by whatever it takes, or else notes its gap.

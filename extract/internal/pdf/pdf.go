@@ -16,6 +16,8 @@ type Options struct {
 	SkipOCR     bool
 	MaxPages    int
 	MaxInflated int64
+	// Measurements adds the pages on output power and antenna gain to those that are read of a long file.
+	Measurements bool
 	// Brief bounds the work so tightly that it is safe outside a worker process.
 	// A file that needs more, or needs PDFium, ends with ErrNotBrief.
 	Brief bool
