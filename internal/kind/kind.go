@@ -55,6 +55,8 @@ type reading struct {
 	inTitle, onCover, inBody int
 	// bodyShare is the part of the kind's body phrases that are found.
 	bodyShare float64
+	// lacksNeed is set if the text has none of what the kind cannot do without, and isDenied if its title is that of a lookalike.
+	lacksNeed, isDenied bool
 }
 
 func is(kinds ...Kind) func(reading) bool {
@@ -74,6 +76,8 @@ var kindEvidence = evidence.Declare(
 		}
 		return 0
 	}),
+	evidence.Flag("kind.lacks", -12, "it has none of the words that every document of the kind has", func(r reading) bool { return r.lacksNeed }),
+	evidence.Flag("kind.lookalike", -12, "its title is that of a document that only cites the kind", func(r reading) bool { return r.isDenied }),
 	evidence.Flag("kind.too-short", -3, "it is short for a test report", func(r reading) bool { return is(SARReport, RadioReport)(r) && r.pages > 0 && r.pages < 5 }),
 )
 
@@ -122,6 +126,12 @@ func Weigh(s Sample, t *evidence.Tally, visit func(Kind, evidence.Bits)) {
 		}
 		r.inBody, _ = count(text, body)
 		r.bodyShare = float64(r.inBody) / float64(max(len(body), 12))
+		if needs := phrases()[string(k)+" needs"]; len(needs) > 0 {
+			found, _ := count(text, needs)
+			r.lacksNeed = found == 0
+		}
+		denials, _ := count(cover[:min(len(cover), titleLength)], phrases()[string(k)+" lookalike"])
+		r.isDenied = denials > 0
 		visit(k, kindEvidence.Weigh(t, r))
 	}
 }
