@@ -12,11 +12,11 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"rfaudit/audit/internal/stages"
+	"rfaudit/audit/internal/verdict"
 	"rfaudit/extract"
 	"rfaudit/internal/correct"
 	"rfaudit/internal/evidence"
 	"rfaudit/internal/isolate"
-	"rfaudit/internal/measure"
 )
 
 // Bytes audits a report held in memory. The name only labels the result.
@@ -31,36 +31,42 @@ func Bytes(ctx context.Context, name string, data []byte, opts extract.Options) 
 // Document audits a report that has already been read. If ctx ends, the audit takes longer
 // than limits.Stall or more than limits.Memory, or it crashes, the report is Unreadable and names the cause.
 func Document(ctx context.Context, name string, d *extract.Document, limits extract.Limits) Report {
-	stall := cmp.Or(limits.Stall, extract.DefaultLimits().Stall)
-	memory := cmp.Or(limits.Memory, extract.DefaultLimits().Memory)
-	var work isolate.Work[*extract.Document, Report] = func(ctx context.Context, _ []byte, d *extract.Document) (Report, error) {
+	r, err := guarded(ctx, limits, func(ctx context.Context) (Report, error) {
 		content := extract.Find(d)
 		corrections, err := correct.From(ctx).Apply(d, content)
 		if err != nil {
 			return Report{}, err
 		}
-		return examine(ctx, name, d, content, &corrections), nil
-	}
-	r, err := work.Here(ctx, nil, d, isolate.Caps{Stall: stall, Memory: memory})
-	if errors.Is(err, isolate.ErrStalled) {
-		err = fmt.Errorf("the audit did not finish within the limit of %s (--max-stall)", stall)
-	} else if errors.Is(err, isolate.ErrMemory) {
-		err = fmt.Errorf("the audit needs more than the memory limit of %s (--max-memory)", humanize.IBytes(uint64(memory)))
-	}
+		result, outcome := stages.Run(ctx, content, evidence.Fitted())
+		return assembler{d, result, &corrections}.report(name, outcome), nil
+	})
 	if err != nil {
 		return Failed(name, err)
 	}
 	return r
 }
 
-// examine is the audit itself. Once ctx ends it searches no further, and its report is void.
-func examine(ctx context.Context, name string, d *extract.Document, content *measure.Content, corrections *correct.Outcome) Report {
-	result, outcome := stages.Run(ctx, content, evidence.Fitted())
-	sheet := result.Sheet
-	a := assembler{d, result, corrections}
+// guarded does the work of an audit within the limits, and names the one that stops it.
+// Once ctx ends the work searches no further, and its result is void.
+func guarded[T any](ctx context.Context, limits extract.Limits, do func(context.Context) (T, error)) (T, error) {
+	stall := cmp.Or(limits.Stall, extract.DefaultLimits().Stall)
+	memory := cmp.Or(limits.Memory, extract.DefaultLimits().Memory)
+	var work isolate.Work[struct{}, T] = func(ctx context.Context, _ []byte, _ struct{}) (T, error) { return do(ctx) }
+	r, err := work.Here(ctx, nil, struct{}{}, isolate.Caps{Stall: stall, Memory: memory})
+	if errors.Is(err, isolate.ErrStalled) {
+		err = fmt.Errorf("the audit did not finish within the limit of %s (--max-stall)", stall)
+	} else if errors.Is(err, isolate.ErrMemory) {
+		err = fmt.Errorf("the audit needs more than the memory limit of %s (--max-memory)", humanize.IBytes(uint64(memory)))
+	}
+	return r, err
+}
+
+// report puts together what the stages have found.
+func (a assembler) report(name string, outcome verdict.Outcome) Report {
+	sheet, d := a.Sheet, a.doc
 	r := newReport(name, NoCalculations)
-	r.Format, r.Kind, r.Gaps = d.Format, string(sheet.DocumentKind()), append(r.Gaps, corrections.Gaps(d)...)
-	r.Corrections = corrections.Words()
+	r.Format, r.Kind, r.Gaps = d.Format, string(sheet.DocumentKind()), append(r.Gaps, a.corrections.Gaps(d)...)
+	r.Corrections = a.corrections.Words()
 	if sheet.Kind.IsOnExposure() || sheet.Calculates() {
 		r.Gaps = append(r.Gaps, a.pictures(sheet.Pictures)...)
 	}

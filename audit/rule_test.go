@@ -14,6 +14,9 @@ func auditText(t *testing.T, text string) audit.Report {
 
 func TestWrongExamplesBreakTheirRuleAlone(t *testing.T) {
 	for _, rule := range audit.Rules() {
+		if rule.Companion != "" {
+			continue // see TestFilingExamples
+		}
 		t.Run(rule.ID, func(t *testing.T) {
 			findings := auditText(t, rule.Wrong).Findings
 			if len(findings) != 1 {

@@ -27,6 +27,9 @@ func Explain(w *terminal.Writer, r *audit.Rule) {
 		rows = append(rows, []terminal.Cell{{Text: f.name, Style: terminal.Faint}, {Text: f.value}})
 	}
 	w.Table("", rows)
+	if r.Companion != "" {
+		w.Linef("\n%s\n%s", w.Paint(terminal.Strong, "Another document of the filing"), indented(r.Companion))
+	}
 	w.Linef("\n%s\n%s", w.Paint(terminal.Bad, "Wrong"), indented(r.Wrong))
 	w.Linef("\n%s\n%s", w.Paint(terminal.Good, "Right"), indented(r.Right))
 }

@@ -29,6 +29,9 @@ func Page(w *terminal.Writer, rules []audit.Rule) {
 		for _, f := range facts(r) {
 			w.Linef("- %s: %s", f.name, f.value)
 		}
+		if r.Companion != "" {
+			w.Linef("\nAnother document of the filing:\n\n%s", indented(r.Companion))
+		}
 		w.Linef("\nWrong:\n\n%s\n\nRight:\n\n%s", indented(r.Wrong), indented(r.Right))
 	}
 }
