@@ -19,9 +19,11 @@ import (
 type document struct {
 	// set is the folder that it is scored under, and template the lab or layout that keeps it in one fold with its like.
 	name, set, template string
-	content             *m.Content
-	places              []extract.Location
-	labels              []label
+	// filing is the folder of the labelled filing that it belongs to, if any.
+	filing  string
+	content *m.Content
+	places  []extract.Location
+	labels  []label
 	// kinds are those that the labels allow, if they say.
 	kinds []kind.Kind
 	// isComplete is set if every derived number has a label, so that one without is an input or unrelated.

@@ -25,7 +25,7 @@ const (
 
 // examples returns the decisions in a document: as it is, with mistakes planted, and with inputs hidden.
 func (d *document) examples(ctx context.Context, weights evidence.Weights) []evidence.Example {
-	all := d.kindExample(weights)
+	all := append(d.kindExample(weights), d.filingExamples(ctx, weights)...)
 	truth := d.truth()
 	scale := d.importance * min(1, typicalSize/float64(len(d.labels)+1))
 	examples, sheet := observe(ctx, d.content, weights, func(e *ws.Entry) (*label, float64) {

@@ -76,6 +76,7 @@ func readLabelled(ctx context.Context, path string) (*document, error) {
 	}
 	d.set, d.isComplete = filepath.Base(filepath.Dir(path)), true
 	if isInFiling {
+		d.filing = filepath.Dir(path)
 		d.takeKind(string(labels))
 		return d, nil
 	}

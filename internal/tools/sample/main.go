@@ -1,6 +1,7 @@
 // Command sample writes the report that the manual uses as its example:
 //
 //	go run ./internal/tools/sample testdata/sample.pdf
+//	go run ./internal/tools/sample -filing testdata/filing
 //
 // The lab and the product are fictional. The report holds one mistake: for 802.11b at 2437 MHz
 // the power went into the formula in dBm, not in mW, which turns a fail into a pass.
@@ -15,8 +16,14 @@ import (
 
 func main() {
 	log.SetFlags(0)
+	if len(os.Args) == 3 && os.Args[1] == "-filing" {
+		if err := writeFiling(os.Args[2]); err != nil {
+			log.Fatal(err)
+		}
+		return
+	}
 	if len(os.Args) != 2 {
-		log.Fatal("usage: sample FILE")
+		log.Fatal("usage: sample FILE, or sample -filing FOLDER")
 	}
 	var pdf bytes.Buffer
 	if err := writeReport(&pdf); err != nil {
