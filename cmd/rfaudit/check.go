@@ -69,12 +69,9 @@ func newChecker(cmd *cobra.Command) *checker {
 
 func (c *checker) run(cmd *cobra.Command, args []string) error {
 	go warmUp(cmd.Context())
-	cfg, err := c.config.load()
+	cfg, err := c.configuration(cmd)
 	if err != nil {
 		return err
-	}
-	if cmd.Flags().Changed("fail-on") {
-		cfg.FailOn = config.FailOn(c.failOn.index)
 	}
 	paths := files.Expand(args)
 	if c.chosenFormat(cmd).Name == "pdf" {
@@ -91,6 +88,15 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 		return err
 	})
 	return cmp.Or(err, code.asError())
+}
+
+// configuration returns the user's, as the flags change it.
+func (c *checker) configuration(cmd *cobra.Command) (*config.Config, error) {
+	cfg, err := c.config.load()
+	if err == nil && cmd.Flags().Changed("fail-on") {
+		cfg.FailOn = config.FailOn(c.failOn.index)
+	}
+	return cfg, err
 }
 
 // warmUp audits a line of text, so that a spare core builds the audit's tables while the first file is being read.

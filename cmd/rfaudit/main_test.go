@@ -31,6 +31,7 @@ func TestScripts(t *testing.T) {
 		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("SAMPLE", filepath.Join(root, "testdata", "sample.pdf"))
+			env.Setenv("FILING", filepath.Join(root, "testdata", "filing"))
 			env.Setenv("REPORTS", filepath.Join(root, "cmd", "rfaudit", "testdata", "reports"))
 			return nil
 		},

@@ -15,24 +15,36 @@ import (
 	"rfaudit/cmd/rfaudit/internal/markpdf"
 	"rfaudit/cmd/rfaudit/internal/output"
 	"rfaudit/cmd/rfaudit/internal/place"
+	"rfaudit/corpus"
 )
 
 // writeMarkedPDF is "check --format pdf". Unlike the other formats it takes one report, and writes nothing if that fails.
 func (c *checker) writeMarkedPDF(cmd *cobra.Command, paths []string, cfg *config.Config) error {
-	switch {
-	case len(paths) != 1:
+	if len(paths) != 1 {
 		return fmt.Errorf("a marked PDF is made of one report, and %d were named", len(paths))
-	case isFile(c.output):
-		if err := files.CheckNewPDF(c.output); err != nil {
-			return err
-		}
-	case isatty.IsTerminal(os.Stdout.Fd()):
-		return errors.New("a PDF cannot be shown here; add --output marked.pdf")
+	}
+	if err := c.checkMarkedOutput(); err != nil {
+		return err
 	}
 	result, err := auditOne(cmd, paths[0], *c.reading, cfg)
 	if err != nil {
 		return err
 	}
+	return cmp.Or(c.deliverMarked(cmd, &result), exitCodeOf(&result, cfg.FailOn).asError())
+}
+
+// checkMarkedOutput tells why a PDF cannot be written where it is asked for.
+func (c *checker) checkMarkedOutput() error {
+	switch {
+	case isFile(c.output):
+		return files.CheckNewPDF(c.output)
+	case isatty.IsTerminal(os.Stdout.Fd()):
+		return errors.New("a PDF cannot be shown here; add --output marked.pdf")
+	}
+	return nil
+}
+
+func (c *checker) deliverMarked(cmd *cobra.Command, result *corpus.Result) error {
 	report := &result.Report
 	marked, err := markpdf.Mark(cmd.Context(), report, result.Data, comment.New(report, place.NewNamer(result.Document)), *c.reading)
 	if err != nil {
@@ -44,5 +56,5 @@ func (c *checker) writeMarkedPDF(cmd *cobra.Command, paths []string, cfg *config
 		_, err = cmd.OutOrStdout().Write(marked)
 	}
 	warn(cmd, "%s: %s", report.File, output.Summary(report)) // a PDF without marks need not be a clean one
-	return cmp.Or(err, exitCodeOf(&result, cfg.FailOn).asError())
+	return err
 }

@@ -62,6 +62,7 @@ arithmetic, rounding, units and thresholds. "rfaudit FILE..." is "rfaudit check 
 	cobra.CheckErr(root.RegisterFlagCompletionFunc("color", completeWords(terminal.ColorModes())))
 	root.AddCommand(
 		newCheckCommand(),
+		newFilingCommand(),
 		newServeCommand(),
 		newDiffCommand(),
 		newScanCommand(),

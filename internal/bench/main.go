@@ -38,7 +38,7 @@ func main() {
 	flag.StringVar(&b.rfaudit, "rfaudit", "", "measure this `program`, not a fresh build")
 	flag.IntVar(&b.reports, "reports", 10_000, "`number` of generated reports; the large scan has ten times as many")
 	flag.IntVar(&b.runs, "runs", 5, "take the median of this `number` of runs")
-	only := flag.String("only", "pdf,start,text,size", "the `parts` to run; there is also ocr")
+	only := flag.String("only", "pdf,start,text,size", "the `parts` to run; there are also ocr and filing")
 	flag.Parse()
 	if err := b.run(flag.Args(), strings.Split(*only, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -58,7 +58,7 @@ func (b *bench) run(folders, parts []string) (err error) {
 		return err
 	}
 	measurements := map[string]func() ([]result, error){
-		"pdf": b.allPDFs, "start": b.shortPDFs, "text": b.textReports, "size": b.largeReports, "ocr": b.scannedPDFs,
+		"pdf": b.allPDFs, "start": b.shortPDFs, "text": b.textReports, "size": b.largeReports, "ocr": b.scannedPDFs, "filing": b.filings,
 	}
 	fmt.Printf("%s, %d cores, %s; median of %d runs.\n\n", processor(), runtime.NumCPU(), runtime.Version(), b.runs)
 	fmt.Println("| Work | Measured | Target | Met |\n| --- | --- | --- | --- |")

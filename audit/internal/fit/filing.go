@@ -28,7 +28,7 @@ func (d *document) filingExamples(ctx context.Context, weights evidence.Weights)
 	for _, name := range names {
 		data, _ := os.ReadFile(filepath.Join(d.filing, name)) // what is missing cannot be read either
 		if read, err := extract.Read(ctx, data, extract.Options{SkipOCR: true, Measurements: true}); err == nil {
-			document, _, _ := filing.Read(ctx, name, read, weights)
+			document, _, _ := filing.Read(ctx, name, read, extract.Find(read), weights)
 			documents = append(documents, document)
 		}
 	}

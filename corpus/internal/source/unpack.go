@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path"
 	"strings"
 
@@ -58,6 +57,12 @@ func kindOf(name string) kind {
 	return kind{single, gzipped}
 }
 
+// archiveFile is a file on disk or in memory.
+type archiveFile interface {
+	io.Reader
+	io.ReaderAt
+}
+
 // unpacker yields the items inside one file on disk.
 type unpacker struct {
 	opts     Options
@@ -69,7 +74,7 @@ type unpacker struct {
 	stopped  bool
 }
 
-func unpackFile(e entry, file *os.File, opts Options, yield func(Item) bool) bool {
+func unpackFile(e entry, file archiveFile, opts Options, yield func(Item) bool) bool {
 	u := &unpacker{opts: opts, entry: e, file: &meteredFile{file: file}, yield: yield}
 	if k := kindOf(e.path); k == (kind{container: zipArchive}) {
 		u.zip("", u.file, e.size, 1)
@@ -156,7 +161,7 @@ func (d damageReader) Read(p []byte) (int, error) {
 
 // meteredFile counts the bytes read, which tells how far a scan has come within an archive.
 type meteredFile struct {
-	file     *os.File
+	file     archiveFile
 	consumed int64
 }
 

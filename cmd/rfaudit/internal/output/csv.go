@@ -40,7 +40,7 @@ func CSV(w *terminal.Writer, results *Results) error {
 			rows = append(rows, row.cells(r.File))
 		}
 	}
-	return WriteCSV(w, rows)
+	return WriteCSV(w, append(rows, filingRows(results.Filing)...))
 }
 
 func csvRows(r *audit.Report) []*csvRow {

@@ -20,8 +20,9 @@ func JSON(w *terminal.Writer, results *Results) error {
 		Schema        int             `json:"schema"`
 		Version       string          `json:"version"`
 		Reports       []audit.Report  `json:"reports"`
+		Filing        *audit.Filing   `json:"filing,omitempty"`
 		UnusedWaivers []config.Waiver `json:"unused_waivers,omitempty"`
-	}{schemaVersion, results.Version, append([]audit.Report{}, results.Reports...), results.UnusedWaivers})
+	}{schemaVersion, results.Version, append([]audit.Report{}, results.Reports...), results.Filing, results.UnusedWaivers})
 }
 
 // WriteJSON writes any value as indented JSON.

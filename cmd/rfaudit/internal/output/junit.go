@@ -62,6 +62,7 @@ func JUnit(w *terminal.Writer, results *Results) error {
 		}
 		all.Suites = append(all.Suites, suite)
 	}
+	all.addFiling(results.Filing, results.FailOn)
 	text, err := xml.MarshalIndent(all, "", "  ")
 	w.Linef("%s%s", xml.Header, text)
 	return err

@@ -32,6 +32,9 @@ type Results struct {
 	Document *extract.Document
 	Reading  extract.Options
 	FailOn   config.FailOn
+	// Filing is set by "rfaudit filing", with the source of each of its documents by name.
+	Filing        *audit.Filing
+	FilingSources map[string]Source
 	// UnusedWaivers were meant for these reports and cover nothing in them.
 	UnusedWaivers []config.Waiver
 	Version       string // of rfaudit

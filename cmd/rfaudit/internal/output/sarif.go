@@ -33,6 +33,8 @@ func SARIF(w *terminal.Writer, results *Results) error {
 		notifications = append(notifications, sarifNotifications(r)...)
 		allRead = allRead && r.Status != audit.Unreadable
 	}
+	ofFiling, onFiling := sarifFiling(results.Filing)
+	findings, notifications = append(findings, ofFiling...), append(notifications, onFiling...)
 	return WriteJSON(w, object{
 		"$schema": "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json",
 		"version": "2.1.0",

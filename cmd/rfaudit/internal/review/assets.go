@@ -21,6 +21,8 @@ var (
 	summaryCSS string
 	//go:embed assets/document.css
 	documentCSS string
+	//go:embed assets/filing.css
+	filingCSS string
 	//go:embed assets/signoff.css
 	signoffCSS string
 	//go:embed assets/correcting.css
@@ -56,7 +58,7 @@ type assets struct {
 
 var pageAssets = sync.OnceValue(func() assets {
 	// A browser turns CR LF into LF before it hashes, and a checkout on Windows may have either.
-	style := strings.ReplaceAll(themeCSS+summaryCSS+documentCSS+signoffCSS+correctingCSS, "\r\n", "\n")
+	style := strings.ReplaceAll(themeCSS+summaryCSS+filingCSS+documentCSS+signoffCSS+correctingCSS, "\r\n", "\n")
 	script := strings.ReplaceAll(commentJS+signoffJS+correctingJS+handoverJS+reviewJS, "\r\n", "\n")
 	return assets{
 		Style:  template.CSS(style),

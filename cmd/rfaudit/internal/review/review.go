@@ -16,7 +16,8 @@ import (
 
 // pageView is the whole page as the templates show it.
 type pageView struct {
-	Index []overview
+	Filing *filingView
+	Index  []overview
 	// Reports are laid out as they are written, so that memory holds the pages of only one.
 	Reports       iter.Seq[*reportView]
 	UnusedWaivers []config.Waiver
@@ -37,6 +38,7 @@ func Write(ctx context.Context, w io.Writer, results *output.Results) error {
 
 func write(ctx context.Context, w io.Writer, results *output.Results, c *Correcting) error {
 	page := pageView{UnusedWaivers: results.UnusedWaivers, Version: results.Version, Assets: pageAssets()}
+	page.Filing = newFilingView(ctx, results)
 	for i := range results.Reports {
 		page.Index = append(page.Index, newOverview(fmt.Sprintf("r%d", i+1), &results.Reports[i]))
 	}
