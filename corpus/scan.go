@@ -25,6 +25,10 @@ type ScanOptions struct {
 	// Isolate runs every audit in a worker process, which is slower but survives anything.
 	// A scan does so by itself when the one before it was killed or crashed.
 	Isolate bool
+	// Filings also takes the files that lie directly in each folder, on disk or in an archive, for a filing.
+	Filings bool
+	// Contradicted, if set, is called for each filing that has errors or warnings, with their number.
+	Contradicted func(folder string, findings int)
 	// Progress, if set, is called after each file.
 	Progress func(Progress)
 	// Unreadable, if set, is called for each file that cannot be read.
@@ -51,6 +55,9 @@ type Totals struct {
 	Missing int
 	// Forgotten files were in the database, but are no longer under the paths.
 	Forgotten int
+	// Filings are the folders whose documents were compared, and ContradictoryFilings those with errors or warnings.
+	// NotFilings have several files, but no exhibit or nothing to compare it with.
+	Filings, ContradictoryFilings, NotFilings int
 }
 
 // Scan audits everything in and under paths, as [Audit] does, into the SQLite database at
@@ -70,7 +77,7 @@ func Scan(ctx context.Context, database string, paths []string, opts ScanOptions
 	if err != nil {
 		return Totals{}, fmt.Errorf("%s: %w", database, err)
 	}
-	s := &scanner{opts: opts, db: db, walk: opts.source(), guard: guard{reading: opts.Reading}}
+	s := &scanner{opts: opts, edition: edition, db: db, walk: opts.source(), guard: guard{reading: opts.Reading}}
 	s.guard.isolated.Store(opts.Isolate || db.FollowsCrash())
 	isDatabase := filesOf(database)
 	s.walk.Exclude = func(path string) bool { return isDatabase(path) || isReview(path) }

@@ -16,12 +16,13 @@ import (
 // scanner is a scan under way. One goroutine loads and claims contents, the workers
 // audit them, and the caller's goroutine records the results in order.
 type scanner struct {
-	opts   ScanOptions
-	walk   source.Options
-	db     *store.Writer
-	guard  guard
-	totals Totals
-	spared []string // paths that could not be reached
+	opts    ScanOptions
+	edition store.Edition
+	walk    source.Options
+	db      *store.Writer
+	guard   guard
+	totals  Totals
+	spared  []string // paths that could not be reached
 }
 
 // job is an item on its way through a scan.
@@ -49,6 +50,11 @@ func (s *scanner) run(ctx context.Context, roots []string) error {
 	}
 	if err := ctx.Err(); err != nil {
 		return err
+	}
+	if s.opts.Filings {
+		if err := s.scanFilings(ctx, roots); err != nil {
+			return err
+		}
 	}
 	var err error
 	s.totals.Forgotten, err = s.db.Finish(roots, s.spared)

@@ -10,6 +10,7 @@ import (
 	"runtime"
 	"syscall"
 
+	"github.com/dustin/go-humanize/english"
 	"github.com/spf13/cobra"
 
 	"rfaudit/cmd/rfaudit/internal/files"
@@ -35,6 +36,7 @@ Exit codes:
   2  bad usage, a PATH that does not exist, or a scan that did not finish`,
 		Example: `  rfaudit scan filings                          a folder and the archives in it
   rfaudit scan 2023.zip 2024.tar.gz --db fcc.db
+  rfaudit scan devices --filings                each folder as one filing
   rfaudit scan dump.jsonl.gz --text-field body  one report on each line
   rfaudit scan --files-from list.txt            one path on each line`,
 	}
@@ -45,6 +47,7 @@ Exit codes:
 	flags.StringVar(&s.list, "files-from", "", "also scan the paths listed in this `file`, or - for standard input")
 	flags.StringVar(&s.opts.TextField, "text-field", "text", "the `field` of a JSON line that holds the report")
 	flags.VarP((*count)(&s.opts.Jobs), "jobs", "j", "files to audit at once (default one for each core)")
+	flags.BoolVar(&s.opts.Filings, "filings", false, "also check each folder as the filing of one device")
 	flags.BoolVar(&s.ocr, "ocr", false, "read scanned pages with tesseract, which is slow")
 	flags.BoolVar(&s.opts.Retry, "retry", false, "try again the files that an earlier scan could not read")
 	flags.BoolVar(&s.opts.Isolate, "isolate", false, "audit in worker processes, which is slower but survives any crash")
@@ -132,6 +135,10 @@ func scan(cmd *cobra.Command, database string, paths []string, opts corpus.ScanO
 	opts.Unreadable = func(name, cause string) {
 		bar.Clear()
 		warn(cmd, "%s: %s", name, cause)
+	}
+	opts.Contradicted = func(folder string, findings int) {
+		bar.Clear()
+		warn(cmd, "%s: %s", folder, english.Plural(findings, "contradiction", ""))
 	}
 	return corpus.Scan(ctx, database, paths, opts)
 }

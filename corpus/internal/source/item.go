@@ -5,6 +5,7 @@ package source
 
 import (
 	"errors"
+	"strings"
 
 	"rfaudit/extract"
 )
@@ -37,6 +38,12 @@ const Separator = "!"
 
 // Name returns the path and the member, such as "2024.zip!fcc/report.pdf".
 func (i *Item) Name() string { return Join(i.Path, i.Member) }
+
+// IsLine tells whether the item is a line of a JSON Lines dump, and no file.
+func (i *Item) IsLine() bool {
+	number, found := strings.CutPrefix(i.Member[strings.LastIndex(i.Member, Separator)+1:], "line ")
+	return found && strings.Trim(number, "0123456789") == ""
+}
 
 // Join names a member of an archive. Either part may be empty.
 func Join(archive, member string) string {

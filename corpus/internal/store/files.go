@@ -80,7 +80,6 @@ func (w *Writer) Put(file File, report *audit.Report) (outcome Outcome, first bo
 // Finish marks the scan as complete and forgets the files in and under roots that it did not
 // meet, except in and under the spared paths. It returns how many it forgot.
 func (w *Writer) Finish(roots, spared []string) (int, error) {
-	const inOrUnder = `(path = ?2 OR path >= ?3 AND path < ?4) AND scan_id < ?1`
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	w.begin()
@@ -97,6 +96,9 @@ func (w *Writer) Finish(roots, spared []string) (int, error) {
 	w.flush()
 	return int(forgotten), w.err
 }
+
+// inOrUnder picks the rows of a tree that this scan has not met.
+const inOrUnder = `(path = ?2 OR path >= ?3 AND path < ?4) AND scan_id < ?1`
 
 // tree returns the scan, the path, and the bounds between which all paths under it sort.
 func (w *Writer) tree(path string) []any {

@@ -19,7 +19,7 @@ import (
 
 const (
 	// schemaVersion is kept in PRAGMA user_version.
-	schemaVersion = 1
+	schemaVersion = 2
 	// applicationID is "RFAu", and tells our databases from those of other programs.
 	applicationID = 0x52464175
 )

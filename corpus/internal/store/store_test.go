@@ -176,7 +176,7 @@ func TestOtherFilesAreRefusedAndLeftUntouched(t *testing.T) {
 		write func(path string)
 		want  string
 	}{
-		"newer":          {database(fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = 2", applicationID)), "schema version 2"},
+		"newer":          {database(fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = 3", applicationID)), "schema version 3"},
 		"foreign":        {database("CREATE TABLE reports (x); PRAGMA user_version = 1"), foreign},
 		"foreign in WAL": {database("PRAGMA journal_mode = WAL; CREATE TABLE t (x)"), foreign},
 		"a report":       {file("RF exposure evaluation"), foreign},

@@ -3,7 +3,6 @@ package store
 import (
 	"database/sql"
 	"errors"
-	"fmt"
 	"os"
 	"path/filepath"
 	"sync"
@@ -88,13 +87,11 @@ func (w *Writer) acquire(path string) error {
 func (w *Writer) FollowsCrash() bool { return w.followsCrash }
 
 func (w *Writer) start(journal string) {
-	blank, err := identify(w.db)
+	_, err := identify(w.db)
 	w.fail(err)
 	w.script(`PRAGMA page_size = 16384; PRAGMA cache_size = -16384; ` + journal)
 	w.script(`BEGIN IMMEDIATE`)
-	if blank {
-		w.script(fmt.Sprintf("%s PRAGMA application_id = %d; PRAGMA user_version = %d", schema, applicationID, schemaVersion))
-	}
+	w.migrate()
 	w.row(`SELECT coalesce(max(id), 0) FROM reports`, nil, &w.lastReport)
 	w.row(`INSERT INTO scans (started, tool, settings) VALUES (?, ?, ?) RETURNING id`,
 		[]any{now(), w.edition.Tool, w.edition.Settings}, &w.scan)

@@ -53,6 +53,10 @@ func Totals(w *terminal.Writer, t *corpus.Totals, database string) {
 	w.Linef("%s: %s with mistakes, %s incomplete, %s clean, %s, %s unreadable.", counted(t.Files, "file", "files"),
 		number(t.Findings), number(t.Incomplete), number(t.Clean),
 		counted(t.NotReports, "not an exposure report", "not exposure reports"), number(t.Unreadable))
+	if t.Filings+t.NotFilings > 0 {
+		w.Linef("%s: %s with contradictions, which \"rfaudit filing FOLDER\" shows. %s could not be compared.",
+			counted(t.Filings, "filing", "filings"), number(t.ContradictoryFilings), counted(t.NotFilings, "other folder", "other folders"))
+	}
 	if t.Reused > 0 {
 		w.Linef("%s unchanged or identical to another, and needed no audit.", counted(t.Reused, "was", "were"))
 	}
