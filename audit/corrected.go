@@ -4,8 +4,10 @@ import (
 	"slices"
 
 	"rfaudit/audit/internal/check"
+	"rfaudit/audit/internal/filing"
 	"rfaudit/audit/internal/verdict"
 	ws "rfaudit/audit/internal/worksheet"
+	"rfaudit/extract"
 	"rfaudit/internal/measure"
 )
 
@@ -48,4 +50,25 @@ func (a assembler) isCorrectedFinding(f *check.Finding) bool {
 func bearsOn(e *ws.Entry, t *ws.Transmitter) bool {
 	inputs := t.Inputs()
 	return e == t.Site || e == t.Limit || slices.ContainsFunc(inputs[:], func(g *ws.Given) bool { return slices.Contains(g.From, e) })
+}
+
+// correctedSpans returns the numbers of a document that were corrected, or are worked from one that was.
+func correctedSpans(content *measure.Content, r *Report) (spans []extract.Span) {
+	for i := range content.Quantities {
+		if q := &content.Quantities[i]; q.Hints.Has(measure.Corrected) {
+			spans = append(spans, extract.Span(q.Span))
+		}
+	}
+	for i := range r.Checks {
+		if r.Checks[i].Corrected {
+			spans = append(spans, r.Checks[i].Location.Span)
+		}
+	}
+	return spans
+}
+
+func isCorrectedPlace(parts []Part, at *filing.Place) bool {
+	return slices.ContainsFunc(parts, func(p Part) bool {
+		return p.document == at.Doc && slices.Contains(p.corrected, extract.Span(at.Span))
+	})
 }

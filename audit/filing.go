@@ -18,6 +18,7 @@ type Part struct {
 	// IsExhibit is set for a document that assesses exposure.
 	IsExhibit bool
 	document  *filing.Document
+	corrected []extract.Span
 }
 
 // Examine audits a document of a filing, which should have been read with [extract.Options.Measurements].
@@ -34,7 +35,7 @@ func Examine(ctx context.Context, name string, d *extract.Document, limits extra
 		if part.IsExhibit {
 			part.Report = assembler{d, result, &corrections}.report(name, outcome)
 		}
-		part.Report.Kind = string(document.Kind)
+		part.Report.Kind, part.corrected = string(document.Kind), correctedSpans(content, &part.Report)
 		return part, nil
 	})
 	if err != nil {
@@ -65,7 +66,10 @@ func Compare(ctx context.Context, parts []Part, limits extract.Limits) Filing {
 		f.Checks = append(f.Checks, filingCheck(&result.Checks[i]))
 	}
 	for i := range result.Findings {
-		f.Findings = append(f.Findings, filingFinding(&result.Findings[i]))
+		found := &result.Findings[i]
+		finding := filingFinding(found)
+		finding.Corrected = isCorrectedPlace(parts, found.Stated) || isCorrectedPlace(parts, found.Source)
+		f.Findings = append(f.Findings, finding)
 	}
 	for _, row := range result.Matrix {
 		radio := FilingRadio{Name: row.Radio}
