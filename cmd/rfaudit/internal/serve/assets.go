@@ -15,6 +15,8 @@ var (
 	uploadCSS string
 	//go:embed assets/upload.js
 	uploadJS string
+	//go:embed assets/filing.js
+	filingJS string
 	//go:embed assets/corrections.js
 	correctionsJS string
 )
@@ -22,7 +24,7 @@ var (
 func addAssets(mux *http.ServeMux) {
 	mux.Handle("GET /{$}", asset("text/html", indexHTML))
 	mux.Handle("GET /upload.css", asset("text/css", review.Theme()+uploadCSS))
-	mux.Handle("GET /upload.js", asset("text/javascript", correctionsJS+uploadJS))
+	mux.Handle("GET /upload.js", asset("text/javascript", correctionsJS+uploadJS+filingJS))
 }
 
 // asset states the media type itself, because Windows takes it from a registry that is often wrong.

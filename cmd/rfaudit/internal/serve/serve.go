@@ -53,6 +53,7 @@ func newHandler(opts Options) http.Handler {
 	mux.Handle("POST /review", d.handle(d.oneFile, opts.review))
 	mux.Handle("POST /marked", d.handle(d.oneFile, opts.mark))
 	mux.Handle("POST /diff", d.handle(d.twoFiles, opts.compare))
+	mux.Handle("POST /filing", d.handle(d.manyFiles, opts.filing))
 	mux.Handle("POST /remember", d.handle(d.oneFile, opts.remember))
 	mux.Handle("POST /forget", d.handle(d.oneFile, opts.forget))
 	return guard(mux)

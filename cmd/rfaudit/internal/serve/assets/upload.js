@@ -21,7 +21,7 @@ const earlier = find(document, "#earlier", HTMLSelectElement);
 const revised = find(document, "#revised", HTMLSelectElement);
 const viewer = find(document, "#viewer", HTMLElement);
 
-const unreachable = "It could not be sent. Is it a file, not a folder, and is rfaudit still running?";
+const unreachable = "It could not be sent. Is the file still there, and is rfaudit still running?";
 
 /** @param {string} cause @returns {Answer} */
 function failure(cause) {
@@ -245,9 +245,9 @@ function schedule(task) {
   });
 }
 
-/** @param {FileList | null | undefined} files */
+/** @param {File[]} files */
 function add(files) {
-  for (const [index, file] of [...(files ?? [])].entries()) {
+  for (const [index, file] of files.entries()) {
     document.body.classList.remove("empty");
     enqueue(new Row(file, index === 0));
   }
@@ -263,7 +263,7 @@ function acceptDrops(page) {
   page.addEventListener("drop", (event) => {
     event.preventDefault();
     document.body.classList.remove("dragging");
-    add(event.dataTransfer?.files);
+    if (event.dataTransfer) receiveDrop(event.dataTransfer);
   });
 }
 
@@ -277,6 +277,6 @@ find(document, "#compare", HTMLFormElement).addEventListener("submit", (event) =
   enqueue(new Row(pair.revised.file, true, pair));
 });
 picker.addEventListener("change", () => {
-  add(picker.files);
+  receive([...(picker.files ?? [])]);
   picker.value = ""; // so that the same file can be chosen again once it is corrected
 });
