@@ -179,7 +179,11 @@ var (
 )
 
 func (d *document) plant(dice *rand.Rand, count int, factors []float64) (all []planted) {
-	for _, i := range dice.Perm(len(d.labels)) {
+	order := dice.Perm(len(d.labels))
+	if len(factors) == len(trainingFactors) { // a short report has each of its numbers wrong in several ways
+		order = slices.Repeat(order, 4)
+	}
+	for _, i := range order {
 		l := &d.labels[i]
 		if len(all) == count || l.status != right || !l.isFirm || len(l.quantities) == 0 {
 			continue

@@ -76,7 +76,7 @@ func (s *Search) asWritten(eq *m.Equation, r m.Reading) {
 	draft.Value = rel.Eval(draft.Inputs())
 	s.try(&draft, true)
 	for i, arg := range draft.Args {
-		if e := arg.Entry; e.Working != nil && e.Fit.IsWrong() {
+		if e := arg.Entry; e.MayBeWrong() {
 			mended := draft
 			mended.Args = slices.Clone(draft.Args)
 			mended.Args[i] = s.newTerm(ws.Term{Value: e.AsMended(m.Reading{}), Entry: e, Rests: arg.Rests, Link: ws.Link{Marks: ws.Mended}})
@@ -89,25 +89,17 @@ func (s *Search) asWritten(eq *m.Equation, r m.Reading) {
 // rescuer returns a test of whether an operand's equation would hold with another value in its place.
 // It is nil for a number that is no operand, or whose equation holds as it is.
 func (s *Search) rescuer() func(printed float64) bool {
-	if s.to.OperandOf == m.Absent {
+	result := s.Result(s.to)
+	if result == nil {
 		return nil
 	}
 	eq := &s.Equations[s.to.OperandOf]
-	last := eq.Operands[len(eq.Operands)-1]
-	following := s.Entries[last+1 : min(len(s.Entries), last+passageReach)]
-	at := slices.IndexFunc(following, func(e ws.Entry) bool { return slices.Contains(e.ResultOf, s.to.OperandOf) })
-	if at < 0 {
-		return nil
-	}
-	result, in := &following[at], make([]float64, len(eq.Operands))
-	for i, id := range eq.Operands {
-		in[i] = s.At(id).Value
-	}
+	in := s.Written(eq)
 	own := slices.Index(eq.Operands, s.to.ID)
 	holds := func(printed, slack float64) bool {
 		in[own] = printed
 		return slices.ContainsFunc(eq.Forms, func(form m.Form) bool {
-			return math.Abs(form(in)-result.Value) <= result.Step+slack*math.Abs(result.Value)
+			return math.Abs(form(in)-result.Value) <= 0.6*result.Step+slack*math.Abs(result.Value)
 		})
 	}
 	if holds(s.to.Value, 0.02) {

@@ -153,7 +153,7 @@ func (s *Search) appendLeaves(leaves []*ws.Term, e *ws.Entry, r m.Reading, link 
 		add(ws.ToBase(r, e.Low), ws.Bottom)
 		add(ws.ToBase(r, (e.Low+e.Value)/2), ws.Middle)
 	}
-	if e.Working != nil && e.Fit.IsWrong() && e.Reading.Unit == r.Unit {
+	if e.MayBeWrong() && e.Reading.Unit == r.Unit {
 		add(e.AsMended(r), ws.Mended)
 	}
 	return leaves

@@ -30,6 +30,8 @@ func (s *Search) repeats(r m.Reading) {
 	}
 	offer := func(leaf *ws.Term) {
 		isAlike := leaf.Reading.Unit.Dimension() == r.Unit.Dimension() && leaf.Entry != nil && leaf.Link.Place != ws.InEquation
+		// What comes later is only said again, unless it is a result that a summary gives ahead.
+		isAlike = isAlike && (!leaf.Link.Marks.Has(ws.After) || leaf.Entry.IsDerived() || r.Role == m.SAR && s.to.Cues.Has(m.SaysMaximum|m.SaysReported))
 		if isAlike && leaf.Weight >= s.Floor && !leaf.Uses(s.to) && (!isDeclared || leaf.Entry.ID == s.to.Twin) {
 			s.try(leaf, false)
 		}

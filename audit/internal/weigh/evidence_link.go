@@ -37,7 +37,6 @@ func isProved(t *ws.Term) bool {
 
 // linkEvidence is on a printed number as an input. One in the same row, plainly labelled, weighs nothing.
 var linkEvidence = ev.Declare(
-	ev.Flag("link.operand", 1.5, "an input stands in the number's own equation", at(ws.InEquation)),
 	ev.Flag("link.passage", -0.5, "an input stands in the same passage, or in a heading", at(ws.InPassage, ws.InHeading)),
 	ev.Flag("link.other-row", -6, "an input stands in another row of the table", at(ws.InOtherRow)),
 	ev.Flag("link.other-table", -2, "an input stands in another table", at(ws.InOtherTable)),
@@ -46,7 +45,7 @@ var linkEvidence = ev.Declare(
 		return t.Link.Place == ws.InRow && t.Link.Rank > 0 && !t.Role().Is(m.AnyPower|m.Gain|m.ScaleFactor|m.SAR|m.Coefficient|m.Property|m.Extent|m.Time|m.Uncertainty)
 	}),
 	ev.Measure("link.rank-near", -1, "like numbers stand between, in the row or passage (per doubling)", func(t *ws.Term) float64 {
-		if t.Link.Place.IsOwn() {
+		if t.Link.Place.IsOwn() && t.Link.Place != ws.InEquation {
 			return doublings(t.Link.Rank)
 		}
 		return 0
@@ -72,7 +71,7 @@ var linkEvidence = ev.Declare(
 	ev.Flag("link.superseded", -2.5, "a later stage of the power is skipped", marked(ws.Superseded)),
 	ev.Flag("link.mended", -1, "an input is taken as it should have been", marked(ws.Mended)),
 	ev.Measure("link.doubt", -1.2, "an input's label leaves doubt (per grade)", func(t *ws.Term) float64 {
-		if isProved(t) {
+		if isProved(t) || t.Link.Place == ws.InEquation {
 			return 0
 		}
 		return float64(t.Reading.Doubt)

@@ -47,9 +47,17 @@ var plausible = [...]struct {
 	{m.SPLSRLimit, 0.01, 0.2}, {m.SARLimit, 0.04, 40}, {m.ScaleFactor, 0.3, 10},
 }
 
+// doubt grades the reading by the label. The unlabelled result of an equation is whatever that gives.
+func (v *view) doubt() float64 {
+	if v.Bare && len(v.ResultOf) > 0 {
+		return 0
+	}
+	return float64(v.Way.Reading.Doubt)
+}
+
 // readingEvidence is on a number's role and unit, whether it is an input or derived.
 var readingEvidence = ev.Declare(
-	ev.Measure("label.doubt", -1.5, "the label leaves doubt that it is this (per grade)", func(v *view) float64 { return float64(v.Way.Reading.Doubt) }),
+	ev.Measure("label.doubt", -1.5, "the label leaves doubt that it is this (per grade)", (*view).doubt),
 	ev.Flag("label.against", -3, "the label says that it is something else", func(v *view) bool { return v.Way.Reading.Contrary && !v.Bare }),
 	ev.Flag("label.other-unit", -1.5, "the label has another unit", func(v *view) bool { return v.Unit != m.None && v.Unit != v.Way.Reading.Unit }),
 	ev.Flag("label.implausible", -6, "its size is not plausible for the role", func(v *view) bool {
@@ -80,8 +88,9 @@ func (v *view) restates() bool {
 	}
 	before, unit := v.sheet.At(max(v.ID-1, 0)), v.Way.Reading.Unit
 	other := before.Best().Unit
+	isSameThing := before.Cues&^m.SaysNumeric == v.Cues&^m.SaysNumeric || other.IsLog() && !unit.IsLog() && before.Role() == v.Way.Reading.Role
 	return before.Record == v.Record && before.Passage == v.Passage && other != unit && other.Dimension() == unit.Dimension() && unit.Dimension() != m.Scalar &&
-		!v.is(m.Nominal|m.Time) && before.Role().Is(v.Way.Reading.Role|m.AnyPower) && !before.Bare
+		isSameThing && !v.is(m.Nominal|m.Time) && !before.Bare
 }
 
 // radioLimits are the powers, in dBm, that radio rules allow and that test reports quote.
@@ -117,6 +126,10 @@ var inputEvidence = ev.Declare(
 			v.is(m.Power) && v.inRow.Is(m.Power) && (v.inRow.Is(m.Tolerance) && v.Cues.Has(m.SaysMaximum) || v.inRow.Is(m.Duty) && v.Cues.Has(m.SaysAverage))
 	}),
 	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool { return isRound(v.Value) }),
+	ev.Flag("input.odd-distance", -4, "it is a distance that nobody would choose", func(v *view) bool {
+		mm := ws.ToBase(v.Way.Reading, v.Value)
+		return v.is(m.Distance) && v.OperandOf == m.Absent && v.Step < 1 && math.Abs(math.Remainder(mm, 5)) > 1e-6
+	}),
 	ev.Flag("input.operand", 2, "it is an operand", func(v *view) bool { return v.OperandOf != m.Absent }),
 	ev.Flag("input.stray", -5, "it has no label, and nothing in its calculation uses it", (*view).isStray),
 	ev.Flag("input.apart", 1.5, "nothing is worked out in its table or passage", func(v *view) bool { return v.survey.uses != nil && !v.inCalculation() }),

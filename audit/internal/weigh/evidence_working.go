@@ -39,6 +39,22 @@ func (v *view) leftOut() (count float64) {
 	return count
 }
 
+// isEquation tells whether a working comes to what an equation of the number does, in whatever unit.
+func (v *view) isEquation() bool {
+	if r := v.Term.Relation; r != nil && r.Written != nil {
+		return true
+	}
+	const tolerance = 0.004
+	value := v.AsPrinted(v.Way.Reading, v.Term.Value)
+	return slices.ContainsFunc(v.ResultOf, func(index int) bool {
+		eq := &v.sheet.Equations[index]
+		in := v.sheet.Written(eq)
+		return slices.ContainsFunc(eq.Forms, func(form m.Form) bool {
+			return math.Abs(form(in)/value-1) < tolerance || math.Abs(form(in)/v.Term.Value-1) < tolerance
+		})
+	})
+}
+
 // workingEvidence is on a whole working, whether the number fits it or not.
 var workingEvidence = ev.Declare(
 	ev.Flag("copy", -3, "the number says another one again, in the same unit", onCopy(func(v *view, _ *ws.Entry) bool { return v.Term.Reading.Unit == v.Way.Reading.Unit })),
@@ -48,9 +64,6 @@ var workingEvidence = ev.Declare(
 	ev.Flag("copy.twin", 3, "it is printed as the other's twin", onCopy(func(v *view, source *ws.Entry) bool { return v.Twin == source.ID })),
 	ev.Flag("copy.in-row", -4, "it has the same unit as the other, in the same row", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.Term.Link.Place == ws.InRow && source.Low == source.Value
-	})),
-	ev.Flag("copy.backward", -8, "the other comes later, and is not derived", onCopy(func(v *view, source *ws.Entry) bool {
-		return source.ID > v.ID && !source.IsDerived()
 	})),
 	ev.Flag("copy.of-open", -7, "the other is a result or a limit that is not understood itself", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.is((m.AnyResult|m.AnyLimit|m.AnyStep)&^measurable) && !source.IsDerived() || source.State == ws.Unchecked && !v.Term.Link.Marks.Has(ws.Mended)
@@ -67,12 +80,9 @@ var workingEvidence = ev.Declare(
 	ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
 		return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
 	})),
-	ev.Flag("working.beside-equation", -3, "the working does without the number's own equation", func(v *view) bool {
-		usesOperand := false
-		v.Term.Leaves(func(leaf *ws.Term) {
-			usesOperand = usesOperand || leaf.Entry != nil && slices.Contains(v.ResultOf, leaf.Entry.OperandOf)
-		})
-		return len(v.ResultOf) > 0 && !usesOperand
+	ev.Flag("working.is-equation", 4, "the working is what the number's own equation says", (*view).isEquation),
+	ev.Flag("working.beside-equation", -5, "the working is not what the number's own equation says", func(v *view) bool {
+		return len(v.ResultOf) > 0 && !v.isEquation()
 	}),
 	ev.Flag("working.part-of-row", -4, "the row's only sum takes just some of its terms", func(v *view) bool { return v.Term.Choices == 1 && !v.inRow.Is(m.Sum) && v.is(m.Sum) }),
 	ev.Measure("working.leaves-out", -2, "it does without a gain, loss, duty cycle or factor of the row (each)", (*view).leftOut),
@@ -171,7 +181,16 @@ var mistakeEvidence = ev.Declare(
 	}),
 	ev.Measure("mistake.same-factor", 0, "they are off by the same factor (share)", func(v *view) float64 { return v.column.offByTheSame(v.Entry, v.Way) }),
 	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
-	ev.Flag("mistake.rescues", 9, "its equation holds with the right value", func(v *view) bool { return v.Term.Link.Marks.Has(ws.Rescues) }),
+	ev.Measure("mistake.rescues", 1, "its equation holds with the right value (per bit of the result)", func(v *view) float64 {
+		if !v.Term.Link.Marks.Has(ws.Rescues) {
+			return 0
+		}
+		result := v.sheet.Result(v.Entry)
+		return result.Digits(result.Best())
+	}),
+	ev.Flag("mistake.torn-equation", -3, "a part of its equation may have been lost", func(v *view) bool {
+		return slices.ContainsFunc(v.ResultOf, func(index int) bool { return !v.sheet.Equations[index].Whole })
+	}),
 	ev.Measure("mistake.far-inputs", -0.5, "the accusation rests on inputs from outside the row or passage (each)", func(v *view) (count float64) {
 		v.Term.Leaves(func(leaf *ws.Term) {
 			if !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) {
@@ -186,7 +205,7 @@ var mistakeEvidence = ev.Declare(
 	})),
 	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.Way.Slip == nil }),
 	ev.Measure("mistake.doubtful-label", -1.5, "neither its label nor its column says what it is (per grade)", func(v *view) float64 {
-		return float64(v.Way.Reading.Doubt) * (1 - v.support())
+		return v.doubt() * (1 - v.support())
 	}),
 	ev.Measure("mistake.doubtful-inputs", -1, "the inputs' labels leave doubt, or they are taken for granted (each)", func(v *view) (count float64) {
 		v.Term.Leaves(func(leaf *ws.Term) {

@@ -76,7 +76,7 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast bool) {
 func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits) {
 	e := h.now.Entry
 	h.now.Way = &Way{Offer: propose.Offer{Reading: r}}
-	headroom := readingEvidence.Weigh(&h.tally, &h.now) + bestFit(h.tally.Weights, &h.now)
+	headroom := readingEvidence.Weigh(&h.tally, &h.now) + bestFit(&h.tally, &h.now)
 	if h.Floor = max(floor, h.bar-headroom); h.Floor > 0 {
 		return
 	}
@@ -99,10 +99,12 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 	})
 }
 
+var anyWorking = ws.Term{Relation: &relation.Relation{}}
+
 // bestFit returns the most that fitting can earn the number, apart from its column.
-func bestFit(weights evidence.Weights, v *view) evidence.Bits {
-	v.Way.Fit, v.Way.Term = ws.Exact, &ws.Term{Relation: &relation.Relation{}}
-	return fitEvidence.Weigh(&evidence.Tally{Weights: weights}, v)
+func bestFit(t *evidence.Tally, v *view) evidence.Bits {
+	v.Way.Fit, v.Way.Term = ws.Exact, &anyWorking
+	return fitEvidence.Weigh(t, v) + evidence.Bits(min(len(v.ResultOf), 1))*margin
 }
 
 // noteHabit remembers how a row of a column was read.

@@ -144,8 +144,9 @@ func (c column) derivedShare(e *ws.Entry) float64 {
 	return c.share(e, func(r *row) bool { return r.isFit })
 }
 
+// openShare is the share of the other rows that do not fit. A single one says half as much.
 func (c column) openShare(e *ws.Entry) float64 {
-	return c.share(e, func(r *row) bool { return !r.isFit })
+	return c.share(e, func(r *row) bool { return !r.isFit }) * float64(len(c)-1) / float64(max(len(c), 1))
 }
 
 // following is share for the rows whose digits a shape gives.

@@ -213,6 +213,6 @@ func decide(e *ws.Entry, ways []Way) {
 	default:
 		e.State, e.Chance, chosen = ws.Unrelated, chance[Input]+chance[Unrelated], best[Unrelated]
 	}
-	e.Reading, e.Fit, e.Slip = chosen.Reading, chosen.Fit, chosen.Slip
+	e.Reading, e.Fit, e.Slip, e.Suspect = chosen.Reading, chosen.Fit, chosen.Slip, ways[0].Kind == Wrong
 	e.Settle(chosen.Term)
 }

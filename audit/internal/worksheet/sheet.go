@@ -4,6 +4,7 @@ package worksheet
 
 import (
 	"math"
+	"slices"
 
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
@@ -61,6 +62,30 @@ func (s *Sheet) Row(record int) []*Entry {
 	return row
 }
 
+// Result returns the number that an operand's equation is said to equal, or nil.
+func (s *Sheet) Result(operand *Entry) *Entry {
+	const reach = 30
+	if operand.OperandOf == m.Absent {
+		return nil
+	}
+	operands := s.Equations[operand.OperandOf].Operands
+	for id := max(0, operands[0]-1); id < min(len(s.Entries), operands[len(operands)-1]+reach); id++ {
+		if slices.Contains(s.Entries[id].ResultOf, operand.OperandOf) {
+			return &s.Entries[id]
+		}
+	}
+	return nil
+}
+
+// Written returns the values of an equation's operands, as they are printed.
+func (s *Sheet) Written(eq *m.Equation) []float64 {
+	values := make([]float64, len(eq.Operands))
+	for i, id := range eq.Operands {
+		values[i] = s.Entries[id].Value
+	}
+	return values
+}
+
 // Tolerance returns the "±1" that is printed with an entry, or nil.
 func (s *Sheet) Tolerance(e *Entry) *Entry {
 	for id := e.ID + 1; id < min(len(s.Entries), e.ID+3); id++ {
@@ -110,6 +135,8 @@ type Entry struct {
 	Working *Term
 	Fit     Fit
 	Slip    *Slip
+	// Suspect is set where no way of reading it is likelier than that it is wrong.
+	Suspect bool
 	// Used is set once any working has taken it in.
 	Used bool
 
@@ -123,6 +150,9 @@ type Slip struct {
 	// Telling is set if it is too particular to come from a misread input.
 	Telling bool
 }
+
+// MayBeWrong tells whether the entry's likeliest reading is that it should have another value.
+func (e *Entry) MayBeWrong() bool { return e.Working != nil && e.Fit.IsWrong() && e.Suspect }
 
 // IsDerived tells whether the entry's working is known.
 func (e *Entry) IsDerived() bool { return e.State >= Verified }

@@ -179,7 +179,7 @@ func (t *Term) Find(roles m.Role) (found *Term) {
 	return found
 }
 
-// Uses tells whether the term rests on an entry, be it only by way of a likeliest working.
+// Uses tells whether the term rests on an entry.
 // One too large to search is taken to, which keeps anything from being built on it.
 func (t *Term) Uses(e *Entry) bool {
 	left := longestWalk
@@ -187,7 +187,7 @@ func (t *Term) Uses(e *Entry) bool {
 }
 
 func (t *Term) uses(e *Entry, left *budget) bool {
-	if t.Entry == e || left.spent() || t.Entry != nil && t.Entry.Working != nil && t.Entry.Working.uses(e, left) {
+	if t.Entry == e || left.spent() || t.Entry != nil && t.Entry.Working != nil && (t.Entry.IsDerived() || t.Link.Marks.Has(Mended)) && t.Entry.Working.uses(e, left) {
 		return true
 	}
 	for _, arg := range t.Args {

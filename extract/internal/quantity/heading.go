@@ -225,6 +225,9 @@ func (h *heading) interpret() {
 	if last := len(h.cells) - 1; last > 0 && h.cells[last].Cues == m.SaysChannel && !h.cells[last].hasUnit && len(h.cells[last].tokens) <= 2 {
 		h.cues, h.units = m.SaysChannel, nil // beside the frequency, under one heading
 	}
+	if last := len(h.cells) - 1; last >= 0 && h.cells[last].Text.Content == "x" {
+		h.topics |= m.OnExponent
+	}
 	if slices.ContainsFunc(h.cells, addsNames) {
 		h.cues |= m.SaysSum
 	}

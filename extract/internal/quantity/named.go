@@ -45,7 +45,7 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 		}
 	}
 	if q.Unit == m.None && l.cues&m.Heads == m.SaysCoordinate && r.content.Topics.Has(m.OnPth) && q.Step < 0.1 {
-		rs.add(m.Exponent, m.None, m.Likely) // "x"
+		rs.add(m.Exponent, m.None, m.Likely) // "x ="
 	}
 	if rs == nil && q.Unit == m.Metre && q.Step < 1 && r.content.Topics.Has(m.OnAperture) && q.Value > 10 {
 		rs.add(m.Extent, q.Unit, m.Likely)

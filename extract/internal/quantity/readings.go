@@ -219,10 +219,10 @@ func (rs *readings) ofLength(q *m.Quantity, l *label) {
 	default:
 		rs.add(m.Distance, unit, m.Possible)
 	}
-	if mm := unit.ToBase(q.Value); unit != m.Millimetre && math.Mod(mm, 50) != 0 && mm != 5 || len(q.ResultOf) > 0 {
+	if mm := unit.ToBase(q.Value); unit != m.Millimetre && (math.Mod(mm, 50) != 0 && mm != 5 || q.Step < 0.1) || len(q.ResultOf) > 0 {
 		rs.add(m.SafeDistance, unit, m.Likely)
 	}
-	if q.Step < 1 && c.Has(m.SaysDistance) && (unit == m.Millimetre || c.Has(m.SaysPeak)) {
+	if q.Step < 1 && (c.Has(m.SaysDistance) || q.Assigned) && (unit == m.Millimetre || c.Has(m.SaysPeak)) {
 		rs.add(m.PeakSeparation, unit, m.Likely)
 	}
 }
