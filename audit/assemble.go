@@ -123,7 +123,9 @@ func (a assembler) finding(f *check.Finding) Finding {
 		out.Inherited = a.values(f.Inherited, f.Entry)
 	}
 	if f.Entry != nil {
-		out.Stated = &f.Entry.Value
+		if out.Stated = &f.Entry.Value; f.Entry.Hints.Has(measure.Negative) {
+			out.Stated = tidy(-f.Entry.Value)
+		}
 	}
 	if f.HasValue {
 		out.Recomputed = tidy(f.Recomputed)

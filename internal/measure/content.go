@@ -66,6 +66,8 @@ const (
 	RuleEdge
 	// Negative is a minus sign on a quantity that cannot have one. The value is kept without it.
 	Negative
+	// Logged is set in the log of a SAR scan, which says again what a row of results does.
+	Logged
 	// Corrected is set where a reviewer has said what the number is.
 	Corrected
 	// Aside are the hints that keep a number from bearing on how its neighbours are labelled.
@@ -176,6 +178,8 @@ type Subject struct {
 	Radios Radio
 	Own    bool // named in the row itself, not in a caption
 	Total  bool // a row that sums or sums up the others
+	// IsLent is set if Radios come from a title above the table.
+	IsLent bool
 }
 
 // Record is one row of a table, or one column of a transposed table.

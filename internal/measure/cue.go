@@ -124,6 +124,8 @@ const (
 	OnExpanded
 	OnNormalised
 	OnSpacing // of two radiators
+	OnScan    // of a probe, as the plots of a SAR report log it
+	OnExcess  // of a limit
 
 	// Topics that tell a table's kind.
 

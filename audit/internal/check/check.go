@@ -53,7 +53,7 @@ type Result struct {
 func Run(s *ws.Sheet) *Result {
 	r := &Result{Sheet: s, on: map[*ws.Entry][]*Finding{}, inherits: map[*ws.Entry]bool{}}
 	for _, rule := range [...]func(){
-		r.wrongValues, r.roundings, r.labels, r.impossibleInputs, r.contradictions, r.worstCases, r.bandFrequencies, r.missingSources, r.unstatedInputs, r.inherit,
+		r.wrongValues, r.roundings, r.labels, r.impossibleInputs, r.contradictions, r.worstCases, r.plots, r.bandFrequencies, r.missingSources, r.unstatedInputs, r.inherit,
 	} {
 		rule()
 	}

@@ -36,6 +36,9 @@ func (r *Result) contradictions() {
 	for _, c := range r.Contradictions {
 		e, unit := c.Stated, c.Other.Best().Unit
 		f := &Finding{Severity: catalog.Warning, Entry: e, Conflicts: []*ws.Entry{c.Other}}
+		if c.Used != nil && c.Used != e {
+			f.Conflicts = append(f.Conflicts, c.Used)
+		}
 		value, other := ws.Short(c.Value, unit), ws.Short(c.OtherValue, unit)
 		switch c.Kind {
 		case ws.BelowMeasured:
@@ -44,8 +47,14 @@ func (r *Result) contradictions() {
 		case ws.BelowDeclared:
 			f.Rule, f.Cause, f.CauseText = catalog.WrongPower, "tune-up-left-out", "the tune-up tolerance was left out"
 			f.Message = fmt.Sprintf("%s %s rests on a power of %s, but the tune-up maximum is %s", e.Name(), e.Stated(), value, other)
+		case ws.BelowTarget:
+			f.Rule, f.Severity, f.Cause, f.CauseText = catalog.TuneUpSum, catalog.Error, "tune-up-left-out", "the tune-up tolerance was left out"
+			f.Recomputed, f.HasValue = e.AsPrinted(e.Reading, c.OtherValue), true
+			f.Message = fmt.Sprintf("the tune-up maximum is given as %s, but the target with its tolerance is %s", e.Stated(), other)
+			r.Report(f)
+			continue
 		case ws.BelowRequired:
-			if f.Rule = catalog.WrongPower; r.isExempted(e) {
+			if f.Rule = catalog.WrongPower; r.isExempted(c.Used) {
 				f.Severity = catalog.Error
 			}
 			f.Recomputed, f.HasValue = e.AsPrinted(e.Reading, c.OtherValue), true

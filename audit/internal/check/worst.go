@@ -36,12 +36,20 @@ func (r *Result) calledHighest(e *ws.Entry) {
 			greatest = o
 		}
 	}
-	if greatest != source {
+	if greatest != source && !r.isSummedUp(greatest, e) {
 		r.Report(&Finding{
 			Rule: catalog.WorstCase, Severity: catalog.Warning, Entry: e, Conflicts: []*ws.Entry{greatest},
 			Message: fmt.Sprintf("the highest %s is given as %s, but the report also has %s", e.Name(), e.Stated(), greatest.Stated()),
 		})
 	}
+}
+
+// isSummedUp tells whether a value is given as a highest one too, so that another is only the highest of its own case.
+func (r *Result) isSummedUp(greatest, other *ws.Entry) bool {
+	return slices.ContainsFunc(r.Entries, func(e ws.Entry) bool {
+		isSummary := e.Cues.Has(m.SaysMaximum) || e.InTable() && e.Table == other.Table
+		return isSummary && e.ID != greatest.ID && e.Role() == greatest.Role() && e.Table != greatest.Table && e.Base() >= greatest.Base()-e.Step
+	})
 }
 
 // lenientEdge returns a note if a result or limit is worked at one end of its row's band, and is worse at the other.

@@ -41,7 +41,7 @@ func isWrittenSum(e *ws.Entry) bool {
 			results++
 		}
 	}
-	return e.Working.Relation.Written != nil && results > 1
+	return results > 1 && e.Working.Relation.Written != nil
 }
 
 // membersOf returns the transmitter behind each term of a sum, or nil unless every term has one.
@@ -56,10 +56,21 @@ func (a *assembler) membersOf(sum *ws.Term, at map[*ws.Entry][]int) (members []i
 			if member < 0 {
 				return nil
 			}
-			members = append(members, member)
+			members = append(members, a.untaken(member, members))
 		}
 	}
 	return members
+}
+
+// untaken returns a member or, if a sum has it already, another transmitter whose result has the same digits.
+func (a *assembler) untaken(member int, taken []int) int {
+	own := &a.Transmitters[member]
+	for i := 0; i < len(a.Transmitters) && slices.Contains(taken, member); i++ {
+		if t := &a.Transmitters[i]; t.Method == own.Method && t.Site.Value == own.Site.Value && !slices.Contains(taken, i) {
+			return i
+		}
+	}
+	return member
 }
 
 // behind returns the first transmitter that a term rests on, by preference the one whose limit it takes too, or -1.
@@ -84,12 +95,10 @@ func (a *assembler) behind(t *ws.Term, at map[*ws.Entry][]int) int {
 }
 
 func (a *assembler) spacing() ws.Given {
-	for id := 0; a.Topics.Has(m.OnSpacing) && id < len(a.Entries); id++ {
-		if e := a.At(id); e.Role() == m.Distance && e.Topics.Has(m.OnSpacing) && !e.Quoted {
-			return givenAs(e.AsTerm())
-		}
+	if a.apart == nil {
+		return ws.Given{Doubtful: true}
 	}
-	return ws.Given{Doubtful: true}
+	return givenAs(a.apart.AsTerm())
 }
 
 // combineNamed adds a combination for radios that are said to transmit together, unless the report works its own sums.

@@ -34,7 +34,7 @@ func (a *assembler) declared(e *ws.Entry) float64 {
 		return 0
 	}
 	c := takeApart(e.AsTerm())
-	switch tolerance := a.Tolerance(e); {
+	switch tolerance := a.toleranceOf(e); {
 	case c.isRadiated:
 		return 0
 	case tolerance != nil && !c.hasTolerance:
@@ -43,6 +43,18 @@ func (a *assembler) declared(e *ws.Entry) float64 {
 		return c.power.Value
 	}
 	return 0
+}
+
+// toleranceOf returns the tolerance that is printed with a power or, for a target, in its row.
+func (a *assembler) toleranceOf(e *ws.Entry) *ws.Entry {
+	if own := a.Tolerance(e); own != nil || !e.InTable() || !e.Cues.Has(m.SaysTarget) || e.Cues.Has(m.SaysMaximum) {
+		return own
+	}
+	row := a.Row(e.Record)
+	if i := slices.IndexFunc(row, func(o *ws.Entry) bool { return o.ID == e.ID+1 && o.Role() == m.Tolerance && o.Reading.Unit == m.DB }); i >= 0 {
+		return row[i]
+	}
+	return nil
 }
 
 // hasOwnTolerance tells whether a tune-up power has a tolerance beside it, which it may be still to be raised by.
@@ -115,7 +127,8 @@ func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 		}
 		return
 	}
-	if c.isRadiated || a.declared(start) > 0 || start.Cues.Has(m.SaysAverage) && !start.Cues.Has(m.SaysMeasured) {
+	isDeclared := a.declared(start) > 0
+	if c.isRadiated || start.Cues.Has(m.SaysAverage) && !start.Cues.Has(m.SaysMeasured) {
 		return
 	}
 	var lowest *ws.Entry
@@ -123,13 +136,42 @@ func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 		if leaf.Link.Rivals > 0 {
 			return
 		}
+		if isDeclared && (a.toleranceOf(leaf.Entry) == nil || leaf.Link.Place.IsOwn()) {
+			continue
+		}
 		if lowest == nil || a.declared(leaf.Entry) < a.declared(lowest) {
 			lowest = leaf.Entry
 		}
 	}
-	if lowest != nil && a.declared(lowest) > c.power.Value*samePower {
-		a.contradict(ws.Contradiction{Kind: ws.BelowDeclared, Stated: t.Site, Other: lowest, Value: c.power.Value, OtherValue: a.declared(lowest)})
-		c.power = ws.Given{Value: a.declared(lowest), From: primaries(lowest.AsTerm())}
+	if lowest == nil || a.declared(lowest) <= c.power.Value*samePower {
+		return
+	}
+	shortfall := ws.Contradiction{Kind: ws.BelowDeclared, Stated: t.Site, Other: lowest, Value: c.power.Value, OtherValue: a.declared(lowest)}
+	if isDeclared {
+		shortfall.Kind, shortfall.Stated = ws.BelowTarget, start
+	}
+	if isRounded := !start.Reading.Unit.IsLog() && start.Reproduces(start.Reading, a.declared(lowest)); !isRounded {
+		a.contradict(shortfall)
+	}
+	if c.power = (ws.Given{Value: a.declared(lowest), From: primaries(lowest.AsTerm())}); a.toleranceOf(lowest) != nil {
+		c.power.From = append(c.power.From, a.toleranceOf(lowest))
+	}
+}
+
+// raiseToMeasured gives each transmitter the measured power that its declared maximum falls short of.
+func (a *assembler) raiseToMeasured() {
+	for i := range a.Contradictions {
+		c := &a.Contradictions[i]
+		for j := 0; c.Kind == ws.BelowMeasured && j < len(a.Transmitters); j++ {
+			t := &a.Transmitters[j]
+			if t.Power.From == nil || max(t.Power.Value/c.Value, c.Value/t.Power.Value) > samePower || t.Site.Radio.Match(&c.Other.Radio).Conflicts() {
+				continue
+			}
+			if c.Used == nil && t.Power.From[0] != c.Stated {
+				c.Used = t.Power.From[0]
+			}
+			t.Power.Value, t.Power.From = c.OtherValue, []*ws.Entry{c.Other}
+		}
 	}
 }
 
@@ -156,14 +198,18 @@ func (a *assembler) holdToRequiredPower(t *ws.Transmitter, used *ws.Term, c chai
 	isShown := t.Site == used.Entry && t.Limit != nil && t.Limit.Against == m.Absent && !a.feeds[used.Entry.ID].Is(m.Ratio|m.Margin) && !used.Entry.Cues.Has(m.SaysGreater)
 	isDeclaredLow := slices.ContainsFunc(a.Contradictions[max(0, len(a.Contradictions)-1):], func(k ws.Contradiction) bool { return k.Stated == t.Site })
 	if value := used.Afresh(); value*sameGain < required && !isShown && !isDeclaredLow && !c.gain.Doubtful && c.start.Entry != nil {
-		a.contradict(ws.Contradiction{Kind: ws.BelowRequired, Stated: used.Entry, Other: c.start.Entry, Value: value, OtherValue: required})
+		first := used.Entry
+		for first.IsDerived() && first.IsRepeat() && first.Role() == m.Power && first.Working.Entry.Role() == m.Power {
+			first = first.Working.Entry
+		}
+		a.contradict(ws.Contradiction{Kind: ws.BelowRequired, Stated: first, Used: used.Entry, Other: c.start.Entry, Value: value, OtherValue: required})
 	}
 }
 
 // holdToDescribedGain raises a gain that is below all that the report says elsewhere of that radio's antenna.
 func (a *assembler) holdToDescribedGain(t *ws.Transmitter) {
 	i := slices.IndexFunc(t.Gain.From, func(e *ws.Entry) bool { return e.Role() == m.Gain })
-	if i < 0 || t.Doubtful || slices.ContainsFunc(t.Gain.From[i+1:], func(e *ws.Entry) bool { return e.Role() == m.Gain }) {
+	if i < 0 || t.Power.Doubtful || slices.ContainsFunc(t.Gain.From[i+1:], func(e *ws.Entry) bool { return e.Role() == m.Gain }) {
 		return
 	}
 	used := t.Gain.From[i]
@@ -174,11 +220,14 @@ func (a *assembler) holdToDescribedGain(t *ws.Transmitter) {
 	for _, leaf := range a.search(used).Elsewhere(m.Gain) {
 		e := leaf.Entry
 		isStatement := e != nil && e.State >= ws.Input && e.Role() == m.Gain && leaf.Reading == e.Reading && !e.Quoted && !e.Bare && e.ID < used.ID && e.Origin() != used
-		if !isStatement || leaf.Link.Match.Conflicts() || leaf.Link.Place == ws.InOtherRow || leaf.Link.Marks.Has(ws.Outmatched) || a.feeds[e.ID].Is(m.AnyResult|m.AnyPower) {
+		if !isStatement || leaf.Link.Match.Conflicts() || leaf.Link.Place == ws.InOtherRow || leaf.Link.Marks.Has(ws.Outmatched) {
 			continue
 		}
-		if int(leaf.Link.Rivals) >= 3 {
+		if leaf.Link.Rivals >= 3 || leaf.Value <= used.Base()*sameGain {
 			return
+		}
+		if a.feeds[e.ID].Is(m.AnyResult | m.AnyPower) {
+			continue
 		}
 		if lowest == nil || leaf.Value < lowest.Value {
 			lowest = leaf

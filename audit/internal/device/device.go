@@ -20,14 +20,20 @@ type assembler struct {
 	search Searcher
 	// feeds has, for each entry, the roles of the numbers that are worked from it.
 	feeds []m.Role
+	// standing is the best that any measurement of each role has.
+	standing [m.RoleCount]standing
+	// hasDish is set once a diameter is met, and apart is the distance between two radiators.
+	hasDish bool
+	apart   *ws.Entry
 }
 
 // Assemble fills in a sheet's transmitters, their combinations and the contradictions among their inputs.
 // It gives up once stop returns an error.
 func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
-	a := &assembler{s, search, make([]m.Role, len(s.Entries))}
+	a := &assembler{Sheet: s, search: search, feeds: make([]m.Role, len(s.Entries))}
 	for id := range s.Entries {
-		if e := s.At(id); e.IsDerived() && !e.IsRepeat() {
+		a.noteStanding(s.At(id))
+		if e := s.At(id); e.IsDerived() && !e.IsRepeat() && !isWrittenSum(e) {
 			e.Working.Leaves(func(leaf *ws.Term) {
 				if leaf.Entry != nil {
 					a.feeds[leaf.Entry.ID] |= e.Role()
@@ -48,14 +54,15 @@ func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
 		a.holdToDeclaredMaximum(e)
 	}
 	a.addUnworked(unplaced)
+	a.raiseToMeasured()
 	a.combine()
 }
 
 // addSite adds the transmitter behind a result, if the entry is one.
 func (a *assembler) addSite(e *ws.Entry) {
 	isMeasured := e.State == ws.Input && (e.InTable() || e.Cues.Has(m.SaysReported)) && a.KindOf(e) == m.OfDevice
-	isWorked := e.State >= ws.Unchecked && !e.IsRepeat() && e.OperandOf == m.Absent && (!e.Bare || e.IsDerived()) && a.KindOf(e) == m.OfDevice
-	if !isMeasured && !isWorked || e.Quoted {
+	isWorked := e.State >= ws.Unchecked && !e.IsRepeat() && e.OperandOf == m.Absent && (e.IsDerived() || !e.Bare && (e.InTable() || e.Unit != m.None || e.Assigned)) && a.KindOf(e) == m.OfDevice
+	if !isMeasured && !isWorked || e.Quoted || e.IsDerived() && isWrittenSum(e) {
 		return
 	}
 	r := e.Relation()
@@ -69,7 +76,7 @@ func (a *assembler) addSite(e *ws.Entry) {
 		a.addEstimate(e)
 	case role == m.SAR:
 		a.addMeasuredSAR(e)
-	case role == m.Density && a.Topics.Has(m.OnAperture) && (e.Topics.Has(m.Regions) || r != nil && r.Rule == catalog.Aperture):
+	case role.Is(m.Density|m.SafeDistance) && a.Topics.Has(m.OnAperture) && (a.hasDish || e.Topics.Has(m.Regions) || r != nil && r.Rule == catalog.Aperture):
 		a.addDish(e)
 	case role.Is(m.Density|m.EField|m.HField|m.SafeDistance) && isComputed:
 		a.addFarField(e)
@@ -135,45 +142,6 @@ func (a *assembler) addFarField(e *ws.Entry) {
 	for _, t := range a.underEachLimit(e, m.DensityLimit|m.FieldLimit|m.MagneticLimit, levels) {
 		if t.Distance = a.distance(&t); a.power(&t, powerIn(e)) {
 			a.add(t)
-		}
-	}
-}
-
-func (a *assembler) addDish(e *ws.Entry) {
-	if !e.IsDerived() || !e.Working.Rests.Is(m.Efficiency) { // the near field stands for all regions
-		return
-	}
-	t := a.underEachLimit(e, m.DensityLimit, levels)[0]
-	t.Method, t.Diameter = rules.FCCAperture, a.given(e, m.Diameter)
-	if a.power(&t, powerIn(e)) && t.Diameter.Value > 0 {
-		a.add(t)
-		a.Transmitters[len(a.Transmitters)-1].Name = "Dish of " + ws.Short(t.Diameter.Value, m.Metre)
-	}
-}
-
-func (a *assembler) addMeasuredSAR(e *ws.Entry) {
-	t := a.underEachLimit(e, m.SARLimit, reportedSARs)[0]
-	t.Measured = givenAs(e.AsTerm())
-	if e.IsDerived() && e.Working.Relation != nil && len(e.Working.Args) > 0 && e.Working.Args[0].Role() == m.SAR {
-		t.Measured = givenAs(e.Working.Args[0])
-		t.Scaling = ws.Given{Value: e.Working.Afresh() / t.Measured.Value, From: primaries(e.Working.Args[1:]...)}
-	}
-	t.Doubtful = t.Doubtful || !isFirm(e) || slices.ContainsFunc(a.Beside(e), func(o *ws.Entry) bool { return o.State == ws.Unchecked })
-	if t.Measured.Value > 0 {
-		a.add(t)
-	}
-}
-
-func (a *assembler) addMeasuredField(e *ws.Entry) {
-	limit := map[m.Role]m.Role{m.EField: m.FieldLimit, m.HField: m.MagneticLimit}[e.Role()]
-	for _, t := range a.underEachLimit(e, limit, measuredFields) {
-		if t.Method == rules.FCCField && a.Topics.Has(m.OnCharger) {
-			t.Method = rules.FCCCharger
-		}
-		if t.Measured = givenAs(e.AsTerm()); t.Measured.Value > 0 && (t.Limit != nil || a.Topics.Has(m.OnCharger)) {
-			if a.add(t); a.Topics.Has(m.OnCharger) {
-				a.Transmitters[len(a.Transmitters)-1].Name = "Wireless charger, " + ws.RoleName(e.Role())
-			}
 		}
 	}
 }

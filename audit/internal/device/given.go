@@ -93,15 +93,22 @@ func likeliest(leaves []*ws.Term) (g ws.Given) {
 	return g
 }
 
+// isOfDevice tells a frequency of the device from the edge of a rule's range.
+func isOfDevice(t *ws.Term) bool {
+	e := t.Entry
+	return e == nil || e.State != ws.Unrelated && (!e.Hints.Has(m.RuleEdge) || e.Assigned && e.Low == e.Value)
+}
+
 func (a *assembler) frequency(site, limit *ws.Entry, method rules.Method) ws.Given {
 	if t := worked(site, m.Frequency); t != nil && site.Role() != m.SafeDistance {
 		return givenAs(t)
 	}
-	if t := worked(limit, m.Frequency); t != nil && (t.Link.Place.IsOwn() && limit.Record == site.Record && limit.Records <= 1 || site.Radio.Span().High == 0) {
+	if t := worked(limit, m.Frequency); t != nil && isOfDevice(t) && (t.Link.Place.IsOwn() && limit.Record == site.Record && limit.Records <= 1 || site.Radio.Span().High == 0) {
 		return givenAs(t)
 	}
 	leaves := slices.DeleteFunc(a.linked(site, m.Frequency), func(t *ws.Term) bool {
-		return t.Link.Match.Conflicts() || t.Entry != nil && t.Entry.State == ws.Unrelated
+		const highestOfCharger = 30
+		return t.Link.Match.Conflicts() || !isOfDevice(t) || t.Link.Place == ws.Implied || method == rules.FCCCharger && t.Value > highestOfCharger
 	})
 	g := likeliest(leaves)
 	switch band := site.Radio.Band; {

@@ -108,7 +108,7 @@ func (a *assembler) power(t *ws.Transmitter, used *ws.Term) bool {
 			return false
 		}
 	}
-	t.Doubtful = t.Doubtful || isGuess || !isFirm(t.Site) || t.Limit != nil && !isFirm(t.Limit)
+	t.Doubtful = t.Doubtful || isGuess || !isFirm(t.Site) || t.Limit != nil && t.Site.Role().Is(m.AnyPower) && !isFirm(t.Limit)
 	c := takeApart(used)
 	a.raiseToDeclared(t, &c)
 	takesGain := t.Method != rules.FCCSARExclusion && t.Method != rules.FCCSAR && t.Method != rules.EULowPower && t.Method != rules.FCCOneMilliwatt

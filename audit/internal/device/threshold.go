@@ -33,7 +33,8 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 	for _, power := range powers {
 		if power != nil {
 			t := ws.Transmitter{Site: power, Limit: limit, Method: limit.Relation().Method}
-			t.Doubtful = limit.Against == m.Absent && !limit.InTable() && !limit.Assigned
+			const telling = 6 // the bits from which a threshold is plainly worked out for this device
+			t.Doubtful = limit.Against == m.Absent && !limit.InTable() && !limit.Assigned && limit.Digits(limit.Reading) < telling
 			found = a.addHeldPower(t) || found
 		}
 	}
@@ -41,6 +42,11 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 }
 
 func (a *assembler) addHeldPower(t ws.Transmitter) bool {
+	isUnnamed := !t.Site.InTable() && !t.Site.Cues.Has(m.AnyPowerCue) && !t.Site.Origin().IsDerived()
+	if isUnnamed && t.Limit != nil && t.Site.Reproduces(t.Site.Reading, t.Limit.Base()) {
+		return false // the limit itself, in another unit
+	}
+	t.Doubtful = t.Doubtful || isUnnamed
 	a.qualify(&t)
 	if t.Distance = a.distance(&t); !a.power(&t, t.Site.AsTerm()) {
 		return false

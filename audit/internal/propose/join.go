@@ -77,6 +77,9 @@ func (s *Search) join(g *group, also func(*ws.Entry) bool, visit func(*ws.Entry,
 			if link.Place, link.Match = place, s.to.Radio.Match(&e.Radio); link.Match.Rank() < best {
 				link.Marks |= ws.Outmatched
 			}
+			if s.to.Subject.Total && e.Table == s.to.Table && e.Series != s.to.Series {
+				link.Marks |= ws.Outmatched
+			}
 			visit(e, link)
 		})
 		ranks = ranks[len(column):]

@@ -21,7 +21,8 @@ const passageReach = 30
 func (s *Search) findNeighbours() {
 	add := func(id int, place ws.Place) {
 		e := s.At(id)
-		if e == s.to || e.Hints.Has(m.Numbering|m.Constant) {
+		isOtherTotal := s.to.Subject.Total && s.KindOf(e) == m.Budget // each column has its own
+		if e == s.to || e.Hints.Has(m.Numbering|m.Constant) || isOtherTotal {
 			return
 		}
 		if e.OperandOf != m.Absent && slices.Contains(s.to.ResultOf, e.OperandOf) {
@@ -168,7 +169,11 @@ type outside struct {
 }
 
 // mostOutside is how many values of a role may come from outside a number's row or passage.
-const mostOutside = 7
+// There may be more frequencies, since a product description lists every band.
+const mostOutside, mostFrequencies = 7, 18
+
+// usualFrequencies are those, in MHz, that a report which states none takes for granted.
+var usualFrequencies = [...]float64{2450, 2480}
 
 // beyond returns the best leaves of a role outside the number's row or passage.
 func (s *Search) beyond(role m.Role) []*ws.Term {
@@ -194,11 +199,20 @@ func (s *Search) beyond(role m.Role) []*ws.Term {
 		leaves = append(leaves, s.assume(role, float64(band.High), ws.Link{Place: ws.InBandName}),
 			s.assume(role, float64(band.Low), ws.Link{Place: ws.InBandName, Marks: ws.Bottom}))
 	}
+	most := mostOutside
+	if role == m.Frequency {
+		isStated := func(t *ws.Term) bool { return t.Entry == nil || !t.Entry.Quoted && !t.Entry.Hints.Has(m.Aside) }
+		if most = mostFrequencies; !slices.ContainsFunc(leaves, isStated) && !s.neighbourGuesses.Is(role) {
+			for _, usual := range usualFrequencies {
+				leaves = append(leaves, s.assume(role, usual, ws.Link{Place: ws.Implied}))
+			}
+		}
+	}
 	slices.SortStableFunc(leaves, func(a, b *ws.Term) int { return cmp.Compare(b.Weight, a.Weight) })
 	kept := leaves[:0]
 	for _, leaf := range leaves {
 		isTwin := func(t *ws.Term) bool { return alike(t.Value, leaf.Value) && cuesOf(t) == cuesOf(leaf) }
-		if len(kept) < mostOutside && !slices.ContainsFunc(kept, isTwin) {
+		if len(kept) < most && !slices.ContainsFunc(kept, isTwin) {
 			kept = append(kept, leaf)
 		}
 	}

@@ -24,14 +24,14 @@ func kin(role m.Role) m.Role {
 // repeats offers the number as another one over again, in the same unit or not.
 func (s *Search) repeats(r m.Reading) {
 	// A declared value that stands by itself is an input, however often it is stated.
-	isDeclared := r.Role.Is(m.Nominal|m.Coordinate|m.Coefficient|m.Property|m.Time|m.Loss|m.Uncertainty) && s.to.OperandOf == m.Absent
+	isDeclared := r.Role.Is(m.Nominal|m.Coordinate|m.Coefficient|m.Property|m.Time|m.Loss|m.Uncertainty|m.Drift) && s.to.OperandOf == m.Absent
 	if isDeclared && s.to.Twin == m.Absent || r.Role == m.Worked {
 		return
 	}
 	offer := func(leaf *ws.Term) {
 		isAlike := leaf.Reading.Unit.Dimension() == r.Unit.Dimension() && leaf.Entry != nil && leaf.Link.Place != ws.InEquation
 		// What comes later is only said again, unless it is a result that a summary gives ahead.
-		isAlike = isAlike && (!leaf.Link.Marks.Has(ws.After) || leaf.Entry.IsDerived() || r.Role == m.SAR && s.to.Cues.Has(m.SaysMaximum|m.SaysReported))
+		isAlike = isAlike && (!leaf.Link.Marks.Has(ws.After) || leaf.Entry.IsDerived() || leaf.Entry.ID == s.to.Twin || r.Role == m.SAR && s.to.Cues.Has(m.SaysMaximum|m.SaysReported))
 		if isAlike && leaf.Weight >= s.Floor && !leaf.Uses(s.to) && (!isDeclared || leaf.Entry.ID == s.to.Twin) {
 			s.try(leaf, false)
 		}
@@ -41,7 +41,7 @@ func (s *Search) repeats(r m.Reading) {
 	}
 	eachRole(kin(r.Role), func(role m.Role) {
 		for _, leaf := range s.own(role) {
-			if !leaf.Link.Marks.Has(ws.After) { // of two that stand together, the later is the repeat
+			if !leaf.Link.Marks.Has(ws.After) || leaf.Entry.ID == s.to.Twin { // of two that stand together, the later is the repeat
 				offer(leaf)
 			}
 		}

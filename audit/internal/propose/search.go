@@ -76,9 +76,18 @@ func (s *Search) Printed(role m.Role) []*ws.Term {
 			leaves = append(leaves, s.overruled(leaf))
 		}
 	}
-	leaves = slices.DeleteFunc(leaves, func(leaf *ws.Term) bool { return leaf.Uses(s.to) })
+	leaves = slices.DeleteFunc(leaves, func(leaf *ws.Term) bool { return leaf.Uses(s.to) || s.isRestatedBy(leaf) })
 	s.printed[role.Index()], s.known = leaves, s.known|role
 	return leaves
+}
+
+// isRestatedBy tells whether a later power is the number itself in another unit, or the result of its equation.
+func (s *Search) isRestatedBy(leaf *ws.Term) bool {
+	e := leaf.Entry
+	if e == nil || e.ID < s.to.ID || !leaf.Role().Is(m.AnyPower) || !s.to.Role().Is(m.AnyPower) {
+		return false
+	}
+	return e.Twin == s.to.ID || e.ID == s.to.ID+1 && leaf.Link.Place.IsOwn() && e.Best().Unit != s.to.Best().Unit || slices.Contains(e.ResultOf, s.to.OperandOf)
 }
 
 func (s *Search) looksBeyond(role m.Role) bool {
@@ -245,7 +254,7 @@ func (s *Search) apply(r *relation.Relation, unprinted bool, visit func(draft *w
 				return
 			}
 			isTaken := arg.Entry != nil && slices.ContainsFunc(work.args[:i], func(t *ws.Term) bool { return t.Entry == arg.Entry })
-			if !isTaken && (!r.Backward || !arg.Link.Marks.Has(ws.After)) {
+			if !isTaken && (!r.Backward && !r.InOrder || !arg.Link.Marks.Has(ws.After)) {
 				work.args[i], work.in[i] = arg.Term, arg.Value
 				choose(i+1, weight+arg.weight)
 			}

@@ -97,7 +97,7 @@ func allowedGains() []Relation {
 	capped.Formula, capped.InDecibels, capped.Eval, capped.Doubt = "{0} / {1}", "{0} − {1}", quotient, m.Likely
 	byERP := capped
 	byERP.Formula, byERP.InDecibels, byERP.Eval = "{0} × 1.64 / {1}", "{0} + 2.15 dB − {1}", func(in []float64) float64 { return dipole(1)(in) / in[1] }
-	lowest.Inputs, lowest.Gathers = []Input{{Roles: m.HighestGain, Unit: m.DBi}}, true
+	lowest.Inputs, lowest.Gathers, lowest.Wants = []Input{{Roles: m.HighestGain, Unit: m.DBi}}, true, m.SaysAllowed|m.SaysMinimum|m.SaysLimit
 	lowest.Formula, lowest.Eval = "the lowest of {,}", slices.Min[[]float64]
 	return []Relation{alone, shared, capped, byERP, lowest}
 }

@@ -41,6 +41,8 @@ type Relation struct {
 
 	// Backward is set when it undoes another relation, and so holds only where its inputs came first.
 	Backward bool
+	// InOrder is set when its inputs are always printed before it.
+	InOrder bool
 
 	// Topic is what a report must speak of for the relation to be likely, if anything.
 	Topic m.Topic

@@ -20,12 +20,12 @@ func verifications() []Relation {
 	}, {
 		Inputs: []Input{share}, Gathers: true, Formula: "the root sum of squares of {,}", Eval: rootSumSquare, Wants: m.SaysSum,
 	}, {
-		Inputs: []Input{share}, Formula: "2 × {0}", Eval: func(in []float64) float64 { return 2 * in[0] }, Named: m.OnExpanded,
+		Inputs: []Input{{Roles: m.Uncertainty, Unit: m.Percent, Wants: m.SaysSum}}, Formula: "2 × {0}", Eval: func(in []float64) float64 { return 2 * in[0] }, Named: m.OnExpanded,
 		Variants: []Variant{{Remark: "with k = 1.96", Eval: func(in []float64) float64 { return 1.96 * in[0] }}},
 	}}
 	for i := range budget {
 		r := &budget[i]
-		r.Rule, r.Output, r.Kind, r.Topic = catalog.UncertaintyBudget, m.Uncertainty, m.Budget, m.OnSAR
+		r.Rule, r.Output, r.Kind, r.Topic, r.InOrder = catalog.UncertaintyBudget, m.Uncertainty, m.Budget, m.OnSAR, true
 	}
 	return append(budget,
 		deviation(catalog.TissueDeviation, Input{Roles: m.Property}),

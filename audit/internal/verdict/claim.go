@@ -45,7 +45,7 @@ func (j *judge) claim(a *Assessment) (m.Claim, bool) {
 func (j *judge) isOwned(a *Assessment) bool {
 	failed := func(c m.Claim) bool { return !c.Passes }
 	if a.Method == rules.FCCAperture { // a study that names a hazard has claimed no pass
-		return slices.ContainsFunc(j.Claims, failed) || slices.ContainsFunc(j.Records, func(r m.Record) bool { return slices.ContainsFunc(r.Claims, failed) })
+		return j.Topics.Has(m.OnExcess) || slices.ContainsFunc(j.Claims, failed) || slices.ContainsFunc(j.Records, func(r m.Record) bool { return slices.ContainsFunc(r.Claims, failed) })
 	}
 	if claim, ok := j.rowClaim(a); ok {
 		return !claim.Passes

@@ -86,12 +86,15 @@ func (j *judge) stands(a *Assessment) {
 	}
 }
 
+// plainlyOver is a margin that no author overlooks in their own figures: these must have been misread.
+const plainlyOver rules.DB = -13
+
 func (j *judge) fails(a *Assessment) {
 	claim, isClaimed := j.claim(a)
 	mistakes := j.mistakesIn(a)
 	switch {
 	case j.isOwned(a):
-	case !a.Certain || claim.Terse && !j.passesAsPrinted(a) && !j.sameWordPasses(a, claim):
+	case !a.Certain || !j.passesAsPrinted(a) && a.Margin < plainlyOver && len(mistakes) == 0 || claim.Terse && !j.passesAsPrinted(a) && !j.sameWordPasses(a, claim):
 		a.Certain = false
 		j.doubt(a.Site, a.Name+" seems to be over its limit ("+a.Comparison()+"), but not all of its inputs are certain: check by hand")
 	case len(mistakes) > 0 && (isClaimed || j.passesAsPrinted(a)):

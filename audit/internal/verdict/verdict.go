@@ -7,6 +7,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 
 	"rfaudit/audit/internal/check"
 	ws "rfaudit/audit/internal/worksheet"
@@ -155,13 +157,28 @@ func (a *Assessment) Comparison() string {
 // list keeps an assessment if it is the worst yet of its transmitter and method.
 func (j *judge) list(a *Assessment) {
 	i := slices.IndexFunc(j.Listed, func(o Assessment) bool {
-		return o.Method == a.Method && o.isSum == a.isSum && (o.Name == a.Name || a.isSum && o.Unit == a.Unit && o.Limit == a.Limit)
+		return o.Method == a.Method && o.isSum == a.isSum && (o.isSameRadio(a) || a.isSum && o.Unit == a.Unit && o.Limit == a.Limit)
 	})
 	if i < 0 {
 		j.Listed = append(j.Listed, *a)
 	} else if known := &j.Listed[i]; cmp.Or(cmp.Compare(rank(a), rank(known)), cmp.Compare(known.Margin, a.Margin)) > 0 {
 		*known = *a
 	}
+}
+
+// isSameRadio tells whether two assessments have one name, or names that differ only in the channel of one band.
+func (a *Assessment) isSameRadio(o *Assessment) bool {
+	const sameBand = 1.035
+	stem := func(name string) string { return strings.Map(dropDigits, name) }
+	f, g := a.Source.Frequency, o.Source.Frequency
+	return a.Name == o.Name || strings.Contains(a.Name, " MHz") && max(f/g, g/f) < sameBand && stem(a.Name) == stem(o.Name)
+}
+
+func dropDigits(r rune) rune {
+	if r == '.' || unicode.IsDigit(r) {
+		return -1
+	}
+	return r
 }
 
 // rank orders outcomes by how much they matter.

@@ -83,12 +83,12 @@ var readingEvidence = ev.Declare(
 
 // restates tells whether the number follows one of its own dimension in another unit, as mW follows dBm.
 func (v *view) restates() bool {
-	if v.Twin != m.Absent {
-		return true
-	}
 	before, unit := v.sheet.At(max(v.ID-1, 0)), v.Way.Reading.Unit
+	if v.Twin != m.Absent || before.Twin == v.ID {
+		return v.Twin != m.Absent
+	}
 	other := before.Best().Unit
-	isSameThing := before.Cues&^m.SaysNumeric == v.Cues&^m.SaysNumeric || other.IsLog() && !unit.IsLog() && before.Role() == v.Way.Reading.Role
+	isSameThing := before.Cues&^m.SaysNumeric == v.Cues&^m.SaysNumeric || other.IsLog() && !unit.IsLog() && (before.Role() == v.Way.Reading.Role || before.Role().Is(m.AnyPower) && v.is(m.AnyPower) && !v.InTable())
 	return before.Record == v.Record && before.Passage == v.Passage && other != unit && other.Dimension() == unit.Dimension() && unit.Dimension() != m.Scalar &&
 		isSameThing && !v.is(m.Nominal|m.Time) && !before.Bare
 }
@@ -129,6 +129,17 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.odd-distance", -4, "it is a distance that nobody would choose", func(v *view) bool {
 		mm := ws.ToBase(v.Way.Reading, v.Value)
 		return v.is(m.Distance) && v.OperandOf == m.Absent && v.Step < 1 && math.Abs(math.Remainder(mm, 5)) > 1e-6
+	}),
+	ev.Flag("input.linear", -1.5, "it is a power in mW or a numeric gain, with the digits of a conversion", func(v *view) bool {
+		return v.is(m.AnyPower|m.Gain) && !v.Way.Reading.Unit.IsLog() && v.Digits(v.Way.Reading) > 6
+	}),
+	ev.Flag("input.unused", -1.5, "it is such a number or an operand, and nothing follows from it", func(v *view) bool {
+		u := v.survey.useOf(v.Entry)
+		isWorked := !v.Way.Reading.Unit.IsLog() && v.Digits(v.Way.Reading) > 5 || v.OperandOf != m.Absent && v.Step < 1
+		return v.survey.uses != nil && v.is(m.AnyPower|m.Gain|m.Time) && isWorked && u.digits == 0 && !u.isRepeated
+	}),
+	ev.Flag("input.logged", -3, "it is the 1-g SAR of a plot, and in no table", func(v *view) bool {
+		return v.Hints.Has(m.Logged) && v.is(m.SAR) && v.Cues.Has(m.SaysBody)
 	}),
 	ev.Flag("input.operand", 2, "it is an operand", func(v *view) bool { return v.OperandOf != m.Absent }),
 	ev.Flag("input.stray", -5, "it has no label, and nothing in its calculation uses it", (*view).isStray),

@@ -71,8 +71,8 @@ var workingEvidence = ev.Declare(
 	ev.Flag("copy.of-result", 2.5, "the other has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
 		return source.Origin().IsDerived() && !v.is(m.AnyLimit)
 	})),
-	ev.Flag("copy.other-role", -4, "the other has another role", onCopy(func(v *view, _ *ws.Entry) bool {
-		return v.Term.Reading.Role != v.Way.Reading.Role && !v.Cues.Has(m.SaysGreater) && !v.is(m.Distance)
+	ev.Flag("copy.other-role", -4, "the other has another role", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.Term.Reading.Role != v.Way.Reading.Role && !v.Cues.Has(m.SaysGreater) && !v.is(m.Distance) && (source.ID != v.ID-1 || !v.restates())
 	})),
 	ev.Flag("copy.other-stage", -3, "their labels name different stages, such as measured and tune-up", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.Cues&stages != 0 && (v.Cues&stages)&^source.Cues != 0 && source.Cues&stages&^v.Cues != 0 && v.Twin != source.ID
@@ -91,6 +91,20 @@ var workingEvidence = ev.Declare(
 		return max(0, v.column.derivedShare(v.Entry)-v.support())
 	}),
 )
+
+func (v *view) hasWholeEquation() bool {
+	return slices.ContainsFunc(v.ResultOf, func(index int) bool { return v.sheet.Equations[index].Whole })
+}
+
+func (v *view) ignoresGain() bool {
+	const plain = 1.1
+	if !v.is(m.Density|m.EField|m.SafeDistance) || !v.inRow.Is(m.Gain) || v.Term.Rests.Is(m.Gain|m.FieldStrength) || v.Term.Args == nil {
+		return false
+	}
+	row := v.sheet.Row(v.Record)
+	return slices.ContainsFunc(row, func(e *ws.Entry) bool { return e.Role() == m.Gain && e.Base() > plain }) &&
+		!slices.ContainsFunc(row, func(e *ws.Entry) bool { return e.Cues.Has(m.SaysEIRP | m.SaysERP | m.SaysRadiated) })
+}
 
 // slack returns how many bits of a fit the precision of its inputs takes away.
 func (v *view) slack() float64 {
@@ -114,6 +128,8 @@ var fitEvidence = ev.Declare(
 	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
 	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
 	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool { return v.is(m.AnyLimit) && v.Term.Relation != nil }),
+	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
+	ev.Flag("fit.ignores-gain", -4, "a power that no word calls radiated is taken without the gain of its row", (*view).ignoresGain),
 	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
 )
 
@@ -129,6 +145,30 @@ func (v *view) goesOnFromRightValue() bool {
 		}
 	}
 	return found
+}
+
+// echo returns the digits, in bits, of a later number that is what the way says this one should be.
+func (v *view) echo() (bits float64) {
+	const reach, fewest = 50, 5
+	should := v.AsPrinted(v.Way.Reading, v.Term.Value)
+	for id := v.ID + 1; id < min(v.ID+reach, len(v.sheet.Entries)) && v.Way.Fit == ws.Misses; id++ {
+		e := v.sheet.At(id)
+		if math.Abs(e.Value-should) <= 0.51*e.Step && e != v.copied() && (!e.InTable() || e.Table != v.Table) && (e.Unit == m.None || e.Unit == v.Way.Reading.Unit) && !e.Radio.Match(&v.Radio).Conflicts() {
+			bits = max(bits, e.Digits(v.Way.Reading)-fewest)
+		}
+	}
+	return bits
+}
+
+// limitsNothing tells whether a fixed limit has no result beside it that could be held to it.
+func (v *view) limitsNothing() bool {
+	isResult := func(e *ws.Entry) bool {
+		return e.ID != v.ID && e.State >= ws.Unchecked && e.Role().Is(m.AnyResult|m.AnyPower|m.Worked)
+	}
+	if !v.is(m.AnyLimit) || v.InTable() || v.Term.Args != nil {
+		return false
+	}
+	return !isResult(v.sheet.At(max(v.ID-1, 0))) && (v.Against == m.Absent || !isResult(v.sheet.At(v.Against)))
 }
 
 func (v *view) slipDigits() float64 {
@@ -181,6 +221,15 @@ var mistakeEvidence = ev.Declare(
 	}),
 	ev.Measure("mistake.same-factor", 0, "they are off by the same factor (share)", func(v *view) float64 { return v.column.offByTheSame(v.Entry, v.Way) }),
 	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
+	ev.Measure("mistake.echo", 0.8, "the right value is printed further on (per bit beyond five)", (*view).echo),
+	ev.Flag("mistake.in-equation", 2, "its own equation is whole and gives another value", func(v *view) bool { return v.hasWholeEquation() && v.isEquation() }),
+	ev.Flag("mistake.limit-of-nothing", -3, "no result stands before the fixed limit that is said to be wrong", (*view).limitsNothing),
+	ev.Flag("mistake.of-conversion", 1, "it is said to convert a level that nothing else converts", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.Term.Reading.Unit.IsLog() && !v.Way.Reading.Unit.IsLog() && v.survey.uses != nil && !v.survey.useOf(source).isConverted
+	})),
+	ev.Flag("mistake.of-summary", 1, "it sums up a result that has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.is(m.AnyResult) && source.IsDerived() && v.Table != source.Table && (v.Cues.Has(m.SaysMaximum) || v.support() > 0.5)
+	})),
 	ev.Measure("mistake.rescues", 1, "its equation holds with the right value (per bit of the result)", func(v *view) float64 {
 		if !v.Term.Link.Marks.Has(ws.Rescues) {
 			return 0

@@ -24,6 +24,8 @@ type use struct {
 	digits  float64
 	// asMended is set if a later number follows from what it should have been.
 	asMended bool
+	// isConverted is set if its neighbour gives it in another unit, and isRepeated if any number says it again.
+	isConverted, isRepeated bool
 }
 
 // column holds one row for each value of a series, since equal rows count once.
@@ -82,6 +84,9 @@ func (s *survey) noteUses(e *ws.Entry) {
 			return
 		}
 		u := &s.uses[leaf.Entry.ID]
+		if leaf == e.Working {
+			u.isRepeated, u.isConverted = true, u.isConverted || !e.IsRepeat() && e.OperandOf == m.Absent
+		}
 		if leaf.Link.Marks.Has(ws.Mended) {
 			u.asMended = true
 		} else if digits > u.digits && !e.IsRepeat() {

@@ -107,7 +107,8 @@ const settled = 0.9
 
 func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	n := &w.notes[e.ID]
-	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled
+	isSummary := e.State == ws.Input && e.Role() == m.SAR && !e.Used // it may stand ahead of its source
+	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary
 	if w.turnTo(e); !isLast || isOpen || e.State != ws.Verified && w.now.column.derivedShare(e) > 0 {
 		e.State, e.Working = ws.Undecided, nil
 		w.search(e, n, isLast)

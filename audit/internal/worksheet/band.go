@@ -60,6 +60,9 @@ func bandNamed(s *m.Subject) Band {
 // Title names a transmitter as a person would: "Wi-Fi 2.4 GHz", "LTE Band 12", "LoRa 915 MHz".
 func (e *Entry) Title(f rules.Megahertz) string {
 	technology, band := technologyOf(e.Subject), ""
+	if e.Radio.Kinds == 0 {
+		technology = ""
+	}
 	for _, known := range unlicensed {
 		if band == "" && f >= known.Low*0.998 && f <= known.High*1.006 {
 			band = known.Name

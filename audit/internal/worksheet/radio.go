@@ -154,6 +154,9 @@ func (e *Entry) frequency() (rules.Range, bool) {
 	return rules.Range{Low: rules.Megahertz(r.Unit.ToBase(e.Low)), High: rules.Megahertz(r.Unit.ToBase(e.Value))}, isPlain
 }
 
+// lowestUnlicensed is the frequency below which there is neither Bluetooth nor Wi-Fi.
+const lowestUnlicensed rules.Megahertz = 2300
+
 // stateFrequencies gives each entry the frequency of its row or, in prose, the latest one stated for its radio.
 func (s *Sheet) stateFrequencies() {
 	var latest *Entry
@@ -171,6 +174,10 @@ func (s *Sheet) stateFrequencies() {
 			}
 		case latest != nil && latest.Passage == e.Passage && latest.Subject.Name == e.Subject.Name:
 			e.Radio.Stated = latest.Radio.Stated
+		}
+		// A radio that only a title further up names is not meant, if the frequency is not its own.
+		if r := &e.Radio; r.Kinds&^(m.Bluetooth|m.WiFi) == 0 && r.Stated.High > 0 && r.Stated.High < lowestUnlicensed && (e.Subject.IsLent || !e.Subject.Own && e.InTable()) {
+			r.Kinds, r.Band = 0, Band{}
 		}
 	}
 }

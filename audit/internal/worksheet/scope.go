@@ -13,7 +13,9 @@ func (s *Sheet) Calculates() bool {
 	return slices.ContainsFunc(s.Transmitters, func(t Transmitter) bool {
 		isCited := s.Topics.Has(m.Exposure)
 		if t.Site.Role().Is(m.AnyPower) {
-			return t.Limit != nil && !t.Limit.Quoted && isCited
+			// With the threshold in a quoted table, it takes a highest power, a distance and a frequency to make a calculation.
+			isSetOut := t.Site.Section.Topics.Has(m.OnSARExclusion|m.OnPth) && t.Distance.From != nil && t.Frequency.From != nil && t.Site.Cues.Has(m.SaysMaximum)
+			return isCited && (t.Limit != nil && !t.Limit.Quoted || isSetOut)
 		}
 		return t.Site.IsDerived() && (isCited || !t.Site.Bare && t.Site.Working.Rests.Is(m.AnyPower) && t.Site.Working.Relation.Written == nil)
 	})

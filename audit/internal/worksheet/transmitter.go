@@ -57,6 +57,8 @@ type Contradiction struct {
 	Kind ContradictionKind
 	// Stated is the number that falls short, and Other the one that it falls short of.
 	Stated, Other *Entry
+	// Used is where the calculation takes Stated up again, if it does.
+	Used *Entry
 	// Value and OtherValue are theirs in base units, with any tolerance.
 	Value, OtherValue float64
 }
@@ -68,6 +70,7 @@ type ContradictionKind uint8
 const (
 	BelowMeasured ContradictionKind = iota // a declared maximum, and a measured power
 	BelowDeclared                          // the power that a result is worked from, and the declared maximum
+	BelowTarget                            // a declared maximum, and the target with its tolerance
 	BelowRequired                          // the power that is compared, and the one that the method goes by
 	OtherGain                              // the gain in a calculation, and in the description
 )

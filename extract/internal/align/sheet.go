@@ -160,6 +160,9 @@ func (l line) isLabelled() bool {
 	if len(l.phrases) > mostPhrases && l.values <= 1 {
 		return false // a header, with a condition such as "R = 20 cm"
 	}
+	if n := len(l.phrases); n > mostPhrases-1 && !slices.ContainsFunc(l.phrases[n-3:], func(p phrase) bool { return !p.value }) && l.values == l.valuesAtEnd() {
+		return false // a row, which may show its formula
+	}
 	pairs, last := 0, 0
 	for i, p := range l.phrases {
 		wraps := i > 1 && strings.HasSuffix(p.lastWord(), "=") && (i+1 == len(l.phrases) || !l.phrases[i+1].value)
@@ -173,6 +176,14 @@ func (l line) isLabelled() bool {
 	return pairs > 1 || pairs == 1 && l.values == 1 && last > 1
 }
 
+// valuesAtEnd counts the values that follow the line's last words.
+func (l line) valuesAtEnd() (count int) {
+	for count < len(l.phrases) && l.phrases[len(l.phrases)-1-count].value {
+		count++
+	}
+	return count
+}
+
 // namesQuantity reports whether the line starts as a row of a transposed table does: "Power (dBm)".
 func (l line) namesQuantity() bool {
 	if l.phrases[0].namesQuantity() {
@@ -182,7 +193,7 @@ func (l line) namesQuantity() bool {
 		return false
 	}
 	isUnitCell := func(p phrase) bool { return len(p.words) == 1 && isUnit(p.firstWord()) }
-	return isUnitCell(l.phrases[1]) || l.values > 0 && isUnitCell(l.phrases[len(l.phrases)-1]) ||
+	return isUnitCell(l.phrases[1]) || l.values > 1 && !l.phrases[1].value && isUnitCell(l.phrases[2]) || l.values > 0 && isUnitCell(l.phrases[len(l.phrases)-1]) ||
 		l.phrases[1].namesQuantity() && l.phrases[2].value
 }
 

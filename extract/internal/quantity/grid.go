@@ -122,6 +122,8 @@ func (c *cell) classify() {
 	switch content := c.Text.Content; {
 	case len(c.tokens) == 0:
 		c.kind = blank
+	case c.isFormula():
+		c.kind = words
 	case numerals > 0 && others <= 1 && !startsWithWord && c.Radios == 0 && !c.Cues.Has(m.Heads&^(m.SaysEIRP|m.SaysERP)):
 		c.kind = numbers
 	case numerals == 0 && others == 0 && !c.hasUnit && c.Cues == 0, content == "N/A", content == "n/a", content == "NA":
@@ -129,6 +131,22 @@ func (c *cell) classify() {
 	default:
 		c.kind = words
 	}
+}
+
+// isFormula spots a cell such as "4πR²" or "Sn Rn / Rt": symbols and operators, with no value.
+func (c *cell) isFormula() bool {
+	symbols, operators := 0, 0
+	for i := range c.tokens {
+		switch t := &c.tokens[i]; {
+		case t.Kind == token.Word && (len(t.Text) > 3 || t.Radios != 0 || t.IsUnit() && len(t.Text) > 1), t.Kind == token.Number && t.Step < 0.1:
+			return false
+		case t.Kind == token.Word && !t.IsUnit() && t.Text != "x" && t.Text != "to":
+			symbols++
+		case t.Kind == token.Pi, t.Kind == token.Equals, t.Kind == token.Operator && t.Sign != '-':
+			operators++
+		}
+	}
+	return symbols > 0 && operators > 0 && !c.Cues.Has(m.SaysLimit|m.SaysSAR|m.SaysMPE) && c.Text.Content != "N/A" && c.Text.Content != "n/a"
 }
 
 // isHeading tells whether a cell's words could name a column.

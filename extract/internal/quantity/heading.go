@@ -30,6 +30,11 @@ type heading struct {
 	series map[seriesKey]int
 }
 
+// excludes tells whether the heading has a unit of another dimension.
+func (h *heading) excludes(unit m.Unit) bool {
+	return len(h.units) > 0 && h.units[0].Dimension() != unit.Dimension()
+}
+
 type seriesKey struct {
 	unit  m.Unit
 	place int
@@ -116,7 +121,7 @@ func (l *layout) headingsIn(from, to int) []heading {
 			c := l.headingCell(row, to, column)
 			if to-from > 1 && l.isTitle(c, row, column, from) {
 				titles |= c.Cues &^ m.Heads
-			} else if c.kind >= words && !slices.Contains(h.cells, c) {
+			} else if isWorking := l.transposed && len(h.cells) > 0 && c.isFormula(); c.kind >= words && !isWorking && !slices.Contains(h.cells, c) {
 				h.cells = append(h.cells, c)
 			}
 		}

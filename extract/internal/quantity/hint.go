@@ -17,7 +17,10 @@ func (r *reader) definesConstant(i int) bool {
 	isForMass := r.tokens.At(i+1).Text == "for" && r.tokens.At(i+2).Cues.Has(m.SaysBody|m.SaysExtremity)
 	isPi := (name.Kind == token.Pi || strings.EqualFold(name.Text, "pi")) && math.Abs(r.tokens[i].Value-math.Pi) < 0.002
 	next := r.tokens.At(i + 1)
-	isCoefficient := sign == token.Open && next.Kind == token.Word && next.Gap <= token.Space && next.Text[0] == 'f' && (len(next.Text) == 1 || next.Text[1] < 'A')
+	if next.IsOperator('*') {
+		next = r.tokens.At(i + 2)
+	}
+	isCoefficient := next.Kind == token.Word && next.Gap <= token.Space && next.Text[0] == 'f' && (len(next.Text) == 1 || next.Text[1] < 'A') && r.tokens.At(i+2).Kind != token.Equals
 	return isPi || isCoefficient || sign == token.Equals && isLetter && isForMass
 }
 
@@ -38,7 +41,8 @@ func (r *reader) isNumbering(i int) bool {
 	t, before, next := &r.tokens[i], r.tokens.At(i-1), r.tokens.At(i+1)
 	if _, end := r.tokens.UnitAfter(i); end > i+1 || r.cell != nil || r.within[i] != 0 {
 		noun := r.tokens.At(end)
-		return next.Unit == m.Percent && noun.Gap <= token.Space && noun.Cues == m.SaysUnrelated // "50% battery"
+		isReference := r.cell != nil && i > 1 && end == i+1 && t.Step == 1 && before.Cues.Has(m.SaysUnrelated)  // "1.69 (see clause 10)"
+		return isReference || next.Unit == m.Percent && noun.Gap <= token.Space && noun.Cues == m.SaysUnrelated // "50% battery"
 	}
 	isYear := before.Kind == token.Colon && before.Gap == token.Glued && t.Gap <= token.Space && t.Step == 1 && t.Value > 1980 && t.Value < 2100
 	isBand := t.Step == 1 && t.Value < 100 && strings.EqualFold(before.Text, "band")

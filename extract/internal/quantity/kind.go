@@ -1,6 +1,9 @@
 package quantity
 
 import (
+	"regexp"
+	"strings"
+
 	"rfaudit/extract/internal/token"
 	m "rfaudit/internal/measure"
 )
@@ -9,13 +12,16 @@ import (
 func kindOf(cells []cell, caption *heading) m.TableKind {
 	var cues m.Cue
 	var topics m.Topic
-	inShares, inWattsPerKg, isOfDevice := false, false, false
+	inShares, inWattsPerKg, isOfDevice, dates := false, false, false, 0
 	for i := range cells {
 		c := &cells[i]
 		if len(c.tokens) > 2*longestTitle {
 			continue // a note
 		}
 		cues, topics = cues|c.Cues, topics|c.Topics
+		if isDate(c.Text.Content) {
+			dates++
+		}
 		for j := range c.tokens {
 			unit := c.tokens[j].Unit
 			inShares, inWattsPerKg = inShares || unit == m.Percent, inWattsPerKg || unit == m.WattPerKg
@@ -29,10 +35,16 @@ func kindOf(cells []cell, caption *heading) m.TableKind {
 	case isSAR && !cues.Has(m.SaysTuneUp) && (topics | caption.topics).Has(m.OnSystemCheck), isSAR && topics.Has(m.OnNormalised),
 		isSAR && topics.Has(m.OnDeviation) && cues.Has(m.SaysTarget) && !cues.Has(m.SaysTuneUp), topics.Has(m.OnTissue) && !isOfDevice && !isSAR:
 		return m.Verification
-	case topics.Has(m.OnEquipment) && !isOfDevice && !isSAR && !cues.Has(m.SaysGain|m.SaysLimit):
+	case (topics.Has(m.OnEquipment) || dates > 2 && !cues.Has(m.SaysMeasured|m.SaysResult)) && !isOfDevice && !isSAR && !cues.Has(m.SaysGain|m.SaysLimit):
 		return m.Equipment
 	}
 	return m.OfDevice
+}
+
+var date = regexp.MustCompile(`^(\d\d?[-./ ](\d\d?|[A-Za-z]{3,9})[-./ ]20\d\d|20\d\d[-./]\d\d[-./]\d\d|\d\d[-/]20\d\d)$`)
+
+func isDate(text string) bool {
+	return len(text) >= len("02/2022") && strings.Contains(text, "20") && date.MatchString(text)
 }
 
 // caption reads the short line that stands before a table as a heading.

@@ -1,6 +1,7 @@
 package quantity
 
 import (
+	"math"
 	"slices"
 
 	"rfaudit/extract/internal/token"
@@ -43,7 +44,7 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 		return
 	}
 	p := &r.content.Quantities[previous]
-	if p.OperandOf != m.Absent {
+	if p.OperandOf != m.Absent || len(p.Readings) == 0 {
 		return
 	}
 	dimension := p.Unit.Dimension()
@@ -84,6 +85,17 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 	}
 }
 
+// orderTwins makes the number before the brackets the twin in "1.259 (1 dBi)", where it is the more precise.
+func (r *reader) orderTwins(q *m.Quantity, i int) {
+	const sharePerDecibel = 0.23
+	if q.Twin == m.Absent || !q.Unit.IsLog() || r.tokens.At(i-1).Kind != token.Open || len(q.Readings) == 0 {
+		return
+	}
+	if p := &r.content.Quantities[q.Twin]; p.Twin == m.Absent && !p.Readings[0].Unit.IsLog() && p.Value != math.Round(p.Value) && p.Step/p.Value < sharePerDecibel*q.Step && len(p.ResultOf) == 0 && p.Readings[0].Role.Is(m.Gain|m.Power) {
+		p.Twin, q.Twin, q.Cues = len(r.content.Quantities), m.Absent, q.Cues&^m.SaysNumeric
+	}
+}
+
 // comparedUnit is the unit of a bare limit: that of the value compared with it, unless
 // that is an exclusion value to which a unit has strayed.
 func comparedUnit(value *m.Quantity) m.Unit {
@@ -120,7 +132,7 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 	case q.Unit == m.None:
 		return assigned || bracketed && p.Step > 0 && !p.Bare
 	case q.Unit == p.Unit:
-		return assigned || bracketed
+		return assigned || bracketed && unit.Dimension() != m.OfRate
 	case p.Unit == m.None && unit.Dimension() == m.Scalar:
 		return q.Unit == m.Percent || assigned
 	}

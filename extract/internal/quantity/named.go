@@ -42,6 +42,9 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 			rs.add(step.role, q.Unit, m.Doubt(min(len(rs), 1)))
 		case isUnlabelled:
 			rs.add(step.role, step.usual, m.Possible)
+			if step.role == m.Area {
+				rs.add(step.role, m.SquareCentimetre, m.Possible)
+			}
 		}
 	}
 	if q.Unit == m.None && l.cues&m.Heads == m.SaysCoordinate && r.content.Topics.Has(m.OnPth) && q.Step < 0.1 {
@@ -66,6 +69,8 @@ func (rs *readings) ofVerification(q *m.Quantity, l *label, kind m.TableKind) {
 	isDeviation := q.Unit == m.Percent || l.topics.Has(m.OnDeviation) && q.Unit == m.None
 	switch {
 	case kind == m.Equipment, q.Unit.Dimension() != m.Scalar && q.Unit != m.Other, q.Unit == m.DB:
+	case kind == m.Budget && q.Subject.Total && q.Step >= 1 && (q.Value <= 3 || q.Value == 95): // k, and its level of confidence
+		rs.add(m.Coefficient, m.None, m.Sure)
 	case kind == m.Budget && (q.Unit == m.Percent || q.Subject.Total):
 		rs.add(m.Uncertainty, m.Percent, m.Sure)
 	case kind == m.Budget && (l.topics.Has(m.OnCoefficient) || q.Step == 0):

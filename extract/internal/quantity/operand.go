@@ -3,6 +3,7 @@ package quantity
 import (
 	"rfaudit/extract/internal/equation"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // operandReadings returns what a number inside a worked equation may be.
@@ -10,7 +11,7 @@ func operandReadings(q *m.Quantity, place equation.Place) []m.Reading {
 	var rs readings
 	v := q.Value
 	switch unit := q.Unit; {
-	case place == equation.Constant:
+	case place == equation.Constant, place == equation.Level && v == float64(rules.DipoleGain) && unit != m.DBi:
 	case unit.Dimension() == m.OfPower:
 		rs.add(m.Power, unit, m.Sure)
 		rs.add(m.EIRP, unit, m.Sure)

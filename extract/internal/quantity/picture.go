@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"rfaudit/extract/internal/token"
+	"rfaudit/internal/kind"
 	m "rfaudit/internal/measure"
 )
 
@@ -26,7 +27,13 @@ func (f *finder) notePicture(block int) {
 			break
 		}
 	}
-	const results = m.SaysResult | m.SaysMPE | m.SaysDensity | m.SaysSAR | m.SaysExclusion | m.AnyPowerCue | m.SaysSimultaneous
+	results := m.SaysResult | m.SaysMPE | m.SaysDensity | m.SaysSAR | m.SaysExclusion | m.AnyPowerCue | m.SaysSimultaneous
+	if f.content.Kind == kind.SARReport { // it speaks of SAR and power before every plot and drawing
+		results = m.SaysReported | m.SaysSimultaneous | m.SaysTuneUp | m.SaysExclusion
+		if cues.Has(m.SaysResult) && cues.Has(m.SaysUnrelated) && cues.Has(m.SaysSAR) && !f.isAfterScan() { // "Table 7: SAR results"
+			results |= m.SaysResult
+		}
+	}
 	if cues.Has(results) && (!cues.Has(m.SaysLimit|m.SaysFormula) || cues.Has(m.SaysResult) && !cues.Has(m.SaysFormula)) {
 		f.content.Pictures = append(f.content.Pictures, block)
 	} else {

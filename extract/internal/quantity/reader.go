@@ -134,6 +134,9 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	q := r.start(i)
 	var end int
 	q.Unit, end = r.tokens.UnitAfter(i)
+	if r.cell != nil && r.cell.heading.excludes(q.Unit) && r.tokens.At(i+1).Kind == token.Open && len(r.tokens.At(i+2).Text) == 1 {
+		q.Unit = m.None // the mark of a footnote, such as "(m)"
+	}
 	if q.Hints = hints; r.cell != nil && r.tokens.At(i-1).Kind == token.Root && q.Value > 0 { // a divisor such as √3
 		q.Value, q.Low, q.Step, q.Printed = math.Sqrt(q.Value), math.Sqrt(q.Value), 0, "√"+q.Printed
 	}
@@ -183,6 +186,8 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 		q.Readings, q.Bare = readingsOf(&q, &l)
 	}
 	q.Cues, q.Topics = l.cues, l.topics
+	r.keepOfScan(&q, i)
+	r.orderTwins(&q, i)
 	if l.cues&m.Heads == m.SaysUnrelated && len(q.ResultOf) == 0 && !isExposureUnit(q.Unit) {
 		q.Hints |= m.Numbering
 	}

@@ -1,6 +1,10 @@
 package quantity
 
 import (
+	"math"
+	"slices"
+	"strings"
+
 	"rfaudit/extract/internal/token"
 	"rfaudit/extract/internal/vocabulary"
 	m "rfaudit/internal/measure"
@@ -63,9 +67,29 @@ func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue, m.Topic) {
 		return t.title, cues, topics
 	}
 	if s.Total = total; s.Radios == 0 && !total && t.title.Radios != 0 {
-		s.Radios, s.Words = t.title.Radios, append(s.Words, t.title.Words...)
+		s.Radios, s.Words, s.IsLent = t.title.Radios, append(s.Words, t.title.Words...), true
 	}
 	return s, cues, topics
+}
+
+// setIdleTotalsAside spots a last row that adds up every column, as a spreadsheet does: frequencies and distances too.
+func (t *tableReader) setIdleTotalsAside() {
+	last := t.content.Records[t.first+t.rows-1].Members
+	if len(last) == 0 || !t.content.Quantities[last[0].Quantity].Subject.Total {
+		return
+	}
+	isIdle := slices.ContainsFunc(last, func(member m.Member) bool {
+		q, sum := &t.content.Quantities[member.Quantity], 0.0
+		for i := member.Quantity - 1; i >= 0 && t.content.Quantities[i].Record != m.Absent && t.content.Quantities[i].Table == q.Table; i-- {
+			if t.content.Quantities[i].Series == q.Series {
+				sum += t.content.Quantities[i].Value
+			}
+		}
+		return len(q.Readings) > 0 && q.Readings[0].Role.Is(m.Frequency|m.Distance|m.AnyLimit) && t.rows-t.firstRecord > 2 && math.Abs(sum-q.Value) <= q.Step
+	})
+	for i := 0; isIdle && i < len(last); i++ {
+		t.content.Quantities[last[i].Quantity].Readings = nil
+	}
 }
 
 // claimIn reads "Pass", "Fail", or a "Yes" or "No" whose question stands in the heading.
@@ -80,7 +104,8 @@ func claimIn(c *cell, h *heading) (m.Claim, bool) {
 		claim.Passes = negated
 	case c.Grammar.Has(vocabulary.Pass):
 		claim.Passes = !negated
-	case c.Grammar.Has(vocabulary.Fail):
+	case c.Grammar.Has(vocabulary.Fail), strings.EqualFold(c.Text.Content, "above"):
+		claim.Terse = false
 	case len(c.tokens) > 1 || !negated && !c.Grammar.Has(vocabulary.Yes):
 		return claim, false
 	case h.grammar.Has(vocabulary.Required) || h.cues.Has(m.SaysSAR) && !h.cues.Has(m.SaysExclusion|m.SaysLimit):

@@ -25,6 +25,7 @@ func (f *finder) readTable(block int) {
 	}
 	caption := f.caption()
 	kind := kindOf(cells, caption)
+	g.realign()
 	l := f.shapeOf(g, kind, caption)
 	if l == nil {
 		f.appendAsLines(cells)
@@ -101,6 +102,7 @@ func (t *tableReader) read() {
 			t.readCaption(row)
 		}
 	}
+	t.setIdleTotalsAside()
 	t.fillBlanks()
 	t.noteLacks()
 	t.noteMissingResults()
@@ -167,9 +169,15 @@ func (t *tableReader) readCaption(row int) {
 	}
 }
 
+// widestSummary is the most columns of a table that only sums up the highest values.
+const widestSummary = 6
+
 func (t *tableReader) readRecord(row int) {
 	at := setting{table: t.number, record: t.first + row, kind: t.kind}
 	at.subject, at.cues, at.topics = t.subjectOf(row)
+	if t.above.cues.Has(m.SaysSAR) && t.above.cues.Has(m.SaysMaximum) && t.columns <= widestSummary {
+		at.cues |= t.above.cues & (m.SaysMaximum | m.SaysReported)
+	}
 	var record m.Record
 	for column := range t.columns {
 		c := t.at(row, column)

@@ -26,6 +26,9 @@ func markPhrases(tokens Stream, text string) {
 		if first.Kind == Number && isValue(tokens, i, phrase) || first.IsUnit() && int(first.Start)+len(first.Text) >= phrase.End {
 			continue
 		}
+		if first.Text == "σ" { // the vocabulary ignores case, but only Σ is a sum
+			phrase.Meaning = vocabulary.Meaning{Topics: measure.OnTissue}
+		}
 		first.Add(phrase.Meaning)
 		for j := i; j < len(tokens) && int(tokens[j].Start) < phrase.End; j++ {
 			t := &tokens[j]

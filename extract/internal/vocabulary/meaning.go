@@ -77,7 +77,7 @@ func meaningNames() map[string]Meaning {
 		"near-region": m.OnNearRegion, "transition": m.OnTransition, "far-region": m.OnFarRegion, "surface": m.OnSurface,
 		"ground": m.OnGround, "off-axis": m.OnOffAxis, "exponent": m.OnExponent, "reference-power": m.OnReferencePower,
 		"half": m.OnHalf, "deviation": m.OnDeviation, "coefficient": m.OnCoefficient, "expanded": m.OnExpanded,
-		"normalised": m.OnNormalised, "spacing": m.OnSpacing, "tissue": m.OnTissue, "system-check": m.OnSystemCheck, "equipment": m.OnEquipment,
+		"normalised": m.OnNormalised, "spacing": m.OnSpacing, "scan": m.OnScan, "excess": m.OnExcess, "tissue": m.OnTissue, "system-check": m.OnSystemCheck, "equipment": m.OnEquipment,
 	} {
 		names[name] = Meaning{Topics: topic}
 	}

@@ -162,7 +162,7 @@ func compoundUnit(name []byte) m.Unit {
 
 func simpleUnit(name []byte) m.Unit {
 	switch string(name) {
-	case "percent":
+	case "percent", "percentage":
 		return m.Percent
 	case "db":
 		return m.DB
