@@ -12,6 +12,8 @@ import (
 const (
 	samePower = 1.012
 	sameGain  = 1.03
+	// farApart is the ratio beyond which two powers are of two radios, since no tolerance is that wide.
+	farApart = 8
 )
 
 func (a *assembler) contradict(c ws.Contradiction) {
@@ -117,13 +119,17 @@ func (a *assembler) holdToDeclaredMaximum(e *ws.Entry) {
 // raiseToDeclared raises a chain that starts below the declared maximum to that maximum.
 func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 	start := c.start.Entry
-	if start == nil || c.hasTolerance || t.Doubtful && a.Tolerance(start) == nil {
+	if start == nil || c.hasTolerance || t.Doubtful && a.toleranceOf(start) == nil {
 		return
 	}
-	if tolerance := a.Tolerance(start); tolerance != nil {
+	if tolerance := a.toleranceOf(start); tolerance != nil {
 		c.power, c.hasTolerance = times(c.power, tolerance.AsTerm(), 1), true
+		shortfall := ws.Contradiction{Kind: ws.BelowDeclared, Stated: t.Site, Other: start, Value: start.Base(), OtherValue: c.power.Value}
+		if c.calledMaximum != nil {
+			shortfall.Kind, shortfall.Stated = ws.BelowTarget, c.calledMaximum
+		}
 		if t.Site != start && !t.Doubtful {
-			a.contradict(ws.Contradiction{Kind: ws.BelowDeclared, Stated: t.Site, Other: start, Value: start.Base(), OtherValue: c.power.Value})
+			a.contradict(shortfall)
 		}
 		return
 	}
@@ -149,6 +155,9 @@ func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 	shortfall := ws.Contradiction{Kind: ws.BelowDeclared, Stated: t.Site, Other: lowest, Value: c.power.Value, OtherValue: a.declared(lowest)}
 	if isDeclared {
 		shortfall.Kind, shortfall.Stated = ws.BelowTarget, start
+	}
+	if lowest.Radio.Kinds != start.Radio.Kinds && start.Radio.Kinds != 0 && !lowest.InTable() || shortfall.OtherValue > farApart*shortfall.Value {
+		return // it is another radio's
 	}
 	if isRounded := !start.Reading.Unit.IsLog() && start.Reproduces(start.Reading, a.declared(lowest)); !isRounded {
 		a.contradict(shortfall)

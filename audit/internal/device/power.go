@@ -16,6 +16,8 @@ type chain struct {
 	// power is that of start with its tolerance, as EIRP if it is radiated.
 	power, gain, duty ws.Given
 	hasTolerance      bool
+	// calledMaximum says start again, and calls it the tune-up maximum.
+	calledMaximum *ws.Entry
 }
 
 // times multiplies an input by a term or, for an exponent below zero, divides it.
@@ -37,6 +39,9 @@ func takeApart(t *ws.Term) chain {
 		c := takeApart(e.Working)
 		if c.start.Entry == nil {
 			c.start = t
+		}
+		if e.IsRepeat() && e.Working.Entry == c.start.Entry && e.Cues.Has(m.SaysTuneUp) {
+			c.calledMaximum = e
 		}
 		return c
 	}

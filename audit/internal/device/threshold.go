@@ -42,11 +42,14 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 }
 
 func (a *assembler) addHeldPower(t ws.Transmitter) bool {
-	isUnnamed := !t.Site.InTable() && !t.Site.Cues.Has(m.AnyPowerCue) && !t.Site.Origin().IsDerived()
+	isUnnamed := !t.Site.InTable() && !t.Site.Cues.Has(m.AnyPowerCue) && !t.Site.Origin().Cues.Has(m.AnyPowerCue) && t.Site.Relation() == nil
 	if isUnnamed && t.Limit != nil && t.Site.Reproduces(t.Site.Reading, t.Limit.Base()) {
 		return false // the limit itself, in another unit
 	}
-	t.Doubtful = t.Doubtful || isUnnamed
+	if t.Limit != nil && t.Limit.Cues.Has(m.AnyPowerCue) && !t.Limit.Cues.Has(m.SaysLimit|m.SaysExclusion) && t.Limit.Against == m.Absent && !t.Limit.InTable() {
+		return false // a power that only happens to have the digits of a threshold
+	}
+	t.Doubtful = t.Doubtful || isUnnamed || t.Limit != nil && t.Limit.Working.IsPartlyAssumed()
 	a.qualify(&t)
 	if t.Distance = a.distance(&t); !a.power(&t, t.Site.AsTerm()) {
 		return false

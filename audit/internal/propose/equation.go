@@ -102,7 +102,8 @@ func (s *Search) rescuer() func(printed float64) bool {
 			return math.Abs(form(in)-result.Value) <= 0.6*result.Step+slack*math.Abs(result.Value)
 		})
 	}
-	if holds(s.to.Value, 0.02) {
+	// It may hold in another unit than that of its result: "1.633/4 = 408 mW".
+	if holds(s.to.Value, 0.02) || result.Unit != m.None && (holds(s.to.Value*1000, 0.002) || holds(s.to.Value/1000, 0.002)) {
 		return nil
 	}
 	return func(printed float64) bool { return holds(printed, 0.002) }

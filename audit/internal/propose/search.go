@@ -87,7 +87,8 @@ func (s *Search) isRestatedBy(leaf *ws.Term) bool {
 	if e == nil || e.ID < s.to.ID || !leaf.Role().Is(m.AnyPower) || !s.to.Role().Is(m.AnyPower) {
 		return false
 	}
-	return e.Twin == s.to.ID || e.ID == s.to.ID+1 && leaf.Link.Place.IsOwn() && e.Best().Unit != s.to.Best().Unit || slices.Contains(e.ResultOf, s.to.OperandOf)
+	return e.Twin == s.to.ID || e.ID == s.to.ID+1 && leaf.Link.Place.IsOwn() && e.Best().Unit != s.to.Best().Unit ||
+		slices.Contains(e.ResultOf, s.to.OperandOf) || !e.IsDerived() && !e.Best().Unit.IsLog() && s.to.Best().Unit.IsLog() && s.to.Reproduces(s.to.Best(), leaf.Value)
 }
 
 func (s *Search) looksBeyond(role m.Role) bool {

@@ -128,6 +128,9 @@ var jointEvidence = ev.Declare(
 		return power.Rests.Is(role) || role == m.Tolerance && hasTolerance
 	}),
 	ev.Flag("step.idle", -2, "a step changes nothing, or only undoes another", func(t *ws.Term) bool {
+		if t.Role() == m.ScaleFactor && len(t.Args) == 2 {
+			return t.Args[1].Value > t.Args[0].Value*1.5 // no measured power is that far above its maximum
+		}
 		return len(t.Args) > 0 && t.Role().Is(m.AnyPower) && t.Args[0].Relation != nil && (t.Args[0].Rests &^ t.Args[0].Role()).Is(t.Role()&^m.Power)
 	}),
 	ev.Flag("step.split-rows", -3, "inputs come from different rows of one table", func(t *ws.Term) bool {

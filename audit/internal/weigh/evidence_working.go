@@ -128,6 +128,18 @@ var fitEvidence = ev.Declare(
 	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
 	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
 	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool { return v.is(m.AnyLimit) && v.Term.Relation != nil }),
+	ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
+		return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3
+	}),
+	ev.Measure("fit.far-fetched", -1, "it takes unprinted steps and inputs from afar, which no other row does (each beyond the first)", func(v *view) float64 {
+		count := -1.0
+		v.Term.Parts(func(t *ws.Term) {
+			if t != v.Term && (t.Relation != nil || !t.Link.Place.IsOwn() && !t.Link.Marks.Has(ws.Sole)) && (v.Term.Relation == nil || !v.Term.Relation.Gathers) {
+				count++
+			}
+		})
+		return max(count, 0) * (1 - v.support())
+	}),
 	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
 	ev.Flag("fit.ignores-gain", -4, "a power that no word calls radiated is taken without the gain of its row", (*view).ignoresGain),
 	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
@@ -163,7 +175,7 @@ func (v *view) echo() (bits float64) {
 // limitsNothing tells whether a fixed limit has no result beside it that could be held to it.
 func (v *view) limitsNothing() bool {
 	isResult := func(e *ws.Entry) bool {
-		return e.ID != v.ID && e.State >= ws.Unchecked && e.Role().Is(m.AnyResult|m.AnyPower|m.Worked)
+		return e.ID != v.ID && e.State >= ws.Unchecked && e.Passage == v.Passage && e.Role().Is(m.AnyResult|m.AnyPower|m.Worked)
 	}
 	if !v.is(m.AnyLimit) || v.InTable() || v.Term.Args != nil {
 		return false
@@ -227,6 +239,14 @@ var mistakeEvidence = ev.Declare(
 	ev.Flag("mistake.of-conversion", 1, "it is said to convert a level that nothing else converts", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.Term.Reading.Unit.IsLog() && !v.Way.Reading.Unit.IsLog() && v.survey.uses != nil && !v.survey.useOf(source).isConverted
 	})),
+	ev.Flag("mistake.of-other-label", -2, "it is said to repeat a number that other words name", onCopy(func(v *view, source *ws.Entry) bool {
+		isOtherRegion := v.Topics.Has(m.Regions) && v.Topics&source.Topics&m.Regions == 0
+		isTaken := v.survey.useOf(source).isConverted && v.Term.Reading.Unit != v.Way.Reading.Unit
+		return v.Twin != source.ID && (isOtherRegion || isTaken || v.Bare && v.OperandOf == m.Absent)
+	})),
+	ev.Flag("mistake.unitless", -1, "no unit is printed for it, although it should have one", func(v *view) bool {
+		return v.Unit == m.None && v.Way.Reading.Unit != m.None && v.Way.Reading.Unit != m.Numeric && v.OperandOf == m.Absent && len(v.ResultOf) == 0 && v.support() < 0.5
+	}),
 	ev.Flag("mistake.of-summary", 1, "it sums up a result that has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.is(m.AnyResult) && source.IsDerived() && v.Table != source.Table && (v.Cues.Has(m.SaysMaximum) || v.support() > 0.5)
 	})),

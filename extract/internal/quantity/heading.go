@@ -117,10 +117,11 @@ func (l *layout) headingsIn(from, to int) []heading {
 	for column := range headings {
 		h := &headings[column]
 		var titles m.Cue
+		var title *cell
 		for row := from; row < to; row++ {
 			c := l.headingCell(row, to, column)
 			if to-from > 1 && l.isTitle(c, row, column, from) {
-				titles |= c.Cues &^ m.Heads
+				titles, title = titles|c.Cues&^m.Heads, c
 			} else if isWorking := l.transposed && len(h.cells) > 0 && c.isFormula(); c.kind >= words && !isWorking && !slices.Contains(h.cells, c) {
 				h.cells = append(h.cells, c)
 			}
@@ -132,7 +133,9 @@ func (l *layout) headingsIn(from, to int) []heading {
 		if column > 0 && h.isOtherUnitOf(&headings[column-1]) {
 			h.cues, h.topics = headings[column-1].cues, headings[column-1].topics
 		}
-		h.cues |= titles
+		if h.cues |= titles; title != nil && len(h.units) == 0 && !h.cues.Has(m.Heads&^m.SaysUnrelated) && !title.hasNumber() && title.unit() != m.None {
+			h.cues, h.units = h.cues&^m.SaysUnrelated|title.Cues, []m.Unit{title.unit()} // the columns are only cases of what it names
+		}
 	}
 	return headings
 }

@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"rfaudit/extract/internal/token"
@@ -59,8 +60,12 @@ func (r *reader) isNumbering(i int) bool {
 	return startsItem && (isTitle || next.Gap == token.Glued && (next.Kind == token.Close || next.Text == ".") && t.Step >= 0.1 && r.tokens.At(i+2).Gap < token.Line)
 }
 
+// ruleParts are the sections of 47 CFR under which most radios are tested.
+var ruleParts = []string{"15.205", "15.207", "15.209", "15.225", "15.231", "15.247", "15.249", "15.407", "22.913", "24.232"}
+
 // isIdentifier spots the digits of a serial number or a code: a leading zero, or too many for a measurement.
 func isIdentifier(q *m.Quantity) bool {
 	const fewestInCode = 1e5
-	return q.Step == 1 && (len(q.Printed) > 1 && q.Printed[0] == '0' || q.Value >= fewestInCode && !strings.ContainsAny(q.Printed, ", "))
+	isRulePart := q.Unit == m.None && !q.InTable() && slices.Contains(ruleParts, q.Printed)
+	return isRulePart || q.Step == 1 && (len(q.Printed) > 1 && q.Printed[0] == '0' || q.Value >= fewestInCode && !strings.ContainsAny(q.Printed, ", "))
 }

@@ -69,7 +69,8 @@ func (r *reader) labelOf(i, end int) label {
 	if unit, _ := r.tokens.UnitAfter(i); before.Kind == token.Equals && r.awaits(i) == nil && (unit.Dimension() == m.OfSAR || unit == m.None) && r.addsBefore(i) {
 		l = label{cues: m.SaysSum, firm: true}
 	}
-	l.compared, l.placed = r.isCompared(i), before.Text == "@" || strings.EqualFold(before.Text, "at")
+	isBound := r.cell != nil && i == 1 && r.cell.heading.cues.Has(m.SaysDistance) // "<5"
+	l.compared, l.placed = r.isCompared(i) && !isBound, before.Text == "@" || strings.EqualFold(before.Text, "at")
 	l.declared = r.tokens.At(end).Kind == token.PlusMinus
 	endsComparison := before.Kind == token.Less && r.tokens.At(end).Gap >= token.Line
 	l.inRun = r.cell == nil && !endsComparison && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)

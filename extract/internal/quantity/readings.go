@@ -48,7 +48,7 @@ func (rs *readings) valueOrLimit(value, limit m.Role, unit m.Unit, l *label) {
 // readingsOf returns what a number may be, given its unit and label. It is bare if that is a guess.
 func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 	var rs readings
-	if l.cues.Has(m.SaysAllowed) && !l.cues.Has(m.SaysGain|m.SaysDistance|m.SaysDuty) && q.Unit != m.DBMicrovoltPerM {
+	if l.cues.Has(m.SaysAllowed) && l.cues.Has(m.SaysPower) && q.Unit.Dimension() == m.OfPower || l.cues.Has(m.SaysAllowed) && !l.cues.Has(m.SaysGain|m.SaysDistance|m.SaysDuty) && q.Unit != m.DBMicrovoltPerM {
 		l.cues = l.cues&^m.SaysSum | m.SaysLimit
 	}
 	switch unit := q.Unit; unit.Dimension() {
