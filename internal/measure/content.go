@@ -68,6 +68,8 @@ const (
 	Negative
 	// Logged is set in the log of a SAR scan, which says again what a row of results does.
 	Logged
+	// Verifying is set in prose on the system check of a SAR lab.
+	Verifying
 	// Corrected is set where a reviewer has said what the number is.
 	Corrected
 	// Aside are the hints that keep a number from bearing on how its neighbours are labelled.
@@ -202,6 +204,8 @@ type Claim struct {
 	Passes bool
 	// Terse is set for a bare "Yes" or "No", whose sense depends on its heading.
 	Terse bool
+	// Tier is SaysGeneral or SaysOccupational, if its heading names whose limit it is about.
+	Tier Cue
 }
 
 // Group is a statement that some radios transmit at the same time.

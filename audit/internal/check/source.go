@@ -23,6 +23,9 @@ func (r *Result) bandFrequencies() {
 			continue
 		}
 		band, isNamed := rules.LookupBand(e.Subject.Name)
+		if own := t.Site.Radio; own.IsOffBand() {
+			band, isNamed = rules.Band{Name: "the " + own.Band.Name + " band", Transmit: []rules.Range{own.Band.Range}}, true
+		}
 		f := rules.Megahertz(e.Base())
 		isIn := func(span rules.Range) bool { return f*slack >= span.Low && f <= span.High*slack }
 		if isNamed && !slices.ContainsFunc(slices.Concat(band.Transmit, band.Downlink), isIn) {

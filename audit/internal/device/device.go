@@ -22,6 +22,8 @@ type assembler struct {
 	feeds []m.Role
 	// standing is the best that any measurement of each role has.
 	standing [m.RoleCount]standing
+	// sarTiers are those whose SAR limit the report holds anything to.
+	sarTiers map[rules.Tier]bool
 	// hasDish is set once a diameter is met, and apart is the distance between two radiators.
 	hasDish bool
 	apart   *ws.Entry
@@ -30,12 +32,12 @@ type assembler struct {
 // Assemble fills in a sheet's transmitters, their combinations and the contradictions among their inputs.
 // It gives up once stop returns an error.
 func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
-	a := &assembler{Sheet: s, search: search, feeds: make([]m.Role, len(s.Entries))}
+	a := &assembler{Sheet: s, search: search, feeds: make([]m.Role, len(s.Entries)), sarTiers: map[rules.Tier]bool{}}
 	for id := range s.Entries {
 		a.noteStanding(s.At(id))
 		if e := s.At(id); e.IsDerived() && !e.IsRepeat() && !isWrittenSum(e) {
 			e.Working.Leaves(func(leaf *ws.Term) {
-				if leaf.Entry != nil {
+				if o := leaf.Entry; o != nil && (o.OperandOf == m.Absent || !o.Role().Is(m.AnyResult)) {
 					a.feeds[leaf.Entry.ID] |= e.Role()
 					a.feeds[leaf.Entry.Origin().ID] |= e.Role()
 				}
@@ -89,6 +91,9 @@ func (a *assembler) addSite(e *ws.Entry) {
 func (a *assembler) add(t ws.Transmitter) {
 	if t.Frequency.Value == 0 {
 		t.Frequency = a.frequency(t.Site, t.Limit, t.Method)
+	}
+	if band := t.Site.Radio.Band; t.Site.Radio.IsOffBand() { // the name is taken to be right, and check says so
+		t.Frequency = ws.Given{Value: float64(band.High), Low: float64(band.Low), From: t.Frequency.From}
 	}
 	named := t.Site
 	for _, e := range slices.Concat(t.Power.From, t.Frequency.From) {

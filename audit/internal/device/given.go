@@ -136,13 +136,37 @@ func usual(method rules.Method) (implied, from, to rules.Millimetres) {
 	}
 }
 
+// nearerThan returns the distance of use that the report's description gives, if a row is worked at a greater one that stands nowhere else.
+func (a *assembler) nearerThan(used *ws.Term, method rules.Method) (nearer []float64) {
+	if used.Entry == nil || !used.Entry.InTable() {
+		return nil
+	}
+	_, from, _ := usual(method)
+	for _, leaf := range a.search(used.Entry).Elsewhere(m.Distance) {
+		e := leaf.Entry
+		if e == nil || e.Table == used.Entry.Table || e.Quoted || e.Bare || e.State != ws.Input || e.Reading != leaf.Reading {
+			continue
+		}
+		if leaf.Value >= used.Value && leaf.Value < 2*used.Value || e.InTable() {
+			return nil
+		}
+		isOfUse := e.Cues.Has(m.SaysDistance) && e.Bound != m.AtMost && e.ID < used.Entry.ID && !e.Used && !e.Topics.Has(m.OnSpacing)
+		if isOfUse && leaf.Value >= max(float64(from), float64(rules.MinDistance)) && leaf.Value < used.Value && !leaf.Link.Match.Conflicts() {
+			nearer = append(nearer, leaf.Value)
+		}
+	}
+	return nearer
+}
+
 func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 	for _, e := range [...]*ws.Entry{t.Site, t.Limit} {
 		if e == nil || !e.IsDerived() || e.Role() == m.SafeDistance {
 			continue
 		}
 		if used := e.Working.Find(m.Distance); used != nil && (used.Reading.Role != 0 || used.Entry.IsDerived()) {
-			return givenAs(used)
+			g := givenAs(used)
+			g.Others = a.nearerThan(used, t.Method)
+			return g
 		}
 	}
 	implied, from, to := usual(t.Method)
@@ -154,6 +178,9 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 	g := likeliest(leaves)
 	if len(leaves) == 0 {
 		g = ws.Given{Value: float64(implied), Doubtful: t.Site.Role() != m.SafeDistance}
+	}
+	if t.Method == rules.FCCOneMilliwatt || t.Method == rules.EULowPower { // they hold at any distance
+		g.Doubtful = false
 	}
 	// A report that works out a safe distance, and declares no other, claims just that one.
 	if e := t.Site; e.Role() == m.SafeDistance && e.Base() > g.Value && (len(leaves) == 0 || g.Doubtful || g.Value == float64(implied)) {

@@ -38,6 +38,8 @@ func (a *assembler) noteStanding(e *ws.Entry) {
 	case e.State < ws.Input:
 	case role.Is(m.SAR | m.EField | m.HField):
 		a.standing[role.Index()] = max(a.standing[role.Index()], a.standingOf(e))
+	case role == m.SARLimit && e.Relation() != nil && !e.Quoted && (e.InTable() || e.Assigned || e.Against != m.Absent):
+		a.sarTiers[e.Relation().Tier] = true
 	case role == m.Diameter:
 		a.hasDish = a.hasDish || e.Used
 	case role == m.Distance && e.Topics.Has(m.OnSpacing) && !e.Quoted && a.apart == nil:
@@ -54,6 +56,9 @@ func (a *assembler) addMeasuredSAR(e *ws.Entry) {
 		return
 	}
 	t := a.underEachLimit(e, m.SARLimit, reportedSARs)[0]
+	if a.sarTiers[rules.Occupational] && !a.sarTiers[rules.General] && a.Cues.Has(m.SaysOccupational) && t.Tier != rules.Occupational {
+		t.Tier, t.Limit = rules.Occupational, nil
+	}
 	t.Measured = givenAs(e.AsTerm())
 	if e.IsDerived() && e.Working.Relation != nil && len(e.Working.Args) > 0 && e.Working.Args[0].Role() == m.SAR {
 		t.Measured = givenAs(e.Working.Args[0])

@@ -35,7 +35,7 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 			t := ws.Transmitter{Site: power, Limit: limit, Method: limit.Relation().Method}
 			const telling = 6 // the bits from which a threshold is plainly worked out for this device
 			t.Doubtful = limit.Against == m.Absent && !limit.InTable() && !limit.Assigned && limit.Digits(limit.Reading) < telling
-			found = a.addHeldPower(t) || found
+			found = !t.Doubtful && a.addHeldPower(t) || found
 		}
 	}
 	return found
@@ -43,8 +43,11 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 
 func (a *assembler) addHeldPower(t ws.Transmitter) bool {
 	isUnnamed := !t.Site.InTable() && !t.Site.Cues.Has(m.AnyPowerCue) && !t.Site.Origin().Cues.Has(m.AnyPowerCue) && t.Site.Relation() == nil
-	if isUnnamed && t.Limit != nil && t.Site.Reproduces(t.Site.Reading, t.Limit.Base()) {
-		return false // the limit itself, in another unit
+	if t.Limit != nil && !t.Site.InTable() && t.Site.Reproduces(t.Site.Reading, t.Limit.Base()) && (isUnnamed || t.Limit.Against != t.Site.ID) {
+		return false // the limit itself, said again
+	}
+	if t.Site.State == ws.Unchecked && !t.Site.InTable() && (t.Limit == nil || t.Limit.Against != t.Site.ID) {
+		return false
 	}
 	if t.Limit != nil && t.Limit.Cues.Has(m.AnyPowerCue) && !t.Limit.Cues.Has(m.SaysLimit|m.SaysExclusion) && t.Limit.Against == m.Absent && !t.Limit.InTable() {
 		return false // a power that only happens to have the digits of a threshold

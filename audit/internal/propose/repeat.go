@@ -45,7 +45,7 @@ func (s *Search) repeats(r m.Reading) {
 				offer(leaf)
 			}
 		}
-		if isDeclared || !s.looksBeyond(role) {
+		if isDeclared || role == m.Duty && s.to.OperandOf == m.Absent || !s.looksBeyond(role) {
 			return
 		}
 		known := s.beyond(role)

@@ -48,6 +48,11 @@ func ratios() []Relation {
 		}
 		all = append(all, ratio, margin, headroom)
 	}
+	repeated := Input{Roles: m.SAR, Unit: m.WattPerKg}
+	all = append(all, Relation{
+		Rule: catalog.ReportedSAR, Output: m.Ratio, Inputs: []Input{repeated, repeated}, Citation: "KDB 865664 D01, 2.8.1", Topic: m.OnSAR, Doubt: m.Likely,
+		Formula: "the greater of {0} and {1} over the lesser", Eval: func(in []float64) float64 { return max(in[0]/in[1], in[1]/in[0]) },
+	})
 	sum, peaks := Input{Roles: m.Sum, Unit: m.WattPerKg}, Input{Roles: m.PeakSeparation | m.Distance, Unit: m.Millimetre}
 	sar := Input{Roles: m.SAR, Unit: m.WattPerKg}
 	for _, addend := range [...]m.Role{m.Ratio, m.SAR, m.Density, m.ExclusionValue} {

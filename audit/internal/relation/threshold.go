@@ -26,7 +26,7 @@ func thresholds() []Relation {
 		}
 	}
 	all = append(all, erpThreshold(), Relation{
-		Rule: catalog.ExemptionThreshold, Method: rules.FCCOneMilliwatt, Topic: m.OnOneMilliwatt | m.OnPth,
+		Rule: catalog.ExemptionThreshold, Method: rules.FCCOneMilliwatt, Topic: m.OnOneMilliwatt,
 		Formula: "the blanket exemption", Eval: constant(float64(rules.BlanketExemption)),
 	}, Relation{
 		Rule: catalog.ExemptionThreshold, Method: rules.ISEDEIRPExemption, Topic: m.OnISED, Inputs: []Input{lowEdge},

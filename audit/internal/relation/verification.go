@@ -11,12 +11,16 @@ import (
 func verifications() []Relation {
 	share, coefficient := Input{Roles: m.Uncertainty, Unit: m.Percent}, Input{Roles: m.Coefficient, Implied: 1}
 	standard := func(in []float64) float64 { return in[0] * in[2] / in[1] }
+	rectangular := func(in []float64) float64 { return in[0] / math.Sqrt(3) }
 	budget := []Relation{{
 		Inputs: []Input{share, coefficient, coefficient}, Formula: "{0} / {1} × {2}", Eval: standard,
 		Variants: []Variant{
 			{Remark: "with the root of the divisor", Eval: func(in []float64) float64 { return in[0] * in[2] / math.Sqrt(in[1]) }},
 			{Remark: "for a rectangular distribution", Eval: func(in []float64) float64 { return valid(standard(in)/math.Sqrt(3), in[1] == 1) }},
 		},
+	}, {
+		Inputs: []Input{share}, Formula: "{0} / √3", Eval: rectangular, Doubt: m.Likely,
+		Variants: []Variant{scaled("for a normal distribution with k = 2", math.Sqrt(3)/2, rectangular), scaled("for a U-shaped distribution", math.Sqrt(1.5), rectangular)},
 	}, {
 		Inputs: []Input{share}, Gathers: true, Formula: "the root sum of squares of {,}", Eval: rootSumSquare, Wants: m.SaysSum,
 	}, {
@@ -25,7 +29,7 @@ func verifications() []Relation {
 	}}
 	for i := range budget {
 		r := &budget[i]
-		r.Rule, r.Output, r.Kind, r.Topic, r.InOrder = catalog.UncertaintyBudget, m.Uncertainty, m.Budget, m.OnSAR, true
+		r.Rule, r.Output, r.Kind, r.InOrder = catalog.UncertaintyBudget, m.Uncertainty, m.Budget, true
 	}
 	return append(budget,
 		deviation(catalog.TissueDeviation, Input{Roles: m.Property}),

@@ -59,6 +59,11 @@ func (j *judge) mistakesIn(a *Assessment) (mistakes []*check.Finding) {
 			}
 		}
 	}
+	for _, t := range a.Parts {
+		for _, e := range t.Frequency.From {
+			mistakes = append(mistakes, slices.DeleteFunc(slices.Clone(j.On(e)), func(f *check.Finding) bool { return f.Rule != catalog.BandFrequency })...)
+		}
+	}
 	if f := a.misapplied; f != nil && f.IsMistake() && !slices.Contains(mistakes, f) {
 		mistakes = append(mistakes, f)
 	}

@@ -27,6 +27,14 @@ func (j *judge) combine(c *ws.Combination) {
 		limit = rules.SPLSRLimit(rules.Body).Value
 	} else if c.Site.Reading.Unit.Dimension() == m.OfSAR || c.Site.Working.Rests.Is(m.SAR|m.ExclusionValue) {
 		limit = float64(rules.SARLimit(rules.FCC, rules.General, rules.Body))
+		for i := range j.singles { // a sum that can be over no limit which the report goes by needs no second look
+			if a := &j.singles[i]; a.Unit == "W/kg" && (a.Source.Mass == rules.Body || !c.Site.Cues.Has(m.SaysBody)) {
+				limit = max(limit, a.Limit)
+			}
+		}
+		if j.isTakenFurther(&Assessment{Evaluation: rules.Evaluation{Unit: "W/kg"}}) {
+			return
+		}
 	}
 	if value := c.Site.Working.Afresh(); value > limit {
 		j.doubt(c.Site, "a sum comes to "+ws.Short(value, m.None)+", which may be over its limit, but not all of its terms could be traced: check by hand")

@@ -70,6 +70,7 @@ func Run(r *check.Result) Outcome {
 		j.combine(&r.Combinations[i])
 	}
 	j.conclude()
+	j.holdRegions()
 	return j.Outcome
 }
 

@@ -77,7 +77,7 @@ var linkEvidence = ev.Declare(
 		return float64(t.Reading.Doubt)
 	}),
 	ev.Flag("link.against-label", -3.5, "an input is taken against its label, or against what it has proved to be", func(t *ws.Term) bool {
-		return !isProved(t) && (t.Reading.Contrary || t.Entry.IsDerived() && t.Entry.OperandOf == m.Absent)
+		return !isProved(t) && (t.Reading.Contrary || t.Entry.IsDerived() && (t.Entry.OperandOf == m.Absent || t.Entry.Role().Is(m.AnyResult)))
 	}),
 	ev.Flag("link.quoted", -3, "an input stands in a quoted rule, or seems to be set aside", func(t *ws.Term) bool {
 		return t.Entry.Quoted || t.Entry.Hints.Has(m.Aside) || t.Entry.Cues.Has(m.SaysUncertainty) && t.Role() == m.Tolerance
@@ -99,6 +99,9 @@ var suitEvidence = ev.Declare(
 	ev.Flag("link.other-words", -3, "an input's label is not the one that the formula wants", func(v *view) bool {
 		e, in := v.part.Entry, v.input
 		return e != nil && (in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns))
+	}),
+	ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
+		return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
 	}),
 	ev.Flag("link.out-of-range", -4, "an input from outside the row is beyond the formula's range", func(v *view) bool {
 		t, in := v.part, v.input

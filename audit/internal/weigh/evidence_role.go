@@ -138,6 +138,10 @@ var inputEvidence = ev.Declare(
 		isWorked := !v.Way.Reading.Unit.IsLog() && v.Digits(v.Way.Reading) > 5 || v.OperandOf != m.Absent && v.Step < 1
 		return v.survey.uses != nil && v.is(m.AnyPower|m.Gain|m.Time) && isWorked && u.digits == 0 && !u.isRepeated
 	}),
+	ev.Flag("input.leads-row", 2, "it is the first level or uncertainty of its row", func(v *view) bool {
+		isEarlier := func(e *ws.Entry) bool { return e.ID < v.ID && e.Role().Is(m.AnyPower|m.FieldStrength|m.Uncertainty) }
+		return v.InTable() && !v.Subject.Total && (v.is(m.Uncertainty) || v.is(m.AnyPower) && v.Way.Reading.Unit.IsLog()) && !slices.ContainsFunc(v.sheet.Row(v.Record), isEarlier)
+	}),
 	ev.Flag("input.logged", -3, "it is the 1-g SAR of a plot, and in no table", func(v *view) bool {
 		return v.Hints.Has(m.Logged) && v.is(m.SAR) && v.Cues.Has(m.SaysBody)
 	}),

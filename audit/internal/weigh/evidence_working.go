@@ -39,6 +39,24 @@ func (v *view) leftOut() (count float64) {
 	return count
 }
 
+func (v *view) skippedFactors() (count float64) {
+	if !v.is(m.SAR) || !v.InTable() || !v.Cues.Has(m.SaysReported) || v.Term.Args == nil {
+		return 0
+	}
+	var powers []float64
+	for _, e := range v.sheet.Row(v.Record) {
+		if e.Role() == m.ScaleFactor && math.Abs(e.Value-1) > 0.005 && !v.Term.Uses(e) {
+			count++
+		} else if e.Role() == m.Power && !slices.Contains(powers, e.Value) {
+			powers = append(powers, e.Value)
+		}
+	}
+	if len(powers) > 1 && !v.Term.Rests.Is(m.Power) && !v.inRow.Is(m.ScaleFactor) {
+		count++
+	}
+	return count
+}
+
 // isEquation tells whether a working comes to what an equation of the number does, in whatever unit.
 func (v *view) isEquation() bool {
 	if r := v.Term.Relation; r != nil && r.Written != nil {
@@ -86,6 +104,7 @@ var workingEvidence = ev.Declare(
 	}),
 	ev.Flag("working.part-of-row", -4, "the row's only sum takes just some of its terms", func(v *view) bool { return v.Term.Choices == 1 && !v.inRow.Is(m.Sum) && v.is(m.Sum) }),
 	ev.Measure("working.leaves-out", -2, "it does without a gain, loss, duty cycle or factor of the row (each)", (*view).leftOut),
+	ev.Measure("working.skips-factor", -4, "a reported SAR does without a scaling that its row gives (each)", (*view).skippedFactors),
 	ev.Measure("working.column", 4, "the other rows of its column are worked so (share)", (*view).support),
 	ev.Measure("working.against-column", -2, "the other rows are worked in another way (share)", func(v *view) float64 {
 		return max(0, v.column.derivedShare(v.Entry)-v.support())
@@ -244,6 +263,9 @@ var mistakeEvidence = ev.Declare(
 		isTaken := v.survey.useOf(source).isConverted && v.Term.Reading.Unit != v.Way.Reading.Unit
 		return v.Twin != source.ID && (isOtherRegion || isTaken || v.Bare && v.OperandOf == m.Absent)
 	})),
+	ev.Flag("mistake.of-part", -4, "it is a total, and more than its terms, of which some may stand on another page", func(v *view) bool {
+		return v.is(m.Uncertainty) && len(v.Term.Args) > 3 && v.Base() > v.Term.Value
+	}),
 	ev.Flag("mistake.unitless", -1, "no unit is printed for it, although it should have one", func(v *view) bool {
 		return v.Unit == m.None && v.Way.Reading.Unit != m.None && v.Way.Reading.Unit != m.Numeric && v.OperandOf == m.Absent && len(v.ResultOf) == 0 && v.support() < 0.5
 	}),

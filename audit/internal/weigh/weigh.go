@@ -178,7 +178,7 @@ func (w *Weigher) Itemise(way *Way) []evidence.Amount {
 const (
 	probable = 0.5
 	clearly  = 0.75
-	possible = 0.3
+	possible = 0.35
 )
 
 // farBehind is by how much the likeliest working of an unchecked number may trail, and still be shown.

@@ -15,6 +15,8 @@ type Radio struct {
 	Band   Band
 	Stated rules.Range
 	words  wordSet
+	// isOwn is set if its row or column names one band, and no title does it for them.
+	isOwn bool
 }
 
 // Span returns the frequencies that the radio is known to be at, or a zero range.
@@ -23,6 +25,12 @@ func (r *Radio) Span() rules.Range {
 		return r.Stated
 	}
 	return r.Band.Range
+}
+
+// IsOffBand tells whether the frequency that is printed with a radio is far from the Wi-Fi band that its own name gives.
+func (r *Radio) IsOffBand() bool {
+	const otherBand = 1.5
+	return r.Kinds == m.WiFi && r.Band.High > 0 && r.Stated.Low > lowestUnlicensed && max(r.Band.Low/r.Stated.High, r.Stated.Low/r.Band.High) > otherBand && r.isOwn
 }
 
 // Match is how well two numbers agree on whose they are.
@@ -136,7 +144,7 @@ func (s *Sheet) identifyRadios() {
 			if _, ok := bands[e.Subject.Name]; !ok {
 				bands[e.Subject.Name] = bandNamed(e.Subject)
 			}
-			radio = Radio{Kinds: e.Subject.Radios, Band: bands[e.Subject.Name]}
+			radio = Radio{Kinds: e.Subject.Radios, Band: bands[e.Subject.Name], isOwn: e.Subject.Own && !e.Subject.IsLent && len(e.Subject.Words) <= 4}
 			index.add(&radio.words, e.Subject.Words)
 			named[e.Subject] = radio
 		}

@@ -98,7 +98,9 @@ func (s *Sheet) Tolerance(e *Entry) *Entry {
 
 // KindOf returns the kind of the table that holds an entry.
 func (s *Sheet) KindOf(e *Entry) m.TableKind {
-	if e.Table == m.Absent {
+	if e.Hints.Has(m.Verifying) {
+		return m.Verification
+	} else if e.Table == m.Absent {
 		return m.OfDevice
 	}
 	return s.Tables[e.Table]

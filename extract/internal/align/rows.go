@@ -43,7 +43,12 @@ func (b *body) cells(topAligned bool) ([]Cell, int) {
 	}
 	for c := range entries {
 		column := stack{sheet: b.sheet, rows: rows, entries: entries[c], blocked: blocked[c], topAligned: topAligned}
-		column.hangs = b.hangs(entries, c)
+		if column.hangs = b.hangs(entries, c); b.transposed && c > 0 { // each row is another quantity, so no cell spans two
+			column.blocked = slices.Clone(column.blocked)
+			for r := range rows {
+				column.blocked[r] = column.blocked[r] || !slices.ContainsFunc(entries[c], func(e entry) bool { return abs(e.at-float32(r)) < 1 })
+			}
+		}
 		for _, cell := range column.cells() {
 			if i, ok := merged[[2]int{cell.Row, c}]; ok {
 				cells[i].Pieces = append(cells[i].Pieces, cell.Pieces...)

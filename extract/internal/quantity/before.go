@@ -127,7 +127,7 @@ func (r *reader) skipCondition(j int) int {
 func (r *reader) endsLabel(j int, named bool, words int, assigned bool) bool {
 	t, after := &r.tokens[j], &r.tokens[j+1]
 	switch {
-	case t.Kind == token.Stop || t.Kind == token.Number && (r.made[j] != 0 || t.Step != 1 || !r.tokens.At(j-1).Known) || r.made[j] != 0:
+	case t.Kind == token.Stop || t.Kind == token.Number && (r.made[j] != 0 || t.Step != 1 || !r.tokens.At(j-1).Known && !r.tokens.At(j-2).Grammar.Has(vocabulary.Abbreviation)) || r.made[j] != 0:
 		return true
 	case after.Gap == token.Paragraph:
 		return words > 0 && (named || !after.IsUnit() && after.Kind != token.Open) ||

@@ -337,13 +337,17 @@ func (r *reader) seriesOf(q *m.Quantity, at int) int {
 			key.place++
 		}
 	}
-	h := r.cell.heading
+	return r.cell.heading.seriesFor(key, &r.series)
+}
+
+// seriesFor returns the number of one of the column's series. A new one takes the next.
+func (h *heading) seriesFor(key seriesKey, next *int) int {
 	if _, ok := h.series[key]; !ok {
 		if h.series == nil {
 			h.series = map[seriesKey]int{}
 		}
-		h.series[key] = r.series
-		r.series++
+		h.series[key] = *next
+		*next++
 	}
 	return h.series[key]
 }

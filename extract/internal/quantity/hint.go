@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"rfaudit/extract/internal/doc"
 	"rfaudit/extract/internal/token"
 	m "rfaudit/internal/measure"
 )
@@ -47,7 +48,9 @@ func (r *reader) isNumbering(i int) bool {
 	}
 	isYear := before.Kind == token.Colon && before.Gap == token.Glued && t.Gap <= token.Space && t.Step == 1 && t.Value > 1980 && t.Value < 2100
 	isBand := t.Step == 1 && t.Value < 100 && strings.EqualFold(before.Text, "band")
-	if isYear || isBand || strings.EqualFold(next.Text, "CFR") || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
+	isPage := t.Step == 1 && next.Gap >= token.Line && i > 3 && strings.HasSuffix(r.tokens[i-3].Text+r.tokens[i-2].Text+before.Text, "...")
+	opensHeading := t.Gap == token.Paragraph && r.doc.Blocks[t.Block].Kind == doc.Heading && next.Kind == token.Word && next.Gap < token.Line && t.Step >= 0.1
+	if isYear || isBand || isPage || opensHeading || strings.EqualFold(next.Text, "CFR") || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
 		return true
 	}
 	isNoun := next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Grammar == 0 && !next.Cues.Has(m.SaysNumeric|m.SaysLimit|m.SaysGain))

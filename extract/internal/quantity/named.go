@@ -32,8 +32,17 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 		rs.ofVerification(q, l, r.cell.kind)
 		return rs
 	}
+	isOfDish := r.content.Topics.Has(m.OnAperture)
+	if isOfDish && r.cell == nil && q.Unit.Dimension() == m.OfDensity && !l.topics.Has(m.Regions) && !l.cues.Has(m.SaysLimit) {
+		l.topics |= r.regionBefore(l.from)
+	}
 	if q.Unit == m.None && !l.firm || l.cues.Has(m.SaysNearField) {
 		return nil
+	}
+	if isOfDish && q.Unit == m.None && l.topics.Has(m.Regions) && r.cell != nil && q.Step < 1 && !l.cues.Has(m.SaysDistance|m.SaysGain) {
+		rs.add(m.Density, m.MilliwattPerCm2, m.Possible)
+		rs.add(m.Density, m.WattPerM2, m.Possible)
+		rs.add(m.Ratio, m.Percent, m.Possible)
 	}
 	for _, step := range steps {
 		switch isUnlabelled := q.Unit == m.None && !l.cues.Has(m.SaysGain|m.SaysDensity|m.SaysRatio); {
@@ -50,8 +59,8 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 	if q.Unit == m.None && l.cues&m.Heads == m.SaysCoordinate && r.content.Topics.Has(m.OnPth) && q.Step < 0.1 {
 		rs.add(m.Exponent, m.None, m.Likely) // "x ="
 	}
-	if rs == nil && q.Unit == m.Metre && q.Step < 1 && r.content.Topics.Has(m.OnAperture) && q.Value > 10 {
-		rs.add(m.Extent, q.Unit, m.Likely)
+	if rs == nil && q.Unit == m.Metre && q.Step < 1 && isOfDish && (q.Value > 10 || q.Assigned) {
+		rs.add(map[bool]m.Role{true: m.Extent, false: m.Diameter}[q.Value > 10], q.Unit, m.Likely)
 	}
 	if rs == nil {
 		return nil
@@ -62,6 +71,17 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 		rs.add(other.Role, other.Unit, max(other.Doubt, m.Likely))
 	}
 	return rs
+}
+
+// regionBefore returns the region around a dish that the text has named last before a token.
+func (r *reader) regionBefore(i int) m.Topic {
+	const reach = 60
+	for j := i - 1; j >= max(0, i-reach); j-- {
+		if region := r.tokens[j].Topics & m.Regions; region != 0 {
+			return region | m.OnTransition // which is told by the two regions that it lies between
+		}
+	}
+	return 0
 }
 
 // ofVerification reads a number in one of the tables by which a SAR lab vouches for its measurements.

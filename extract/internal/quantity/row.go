@@ -51,7 +51,9 @@ func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue, m.Topic) {
 			continue
 		}
 		t.names[column] = c
-		name, cues, topics = append(name, c.tokens...), cues|c.Cues&rowCues, topics|c.Topics
+		if name, cues, topics = append(name, c.tokens...), cues|c.Cues&rowCues, topics|c.Topics; t.kind == m.Verification {
+			cues |= c.Cues & (m.SaysMeasured | m.SaysTarget)
+		}
 		if t.transposed && c.Cues&m.Heads == m.SaysUnrelated && c.Radios == 0 { // a column headed "Uncertainty" or "Notes"
 			topics |= m.OnEquipment
 		}
@@ -97,15 +99,17 @@ func claimIn(c *cell, h *heading) (m.Claim, bool) {
 	if c.kind != words || len(c.tokens) > 5 {
 		return m.Claim{}, false
 	}
-	claim := m.Claim{Span: c.tokens[0].Span(), Terse: !c.Grammar.Has(vocabulary.Required | vocabulary.Pass | vocabulary.Fail)}
+	claim := m.Claim{Span: c.tokens[0].Span(), Tier: h.cues & tiers, Terse: !c.Grammar.Has(vocabulary.Required | vocabulary.Pass | vocabulary.Fail)}
 	negated := c.Grammar.Has(vocabulary.Negation)
 	switch {
 	case c.Grammar.Has(vocabulary.Required):
 		claim.Passes = negated
 	case c.Grammar.Has(vocabulary.Pass):
 		claim.Passes = !negated
-	case c.Grammar.Has(vocabulary.Fail), strings.EqualFold(c.Text.Content, "above"):
+	case c.Grammar.Has(vocabulary.Fail), claim.Tier != 0 && strings.EqualFold(c.tokens[0].Text, "above"):
 		claim.Terse = false
+	case claim.Tier != 0 && c.tokens[0].Grammar.Has(vocabulary.Below):
+		claim.Passes, claim.Terse = true, false
 	case len(c.tokens) > 1 || !negated && !c.Grammar.Has(vocabulary.Yes):
 		return claim, false
 	case h.grammar.Has(vocabulary.Required) || h.cues.Has(m.SaysSAR) && !h.cues.Has(m.SaysExclusion|m.SaysLimit):

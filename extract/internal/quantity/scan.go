@@ -9,24 +9,39 @@ import (
 )
 
 // scanReach is how many tokens from the name of a scan its log goes on, each way.
-const scanReach = 70
+// The account of a system check goes on for checkReach.
+const scanReach, checkReach = 80, 45
 
 // keepOfScan leaves, of the numbers in the log of a SAR scan, those that a row of results has too:
-// the frequency, the drift and the averaged SAR. The others are settings and local peaks.
+// the frequency, the drift and the averaged SAR. The others are settings and local peaks. It also marks those of a system check.
 func (r *reader) keepOfScan(q *m.Quantity, i int) {
 	if r.cell != nil || r.content.Kind != kind.SARReport || len(q.Readings) == 0 || len(q.ResultOf) > 0 || q.Cues.Has(m.SaysSum|m.SaysLimit|m.SaysEstimated) {
 		return
 	}
-	isLogged := false
-	for j := max(0, i-scanReach); j < min(len(r.tokens), i+scanReach) && !isLogged; j++ {
-		isLogged = r.tokens[j].Topics.Has(m.OnScan)
-	}
-	if isLogged {
+	switch {
+	case r.isNear(i, scanReach, m.OnScan):
 		q.Hints |= m.Logged
 		q.Readings = slices.DeleteFunc(q.Readings, func(as m.Reading) bool {
 			return q.Bare || !as.Role.Is(m.Frequency|m.Drift) && (as.Role != m.SAR || !q.Cues.Has(m.SaysBody|m.SaysExtremity))
 		})
+	case !r.isNear(i, checkReach, m.OnSystemCheck):
+	case q.Unit == m.WattPerKg:
+		q.Hints, q.Readings, q.Against = q.Hints|m.Verifying, []m.Reading{{Role: m.SAR, Unit: q.Unit}}, m.Absent
+	case q.Unit == m.Percent && q.Step < 1:
+		q.Hints, q.Readings = q.Hints|m.Verifying, []m.Reading{{Role: m.Deviation, Unit: q.Unit}}
+	case q.Unit.Dimension() == m.OfPower:
+		q.Hints |= m.Verifying
 	}
+}
+
+// isNear tells whether a topic comes up within so many tokens of one.
+func (r *reader) isNear(i, reach int, topic m.Topic) bool {
+	for j := max(0, i-reach); j < min(len(r.tokens), i+reach); j++ {
+		if r.tokens[j].Topics.Has(topic) {
+			return true
+		}
+	}
+	return false
 }
 
 // isAfterScan tells whether the prose so far ends with the log of a scan.

@@ -65,7 +65,7 @@ func backgroundBlocks(d *doc.Document, k kind.Kind) []bool {
 
 func speaksOfExposure(b *doc.Block) (found bool) {
 	eachText(b, func(text string) {
-		if found {
+		if found || strings.Contains(text, "..........") { // a table of contents
 			return
 		}
 		for phrase := range vocabulary.Phrases(text) {

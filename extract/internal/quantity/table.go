@@ -189,6 +189,7 @@ func (t *tableReader) readRecord(row int) {
 		}
 		if !c.read {
 			t.readCell(c, at)
+			t.lendRowsAbove(row, column, at.topics)
 		}
 		if claim, ok := claimIn(c, at.heading); ok {
 			record.Claims = append(record.Claims, claim)
@@ -203,7 +204,7 @@ func (t *tableReader) readRecord(row int) {
 
 func (t *tableReader) readCell(c *cell, at setting) {
 	at.records, _ = t.extent(c)
-	if named := at.heading.subject; named != nil && c.kind == numbers && (!at.subject.Own || at.subject.Radios&(at.subject.Radios-1) != 0 || at.subject.Radios == 0) {
+	if named := at.heading.subject; named != nil && c.kind == numbers && (!at.subject.Own || at.subject.Radios&(at.subject.Radios-1) != 0 || at.subject.Radios&named.Radios == 0) {
 		at.subject, at.along = named, at.subject.Words
 	}
 	if c.kind == words && !c.startsWithValue() {
@@ -218,6 +219,21 @@ func (t *tableReader) readCell(c *cell, at setting) {
 	t.finder.read(c.tokens, &at)
 	t.readSlots(c, &at)
 	c.to = len(t.content.Quantities)
+}
+
+// lendRowsAbove gives a deviation that has a row of its own the target and the measured value above it.
+func (t *tableReader) lendRowsAbove(row, column int, topics m.Topic) {
+	c := t.at(row, column)
+	if t.kind != m.Verification || !topics.Has(m.OnDeviation) || row < t.firstRecord+2 || c.to-c.from != 1 {
+		return
+	}
+	q := &t.content.Quantities[c.from]
+	q.Series, q.Readings, q.Heading = t.headings[column].seriesFor(seriesKey{unit: m.Percent}, &t.series), []m.Reading{{Role: m.Deviation, Unit: m.Percent}}, nil
+	for _, above := range [...]*cell{t.at(row-2, column), t.at(row-1, column)} {
+		if above.to > above.from {
+			q.Heading = append(q.Heading, above.from)
+		}
+	}
 }
 
 // startsWithValue spots a value with a remark, such as "2.5 (PCB antenna)".
