@@ -91,7 +91,7 @@ func (r *Result) unstatedInputs() {
 	}
 	for i := range r.Transmitters {
 		t := &r.Transmitters[i]
-		if t.Frequency.From == nil && !t.Frequency.Supplied && t.Method != rules.EULowPower && t.Method != rules.FCCOneMilliwatt {
+		if t.Frequency.From == nil && !t.Frequency.Supplied && t.Method != rules.EULowPower && t.Method != rules.FCCOneMilliwatt && t.Site.Role() != m.SAR {
 			note(t.Site, m.Frequency, map[bool]string{true: "that of its band", false: ws.Short(t.Frequency.Value, m.Megahertz)}[t.Frequency.Low > 0])
 		}
 		if t.Gain.From == nil && len(t.Gain.Others) > 0 {

@@ -41,16 +41,18 @@ func (r *Result) whyUnchecked(e *ws.Entry) string {
 		likeliest = "its likeliest working gives " + e.Like(e.AsPrinted(e.Reading, t.Value))
 	}
 	switch missing := r.missingInput(e); {
+	case missing != 0 && !e.Bare:
+		return "no " + ws.RoleName(missing) + " was found for it"
 	case e.Working != nil && !e.Fit.IsWrong():
 		return likeliest + ", but that may be chance"
+	case e.Working != nil && e.Working.Find(m.Gain) != nil && e.Working.Find(m.Gain).IsAssumed():
+		return "no antenna gain was found for it, and with 0 dBi " + likeliest
 	case e.Working != nil:
 		return likeliest + ", but it is not certain that this is the one meant"
 	case e.Bare:
 		return "nothing says what this number is, and no formula explains it"
 	case len(e.ResultOf) > 0:
 		return "the equation before it could not be read whole"
-	case missing != 0:
-		return "no " + ws.RoleName(missing) + " was found for it"
 	}
 	return "no known formula explains it"
 }

@@ -21,6 +21,9 @@ func (r *Result) wrongValues() {
 			what = "every row"
 		} else if e.Slip != nil && e.Slip.ID != "other-row" && e.Slip.ID != "swapped-digits" {
 			what = e.Slip.ID
+			if e.Role().Is(m.AnyLimit) {
+				what += e.Slip.Text
+			}
 		}
 		r.once(reported, what, f)
 	})

@@ -13,7 +13,7 @@ import (
 func (r *Result) worstCases() {
 	reported := map[column]*Finding{}
 	r.each(ws.Verified, func(e *ws.Entry) {
-		if e.IsRepeat() && e.Cues.Has(m.SaysMaximum) && !e.Working.Link.Place.IsOwn() && e.Role().Is(m.AnyResult&^m.HighestGain&^m.Margin|m.Power) {
+		if e.IsRepeat() && e.Cues.Has(m.SaysMaximum) && (!e.Working.Link.Place.IsOwn() || !e.InTable() && e.Role() != m.Power) && e.Role().Is(m.AnyResult&^m.HighestGain&^m.Margin|m.Power) {
 			r.calledHighest(e)
 		}
 		if f := lenientEdge(e); f != nil {

@@ -18,7 +18,7 @@ const (
 
 func (a *assembler) contradict(c ws.Contradiction) {
 	isKnown := func(k ws.Contradiction) bool { return k.Kind == c.Kind && k.Stated == c.Stated }
-	if c.Stated == nil || c.Stated.State == ws.Mismatch {
+	if c.Stated == nil || restsOnMistake(c.Stated) || restsOnMistake(c.Other) {
 		return
 	}
 	const reach = 64
@@ -28,6 +28,14 @@ func (a *assembler) contradict(c ws.Contradiction) {
 	} else if c.OtherValue > recent[i].OtherValue {
 		recent[i] = c
 	}
+}
+
+func restsOnMistake(e *ws.Entry) (found bool) {
+	e.AsTerm().Trace(func(t *ws.Term) bool {
+		found = found || t.Entry != nil && t.Entry.State == ws.Mismatch
+		return !found
+	})
+	return found
 }
 
 // declared returns the highest conducted power that an entry declares, or 0 if it declares none.
@@ -128,7 +136,7 @@ func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 		if c.calledMaximum != nil {
 			shortfall.Kind, shortfall.Stated = ws.BelowTarget, c.calledMaximum
 		}
-		if t.Site != start && !t.Doubtful {
+		if t.Site != start && t.Site.Origin() != start && !t.Doubtful {
 			a.contradict(shortfall)
 		}
 		return
@@ -176,9 +184,12 @@ func (a *assembler) raiseToMeasured() {
 			if t.Power.From == nil || max(t.Power.Value/c.Value, c.Value/t.Power.Value) > samePower || t.Site.Radio.Match(&c.Other.Radio).Conflicts() {
 				continue
 			}
-			if c.Used == nil && t.Power.From[0] != c.Stated {
-				c.Used = t.Power.From[0]
-			}
+			t.Site.AsTerm().Trace(func(part *ws.Term) bool {
+				if e := part.Entry; e != nil && e != c.Stated && e.Role() == m.Power && e.Reading.Unit == c.Stated.Reading.Unit && c.Used == nil {
+					c.Used = e
+				}
+				return true
+			})
 			t.Power.Value, t.Power.From = c.OtherValue, []*ws.Entry{c.Other}
 		}
 	}
@@ -204,7 +215,7 @@ func (a *assembler) holdToRequiredPower(t *ws.Transmitter, used *ws.Term, c chai
 		return
 	}
 	// A row that shows both powers beside its threshold does not say which it compares.
-	isShown := t.Site == used.Entry && t.Limit != nil && t.Limit.Against == m.Absent && !a.feeds[used.Entry.ID].Is(m.Ratio|m.Margin) && !used.Entry.Cues.Has(m.SaysGreater)
+	isShown := t.Site == used.Entry && t.Limit != nil && t.Limit.Against == m.Absent && (t.Limit.InTable() || t.Limit.ID != used.Entry.ID+1 || !used.Entry.IsRepeat()) && !a.feeds[used.Entry.ID].Is(m.Ratio|m.Margin) && !used.Entry.Cues.Has(m.SaysGreater)
 	isDeclaredLow := slices.ContainsFunc(a.Contradictions[max(0, len(a.Contradictions)-1):], func(k ws.Contradiction) bool { return k.Stated == t.Site })
 	if value := used.Afresh(); value*sameGain < required && !isShown && !isDeclaredLow && !c.gain.Doubtful && c.start.Entry != nil {
 		first := used.Entry

@@ -138,7 +138,7 @@ func usual(method rules.Method) (implied, from, to rules.Millimetres) {
 
 // nearerThan returns the distance of use that the report's description gives, if a row is worked at a greater one that stands nowhere else.
 func (a *assembler) nearerThan(used *ws.Term, method rules.Method) (nearer []float64) {
-	if used.Entry == nil || !used.Entry.InTable() {
+	if used.Entry == nil || used.Link.Place != ws.InRow {
 		return nil
 	}
 	_, from, _ := usual(method)
@@ -163,9 +163,10 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 		if e == nil || !e.IsDerived() || e.Role() == m.SafeDistance {
 			continue
 		}
-		if used := e.Working.Find(m.Distance); used != nil && (used.Reading.Role != 0 || used.Entry.IsDerived()) {
+		if used := e.Working.Find(m.Distance); used != nil && !used.IsAssumed() && !used.Link.Marks.Has(ws.Overruled) && (used.Reading.Role != 0 || used.Entry.IsDerived()) {
 			g := givenAs(used)
-			g.Others = a.nearerThan(used, t.Method)
+			// The threshold at 50 mm may be only the first term of step b).
+			g.Others, g.Doubtful = a.nearerThan(used, t.Method), e == t.Limit && t.Method == rules.FCCSARExclusion && used.Value == float64(rules.StepADistance) && used.Link.Place != ws.InRow
 			return g
 		}
 	}
@@ -175,9 +176,14 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 		e := leaf.Entry
 		return e != nil && (!isMeant || e.Role() == m.SafeDistance && e.IsDerived() || e.Topics.Has(m.OnSpacing) || e.Quoted)
 	})
+	if t.Site.State == ws.Verified && t.Site.Role() != m.SafeDistance && t.Site.Working.Rests.Is(m.Distance) {
+		leaves = slices.DeleteFunc(leaves, func(leaf *ws.Term) bool { return leaf.Value != float64(implied) && leaf.Link.Place != ws.InRow })
+	}
 	g := likeliest(leaves)
 	if len(leaves) == 0 {
-		g = ws.Given{Value: float64(implied), Doubtful: t.Site.Role() != m.SafeDistance}
+		// A result that follows from the usual distance vouches for it.
+		isVouched := t.Site.State == ws.Verified && t.Site.Working.Rests.Is(m.Distance)
+		g = ws.Given{Value: float64(implied), Doubtful: t.Site.Role() != m.SafeDistance && !isVouched}
 	}
 	if t.Method == rules.FCCOneMilliwatt || t.Method == rules.EULowPower { // they hold at any distance
 		g.Doubtful = false

@@ -9,6 +9,9 @@ import (
 	"rfaudit/rules"
 )
 
+// telling is the bits from which the digits of a threshold show that it is worked out for this device.
+const telling = 6
+
 // addThreshold adds a transmitter for each power that is held to a threshold. It tells whether there is any.
 func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 	if limit.OperandOf != m.Absent || limit.Relation().Method == "" {
@@ -33,9 +36,8 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 	for _, power := range powers {
 		if power != nil {
 			t := ws.Transmitter{Site: power, Limit: limit, Method: limit.Relation().Method}
-			const telling = 6 // the bits from which a threshold is plainly worked out for this device
 			t.Doubtful = limit.Against == m.Absent && !limit.InTable() && !limit.Assigned && limit.Digits(limit.Reading) < telling
-			found = !t.Doubtful && a.addHeldPower(t) || found
+			found = (!t.Doubtful || t.Method != rules.FCCOneMilliwatt) && a.addHeldPower(t) || found
 		}
 	}
 	return found
@@ -49,10 +51,10 @@ func (a *assembler) addHeldPower(t ws.Transmitter) bool {
 	if t.Site.State == ws.Unchecked && !t.Site.InTable() && (t.Limit == nil || t.Limit.Against != t.Site.ID) {
 		return false
 	}
-	if t.Limit != nil && t.Limit.Cues.Has(m.AnyPowerCue) && !t.Limit.Cues.Has(m.SaysLimit|m.SaysExclusion) && t.Limit.Against == m.Absent && !t.Limit.InTable() {
+	if t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && t.Limit.Digits(t.Limit.Reading) < telling {
 		return false // a power that only happens to have the digits of a threshold
 	}
-	t.Doubtful = t.Doubtful || isUnnamed || t.Limit != nil && t.Limit.Working.IsPartlyAssumed()
+	t.Doubtful = t.Doubtful || isUnnamed
 	a.qualify(&t)
 	if t.Distance = a.distance(&t); !a.power(&t, t.Site.AsTerm()) {
 		return false

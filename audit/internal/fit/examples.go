@@ -6,7 +6,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strconv"
 
 	"rfaudit/audit/internal/weigh"
 	ws "rfaudit/audit/internal/worksheet"
@@ -19,8 +18,8 @@ const (
 	// typicalSize is the count of numbers beyond which a report counts no more for being longer.
 	typicalSize = 40
 	// How many copies of a report get a planted mistake or lose an input, and what each counts.
-	plantings, plantedImportance = 12, 0.6
-	hidings, hiddenImportance    = 2, 0.15
+	plantings, missteps, plantedImportance = 10, 4, 0.6
+	hidings, hiddenImportance              = 2, 0.15
 )
 
 // examples returns the decisions in a document: as it is, with mistakes planted, and with inputs hidden.
@@ -39,7 +38,7 @@ func (d *document) examples(ctx context.Context, weights evidence.Weights) []evi
 		return all
 	}
 	dice := rand.New(rand.NewPCG(hash(d.name), 0))
-	for _, p := range d.plant(dice, int(plantings*d.importance), trainingFactors) {
+	for _, p := range slices.Concat(d.plant(dice, int(plantings*d.importance), trainingFactors), d.misstep(dice, sheet, truth)) {
 		examples, _ = observe(ctx, p.content, weights, func(e *ws.Entry) (*label, float64) {
 			switch {
 			case e.ID == p.quantity:
@@ -163,47 +162,6 @@ func allowed(e *ws.Entry, l *label, ways []weigh.Way, isComplete bool) func(*wei
 		const tolerance = 0.02
 		return way.Kind == weigh.Wrong && !(math.Abs(e.AsPrinted(way.Reading, way.Term.Value)-l.should) > max(e.Step, tolerance*math.Abs(l.should)))
 	}, is(weigh.Wrong, weigh.NotUnderstood))
-}
-
-// planted is a copy of a report with one right number made wrong.
-type planted struct {
-	content  *m.Content
-	quantity int
-	label    label
-}
-
-// The factors by which planted mistakes are off: for the figures, and the more varied ones to fit on.
-var (
-	scoringFactors  = []float64{0.55, 0.7, 1.3, 1.45, 1.9}
-	trainingFactors = []float64{0.1, 0.4, 0.55, 0.7, 0.85, 0.93, 1.06, 1.15, 1.3, 1.45, 1.9, 3, 10}
-)
-
-func (d *document) plant(dice *rand.Rand, count int, factors []float64) (all []planted) {
-	order := dice.Perm(len(d.labels))
-	if len(factors) == len(trainingFactors) { // a short report has each of its numbers wrong in several ways
-		order = slices.Repeat(order, 4)
-	}
-	for _, i := range order {
-		l := &d.labels[i]
-		if len(all) == count || l.status != right || !l.isFirm || len(l.quantities) == 0 {
-			continue
-		}
-		id := l.quantities[dice.IntN(len(l.quantities))]
-		q := d.content.Quantities[id]
-		factor := factors[dice.IntN(len(factors))]
-		should, decimals := q.Value, int(math.Round(-math.Log10(q.Step)))
-		q.Value = math.Round(q.Value*factor/q.Step) * q.Step
-		if q.Step == 0 || q.Step >= 1 || math.Abs(q.Value-should) < 2.99*q.Step || q.Value == 0 || q.Unit.IsLog() && (factor < 0.5 || factor > 2) {
-			continue
-		}
-		q.Printed = strconv.FormatFloat(q.Value, 'f', decimals, 64)
-		q.Value = number(q.Printed)
-		q.Low = q.Value
-		content := d.copy()
-		content.Quantities[id] = q
-		all = append(all, planted{content, id, label{status: wrong, should: should, quantities: []int{id}, isFirm: true}})
-	}
-	return all
 }
 
 func (d *document) copy() *m.Content {

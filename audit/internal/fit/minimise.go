@@ -25,6 +25,9 @@ type objective struct {
 // spread is how far a weight is expected to lie from its prior.
 func spread(prior evidence.Bits) float64 { return 0.3 + math.Abs(float64(prior))/8 }
 
+// wrongSign is what a weight pays for the other sign than its prior's.
+const wrongSign = 200
+
 // parts is into how many pieces the sum is cut. It is fixed, so that the result does not depend on the machine.
 const parts = 8
 
@@ -32,6 +35,9 @@ func (o objective) at(x, gradient []float64) (loss float64) {
 	for i, prior := range o.priors {
 		off := (x[i] - float64(prior)) / spread(prior)
 		loss, gradient[i] = loss+off*off/2, off/spread(prior)
+		if x[i]*float64(prior) < 0 { // evidence may count for nothing, but not for the other side
+			loss, gradient[i] = loss+wrongSign*x[i]*x[i]/2, gradient[i]+wrongSign*x[i]
+		}
 	}
 	defer func() {
 		for i, piece := range evidence.Declared() {

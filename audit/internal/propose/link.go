@@ -202,7 +202,7 @@ func (s *Search) beyond(role m.Role) []*ws.Term {
 	most := mostOutside
 	if role == m.Frequency {
 		isStated := func(t *ws.Term) bool { return t.Entry == nil || !t.Entry.Quoted && !t.Entry.Hints.Has(m.Aside) }
-		if most = mostFrequencies; !slices.ContainsFunc(leaves, isStated) && len(s.own(role)) == 0 {
+		if most = mostFrequencies; !slices.ContainsFunc(leaves, isStated) && !slices.ContainsFunc(s.own(role), isStated) {
 			for _, usual := range usualFrequencies {
 				leaves = append(leaves, s.assume(role, usual, ws.Link{Place: ws.Implied}))
 			}

@@ -32,6 +32,7 @@ func (s *Search) repeats(r m.Reading) {
 		isAlike := leaf.Reading.Unit.Dimension() == r.Unit.Dimension() && leaf.Entry != nil && leaf.Link.Place != ws.InEquation
 		// What comes later is only said again, unless it is a result that a summary gives ahead.
 		isAlike = isAlike && (!leaf.Link.Marks.Has(ws.After) || leaf.Entry.IsDerived() || leaf.Entry.ID == s.to.Twin || r.Role == m.SAR && s.to.Cues.Has(m.SaysMaximum|m.SaysReported))
+		isAlike = isAlike && (r.Role != m.Duty || leaf.Reading.Unit != r.Unit || s.to.OperandOf != m.Absent) // each radio has its own
 		if isAlike && leaf.Weight >= s.Floor && !leaf.Uses(s.to) && (!isDeclared || leaf.Entry.ID == s.to.Twin) {
 			s.try(leaf, false)
 		}
@@ -45,7 +46,7 @@ func (s *Search) repeats(r m.Reading) {
 				offer(leaf)
 			}
 		}
-		if isDeclared || role == m.Duty && s.to.OperandOf == m.Absent || !s.looksBeyond(role) {
+		if isDeclared || !s.looksBeyond(role) {
 			return
 		}
 		known := s.beyond(role)
@@ -94,6 +95,13 @@ func (s *Search) Readings() []m.Reading {
 	}
 	if len(s.to.Readings) == 0 || s.to.Hints.Has(m.Aside|m.Corrected) || !s.to.Bare && s.to.OperandOf == m.Absent && (s.to.Unit != m.None || s.to.Best().Role.Is(m.Nominal)) {
 		return all
+	}
+	if s.to.OperandOf != m.Absent && s.Equations[s.to.OperandOf].Additive {
+		for _, id := range s.Equations[s.to.OperandOf].Operands {
+			if term := s.At(id); term.State == ws.Verified && term.Role().Is(m.AnyResult) {
+				add(m.Reading{Role: term.Role(), Unit: term.Reading.Unit, Doubt: m.Likely})
+			}
+		}
 	}
 	rescue := s.rescuer()
 	for id := s.to.ID - 1; id >= max(0, s.to.ID-echoReach); id-- {

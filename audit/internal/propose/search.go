@@ -84,8 +84,10 @@ func (s *Search) Printed(role m.Role) []*ws.Term {
 // isRestatedBy tells whether a later power is the number itself in another unit, or the result of its equation.
 func (s *Search) isRestatedBy(leaf *ws.Term) bool {
 	e := leaf.Entry
-	if e == nil || e.ID < s.to.ID || !leaf.Role().Is(m.AnyPower) || !s.to.Role().Is(m.AnyPower) {
+	if e == nil || e.ID < s.to.ID {
 		return false
+	} else if !leaf.Role().Is(m.AnyPower) || !s.to.Role().Is(m.AnyPower) {
+		return slices.Contains(e.ResultOf, s.to.OperandOf)
 	}
 	return e.Twin == s.to.ID || e.ID == s.to.ID+1 && leaf.Link.Place.IsOwn() && e.Best().Unit != s.to.Best().Unit ||
 		slices.Contains(e.ResultOf, s.to.OperandOf) || !e.IsDerived() && !e.Best().Unit.IsLog() && s.to.Best().Unit.IsLog() && s.to.Reproduces(s.to.Best(), leaf.Value)
@@ -102,7 +104,7 @@ func (s *Search) Elsewhere(role m.Role) []*ws.Term { return s.beyond(role) }
 // overruled marks a leaf from outside the row if the row has a number of that role before the one sought.
 func (s *Search) overruled(leaf *ws.Term) *ws.Term {
 	hasOwn := slices.ContainsFunc(s.neighbours, func(n neighbour) bool {
-		return n.place == ws.InRow && n.ID < s.to.ID && n.Role() == leaf.Role()
+		return (n.place == ws.InRow || leaf.Link.Match.Conflicts() && !n.Quoted && !n.Bare) && n.ID < s.to.ID && n.Role() == leaf.Role()
 	})
 	if !hasOwn {
 		return leaf
@@ -155,6 +157,9 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 	eachRole(in.Roles, func(role m.Role) { add(s.Printed(role)...) })
 	for _, r := range bridges {
 		add(s.bridge(r)...)
+	}
+	if s.to.InTable() && s.Records[s.to.Record].Lacks.Is(in.Roles&(m.Duty|m.Loss|m.Tolerance|m.ScaleFactor)) { // a dash changes nothing
+		add(s.assume(in.Roles, 1, ws.Link{Place: ws.InRow}))
 	}
 	if in.Implied != 0 {
 		link := ws.Link{Place: ws.Implied}

@@ -26,7 +26,7 @@ func (s *Search) Slip(o Offer) *ws.Slip {
 		return &ws.Slip{ID: string(catalog.LastDigit)}
 	}
 	x := suspect{s, o.Reading, o.Term}
-	for _, try := range [...]func() *ws.Slip{x.formula, x.scale, x.input, x.otherEdge, x.limit, x.term, x.digits, x.otherRow} {
+	for _, try := range [...]func() *ws.Slip{x.formula, x.scale, x.input, x.otherEdge, x.limit, x.term, x.digits, x.otherInput, x.otherRow} {
 		if slip := try(); slip != nil {
 			return slip
 		}
@@ -101,6 +101,24 @@ func (s suspect) input() (found *ws.Slip) {
 	return found
 }
 
+// otherInput tries, for each printed input, the other numbers of its role that stand as near.
+func (s suspect) otherInput() (found *ws.Slip) {
+	if s.expected.Relation == nil || s.expected.Relation.Written != nil || !s.to.InTable() {
+		return nil
+	}
+	s.expected.Parts(func(part *ws.Term) {
+		if part.Entry == nil || part.Link.Place != ws.InRow || part.Reading.Role == 0 {
+			return
+		}
+		for _, other := range s.own(part.Role()) {
+			if found == nil && other.Entry.Role() == part.Role() && other.Entry.ID < s.to.ID && s.gives(s.expected.With(part, other.Value)) {
+				found = &ws.Slip{ID: "other-input", Text: other.Entry.Stated() + " was used for " + part.Entry.Stated()}
+			}
+		}
+	})
+	return found
+}
+
 // otherEdge tries the ends of the band in which the frequency lies.
 func (s suspect) otherEdge() *ws.Slip {
 	i := slices.IndexFunc(s.expected.Args, func(t *ws.Term) bool { return t.Role() == m.Frequency })
@@ -164,7 +182,8 @@ func (s suspect) scale() *ws.Slip {
 		return nil
 	}
 	decades := math.Round(math.Log10(ws.ToBase(s.reading, s.to.Value) / s.expected.Value))
-	if decades == 0 || !(math.Abs(decades) <= 6) || !s.gives(s.expected.Value*math.Pow(10, decades)) {
+	isInWatts := math.Abs(decades) == 3 && unit.Dimension() == m.OfPower && s.to.InTable() // that is a mistake of its label
+	if decades == 0 || isInWatts || !(math.Abs(decades) <= 6) || !s.gives(s.expected.Value*math.Pow(10, decades)) {
 		return nil
 	}
 	text := "the decimal point slipped: it is off by a factor of " + ws.Number(math.Pow(10, math.Abs(decades)), 1)

@@ -14,7 +14,7 @@ func apertures() []Relation {
 	diameter, wavelength := Input{Roles: m.Diameter, Unit: m.Metre}, Input{Roles: m.Wavelength, Unit: m.Metre}
 	area, feed := Input{Roles: m.Area, Unit: m.SquareMetre}, Input{Roles: m.Power, Unit: m.Watt}
 	extent, efficiency := Input{Roles: m.Extent | m.Distance, Unit: m.Metre, From: 1000}, Input{Roles: m.Efficiency}
-	density := Input{Roles: m.Density, Unit: m.MilliwattPerCm2}
+	nearDensity, nearEnd := Input{Roles: m.Density, Unit: m.MilliwattPerCm2, Named: m.OnNearRegion}, Input{Roles: m.Extent, Unit: m.Metre, Named: m.OnNearRegion}
 	dish := func(in []float64) rules.Dish {
 		return rules.Dish{Diameter: mm(in[0]), Frequency: mhz(float64(rules.Wavelength(1)) / in[1])}
 	}
@@ -45,18 +45,18 @@ func apertures() []Relation {
 		Output: m.Density, Inputs: []Input{eirp, extent}, Formula: "{0} / (4π × ({1})²)", Named: m.OnFarRegion,
 		Eval: func(in []float64) float64 { return float64(rules.PowerDensity(mw(in[0]), mm(in[1]))) },
 	}, {
-		Output: m.Density, Inputs: []Input{density, extent, extent}, Formula: "{0} × {1} / {2}", Named: m.OnTransition,
-		Eval: func(in []float64) float64 { return valid(in[0]*in[1]/in[2], in[1] < in[2]) }, Unconfirmed: func([]float64) bool { return true },
+		Output: m.Density, Inputs: []Input{nearDensity, nearEnd, extent}, Formula: "{0} × {1} / {2}", Named: m.OnTransition,
+		Eval: func(in []float64) float64 { return valid(in[0]*in[1]/in[2], in[1]*1.01 < in[2]) }, Unconfirmed: func([]float64) bool { return true },
 	}, {
 		Output: m.Density, Inputs: []Input{feed, area}, Formula: "4 × {0} / {1}", Eval: times(4), Named: m.OnSurface,
 		Slips: []Slip{{"half-surface", "2P/A was used, which understates it", "2 × {0} / {1}", times(2)}},
 	}, {
 		Output: m.Density, Inputs: []Input{feed, area}, Formula: "{0} / {1}", Eval: times(1), Named: m.OnGround,
 	}, {
-		Output: m.Density, Inputs: []Input{density}, Formula: "{0} less 20 dB", Named: m.OnOffAxis,
+		Output: m.Density, Inputs: []Input{nearDensity}, Formula: "{0} less 20 dB", Named: m.OnOffAxis,
 		Eval: func(in []float64) float64 { return in[0] / 100 },
 	}, {
-		Output: m.SafeDistance, Inputs: []Input{density, extent, densityLimit}, Formula: "{0} × {1} / {2}", Doubt: m.Likely,
+		Output: m.SafeDistance, Inputs: []Input{nearDensity, nearEnd, densityLimit}, Formula: "{0} × {1} / {2}", Doubt: m.Likely,
 		Eval: func(in []float64) float64 { return in[0] * in[1] / in[2] }, Unconfirmed: func([]float64) bool { return true },
 	}}
 	for i := range all {

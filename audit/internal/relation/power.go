@@ -72,7 +72,7 @@ func powers() []Relation {
 		}},
 	}, {
 		Rule: catalog.RadiatedPower, Output: m.EIRP, Inputs: []Input{erp}, Formula: "{0} × 1.64", InDecibels: "{0} + 2.15 dB",
-		Eval: dipole(1), Variants: dipoleVariants(1), Bridges: true,
+		Eval: dipole(1), Variants: dipoleVariants(1), Bridges: true, InOrder: true,
 	}, withTolerance(eirp), averaged(eirp), {
 		Rule: catalog.RadiatedPower, Output: m.ERP, Inputs: []Input{eirp}, Formula: "{0} / 1.64", InDecibels: "{0} − 2.15 dB",
 		Eval: dipole(-1), Variants: dipoleVariants(-1), Bridges: true,

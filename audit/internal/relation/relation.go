@@ -82,6 +82,8 @@ type Input struct {
 	FromBottom bool
 	// Wants are cues of which its label needs one, and Shuns those that it must not have.
 	Wants, Shuns m.Cue
+	// Named are topics of which its label or its own formula needs one, if any.
+	Named m.Topic
 }
 
 // Variant is an accepted way to work a relation.

@@ -120,6 +120,7 @@ func estimatedSAR(mass rules.Mass) []Relation {
 	}
 	fromValue.Inputs, fromValue.Formula = []Input{{Roles: m.ExclusionValue}}, "{0} / "+numeral
 	fromValue.Eval = func(in []float64) float64 { return in[0] / divisor }
+	fromValue.Slips = []Slip{{near.Slips[0].Cause, near.Slips[0].Text, "", func(in []float64) float64 { return in[0] / other }}}
 	fromPth.Inputs, fromPth.Formula = []Input{anyPower, {Roles: m.PowerLimit, Unit: m.Milliwatt}}, "the estimate for {0} of {1}"
 	fromPth.Eval = func(in []float64) float64 { return 3 / divisor * in[0] / in[1] }
 	fromPth.Variants = []Variant{scaled("as a share of the SAR limit", 4, fromPth.Eval)}

@@ -28,6 +28,12 @@ func (j *judge) conclude() {
 			}
 		}
 	}
+	for _, a := range j.unexplained {
+		if !j.explained[a.Name+string(a.Method)] {
+			claim, isClaimed := j.claim(a)
+			j.overturn([]*check.Finding{j.falsePass(a, claim, isClaimed)}, "the conclusion does not stand")
+		}
+	}
 }
 
 func (a *Assessment) isExemption() bool {
@@ -104,8 +110,9 @@ func (j *judge) fails(a *Assessment) {
 		j.doubt(a.Site, a.Name+" seems to be over its limit ("+a.Comparison()+"), but not all of its inputs are certain: check by hand")
 	case len(mistakes) > 0 && (isClaimed || j.passesAsPrinted(a)):
 		j.overturn(mistakes, "the conclusion does not stand: once this is corrected, "+a.Comparison())
+		j.explained[a.Name+string(a.Method)] = true
 	case isClaimed || j.passesAsPrinted(a):
-		j.overturn([]*check.Finding{j.falsePass(a, claim, isClaimed)}, "the conclusion does not stand")
+		j.unexplained = append(j.unexplained, a)
 	default:
 		j.doubt(a.Site, a.Name+" is over its limit ("+a.Comparison()+"), and the report does not say what follows from that")
 	}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"rfaudit/audit/internal/catalog"
+	"rfaudit/audit/internal/check"
 	ws "rfaudit/audit/internal/worksheet"
 	m "rfaudit/internal/measure"
 	"rfaudit/rules"
@@ -19,7 +21,7 @@ func (j *judge) combine(c *ws.Combination) {
 	}
 	isEvaluated := len(c.Members) > 1 && !slices.ContainsFunc(c.Members, func(i int) bool { return j.singles[i].Method == "" })
 	if isEvaluated {
-		j.addSum(c, c.Members)
+		j.addSum(c, j.withWorstRows(c))
 		return
 	}
 	limit := 1.0
@@ -39,6 +41,32 @@ func (j *judge) combine(c *ws.Combination) {
 	if value := c.Site.Working.Afresh(); value > limit {
 		j.doubt(c.Site, "a sum comes to "+ws.Short(value, m.None)+", which may be over its limit, but not all of its terms could be traced: check by hand")
 	}
+}
+
+// withWorstRows returns the members of a report's only sum, each replaced by a worse row of the same radio if there is one.
+func (j *judge) withWorstRows(c *ws.Combination) []int {
+	const rounding = 0.2 // dB
+	members := slices.Clone(c.Members)
+	if slices.ContainsFunc(j.Combinations, func(o ws.Combination) bool { return o.Site != nil && o.Site != c.Site }) {
+		return members
+	}
+	for n, i := range c.Members {
+		taken := &j.singles[i]
+		for k := range j.singles {
+			o := &j.singles[k]
+			isWorse := o.Margin < j.singles[members[n]].Margin-rounding && o.Site.Series == taken.Site.Series && o.Site.InTable() && o.Method == taken.Method
+			if isWorse && o.Name == taken.Name && o.Site.Subject.Name == taken.Site.Subject.Name && o.Unit != "W/kg" && o.Site.State == ws.Verified && !slices.Contains(c.Members, k) {
+				members[n] = k
+			}
+		}
+		if worse := &j.singles[members[n]]; worse != taken && len(j.Behind(c.Site)) == 0 {
+			j.Report(&check.Finding{
+				Rule: catalog.WorstCase, Severity: catalog.Warning, Entry: c.Site, Conflicts: []*ws.Entry{taken.Site, worse.Site},
+				Message: "the sum takes " + taken.Site.Stated() + " for " + taken.Name + ", but the report also has " + worse.Site.Stated(),
+			})
+		}
+	}
+	return members
 }
 
 // worstOfEachRadio returns, for each regime, the member of each radio that comes closest to its limit.
@@ -92,7 +120,7 @@ func (j *judge) addSum(c *ws.Combination, members []int) {
 	} else if sum.Site.Role() == m.SPLSR && len(terms) == 2 && c.Apart.Value > 0 {
 		sum.Name, sum.Evaluation = sum.Name+", by SPLSR", rules.Apart(terms[0], terms[1], rules.Millimetres(c.Apart.Value), sum.Parts[0].Mass)
 	}
-	sum.Certain = sum.Passes || isSure && (sum.Unit != "mW" || !c.Apart.Doubtful)
+	sum.Certain = sum.Passes || isSure && !sum.Unconfirmed && (sum.Unit != "mW" || !c.Apart.Doubtful)
 	j.sums = append(j.sums, sum)
 }
 

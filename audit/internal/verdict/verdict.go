@@ -56,13 +56,16 @@ type judge struct {
 	// singles has an assessment for each of the sheet's transmitters. One that cannot be evaluated has no Method.
 	singles []Assessment
 	sums    []Assessment
+	// unexplained fail through no number's fault, and explained names the transmitters that fail through one.
+	unexplained []*Assessment
+	explained   map[string]bool
 	// outOfRange holds the finding for each reason why a method does not apply.
 	outOfRange map[string]*check.Finding
 }
 
 // Run gives the verdict, and adds to the findings what follows from it.
 func Run(r *check.Result) Outcome {
-	j := &judge{Result: r, outOfRange: map[string]*check.Finding{}}
+	j := &judge{Result: r, explained: map[string]bool{}, outOfRange: map[string]*check.Finding{}}
 	for i := range r.Transmitters {
 		j.singles = append(j.singles, j.assess(&r.Transmitters[i]))
 	}

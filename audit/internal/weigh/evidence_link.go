@@ -39,8 +39,8 @@ func isProved(t *ws.Term) bool {
 var linkEvidence = ev.Declare(
 	ev.Flag("link.passage", -0.5, "an input stands in the same passage, or in a heading", at(ws.InPassage, ws.InHeading)),
 	ev.Flag("link.other-row", -6, "an input stands in another row of the table", at(ws.InOtherRow)),
-	ev.Flag("link.other-table", -2, "an input stands in another table", at(ws.InOtherTable)),
-	ev.Flag("link.prose", -2, "an input stands elsewhere in the text", at(ws.InProse)),
+	ev.Flag("link.other-table", -0.7, "an input stands in another table", at(ws.InOtherTable)),
+	ev.Flag("link.prose", -0.7, "an input stands elsewhere in the text", at(ws.InProse)),
 	ev.Flag("link.other-group", -4, "a like number stands between, in the same row", func(t *ws.Term) bool {
 		return t.Link.Place == ws.InRow && t.Link.Rank > 0 && !t.Role().Is(m.AnyPower|m.Gain|m.ScaleFactor|m.SAR|m.Coefficient|m.Property|m.Extent|m.Time|m.Uncertainty)
 	}),
@@ -57,16 +57,21 @@ var linkEvidence = ev.Declare(
 		return doublings(t.Link.Rank)
 	}),
 	ev.Flag("link.after", -1, "an input is printed after the number", marked(ws.After)),
-	ev.Measure("link.same-name", 0.7, "their names and frequencies agree (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Match.Shared) }),
+	ev.Measure("link.unnamed", -0.7, "few names and frequencies tie it to the number, and the report has other values for it (per halving)", func(t *ws.Term) float64 {
+		const plenty = 2.5
+		if t.Link.Place.IsOwn() || t.Link.Marks.Has(ws.Sole) {
+			return 0
+		}
+		return max(0, plenty-doublings(t.Link.Match.Shared))
+	}),
 	ev.Flag("link.other-radio", -5, "an input is of another radio or band", func(t *ws.Term) bool {
 		return t.Link.Match.Conflicts() && (t.Role() != m.Distance || t.Entry.InTable())
 	}),
 	ev.Flag("link.outmatched", -4, "another row of its table matches better", marked(ws.Outmatched)),
-	ev.Measure("link.rivals", -1.2, "other rows of its table match as well (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Rivals) }),
-	ev.Flag("link.worst-of-rivals", 1.5, "of those rows it is the highest, or the one at the same height", func(t *ws.Term) bool {
-		return t.Link.Rivals > 0 && t.Link.Marks.Has(ws.Highest|ws.Parallel)
+	ev.Measure("link.rivals", -0.5, "other rows of its table match as well (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Rivals) }),
+	ev.Flag("link.lesser-rival", -1.5, "of those rows it is neither the highest nor the one at the same height", func(t *ws.Term) bool {
+		return t.Link.Rivals > 0 && !t.Link.Marks.Has(ws.Highest|ws.Parallel)
 	}),
-	ev.Flag("link.sole", 1, "the report has no other value for the input", func(t *ws.Term) bool { return t.Link.Marks.Has(ws.Sole) && !t.Link.Place.IsOwn() }),
 	ev.Flag("link.overruled", -5, "the row has its own value for the input", marked(ws.Overruled)),
 	ev.Flag("link.superseded", -2.5, "a later stage of the power is skipped", marked(ws.Superseded)),
 	ev.Flag("link.mended", -1, "an input is taken as it should have been", marked(ws.Mended)),
@@ -98,7 +103,10 @@ var assumptionEvidence = ev.Declare(
 var suitEvidence = ev.Declare(
 	ev.Flag("link.other-words", -3, "an input's label is not the one that the formula wants", func(v *view) bool {
 		e, in := v.part.Entry, v.input
-		return e != nil && (in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns))
+		if e == nil {
+			return in.Named != 0 && v.part.Relation != nil && !v.part.Relation.Named.Has(in.Named)
+		}
+		return in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns) || in.Named != 0 && !e.Topics.Has(in.Named) && (e.Relation() == nil || !e.Relation().Named.Has(in.Named))
 	}),
 	ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
 		return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
@@ -119,8 +127,11 @@ const allowances = m.Tolerance | m.Duty | m.Loss | m.Gain
 
 // jointEvidence is on the arguments of a relation together.
 var jointEvidence = ev.Declare(
-	ev.Flag("step.own-tolerance", 3.5, "a power is raised by the tolerance printed with it", func(t *ws.Term) bool {
+	ev.Flag("step.own-tolerance", 2, "but the power is raised by the tolerance printed with it", func(t *ws.Term) bool {
 		return len(t.Args) == 2 && t.Args[0].Entry != nil && t.Args[1].Entry != nil && t.Args[1].Entry.Owner == t.Args[0].Entry.ID
+	}),
+	ev.Flag("step.other-tolerance", -2, "a power is raised by the tolerance of another", func(t *ws.Term) bool {
+		return len(t.Args) == 2 && t.Args[1].Entry != nil && t.Args[1].Entry.Owner != m.Absent && (t.Args[0].Entry == nil || t.Args[1].Entry.Owner != t.Args[0].Entry.ID)
 	}),
 	ev.Flag("step.applied-twice", -4, "a tolerance, gain, loss or duty cycle is applied to a power that has it already", func(t *ws.Term) bool {
 		if len(t.Args) != 2 || !t.Role().Is(m.AnyPower) || t.Relation.Backward {
@@ -132,7 +143,10 @@ var jointEvidence = ev.Declare(
 	}),
 	ev.Flag("step.idle", -2, "a step changes nothing, or only undoes another", func(t *ws.Term) bool {
 		if t.Role() == m.ScaleFactor && len(t.Args) == 2 {
-			return t.Args[1].Value > t.Args[0].Value*1.5 // no measured power is that far above its maximum
+			return t.Args[1].Value > t.Args[0].Value*1.5 || t.Args[0].Entry == nil && t.Args[1].Entry == nil // no power is that far above its maximum
+		}
+		if t.Role() == m.SAR && len(t.Args) == 3 && t.Args[1].Role() == m.ScaleFactor && t.Args[2].Role() == m.Duty {
+			return t.Args[1].Rests.Is(m.Duty)
 		}
 		return len(t.Args) > 0 && t.Role().Is(m.AnyPower) && t.Args[0].Relation != nil && (t.Args[0].Rests &^ t.Args[0].Role()).Is(t.Role()&^m.Power)
 	}),

@@ -18,14 +18,20 @@ var stepEvidence = ev.Declare(
 	ev.Flag("method.uncited", -4, "the report neither cites the formula's method nor works it elsewhere", func(v *view) bool {
 		return v.relation.Topic != 0 && !(v.sheet.Topics | v.survey.methods).Has(v.relation.Topic)
 	}),
-	ev.Flag("method.here", 1, "the label or the section cites it", func(v *view) bool { return (v.Topics | v.Section.Topics).Has(v.relation.Topic) }),
+	ev.Flag("method.here", 1, "the label or the section cites it", func(v *view) bool {
+		return !v.unprinted && (v.Topics | v.Section.Topics).Has(v.relation.Topic)
+	}),
 	ev.Measure("method.rare", -1.2, "few labs work the formula (per grade)", func(v *view) float64 { return float64(v.relation.Doubt) }),
 	ev.Flag("method.other-table", -10, "the formula belongs in another kind of table", func(v *view) bool {
 		return v.relation.Kind != v.sheet.KindOf(v.Entry) && v.relation.Written == nil
 	}),
 	ev.Flag("method.named", 1.5, "the label has the formula's words", func(v *view) bool {
 		has, _ := v.hasWords()
-		return has
+		return has && !v.unprinted
+	}),
+	ev.Flag("method.unnamed-step", -0.7, "nothing in the label hints at the unprinted step", func(v *view) bool {
+		has, wants := v.hasWords()
+		return v.unprinted && wants && !has
 	}),
 	ev.Flag("method.unnamed", -2.5, "the label lacks them, or has those of another region", func(v *view) bool {
 		has, wants := v.hasWords()

@@ -32,6 +32,7 @@ var unrelatedEvidence = ev.Declare(
 	ev.Flag("unrelated.quoted", 10, "it stands in the wording of a rule", func(v *view) bool { return v.Quoted }),
 	ev.Flag("unrelated.bare", 6, "no word says what it is", func(v *view) bool { return v.Bare }),
 	ev.Flag("unrelated.stray", -6, "but it has decimals and stands in a calculation", (*view).isStray),
+	ev.Flag("unrelated.stray-term", -5, "but the other terms of its equation are results", (*view).isStrayTerm),
 	ev.Flag("unrelated.used", -6, "a result that fits is worked from it", func(v *view) bool { return v.survey.useOf(v.Entry).digits > 0 }),
 	ev.Flag("unrelated.result", -6, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
 	ev.Measure("unrelated.column", -6, "the other rows of its column are derived (share)", func(v *view) float64 { return v.column.derivedShare(v.Entry) }),
@@ -69,6 +70,10 @@ var readingEvidence = ev.Declare(
 		}
 		return false
 	}),
+	ev.Flag("label.other-limit", -6, "what is held to the limit is of another kind", func(v *view) bool {
+		held := v.sheet.At(v.Against)
+		return held != nil && held.IsDerived() && v.is(m.ExclusionLimit) && held.Role().Is(m.Sum|m.Ratio) && !held.Working.Rests.Is(m.ExclusionValue|m.Root) && held.Working.Rests.Is(m.Ratio)
+	}),
 	ev.Measure("label.used", 0.35, "a result that fits takes it for this (per bit of that fit)", func(v *view) float64 {
 		if u := v.survey.useOf(v.Entry); u.reading.Role == v.Way.Reading.Role && u.reading.Unit == v.Way.Reading.Unit {
 			return u.digits
@@ -96,6 +101,19 @@ func (v *view) restates() bool {
 // radioLimits are the powers, in dBm, that radio rules allow and that test reports quote.
 var radioLimits = []float64{10, 14, 20, 21, 23, 24, 27, 30, 33, 34.8, 36, 38.5}
 
+// triggerLevels are those of KDB 447498, 248227 and 865664, in W/kg.
+var triggerLevels = []float64{0.4, 0.6, 0.8, 1.2, 1.45, 1.5, 3, 3.6, 3.75}
+
+func (v *view) isStrayTerm() bool {
+	if v.OperandOf == m.Absent || v.Step > 0.005 || v.survey.uses == nil {
+		return false
+	}
+	return slices.ContainsFunc(v.sheet.Equations[v.OperandOf].Operands, func(id int) bool {
+		e := v.sheet.At(id)
+		return id != v.ID && e.State == ws.Verified && e.Role().Is(m.AnyResult|m.AnyLimit) && e.Step < 0.1
+	})
+}
+
 var inputEvidence = ev.Declare(
 	ev.Flag("input.result", -11, "a result is simply given", func(v *view) bool { return v.is(m.AnyResult &^ measurable) }),
 	ev.Flag("input.limit", -9, "a limit is simply given", func(v *view) bool { return v.is(m.AnyLimit) }),
@@ -110,8 +128,12 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.radiated", -2, "a radiated power is simply given", func(v *view) bool { return v.is(m.EIRP | m.ERP) }),
 	ev.Flag("input.radio-limit", 8, "the limit is one that a radio rule sets on output power", func(v *view) bool {
 		dBm := math.Round(10*m.DBm.FromBase(ws.ToBase(v.Way.Reading, v.Value))) / 10
-		return v.is(m.PowerLimit) && slices.Contains(radioLimits, dBm) && (v.Way.Reading.Unit == m.DBm || dBm > 20)
+		return v.is(m.PowerLimit) && slices.Contains(radioLimits, dBm) && (v.Way.Reading.Unit == m.DBm || dBm > 20 && !v.sheet.Topics.Has(m.OnLowPower))
 	}),
+	ev.Flag("input.trigger", 9, "the limit is a SAR from which guidance asks for more tests", func(v *view) bool {
+		return v.is(m.SARLimit) && !v.InTable() && slices.Contains(triggerLevels, v.Value)
+	}),
+	ev.Flag("input.stray-term", -5, "it is a term of an equation whose other terms are results", (*view).isStrayTerm),
 	ev.Flag("input.says-measured", 3, "the label says that it is measured or a target", func(v *view) bool {
 		return v.Cues.Has(m.SaysMeasured|m.SaysTarget) && !v.Cues.Has(m.SaysReported)
 	}),
@@ -124,6 +146,10 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {
 		return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||
 			v.is(m.Power) && v.inRow.Is(m.Power) && (v.inRow.Is(m.Tolerance) && v.Cues.Has(m.SaysMaximum) || v.inRow.Is(m.Duty) && v.Cues.Has(m.SaysAverage))
+	}),
+	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", func(v *view) bool {
+		before := v.sheet.At(max(v.ID-1, 0))
+		return v.is(m.Power) && v.InTable() && v.Cues.Has(m.SaysMaximum) && before.Record == v.Record && before.Role() == m.Power && before.Low != before.Value
 	}),
 	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool { return isRound(v.Value) }),
 	ev.Flag("input.odd-distance", -4, "it is a distance that nobody would choose", func(v *view) bool {

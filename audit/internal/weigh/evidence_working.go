@@ -40,7 +40,7 @@ func (v *view) leftOut() (count float64) {
 }
 
 func (v *view) skippedFactors() (count float64) {
-	if !v.is(m.SAR) || !v.InTable() || !v.Cues.Has(m.SaysReported) || v.Term.Args == nil {
+	if !v.is(m.SAR) || !v.InTable() || !v.Cues.Has(m.SaysReported) || len(v.Term.Args) == 0 {
 		return 0
 	}
 	var powers []float64
@@ -75,7 +75,7 @@ func (v *view) isEquation() bool {
 
 // workingEvidence is on a whole working, whether the number fits it or not.
 var workingEvidence = ev.Declare(
-	ev.Flag("copy", -3, "the number says another one again, in the same unit", onCopy(func(v *view, _ *ws.Entry) bool { return v.Term.Reading.Unit == v.Way.Reading.Unit })),
+	ev.Flag("copy", -0.5, "the number says another one again, in the same unit", onCopy(func(v *view, _ *ws.Entry) bool { return v.Term.Reading.Unit == v.Way.Reading.Unit })),
 	ev.Flag("copy.converted-from-afar", -2, "it converts a number from outside its row or passage", onCopy(func(v *view, _ *ws.Entry) bool {
 		return v.Term.Reading.Unit != v.Way.Reading.Unit && !v.Term.Link.Place.IsOwn()
 	})),
@@ -117,7 +117,7 @@ func (v *view) hasWholeEquation() bool {
 
 func (v *view) ignoresGain() bool {
 	const plain = 1.1
-	if !v.is(m.Density|m.EField|m.SafeDistance) || !v.inRow.Is(m.Gain) || v.Term.Rests.Is(m.Gain|m.FieldStrength) || v.Term.Args == nil {
+	if !v.is(m.Density|m.EField|m.SafeDistance) || !v.inRow.Is(m.Gain) || v.Term.Rests.Is(m.Gain|m.FieldStrength) || len(v.Term.Args) == 0 {
 		return false
 	}
 	row := v.sheet.Row(v.Record)
@@ -146,7 +146,9 @@ var fitEvidence = ev.Declare(
 	ev.Counted("fit.slack", -perDigit, "but only thanks to the precision of the inputs (per bit)", func(v *view) float64 { return min(v.slack(), v.Digits(v.Way.Reading)) }),
 	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
 	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
-	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool { return v.is(m.AnyLimit) && v.Term.Relation != nil }),
+	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool {
+		return v.is(m.AnyLimit) && v.Term.Relation != nil && v.Term.Relation.Written == nil
+	}),
 	ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
 		return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3
 	}),
@@ -160,6 +162,12 @@ var fitEvidence = ev.Declare(
 		return max(count, 0) * (1 - v.support())
 	}),
 	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
+	ev.Flag("fit.not-greater", -8, "it is called the greater of two, and its row has a greater", func(v *view) bool {
+		isGreater := func(e *ws.Entry) bool {
+			return e.ID < v.ID && e.Role() == m.Power && e.Cues&v.Cues&m.SaysAverage == v.Cues&m.SaysAverage && e.Base() > 1.05*v.Term.Value
+		}
+		return v.copied() != nil && v.Cues.Has(m.SaysGreater) && v.InTable() && !v.inRow.Is(m.Duty) && slices.ContainsFunc(v.sheet.Row(v.Record), isGreater)
+	}),
 	ev.Flag("fit.ignores-gain", -4, "a power that no word calls radiated is taken without the gain of its row", (*view).ignoresGain),
 	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
 )
@@ -196,10 +204,19 @@ func (v *view) limitsNothing() bool {
 	isResult := func(e *ws.Entry) bool {
 		return e.ID != v.ID && e.State >= ws.Unchecked && e.Passage == v.Passage && e.Role().Is(m.AnyResult|m.AnyPower|m.Worked)
 	}
-	if !v.is(m.AnyLimit) || v.InTable() || v.Term.Args != nil {
+	if !v.is(m.AnyLimit) || v.InTable() || len(v.Term.Args) > 0 {
 		return false
 	}
 	return !isResult(v.sheet.At(max(v.ID-1, 0))) && (v.Against == m.Absent || !isResult(v.sheet.At(v.Against)))
+}
+
+func (v *view) isInPlainSight() bool {
+	r := v.Term.Relation
+	isPlain := v.doubt() == 0 && !v.Bare && (r != nil && r.Doubt == m.Sure && !r.Gathers && r.Written == nil || r == nil && v.Term.Reading.Unit != v.Way.Reading.Unit)
+	v.Term.Leaves(func(leaf *ws.Term) {
+		isPlain = isPlain && leaf.Entry != nil && leaf.Link.Place.IsOwn() && leaf.Link.Rank == 0 && !leaf.Link.Marks.Has(ws.Superseded) && (isProved(leaf) || leaf.Reading.Doubt == m.Sure)
+	})
+	return isPlain && v.leftOut() == 0
 }
 
 func (v *view) slipDigits() float64 {
@@ -226,8 +243,24 @@ var mistakeEvidence = ev.Declare(
 	ev.Base[*view]("mistake", -3.5, "the number is wrong"),
 	ev.Counted("mistake.slip-digits", perDigit, "a known slip gives its digits (per bit)", (*view).slipDigits),
 	ev.Flag("mistake.telling-slip", -2, "the slip is a particular one", func(v *view) bool { return v.Way.Slip != nil && v.Way.Slip.Telling }),
-	ev.Flag("mistake.plain-slip", -3, "a misread input would look the same", func(v *view) bool { return v.Way.Slip != nil && !v.Way.Slip.Telling }),
-	ev.Measure("mistake.slip-down-column", 3, "the other rows have the same slip (share)", func(v *view) float64 {
+	ev.Flag("mistake.plain-slip", -3, "a misread input would look the same", func(v *view) bool {
+		return v.Way.Slip != nil && !v.Way.Slip.Telling && v.Way.Fit != ws.CutOff
+	}),
+	ev.Flag("mistake.last-digit", -3, "only its last digit is off", func(v *view) bool { return v.Way.Fit == ws.CutOff }),
+	ev.Measure("mistake.lone-slip", 2, "a slip gives its digits, and the other rows are worked without it (share)", func(v *view) float64 {
+		if v.Way.Slip == nil {
+			return 0
+		}
+		return v.column.following(v.Entry, v.shape)
+	}),
+	ev.Flag("mistake.in-plain-sight", 2, "it and all inputs of a usual formula are plainly labelled, in one row or passage", (*view).isInPlainSight),
+	ev.Flag("mistake.borrowed", -3, "the accusation takes an input from another row or radio, or for a dash", func(v *view) (found bool) {
+		v.Term.Leaves(func(leaf *ws.Term) {
+			found = found || leaf.Link.Place == ws.InOtherRow || leaf.Link.Match.Conflicts() || leaf.Entry == nil && leaf.Link.Place == ws.InRow
+		})
+		return found
+	}),
+	ev.Measure("mistake.slip-down-column", 2, "the other rows have the same slip (share)", func(v *view) float64 {
 		if v.Way.Slip == nil {
 			return 0
 		}
@@ -307,7 +340,7 @@ var mistakeEvidence = ev.Declare(
 		return count
 	}),
 	ev.Flag("mistake.loose-limit", -3, "a fixed limit is said to be wrong, but nothing is held to it", func(v *view) bool {
-		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.inCalculation() && (v.Term.Args == nil || !v.Cues.Has(m.SaysLimit))
+		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.inCalculation() && (len(v.Term.Args) == 0 || !v.Cues.Has(m.SaysLimit))
 	}),
-	ev.Flag("mistake.cautious", -0.5, "it errs on the safe side", func(v *view) bool { return (factorOf(v.Entry, v.Way) < 1) == v.is(m.AnyLimit|m.HighestGain) }),
+	ev.Flag("mistake.cautious", -0.3, "it errs on the safe side", func(v *view) bool { return (factorOf(v.Entry, v.Way) < 1) == v.is(m.AnyLimit|m.HighestGain) }),
 )

@@ -181,6 +181,10 @@ func shapeOf(e *ws.Entry, way *Way) uint64 {
 			mix(-1)
 		case t.Relation != nil:
 			mix(t.Relation.Order + 1)
+		case t.Role().Is(m.Duty | m.Loss | m.Tolerance | m.ScaleFactor): // a row may have a dash for it
+			mix(500 + t.Role().Index())
+		case source != nil && source.InTable() && e.InTable() && source.Table != e.Table && source.Role().Is(m.AnyPower): // each mode may have a table of its own
+			mix(int(source.Cues) + int(t.Reading.Unit))
 		case source != nil && source.InTable() && (e.InTable() || t.Link.Place.IsOwn()):
 			mix(1000 + source.Series)
 		case source != nil && !e.InTable():

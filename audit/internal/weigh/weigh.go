@@ -206,7 +206,9 @@ func decide(e *ws.Entry, ways []Way) {
 		e.State, e.Chance, chosen = ws.Mismatch, chance[Wrong], best[Wrong]
 	case open >= possible:
 		e.State, e.Chance, chosen = ws.Unchecked, open, best[NotUnderstood]
-		if likeliest := slices.IndexFunc(ways, func(way Way) bool { return way.Term != nil }); likeliest >= 0 && ways[likeliest].Score > chosen.Score-farBehind {
+		if likeliest := slices.IndexFunc(ways, func(way Way) bool {
+			return way.Term != nil && (way.Reading.Role == chosen.Reading.Role || way.Score >= chosen.Score)
+		}); likeliest >= 0 && ways[likeliest].Score > chosen.Score-farBehind {
 			chosen = &ways[likeliest]
 		}
 	case chance[Input] >= chance[Unrelated]:

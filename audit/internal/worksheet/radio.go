@@ -62,7 +62,7 @@ const (
 func (r *Radio) Match(o *Radio) Match {
 	match := Match{OtherRadio: r.Kinds != 0 && o.Kinds != 0 && r.Kinds&o.Kinds == 0}
 	for i := range r.words {
-		match.Shared += uint8(bits.OnesCount64(r.words[i] & o.words[i]))
+		match.Shared += 2 * uint8(bits.OnesCount64(r.words[i]&o.words[i]))
 	}
 	if r.Kinds&o.Kinds != 0 {
 		match.Shared++
@@ -73,7 +73,9 @@ func (r *Radio) Match(o *Radio) Match {
 	case apart > widestBand, r.Kinds == m.Cellular && r.Band.Name != o.Band.Name && r.Band.Name != "" && o.Band.Name != "" && o.Kinds == m.Cellular:
 		match.OtherBand = true
 	case apart <= 1 && (r.Stated == o.Stated || r.Stated.Low != r.Stated.High || o.Stated.Low != o.Stated.High || r.Stated.High*o.Stated.High == 0):
-		match.Shared += 2
+		if match.Shared++; r.Stated.High*o.Stated.High > 0 || r.Band.High*o.Band.High > 0 {
+			match.Shared += 2
+		}
 	case apart <= sameBand:
 		match.Shared++
 	}

@@ -142,6 +142,8 @@ type Entry struct {
 	// Used is set once any working has taken it in.
 	Used bool
 
+	// source is the first of the numbers that it says again, if it does.
+	source *Entry
 	// low and high bound its working's value.
 	low, high float64
 }
@@ -175,8 +177,11 @@ func (e *Entry) Base() float64 { return ToBase(e.Best(), e.Value) }
 
 // Settle records how the entry is derived.
 func (e *Entry) Settle(working *Term) {
-	if e.Working = working; working == nil {
+	if e.Working, e.source = working, nil; working == nil {
 		return
+	}
+	if working.Entry != nil {
+		e.source = working.Entry.Origin()
 	}
 	e.low, e.high = working.boundsAsInput()
 	working.Leaves(func(leaf *Term) {
@@ -202,8 +207,8 @@ func (e *Entry) Relation() *relation.Relation {
 
 // Origin follows repeats and changes of unit back to where a value first stands.
 func (e *Entry) Origin() *Entry {
-	for left := longestWalk; e.IsDerived() && e.Working.Entry != nil && !left.spent(); {
-		e = e.Working.Entry
+	for left := longestWalk; e.IsDerived() && e.source != nil && !left.spent(); {
+		e = e.source
 	}
 	return e
 }

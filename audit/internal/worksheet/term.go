@@ -104,12 +104,6 @@ func (t *Term) IsAssumed() bool {
 	return t.Entry == nil && t.Relation == nil && t.Link.Place != Supplied
 }
 
-// IsPartlyAssumed tells whether any input of the term is a value taken for granted.
-func (t *Term) IsPartlyAssumed() (found bool) {
-	t.Leaves(func(leaf *Term) { found = found || leaf.Link.Place == Implied })
-	return found
-}
-
 // Eval returns the working that the term uses.
 func (t *Term) Eval() relation.Eval {
 	if t.Variant != nil {

@@ -73,7 +73,7 @@ func (f run) tabulateRun(from, end int) int {
 	start := f.likeliestStart(from, width, length)
 	count := (from + length - start) / width
 	if count < 2 || !f.isCase(start, width) {
-		return from + 1
+		return from + max(1, length-2*longestPassage) // all of a long run is alike
 	}
 	records := make([][]int, count)
 	for i := range count * width {

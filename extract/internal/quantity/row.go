@@ -90,7 +90,9 @@ func (t *tableReader) setIdleTotalsAside() {
 		return len(q.Readings) > 0 && q.Readings[0].Role.Is(m.Frequency|m.Distance|m.AnyLimit) && t.rows-t.firstRecord > 2 && math.Abs(sum-q.Value) <= q.Step
 	})
 	for i := 0; isIdle && i < len(last); i++ {
-		t.content.Quantities[last[i].Quantity].Readings = nil
+		if q := &t.content.Quantities[last[i].Quantity]; q.Unit != m.None && q.Unit != m.Percent { // ratios do add up
+			q.Readings = nil
+		}
 	}
 }
 

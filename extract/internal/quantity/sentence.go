@@ -17,6 +17,9 @@ type sentence struct {
 // longestTitle is the most tokens in a line that names the radio of what follows.
 const longestTitle = 10
 
+// longestLead is the most tokens in the name of a radio that opens a line.
+const longestLead = 7
+
 // titleReach is how many blocks after such a line a table is still about that radio. Prose is for three times as long.
 const titleReach = 6
 
@@ -53,6 +56,11 @@ func (r *reader) beginSentence(from int) {
 			if r.title = title; !slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Cues.Has(m.Heads &^ (m.SaysResult | m.SaysChannel)) }) {
 				r.passages.next()
 			}
+		}
+	}
+	if colon := slices.IndexFunc(tokens[:min(len(tokens), longestLead)], func(t token.Token) bool { return t.Kind == token.Colon }); colon > 0 && len(tokens) > longestTitle && tokens[0].Gap >= token.Line {
+		if lead := subjectIn(tokens[:colon], false); lead != nil { // "Wi-Fi: …" holds for all of its line
+			r.title, r.titleBlock = lead, int(tokens[0].Block)
 		}
 	}
 	if !r.sentence.quotesRule {

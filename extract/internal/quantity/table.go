@@ -27,7 +27,10 @@ func (f *finder) readTable(block int) {
 	kind := kindOf(cells, caption)
 	g.realign()
 	l := f.shapeOf(g, kind, caption)
-	if l == nil {
+	if l == nil && kind == m.Budget && !slices.ContainsFunc(cells, func(c cell) bool { return c.Cues.Has(m.SaysGain | m.SaysTuneUp) }) {
+		f.flushProse()
+		return
+	} else if l == nil {
 		f.appendAsLines(cells)
 		return
 	}

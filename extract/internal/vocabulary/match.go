@@ -77,8 +77,8 @@ func joins(r, after rune, length int) bool {
 	switch r {
 	case ' ', '\n', '-', '.', '_', '\'', '’':
 		return true
-	case '/', '(', ')': // only in citations and formulas: "1999/519", "1.1307(b)(3)", "λ/2π"
-		return after == 'b' || after == 'a' || after == 'i' || after == 'λ' || unicode.IsDigit(after) && length > len("10)")
+	case '/', '(', ')': // only in citations and formulas: "1999/519", "1.1307(b)(3)", "λ/2π", "ERP(20 cm)"
+		return after == 'b' || after == 'a' || after == 'i' || after == 'λ' || after == 'p' && r == '(' || unicode.IsDigit(after) && length > len("10)")
 	}
 	return false
 }
