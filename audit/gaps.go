@@ -42,7 +42,10 @@ func (a assembler) missingResults(explained bool) []extract.Gap {
 		return gaps
 	}
 	isResult := func(e ws.Entry) bool { return e.Role().Is(measure.AnyResult) && e.State >= ws.Unchecked }
-	if len(a.Claims) == 0 || slices.ContainsFunc(a.Entries, isResult) {
+	isLimit := func(e ws.Entry) bool {
+		return e.Role().Is(measure.AnyLimit) && e.IsDerived() && e.InTable() && len(a.Records[e.Record].Claims) > 0
+	}
+	if len(a.Claims) == 0 && !slices.ContainsFunc(a.Entries, isLimit) || slices.ContainsFunc(a.Entries, isResult) {
 		return nil
 	}
 	return []extract.Gap{{Reason: "the report comes to a conclusion, but no comparison with a limit was found", Doubt: true}}

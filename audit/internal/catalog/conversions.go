@@ -49,8 +49,10 @@ Numeric gain: {}`,
 		accepted, as are 95.2 and 95.3 at 3 m, and an allowance for the ground plane: 6 dB up to 30 MHz, and 4.7 dB up to 1 GHz.`,
 	Formula: "EIRP (dBm) = E (dBµV/m) + 20 log d (m) − 104.77; EIRP (W) = (E × d)² / 30",
 	Example: `RF exposure evaluation
-Field strength at 3 m: 88.40 dBµV/m
-EIRP: {} dBm`,
+
+| Field strength at 3 m (dBµV/m) | EIRP (dBm) |
+| ------------------------------ | ---------- |
+| 88.40                          | {}     |`,
 	Wrong: "-16.37", Right: "-6.83",
 }, {
 	ID: DutyCycle, Title: "Duty cycle and time-averaged power", Category: Arithmetic, Severity: Error,

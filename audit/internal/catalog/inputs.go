@@ -20,9 +20,9 @@ Distance: 20 cm
 Power density: 0.0497 mW/cm² ({} W/m²)`,
 	Wrong: "0.947", Right: "0.497",
 }, {
-	ID: InputsDisagree, Title: "Input stated twice with two values", Category: Input, Severity: Error,
+	ID: InputsDisagree, Title: "Input stated twice with two values", Category: Input, Severity: Warning,
 	Explanation: `The calculation takes a lower gain or power than the report gives for the same radio elsewhere, as
-		happens when the antenna is changed and the calculation is not. For a gain this is a warning. A higher
+		happens when the antenna is changed and the calculation is not. For a power this is an error. A higher
 		value is conservative, and at most a note.`,
 	Example: `RF exposure evaluation at 20 cm
 

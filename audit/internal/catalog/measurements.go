@@ -55,5 +55,5 @@ Power density at the reflector surface: {} mW/cm²`,
 | Linearity         | 4.70          | √3      | 1   | 2.71                     |
 | Phantom shell     | 6.10          | √3      | 1   | 3.52                     |
 | Isotropy          | 9.60          | √3      | 0.7 | {}                     |`,
-	Wrong: "5.12", Right: "3.88",
+	Wrong: "4.62", Right: "3.88",
 }}

@@ -24,10 +24,10 @@ var thresholds = []Rule{{
 	Citation: "47 CFR 1.1307(b)(3)(i); RSS-102 Issue 5, 2.5, and Issue 6, 6.3; EN 62479, 4.2",
 	Example: `RF exposure: SAR-based exemption of 47 CFR 1.1307(b)(3)
 
-| Frequency (MHz) | Distance (cm) | Power (mW) | Pth (mW) |
-| --------------- | ------------- | ---------- | -------- |
-| 2402            | 0.5           | 1.58       | 2.79     |
-| 2480            | 0.5           | 1.58       | {}     |`,
+| Frequency (MHz) | Distance (cm) | Power (mW) | Gain (dBi) | Pth (mW) |
+| --------------- | ------------- | ---------- | ---------- | -------- |
+| 2402            | 0.5           | 1.58       | 1.0        | 2.79     |
+| 2480            | 0.5           | 1.58       | 1.0        | {}     |`,
 	Wrong: "3.72", Right: "2.72",
 }, {
 	ID: ExposureLimit, Title: "Limit on power density, field or SAR", Category: Threshold, Severity: Error,

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/relation"
 	ws "rfaudit/audit/internal/worksheet"
 	m "rfaudit/internal/measure"
@@ -25,6 +26,7 @@ func (r *Result) Outcome(e *ws.Entry) (Outcome, bool) {
 	case e.State == ws.Unchecked:
 		o.Reason = r.whyUnchecked(e)
 	case e.State == ws.Mismatch:
+		return o, len(r.on[e]) == 0 || r.on[e][0].Severity > catalog.Note // a value that is raised to be safe is an input
 	case e.State != ws.Verified, e.IsRepeat() && e.Role().Is(m.Nominal|m.Time), e.OperandOf != m.Absent && e.Role().Is(m.Nominal):
 		return o, false
 	case r.inherits[e]:

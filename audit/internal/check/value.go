@@ -96,7 +96,7 @@ func ruleOf(e *ws.Entry) catalog.ID {
 		return relation.For(role)[0].Rule
 	case rel != nil && (!role.Is(m.AnyPower|m.Gain) || rel.Written.Additive):
 		return catalog.Equation
-	case rel == nil && e.OperandOf != m.Absent && (e.IsRepeat() || role.Is(m.Nominal)):
+	case rel == nil && e.OperandOf != m.Absent && (e.IsRepeat() || role.Is(m.Nominal) || !t.Link.Marks.Has(ws.Rescues)):
 		return catalog.StaleInput
 	case e.IsRepeat() && role.Is(m.Gain|m.AnyPower) && !t.Entry.Origin().IsDerived():
 		return catalog.InputsDisagree

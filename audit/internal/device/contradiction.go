@@ -1,6 +1,7 @@
 package device
 
 import (
+	"math"
 	"slices"
 
 	ws "rfaudit/audit/internal/worksheet"
@@ -115,11 +116,15 @@ func (a *assembler) holdToDeclaredMaximum(e *ws.Entry) {
 		if !isSameKind(e, leaf.Entry) {
 			return
 		}
+		// A maximum that is one channel's measured power with a tolerance holds for that channel alone.
+		if start := takeApart(leaf.Entry.AsTerm()).start.Entry; !leaf.Link.Place.IsOwn() && start != nil && start.Step < 0.1 && math.Mod(start.Value, 0.25) != 0 && start.Reading.Unit.IsLog() {
+			return
+		}
 		if top == nil || a.declared(leaf.Entry) > a.declared(top)*samePower || leaf.Entry.Cues.Has(m.SaysMaximum) && !top.Cues.Has(m.SaysMaximum) && a.declared(leaf.Entry)*samePower > a.declared(top) {
 			top = leaf.Entry
 		}
 	}
-	if measured := e.AsTerm().Afresh(); top != nil && measured > a.declared(top)*1.001 {
+	if measured := e.AsTerm().Afresh(); top != nil && measured > a.declared(top)*1.001 && (measured < 2*a.declared(top) || top.Record == e.Record && e.InTable()) {
 		a.contradict(ws.Contradiction{Kind: ws.BelowMeasured, Stated: top, Other: e, Value: a.declared(top), OtherValue: measured})
 	}
 }
@@ -136,7 +141,7 @@ func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 		if c.calledMaximum != nil {
 			shortfall.Kind, shortfall.Stated = ws.BelowTarget, c.calledMaximum
 		}
-		if t.Site != start && t.Site.Origin() != start && !t.Doubtful {
+		if t.Site != start && t.Site.Origin() != start && !t.Doubtful && (c.calledMaximum != nil || a.isGoneByAlone(t, start)) {
 			a.contradict(shortfall)
 		}
 		return
@@ -167,11 +172,25 @@ func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 	if lowest.Radio.Kinds != start.Radio.Kinds && start.Radio.Kinds != 0 && !lowest.InTable() || shortfall.OtherValue > farApart*shortfall.Value {
 		return // it is another radio's
 	}
-	if isRounded := !start.Reading.Unit.IsLog() && start.Reproduces(start.Reading, a.declared(lowest)); !isRounded {
+	if isRounded := !start.Reading.Unit.IsLog() && start.Reproduces(start.Reading, a.declared(lowest)); !isRounded && (isDeclared || a.isGoneByAlone(t, lowest)) {
 		a.contradict(shortfall)
 	}
 	if c.power = (ws.Given{Value: a.declared(lowest), From: primaries(lowest.AsTerm())}); a.toleranceOf(lowest) != nil {
 		c.power.From = append(c.power.From, a.toleranceOf(lowest))
+	}
+}
+
+// isGoneByAlone tells whether the report plainly goes by a transmitter's site, and not by another power.
+// A row that shows both beside its threshold does not say which it compares.
+func (a *assembler) isGoneByAlone(t *ws.Transmitter, other *ws.Entry) bool {
+	switch limit := t.Limit; {
+	case !t.Site.Role().Is(m.AnyPower), limit != nil && limit.Against == t.Site.ID, a.feeds[t.Site.ID].Is(m.Ratio | m.Margin):
+		return true
+	case limit == nil:
+		return false
+	default:
+		isBesideLimit := func(e *ws.Entry) bool { return slices.Contains(a.Beside(e), limit) }
+		return isBesideLimit(t.Site) && (other == nil || !isBesideLimit(other))
 	}
 }
 
@@ -217,7 +236,7 @@ func (a *assembler) holdToRequiredPower(t *ws.Transmitter, used *ws.Term, c chai
 	// A row that shows both powers beside its threshold does not say which it compares.
 	isShown := t.Site == used.Entry && t.Limit != nil && t.Limit.Against == m.Absent && (t.Limit.InTable() || t.Limit.ID != used.Entry.ID+1 || !used.Entry.IsRepeat()) && !a.feeds[used.Entry.ID].Is(m.Ratio|m.Margin) && !used.Entry.Cues.Has(m.SaysGreater)
 	isDeclaredLow := slices.ContainsFunc(a.Contradictions[max(0, len(a.Contradictions)-1):], func(k ws.Contradiction) bool { return k.Stated == t.Site })
-	if value := used.Afresh(); value*sameGain < required && !isShown && !isDeclaredLow && !c.gain.Doubtful && c.start.Entry != nil {
+	if value := used.Afresh(); value*sameGain < required && !isShown && a.isGoneByAlone(t, nil) && !isDeclaredLow && !c.gain.Doubtful && c.start.Entry != nil {
 		first := used.Entry
 		for first.IsDerived() && first.IsRepeat() && first.Role() == m.Power && first.Working.Entry.Role() == m.Power {
 			first = first.Working.Entry

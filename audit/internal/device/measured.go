@@ -20,7 +20,7 @@ const (
 )
 
 func (a *assembler) standingOf(e *ws.Entry) standing {
-	isScaled := e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Working.Find(m.ScaleFactor|m.Duty) != nil && e.Working.Args[0].Role() == m.SAR
+	isScaled := e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Working.Find(m.ScaleFactor|m.Duty) != nil && e.Working.Args[0].Role() == m.SAR && e.Working.Args[0].Value != e.Working.Value
 	switch {
 	case e.Hints.Has(m.Logged) || e.Step >= 1 || e.Quoted || a.KindOf(e) != m.OfDevice:
 		return inPassing

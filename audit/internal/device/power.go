@@ -136,6 +136,9 @@ func (a *assembler) power(t *ws.Transmitter, used *ws.Term) bool {
 // completeGain finds the gain of a conducted power that the report has not applied, and the conducted power of a radiated one.
 func (a *assembler) completeGain(t *ws.Transmitter, c *chain, used *ws.Term) {
 	needsConducted := t.Method == rules.FCCPth || t.Method == rules.FCCAperture || t.Method == rules.ISEDSARExemption5 || t.Method == rules.ISEDSARExemption6
+	if _, isSupplied := a.Supplied[m.Gain]; isSupplied && c.start.Entry != nil && c.start.Entry.Role() == m.Power {
+		c.isRadiated = false
+	}
 	var conducted *chain
 	for _, e := range a.Beside(t.Site) {
 		if !isDevicePower(e) || e.Radio.Match(&t.Site.Radio).Conflicts() {
@@ -159,7 +162,7 @@ func (a *assembler) completeGain(t *ws.Transmitter, c *chain, used *ws.Term) {
 		leaves := slices.DeleteFunc(a.linked(t.Site, m.Gain), func(leaf *ws.Term) bool { return leaf.Link.Match.Conflicts() || leaf.Reading.Contrary })
 		if c.gain = likeliest(leaves); len(leaves) == 0 {
 			c.gain = ws.Given{Value: 1, Others: []float64{highGain}}
-		} else if used.Role() != m.Power || t.Site.State == ws.Verified && !t.Site.Role().Is(m.AnyPower) {
+		} else if !c.gain.Supplied && (used.Role() != m.Power || t.Site.State == ws.Verified && !t.Site.Role().Is(m.AnyPower)) {
 			c.gain.Others, c.gain.Value = append(c.gain.Others, c.gain.Value), 1 // its working takes the power as radiated already
 			c.gain.From = nil
 		}

@@ -103,7 +103,7 @@ func (s *Search) Elsewhere(role m.Role) []*ws.Term { return s.beyond(role) }
 
 // overruled marks a leaf from outside the row if the row has a number of that role before the one sought.
 func (s *Search) overruled(leaf *ws.Term) *ws.Term {
-	hasOwn := slices.ContainsFunc(s.neighbours, func(n neighbour) bool {
+	hasOwn := s.to.InTable() && s.Records[s.to.Record].Lacks.Is(leaf.Role()&m.Duty) || slices.ContainsFunc(s.neighbours, func(n neighbour) bool {
 		return (n.place == ws.InRow || leaf.Link.Match.Conflicts() && !n.Quoted && !n.Bare) && n.ID < s.to.ID && n.Role() == leaf.Role()
 	})
 	if !hasOwn {
@@ -161,7 +161,7 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 	if s.to.InTable() && s.Records[s.to.Record].Lacks.Is(in.Roles&(m.Duty|m.Loss|m.Tolerance|m.ScaleFactor)) { // a dash changes nothing
 		add(s.assume(in.Roles, 1, ws.Link{Place: ws.InRow}))
 	}
-	if in.Implied != 0 {
+	if _, isSupplied := s.Supplied[in.Roles]; in.Implied != 0 && !isSupplied {
 		link := ws.Link{Place: ws.Implied}
 		if s.InRow.Is(in.Roles) {
 			link.Marks = ws.Overruled

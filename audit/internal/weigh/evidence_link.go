@@ -87,6 +87,9 @@ var linkEvidence = ev.Declare(
 	ev.Flag("link.quoted", -3, "an input stands in a quoted rule, or seems to be set aside", func(t *ws.Term) bool {
 		return t.Entry.Quoted || t.Entry.Hints.Has(m.Aside) || t.Entry.Cues.Has(m.SaysUncertainty) && t.Role() == m.Tolerance
 	}),
+	ev.Flag("link.guessed-operand", -0.5, "nothing but the formula says what an operand is", func(t *ws.Term) bool {
+		return t.Link.Place == ws.InEquation && t.Entry.Bare && !isProved(t)
+	}),
 	ev.Flag("link.foreign-operand", -2, "an input is an operand of another equation", func(t *ws.Term) bool {
 		return t.Entry.OperandOf != m.Absent && t.Link.Place != ws.InEquation
 	}),

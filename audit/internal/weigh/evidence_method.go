@@ -41,6 +41,7 @@ var stepEvidence = ev.Declare(
 	ev.Flag("method.as-written", -1, "the working is the report's own equation, and no known formula", func(v *view) bool { return v.relation.Written != nil }),
 	ev.Flag("step.backward", -2, "a formula is worked backward", func(v *view) bool { return v.relation.Backward }),
 	ev.Flag("step.unprinted", -1, "a step is left unprinted", func(v *view) bool { return v.unprinted }),
+	ev.Flag("step.unprinted-limit", -1.5, "the step is a threshold", func(v *view) bool { return v.unprinted && v.relation.Output == m.PowerLimit }),
 	ev.Flag("step.printed-otherwise", -1.5, "though the row prints such a value", func(v *view) bool { return v.unprinted && v.inRow.Is(v.relation.Output) }),
 )
 

@@ -102,7 +102,7 @@ func (v *view) restates() bool {
 var radioLimits = []float64{10, 14, 20, 21, 23, 24, 27, 30, 33, 34.8, 36, 38.5}
 
 // triggerLevels are those of KDB 447498, 248227 and 865664, in W/kg.
-var triggerLevels = []float64{0.4, 0.6, 0.8, 1.2, 1.45, 1.5, 3, 3.6, 3.75}
+var triggerLevels = []float64{0.4, 0.6, 0.8, 1.2, 1.45, 1.5}
 
 func (v *view) isStrayTerm() bool {
 	if v.OperandOf == m.Absent || v.Step > 0.005 || v.survey.uses == nil {

@@ -45,7 +45,7 @@ func (v *view) skippedFactors() (count float64) {
 	}
 	var powers []float64
 	for _, e := range v.sheet.Row(v.Record) {
-		if e.Role() == m.ScaleFactor && math.Abs(e.Value-1) > 0.005 && !v.Term.Uses(e) {
+		if e.Role() == m.ScaleFactor && math.Abs(e.Value-1) > 0.005 && !slices.ContainsFunc(v.Term.Args, func(t *ws.Term) bool { return t.Entry == e || t.Uses(e) }) {
 			count++
 		} else if e.Role() == m.Power && !slices.Contains(powers, e.Value) {
 			powers = append(powers, e.Value)
@@ -161,6 +161,12 @@ var fitEvidence = ev.Declare(
 		})
 		return max(count, 0) * (1 - v.support())
 	}),
+	ev.Measure("fit.doubtful-label", -0.5, "neither its label nor its column says that it is this (per grade)", func(v *view) float64 {
+		if v.OperandOf != m.Absent || v.copied() != nil {
+			return 0
+		}
+		return max(0, v.doubt()-float64(v.Readings[0].Doubt)) * (1 - v.support())
+	}),
 	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
 	ev.Flag("fit.not-greater", -8, "it is called the greater of two, and its row has a greater", func(v *view) bool {
 		isGreater := func(e *ws.Entry) bool {
@@ -212,7 +218,7 @@ func (v *view) limitsNothing() bool {
 
 func (v *view) isInPlainSight() bool {
 	r := v.Term.Relation
-	isPlain := v.doubt() == 0 && !v.Bare && (r != nil && r.Doubt == m.Sure && !r.Gathers && r.Written == nil || r == nil && v.Term.Reading.Unit != v.Way.Reading.Unit)
+	isPlain := v.doubt() == 0 && !v.Bare && (r != nil && r.Doubt == m.Sure && !r.Gathers && r.Written == nil || r == nil && v.restates() && v.copied().ID == v.ID-1)
 	v.Term.Leaves(func(leaf *ws.Term) {
 		isPlain = isPlain && leaf.Entry != nil && leaf.Link.Place.IsOwn() && leaf.Link.Rank == 0 && !leaf.Link.Marks.Has(ws.Superseded) && (isProved(leaf) || leaf.Reading.Doubt == m.Sure)
 	})
@@ -254,6 +260,19 @@ var mistakeEvidence = ev.Declare(
 		return v.column.following(v.Entry, v.shape)
 	}),
 	ev.Flag("mistake.in-plain-sight", 2, "it and all inputs of a usual formula are plainly labelled, in one row or passage", (*view).isInPlainSight),
+	ev.Measure("mistake.plain-column", 4, "all is in plain sight, and the other rows are off by the same factor (share)", func(v *view) float64 {
+		if v.Way.Slip != nil || len(v.column) < 2 || v.sheet.Cues.Has(m.SaysDuty|m.SaysLoss|m.SaysTolerance|m.SaysAverage) || !v.isInPlainSight() {
+			return 0
+		}
+		return v.column.offByTheSame(v.Entry, v.Way)
+	}),
+	ev.Flag("mistake.other-stage", -2.5, "it is said to repeat a power that its words set apart, or to give as a level what is none", onCopy(func(v *view, source *ws.Entry) bool {
+		isOtherStage := (v.Cues^source.Cues)&(stages|m.SaysMaximum) != 0 && !v.Bare || v.Way.Reading.Unit.IsLog() && !v.Term.Reading.Unit.IsLog()
+		return v.is(m.AnyPower) && isOtherStage && v.OperandOf == m.Absent && source.Low == source.Value && (!v.restates() || source.ID != v.ID-1) && v.support() < 0.5
+	})),
+	ev.Flag("mistake.sole-statement", 2, "it is an operand, and the report states only one value for it", func(v *view) bool {
+		return v.OperandOf != m.Absent && v.copied() != nil && v.Term.Link.Marks.Has(ws.Sole) && v.is(m.Frequency|m.Power|m.Gain) && v.Digits(v.Way.Reading) > 5
+	}),
 	ev.Flag("mistake.borrowed", -3, "the accusation takes an input from another row or radio, or for a dash", func(v *view) (found bool) {
 		v.Term.Leaves(func(leaf *ws.Term) {
 			found = found || leaf.Link.Place == ws.InOtherRow || leaf.Link.Match.Conflicts() || leaf.Entry == nil && leaf.Link.Place == ws.InRow
@@ -323,10 +342,13 @@ var mistakeEvidence = ev.Declare(
 		})
 		return min(count, 3)
 	}),
-	ev.Flag("mistake.of-copy", -1.5, "it is said to miscopy a number from elsewhere", onCopy(func(v *view, _ *ws.Entry) bool { return v.Term.Reading.Unit == v.Way.Reading.Unit })),
+	ev.Flag("mistake.of-copy", -1.5, "it is said to miscopy a number from elsewhere", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent && source.Low == source.Value
+	})),
 	ev.Flag("mistake.stale-operand", 4, "it is an operand, and the report has stated its value just before", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.OperandOf != m.Absent && source.OperandOf == m.Absent && source.ID < v.ID && v.Term.Link.Rank == 0 && source.Readings[0].Doubt == m.Sure
 	})),
+	ev.Flag("mistake.of-operand", -1.5, "it is an operand, which may be meant as it stands", func(v *view) bool { return v.OperandOf != m.Absent }),
 	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.Way.Slip == nil }),
 	ev.Measure("mistake.doubtful-label", -1.5, "neither its label nor its column says what it is (per grade)", func(v *view) float64 {
 		return v.doubt() * (1 - v.support())

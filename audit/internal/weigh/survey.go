@@ -73,7 +73,7 @@ func (w *Weigher) takeSurvey() survey {
 
 func (s *survey) noteUses(e *ws.Entry) {
 	digits := e.Digits(e.Reading)
-	if r := e.Working.Relation; r != nil && digits > 4 {
+	if r := e.Working.Relation; r != nil && digits > 2*telling-1 {
 		s.methods |= r.Topic
 	}
 	if !e.IsRepeat() && !e.Reading.Role.Is(m.AnyLimit) || e.Reading.Role.Is(m.AnyResult) {

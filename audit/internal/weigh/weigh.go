@@ -61,6 +61,8 @@ type note struct {
 	readings []m.Reading
 	derived  []Way
 	inRow    m.Role
+	// shape is that of its best way.
+	shape uint64
 }
 
 // New prepares to read a sheet with some weights.
@@ -109,7 +111,7 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	n := &w.notes[e.ID]
 	isSummary := e.State == ws.Input && e.Role() == m.SAR && !e.Used // it may stand ahead of its source
 	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary
-	if w.turnTo(e); !isLast || isOpen || e.State != ws.Verified && w.now.column.derivedShare(e) > 0 {
+	if w.turnTo(e); !isLast || isOpen || w.breaksColumn(e, n) {
 		e.State, e.Working = ws.Undecided, nil
 		w.search(e, n, isLast)
 	}
@@ -134,11 +136,18 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	if w.ways = ways; isLast && w.Observe != nil {
 		w.Observe(e, ways)
 	}
+	n.shape = ways[0].shape
 	decide(e, ways)
 	w.noteHabit(e, n)
 	if e.IsDerived() {
 		w.proposer.Index(e, e.Reading.Role)
 	}
+}
+
+// breaksColumn tells whether the first round has read a number otherwise than the other rows of its column are worked.
+func (w *Weigher) breaksColumn(e *ws.Entry, n *note) bool {
+	derived := w.now.column.derivedShare(e)
+	return derived > 0 && (e.State != ws.Verified || w.now.column.following(e, n.shape) < derived/2)
 }
 
 // score adds up all the evidence for a way of the present number.
@@ -197,6 +206,13 @@ func decide(e *ws.Entry, ways []Way) {
 	}
 	for k := range chance {
 		chance[k] /= total
+	}
+	// A number that fits only under another unit than its own is a mistake too: the two leave just which one in doubt.
+	if fit := best[Fits]; fit != nil && fit.Reading.Doubt == m.Remote && best[Wrong] != nil {
+		both := chance[Fits] + chance[Wrong]
+		if chance[Fits], chance[Wrong] = both, 0; best[Wrong].Score > fit.Score {
+			chance[Fits], chance[Wrong] = 0, both
+		}
 	}
 	chosen := &ways[0]
 	switch open := chance[Wrong] + chance[NotUnderstood]; {

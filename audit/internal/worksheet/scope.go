@@ -29,7 +29,8 @@ func (s *Sheet) IsToBeAudited() bool {
 		return isLabelled || e.State >= Unchecked && (e.InTable() || !e.Role().Is(m.AnyLimit))
 	}
 	isCombinedGain := func(e Entry) bool { return e.Role() == m.Gain && e.IsDerived() && len(e.Working.Args) > 1 }
-	return s.Calculates() || s.Method != "" || s.Kind.IsOnExposure() && (slices.ContainsFunc(s.Entries, isOwn) || len(s.Pictures)+len(s.Figures) > 0) ||
+	isOnExposure := s.Kind.IsOnExposure() && (s.Topics.Has(m.Exposure) || s.Cues.Has(m.SaysSAR|m.SaysDensity|m.SaysMPE|m.SaysExclusion|m.SaysEIRP|m.SaysERP|m.SaysLimit))
+	return s.Calculates() || s.Method != "" || isOnExposure && (slices.ContainsFunc(s.Entries, isOwn) || len(s.Pictures)+len(s.Figures) > 0) ||
 		s.Topics.Has(m.OnDirectionalGain) && s.isExcerpt() && slices.ContainsFunc(s.Entries, isCombinedGain)
 }
 

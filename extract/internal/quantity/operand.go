@@ -1,17 +1,22 @@
 package quantity
 
 import (
+	"slices"
+
 	"rfaudit/extract/internal/equation"
 	m "rfaudit/internal/measure"
 	"rfaudit/rules"
 )
+
+// ruleConstants are the coefficients of the formulas for limits and estimates.
+var ruleConstants = []float64{0.02619, 0.0131, 0.0128, 0.6834, 0.3417, 1.375, 0.6455, 18.75}
 
 // operandReadings returns what a number inside a worked equation may be.
 func operandReadings(q *m.Quantity, place equation.Place) []m.Reading {
 	var rs readings
 	v := q.Value
 	switch unit := q.Unit; {
-	case place == equation.Constant, place == equation.Level && v == float64(rules.DipoleGain) && unit != m.DBi:
+	case place == equation.Constant, unit == m.None && slices.Contains(ruleConstants, v), place == equation.Level && v == float64(rules.DipoleGain) && unit != m.DBi:
 	case unit.Dimension() == m.OfPower:
 		rs.add(m.Power, unit, m.Sure)
 		rs.add(m.EIRP, unit, m.Sure)
