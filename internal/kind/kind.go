@@ -40,6 +40,9 @@ const (
 	SampleLength             = 24 << 10
 )
 
+// ShortestText is the length below which a document is a picture with a caption, and tells nothing by what it lacks.
+const ShortestText = 80
+
 // Sample is what the evidence looks at.
 type Sample struct {
 	// Text is the start of the document.
@@ -126,7 +129,7 @@ func Weigh(s Sample, t *evidence.Tally, visit func(Kind, evidence.Bits)) {
 		}
 		r.inBody, _ = count(text, body)
 		r.bodyShare = float64(r.inBody) / float64(max(len(body), 12))
-		if needs := phrases()[string(k)+" needs"]; len(needs) > 0 {
+		if needs := phrases()[string(k)+" needs"]; len(needs) > 0 && len(text) >= ShortestText {
 			found, _ := count(text, needs)
 			r.lacksNeed = found == 0
 		}

@@ -66,9 +66,10 @@ var FilingRules = []FilingRule{{Rule{
 	Example:  exhibitHead + exhibitRows + exhibitRow + "\n| {}            | 17.00       | 3.00       | 20            | 0.0199                 | 1.0            |",
 	Wrong:    "WLAN | 2462", Right: "BLE  | 2480",
 }, reportHead + "Product: BLE sensor\n\nBLE operating frequency: 2402-2480 MHz"}, {Rule{
-	ID: FilingIdentity, Title: "Another FCC ID", Category: Input, Severity: Error,
+	ID: FilingIdentity, Title: "Another FCC ID or model", Category: Input, Severity: Error,
 	Explanation: `The exhibit must bear the FCC ID of the grant and the test reports. Where they agree with it, a report or grant
-		with another ID is taken for a module's, and a letter or manual with another ID is a warning.`,
+		with another ID is taken for a module's, and a letter or manual with another ID is a warning. Where no FCC ID ties the
+		documents together, it is a warning if no test report names the exhibit's model.`,
 	Citation: "47 CFR 2.925, 2.926",
 	Example:  exhibitHead + "FCC ID: {}\n\n" + exhibitRows + exhibitRow, Wrong: "2ZZQX-HL21", Right: "2ZZQX-HL12",
 }, reportHead + "FCC ID: 2ZZQX-HL12"}}

@@ -79,7 +79,7 @@ func assessedRadios(exhibits []*Document) (all []*assessed) {
 			}
 			a := find(radioOfTransmitter(t, site, power), site)
 			a.power, a.gain, hasPower = higher(a.power, power), higher(a.gain, s.gainOf(t)), hasPower || power != nil
-			if len(t.Distance.From) > 0 && t.Distance.From[0].Best().Unit.Dimension() == m.OfLength && !t.Distance.From[0].Bare {
+			if isPlainDistance(t.Distance) {
 				a.distances = append(a.distances, s.claim(t.Distance.From[0], Distance, t.Distance.Value, t))
 			}
 		}
@@ -91,6 +91,10 @@ func assessedRadios(exhibits []*Document) (all []*assessed) {
 		}
 	}
 	return all
+}
+
+func isPlainDistance(g ws.Given) bool {
+	return len(g.From) > 0 && !g.Doubtful && !g.From[0].Bare && g.From[0].Role() == m.Distance
 }
 
 func radioOfTransmitter(t *ws.Transmitter, site *Fact, power *claim) Radio {

@@ -37,10 +37,15 @@ type Document struct {
 	facts []*Fact
 	// isForeign is set if it bears another FCC ID than the exhibit, as a module's documents do.
 	isForeign bool
+	// isStray is set if it is then taken to be of another device altogether.
+	isStray bool
 }
 
 // Read prepares a document, given its content. Of an exhibit it also returns the audit.
 func Read(ctx context.Context, name string, d *extract.Document, content *m.Content, weights evidence.Weights) (*Document, *check.Result, verdict.Outcome) {
+	if len(strings.TrimSpace(content.Sample.Text)) < kind.ShortestText && len(content.Quantities) == 0 && content.Kind == kind.Exposure {
+		content.Kind = kind.Other // photographs, or a scan that was not read
+	}
 	if content.Kind.IsOnExposure() || content.Topics.Has(m.Exposure) {
 		result, outcome := stages.Run(ctx, content, weights)
 		if sheet := result.Sheet; sheet.Kind.IsOnExposure() || worksFromPower(sheet) {

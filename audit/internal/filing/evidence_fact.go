@@ -103,7 +103,7 @@ var rangeEvidence = evidence.Declare(
 	evidence.Flag("filing.range-span", 2, "it is a range", func(f *Fact) bool { return f.Low < f.Value }),
 	evidence.Flag("filing.range-granted", 7, "it is in a grant's table", func(f *Fact) bool { return f.Doc.Kind == kind.Grant && (f.InTable() || f.Low < f.Value) }),
 	evidence.Flag("filing.range-other", -9, "its label names reception or a range of measurement", func(f *Fact) bool {
-		return wordsOf(f.lead).has(ofOtherRange) || slices.ContainsFunc(slices.Concat(f.row, f.column), func(s string) bool { return f.Doc.Kind != kind.Grant && wordsOf(s).has(ofOtherRange) })
+		return wordsOf(f.lead+" "+f.aside).has(ofOtherRange) || slices.ContainsFunc(slices.Concat(f.row, f.column), func(s string) bool { return f.Doc.Kind != kind.Grant && wordsOf(s).has(ofOtherRange) })
 	}),
 	evidence.Flag("filing.range-wide", -9, "it is wider than any band", func(f *Fact) bool { return f.Value > 1.25*f.Low }),
 	evidence.Flag("filing.range-allocation", -3, "it is a whole band of the rules", func(f *Fact) bool { return !f.Doc.IsExhibit && slices.Contains(allocations, f.frequency) }),

@@ -19,7 +19,7 @@ type pairing struct {
 
 var radioEvidence = evidence.Declare(
 	evidence.Base[pairing]("filing.pair", -1, "a fact is about a radio of the exhibit"),
-	evidence.Flag("filing.pair-sole", 4, "the exhibit assesses no other", func(p pairing) bool { return p.isSole }),
+	evidence.Flag("filing.pair-sole", 3.5, "the exhibit assesses no other", func(p pairing) bool { return p.isSole }),
 	evidence.Flag("filing.pair-nameless", 2, "the exhibit gives the figure for the device as a whole", func(p pairing) bool {
 		return p.radio.technology == 0 && len(p.radio.spans) == 0
 	}),
@@ -72,20 +72,21 @@ var shortfallEvidence = evidence.Declare(
 		return s.mayBeBurst && s.claim.quantity == Power && s.by < slots
 	}),
 	evidence.Flag("filing.short-followed", 6, "the exhibit goes by the rest of that column", (*shortfall).isColumnFollowed),
-	evidence.Flag("filing.short-stated", -5, "the exhibit states that power too, and may have its reason to use another", func(s *shortfall) bool {
-		return s.claim.quantity == Power && slices.ContainsFunc(s.claim.Doc.believed(Power), func(f *Fact) bool {
-			return f.form == s.fact.form && f.radio.mayBe(s.radio) && isAbout(f.Base(), s.fact.Base()) && (f.Used || f.Cues.Has(m.SaysPeak))
-		})
-	}),
+	evidence.Flag("filing.short-stated", -6, "the exhibit also states a power that covers it, and may have its reason to use another", (*shortfall).isCoveredElsewhere),
 	evidence.Flag("filing.short-chains", -5, "the other figure may be that of several antennas together", func(s *shortfall) bool {
-		return s.fact.label.has(ofChains) && !s.claim.label.has(ofChains)
+		const fourChains = 4.1
+		mayBeTotal := s.fact.label.has(ofChains) || s.fact.Doc.Kind == kind.Grant && s.claim.Doc.text.has(ofMIMO)
+		return mayBeTotal && !s.claim.label.has(ofChains) && s.by < fourChains
 	}),
-	evidence.Flag("filing.short-gain-confirmed", -4, "the same document also gives the exhibit's gain, so it may list several antennas", func(s *shortfall) bool {
-		return s.claim.quantity == Gain && slices.ContainsFunc(s.others, func(f *Fact) bool { return f.Doc == s.fact.Doc && isAbout(f.Base(), s.claim.value) })
+	evidence.Flag("filing.short-antennas", -4, "the same document also gives a gain that agrees, so it may list several antennas or bands", func(s *shortfall) bool {
+		return s.claim.quantity == Gain && slices.ContainsFunc(s.others, func(f *Fact) bool {
+			isOfOtherBand := !s.fact.isNamed && f.Doc.Kind == kind.Antenna && s.claim.excess(f) <= 1
+			return f.Doc == s.fact.Doc && (isAbout(f.Base(), s.claim.value) || isOfOtherBand)
+		})
 	}),
 	evidence.Flag("filing.short-unworked", -3.5, "it is not clear which figure the exhibit goes by for this radio", func(s *shortfall) bool {
 		isGuess := len(s.claim.transmitters) > 0 && s.claim.quantity == Power && s.claim.transmitters[0].Power.Doubtful
-		return isGuess || len(s.claim.transmitters) == 0 && (s.claim.quantity == Power || !s.claim.isNamed)
+		return isGuess || s.claim.Bare || s.claim.Best().Contrary || len(s.claim.transmitters) == 0 && (s.claim.quantity == Power || !s.claim.isNamed)
 	}),
 	evidence.Flag("filing.short-vast", -4, "the two are so far apart that they may be different things", func(s *shortfall) bool {
 		return s.by > rules.DB(15).Ratio()
@@ -99,6 +100,15 @@ func (s *shortfall) lacksGain() bool {
 		return false
 	}
 	return s.claim.gain == 0 && !(s.claim.isFormAssumed && s.isColumnFollowed())
+}
+
+// isCoveredElsewhere looks for a higher power of the same radio in the exhibit. If that is the one to use, the exhibit's own audit says so.
+func (s *shortfall) isCoveredElsewhere() bool {
+	return s.claim.quantity == Power && slices.ContainsFunc(s.claim.Doc.believed(Power), func(f *Fact) bool {
+		isOwn := f.radio.mayBe(s.radio) && (f.isNamed || isAbout(f.Base(), s.fact.Base()))
+		isLater := f.IsDerived() && !f.IsRepeat() && f.Working.Rests.Is(m.Gain)
+		return isOwn && !isLater && !f.Background && f.form == s.fact.form && (&claim{Fact: f, value: f.Base()}).excess(s.fact) <= 1
+	})
 }
 
 // isColumnFollowed tells whether the claim covers the other values in the fact's column or table, and closely.

@@ -118,14 +118,21 @@ func newComparer(documents []*Document, weights evidence.Weights) *comparer {
 }
 
 func (c *comparer) compare() {
+	c.compareModels()
 	c.traceLevels(Power, c.radios)
 	c.traceLevels(Gain, c.radios)
-	c.traceLevels(Gain, describedGains(c.exhibits))
+	described := describedGains(c.exhibits)
+	for _, a := range described {
+		if like := c.radioLike(a.Radio); like.technology == a.technology {
+			a.Radio = like
+		}
+	}
+	c.traceLevels(Gain, described)
 	c.traceRanges()
 	c.traceDistances()
 	c.findOmissions()
 	slices.SortStableFunc(c.Findings, func(a, b Finding) int { return b.rank() - a.rank() })
-	if len(c.companions) == 0 {
+	if len(c.all) == len(c.exhibits) && !slices.ContainsFunc(c.Checks, func(check Check) bool { return check.Source != nil }) {
 		c.Problem = "there is no other document to compare the exhibit with; add the test reports, the antenna's data, the grant or the manual"
 	}
 }

@@ -35,6 +35,8 @@ func (c *comparer) traceRanges() {
 		case i >= 0:
 			own = near[i]
 		case c.statesEdgesOf(f):
+		case own.span().apart(f.span()) > 1: // another band, or the one for reception
+			continue
 		case f.weight.Chance()*own.weight.Chance() < sure || f.Doc.isForeign || f.isAllocation():
 			check.State, check.Reason = ws.Unchecked, "the ranges differ, but the other may be that of a whole band or of a module"
 		default:

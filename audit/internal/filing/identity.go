@@ -39,15 +39,28 @@ func (d *Document) idPlace() *Place {
 	return p
 }
 
-// compareIdentities holds the exhibit's FCC ID against that of each document, and marks those of other devices.
-func (c *comparer) compareIdentities() {
+// mainExhibit returns the one whose FCC ID is most likely the device's, or nil if none bears one.
+func (c *comparer) mainExhibit() *Document {
 	named := slices.DeleteFunc(slices.Clone(c.exhibits), func(d *Document) bool { return d.FCCID() == "" })
 	if len(named) == 0 {
+		return nil
+	}
+	return named[max(0, slices.IndexFunc(named, func(d *Document) bool { return !d.cover.has(ofModule) }))]
+}
+
+// compareIdentities holds the exhibit's FCC ID against that of each document, and marks those of other devices.
+func (c *comparer) compareIdentities() {
+	exhibit := c.mainExhibit()
+	if exhibit == nil {
 		return
 	}
-	exhibit, id := named[0], named[0].FCCID()
-	for _, other := range named[1:] {
-		if !other.bears(id) && !exhibit.bears(other.FCCID()) && !isSlipOf(id, other.FCCID()) {
+	id := exhibit.FCCID()
+	for _, other := range slices.Clone(c.exhibits) {
+		switch {
+		case other.FCCID() == "", other.bears(id), isSlipOf(id, other.FCCID()):
+		case exhibit.bears(other.FCCID()), other.cover.has(ofModule): // a module's own exhibit is not the device's
+			c.exhibits = slices.DeleteFunc(c.exhibits, func(d *Document) bool { return d == other })
+		default:
 			c.Problem = fmt.Sprintf("the documents are of two devices: %s assesses %s, and %s assesses %s; check each device's documents on their own",
 				baseName(exhibit.Name), id, baseName(other.Name), other.FCCID())
 			return
@@ -60,6 +73,7 @@ func (c *comparer) compareIdentities() {
 		check := Check{Quantity: Identity, Stated: exhibit.idPlace(), Source: d.idPlace()}
 		check.State, check.Reason = identify(d, exhibit, check.Source, isConfirmed)
 		d.isForeign = check.State != ws.Verified && !isSlipOf(id, d.FCCID())
+		d.isStray = d.isForeign && check.State == ws.Mismatch
 		c.Checks = append(c.Checks, check)
 		if check.State == ws.Mismatch && !reported[plainID(d.FCCID())] {
 			reported[plainID(d.FCCID())] = true
@@ -71,9 +85,11 @@ func (c *comparer) compareIdentities() {
 // identify tells what another document's FCC ID means for the exhibit.
 func identify(d, exhibit *Document, at *Place, isConfirmed bool) (state ws.State, reason string) {
 	isSlip := isSlipOf(exhibit.FCCID(), d.FCCID())
+	own, other := plainID(exhibit.FCCID()), plainID(d.FCCID())
+	isCutShort := strings.HasPrefix(other, own) && exhibit.bears(other) // by a space or the end of a line
 	isTestOrGrant := d.Kind != kind.Letter && d.Kind != kind.Manual
 	switch {
-	case plainID(d.FCCID()) == plainID(exhibit.FCCID()), !isSlip && d.bears(exhibit.FCCID()):
+	case other == own, d.bears(own) && !strings.Contains(other, own), isCutShort:
 		return ws.Verified, ""
 	case isSlip && (d.isScanned(at.Span) || exhibit.isScanned(exhibit.idPlace().Span)):
 		return ws.Unchecked, "the two differ slightly, but OCR may have misread one"
@@ -94,7 +110,8 @@ func (c *comparer) reportIdentity(check Check, isConfirmed bool) {
 	case isSlipOf(check.Stated.Text, check.Source.Text):
 		f.VerdictText = "One of the two seems to be mistyped; no result depends on it."
 	default:
-		f.VerdictText = "No document agrees with the exhibit, so these may be the documents of two devices."
+		f.Severity = catalog.Warning
+		f.VerdictText = "No document agrees with the exhibit. Unless that one is a module's, these are the documents of two devices, so its figures were not used."
 	}
 	c.report(f)
 }

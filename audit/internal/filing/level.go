@@ -61,7 +61,7 @@ func (c *comparer) link(q Quantity, radios []*assessed) map[*assessed][]link {
 func (c *comparer) sources(q Quantity) (all []*Fact) {
 	for _, d := range c.all {
 		for _, f := range d.believed(q) {
-			if !d.IsExhibit || d.Kind == kind.RadioReport && f.Background && !f.Used {
+			if isOutsideExhibit := !d.IsExhibit || d.Kind == kind.RadioReport && f.Background && !f.Used; isOutsideExhibit && !d.isStray {
 				all = append(all, f)
 			}
 		}
@@ -124,7 +124,7 @@ func (c *comparer) traceTo(d *Document, a *assessed, stated *claim, links []link
 	}
 	slices.SortStableFunc(own, func(x, y link) int { return cmp.Compare(stated.excess(y.Fact), stated.excess(x.Fact)) })
 	check := Check{State: ws.Verified, Quantity: stated.quantity, Radio: a.String(), Stated: stated.place()}
-	defer func() { c.keep(a.Radio, &check) }()
+	defer c.keep(a.Radio, &check)
 	covered := slices.IndexFunc(own, func(l link) bool { return stated.excess(l.Fact) <= 1 })
 	if covered < 0 {
 		covered = len(own)

@@ -66,11 +66,20 @@ func (o omission) hasPower() bool {
 	})
 }
 
+// isNamedBesideResults does not count the name of a technology that is assessed in another band.
 func (o omission) isNamedBesideResults() (found bool) {
+	sought := o.fact.radio.technology
+	for _, a := range o.radios {
+		sought &^= a.technology & (wifi | cellular)
+	}
+	isUpperWiFi := o.fact.frequency.Low > 4900
 	for _, d := range o.exhibits {
 		first := d.firstResultBlock()
 		eachText(d.Document, func(at m.Span, text string) {
-			found = found || at.Block >= first && technologiesIn(wordsOf(text))&o.fact.radio.technology != 0 && o.fact.radio.technology&cellular == 0
+			if at.Block >= first && !found {
+				w := wordsOf(text)
+				found = technologiesIn(w)&sought != 0 || isUpperWiFi && w.has(ofUpperWiFi)
+			}
 		})
 	}
 	return found
@@ -124,11 +133,11 @@ func (c *comparer) findOmissions() {
 	}
 }
 
-// covers is mayBe for a whole range, of which the exhibit may give one channel, far from the end.
+// covers is mayBe for a whole range, of which the exhibit may give one channel, far from the end, or a band that holds it.
 func (a *assessed) covers(r Radio) bool {
 	const widestBand = 1.13
 	isSameFamily := a.technology&r.technology&(wifi|cellular) != 0
-	return a.mayBe(r) || isSameFamily && !a.isOtherBand(r) && a.apart(r) <= widestBand
+	return a.mayBe(r) || isSameFamily && (a.apart(r) == 1 || !a.isOtherBand(r) && a.apart(r) <= widestBand)
 }
 
 func (c *comparer) reportOmission(check Check) {

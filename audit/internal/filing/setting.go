@@ -14,6 +14,8 @@ import (
 type setting struct {
 	// lead is the text since the last number with a unit, line its line up to the number, and earlier the lines before that.
 	lead, line, earlier string
+	// aside is what follows it in brackets, as in "1930-1990 MHz (RX)".
+	aside string
 	// row has the labels to its left, nearest first, and column the headings above it.
 	row, column []string
 	// label is all that names the number, and sentence the text on both sides of it.
@@ -111,8 +113,12 @@ func (s *surroundings) settingOf(e *ws.Entry) setting {
 		s.readRow(e, &at)
 		s.readColumn(e, &at)
 	}
-	const unitReach = 12
+	const unitReach = 24
 	unit, _, _ := strings.Cut(text[start:min(len(text), e.Span.End+unitReach)], "\n")
+	if _, aside, ok := strings.Cut(unit, "("); ok {
+		at.aside, _, _ = strings.Cut(aside, ")")
+	}
+	unit = unit[:min(len(unit), e.Span.End-start+unitReach/2)]
 	at.label = wordsOf(strings.Join(slices.Concat(at.column, at.row, []string{at.line + unit}), " "))
 	at.sentence = wordsOf(text[max(0, start-reach):min(len(text), start+reach)])
 	at.isGlued = start > 0 && text[start-1] >= 'A' && text[start-1] <= 'Z'

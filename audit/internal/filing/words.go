@@ -92,6 +92,8 @@ var (
 	ofOtherDevice   = listed("other-device")
 	ofModule        = listed("module")
 	ofChannel       = listed("channel")
+	ofMIMO          = listed("mimo")
+	ofUpperWiFi     = listed("upper-wifi")
 	ofBand          = listed("band")
 	ofChains        = listed("chains")
 	ofImplant       = listed("implant")

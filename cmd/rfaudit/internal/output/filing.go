@@ -73,9 +73,9 @@ func DocumentNote(d *audit.FilingDocument) string {
 	return ""
 }
 
-// CheckSubject gives "Wi-Fi 2.4 GHz power", or "FCC ID".
+// CheckSubject gives "Wi-Fi 2.4 GHz power", or "identity".
 func CheckSubject(c *audit.FilingCheck) string {
-	name, isRenamed := map[string]string{"identity": "FCC ID", "frequency": "band", "radio": ""}[c.Quantity]
+	name, isRenamed := map[string]string{"frequency": "band", "radio": ""}[c.Quantity]
 	return joinFilled(" ", c.Radio, onlyIf(!isRenamed, c.Quantity), name)
 }
 
