@@ -39,6 +39,8 @@ type Document struct {
 	isForeign bool
 	// isStray is set if it is then taken to be of another device altogether.
 	isStray bool
+	// isForOtherMarket is set if it is for the EU and the exhibit is not, or the other way round.
+	isForOtherMarket bool
 }
 
 // Read prepares a document, given its content. Of an exhibit it also returns the audit.

@@ -45,6 +45,9 @@ var factEvidence = evidence.Declare(
 		own, main := f.radio.technology, f.Doc.radio.technology
 		return f.Doc.Kind == kind.RadioReport && f.quantity == Gain && own != 0 && main != 0 && own&main == 0
 	}),
+	evidence.Flag("filing.other-market", -12, "its document is for another market than the exhibit, with other limits and channels", func(f *Fact) bool {
+		return f.Doc.isForOtherMarket && f.quantity != Gain
+	}),
 	evidence.Flag("filing.guess", -3, "nothing but its unit suggests what it is", func(f *Fact) bool { return f.Best().Doubt >= m.Possible && f.quantity != Distance }),
 	evidence.Flag("filing.unrelated", -2, "its label names something unrelated", says(m.SaysUnrelated)),
 )
@@ -58,14 +61,16 @@ var powerEvidence = evidence.Declare(
 		says(m.SaysConducted|m.SaysMaximum|m.SaysPeak|m.SaysAverage|m.SaysMeasured|m.SaysResult|m.SaysTuneUp)),
 	evidence.Flag("filing.power-digits", 2, "it has the digits of a measurement", func(f *Fact) bool { return math.Mod(f.Value, 0.5) != 0 }),
 	evidence.Flag("filing.power-section", 2, "it stands under a title on output power", func(f *Fact) bool { return f.section.onPower }),
-	evidence.Flag("filing.power-other-test", -3, "it stands under the title of another test", func(f *Fact) bool { return f.section.onOtherTest && f.form != field }),
+	evidence.Flag("filing.power-other-test", -3, "it stands under the title of another test", func(f *Fact) bool {
+		return f.section.onOtherTest && f.form != field && !f.Doc.Kind.IsOnExposure()
+	}),
 	evidence.Flag("filing.power-other-level", -9, "its label names another level, such as an emission", labelled(ofOtherLevel)),
 	evidence.Flag("filing.power-faint", -5, "it is as faint as an unwanted emission", func(f *Fact) bool { return f.form != field && f.Base() < m.DBm.ToBase(-20) }),
 	evidence.Flag("filing.power-bound", -5, "it follows a sign of comparison", func(f *Fact) bool { return f.Bound != m.Exactly }),
 	evidence.Flag("filing.power-nominal", -4, "it is rated or typical", func(f *Fact) bool { return f.Cues.Has(m.SaysTarget) && !f.Doc.IsExhibit }),
-	evidence.Flag("filing.power-limit-value", -4, "it is a round limit of the radio rules", func(f *Fact) bool {
+	evidence.Flag("filing.power-limit-value", -6, "it is a round limit of the radio rules", func(f *Fact) bool {
 		isLimit := func(mW float64) bool { return math.Abs(f.Base()/mW-1) < 1e-3 }
-		return !f.Doc.IsExhibit && slices.ContainsFunc([]float64{10, 25, 100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000}, isLimit) && f.Step >= 0.1
+		return !f.Doc.IsExhibit && slices.ContainsFunc([]float64{10, 25, 100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000}, isLimit) && f.Step >= 0.1 && f.Doc.Kind != kind.Grant
 	}),
 	evidence.Flag("filing.power-field", 2.5, "it is a field strength at a stated frequency", func(f *Fact) bool { return f.form == field && f.frequency.High > 0 }),
 	evidence.Flag("filing.power-granted", 4, "it is on a grant's line for a frequency range", (*Fact).isOnGrantsLine),
@@ -105,6 +110,9 @@ var rangeEvidence = evidence.Declare(
 	evidence.Flag("filing.range-other", -9, "its label names reception or a range of measurement", func(f *Fact) bool {
 		return wordsOf(f.lead+" "+f.aside).has(ofOtherRange) || slices.ContainsFunc(slices.Concat(f.row, f.column), func(s string) bool { return f.Doc.Kind != kind.Grant && wordsOf(s).has(ofOtherRange) })
 	}),
+	evidence.Flag("filing.range-satellite", -9, "it is where navigation satellites send", func(f *Fact) bool {
+		return rules.Range{Low: 1164, High: 1300}.Contains(f.frequency.High) || rules.Range{Low: 1559, High: 1610}.Contains(f.frequency.High)
+	}),
 	evidence.Flag("filing.range-wide", -9, "it is wider than any band", func(f *Fact) bool { return f.Value > 1.25*f.Low }),
 	evidence.Flag("filing.range-allocation", -3, "it is a whole band of the rules", func(f *Fact) bool { return !f.Doc.IsExhibit && slices.Contains(allocations, f.frequency) }),
 	evidence.Flag("filing.range-late", -8, "it stands after the description of the product", func(f *Fact) bool { return f.Doc.page(f.Span) > 8 && !f.Doc.IsExhibit }),
@@ -120,5 +128,5 @@ var distanceEvidence = evidence.Declare(
 		return wordsOf(f.line).has(ofOtherDistance) || f.Doc.Kind == kind.Manual && f.sentence.has(ofImplant)
 	}),
 	evidence.Flag("filing.distance-ceiling", -4, "it is an upper bound", func(f *Fact) bool { return f.Bound == m.AtMost }),
-	evidence.Flag("filing.distance-aside", -9, "its document tells the user nothing", func(f *Fact) bool { return !f.Doc.IsExhibit && !in(kind.Manual, kind.Grant)(f) }),
+	evidence.Flag("filing.distance-aside", -9, "its document tells the user nothing", func(f *Fact) bool { return !f.Doc.Kind.IsOnExposure() && !in(kind.Manual, kind.Grant)(f) }),
 )

@@ -10,7 +10,9 @@ import (
 	ws "rfaudit/audit/internal/worksheet"
 	"rfaudit/extract"
 	"rfaudit/internal/evidence"
+	"rfaudit/internal/kind"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // Place is something that a document prints.
@@ -111,10 +113,28 @@ func newComparer(documents []*Document, weights evidence.Weights) *comparer {
 	}
 	c.compareIdentities()
 	for _, d := range documents {
+		d.isForOtherMarket = c.isForOtherMarket(d)
 		d.gather(c.tally)
 	}
 	c.radios = assessedRadios(c.exhibits)
 	return c
+}
+
+func (c *comparer) isForOtherMarket(d *Document) bool {
+	isForEU, isForFCC := d.Kind == kind.RadioReport && d.cover.has(ofETSI), d.FCCID() != "" && d.Kind != kind.Manual
+	if d.IsExhibit || isForEU == isForFCC {
+		return false
+	}
+	isAssessed := false
+	for _, exhibit := range c.exhibits {
+		for i := range exhibit.sheet.Transmitters {
+			isAssessed = true
+			if isEU := exhibit.sheet.Transmitters[i].Method.Regime() == rules.EU; isEU == isForEU || isForFCC && exhibit.FCCID() != "" {
+				return false
+			}
+		}
+	}
+	return isAssessed
 }
 
 func (c *comparer) compare() {

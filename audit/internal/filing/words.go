@@ -94,6 +94,7 @@ var (
 	ofChannel       = listed("channel")
 	ofMIMO          = listed("mimo")
 	ofUpperWiFi     = listed("upper-wifi")
+	ofETSI          = listed("etsi")
 	ofBand          = listed("band")
 	ofChains        = listed("chains")
 	ofImplant       = listed("implant")
