@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"time"
 
 	"rfaudit/audit"
 	"rfaudit/corpus/internal/ordered"
@@ -16,6 +17,9 @@ import (
 
 // mostInFiling is the number of files beyond which a folder is no filing. All of one are in memory together.
 const mostInFiling = 300
+
+// patience is how long a filing may take before it tells how far it has come.
+const patience = 2 * time.Second
 
 // Filing is the audit of the documents of one device.
 type Filing struct {
@@ -58,12 +62,15 @@ func auditFiling(ctx context.Context, items iter.Seq[source.Item], opts *Options
 		Workers: opts.jobs(), Window: mostInFiling, Budget: opts.budget(),
 		Weight: func(item source.Item) int64 { return int64(len(item.Data)) },
 	}
-	f := &Filing{}
+	f, start := &Filing{}, time.Now()
 	var parts []audit.Part
 	for e := range ordered.Map(ctx, items, limits, func(ctx context.Context, item source.Item) (e examined) {
 		e.Result, e.part = examine(ctx, &item, reading)
 		return e
 	}) {
+		if time.Since(start) > patience {
+			isolate.Tell(ctx, fmt.Sprintf("%s: read, as file %d of the filing", e.Report.File, len(parts)+1))
+		}
 		if len(parts) == mostInFiling {
 			return tooMany(ctx)
 		}
@@ -83,11 +90,9 @@ func tooMany(ctx context.Context) *Filing {
 
 func examine(ctx context.Context, item *source.Item, reading extract.Options) (result Result, part audit.Part) {
 	result = Result{Named: item.Named && item.Member == "", Data: item.Data}
-	ctx = isolate.About(ctx, item.Name)
 	err := item.Err
 	if err == nil {
-		isolate.Tell(ctx, "reading")
-		result.Document, err = extract.Read(ctx, item.Data, reading)
+		result.Document, err = extract.Read(isolate.About(ctx, item.Name), item.Data, reading)
 	}
 	if err == nil {
 		part = audit.Examine(ctx, item.Name(), result.Document, reading.Limits)

@@ -114,8 +114,9 @@ func radioOfTransmitter(t *ws.Transmitter, site *Fact, power *claim) Radio {
 			r.spans[0].Low = rules.Megahertz(t.Frequency.Low)
 		}
 	}
-	if len(r.spans) > 0 && r.technology != 0 && !(r.technology.canSendAt(r.spans[0].High) && r.technology.canSendAt(r.spans[0].Low)) {
-		r.spans = nil // the frequency of another row
+	isAnotherRows := func(s rules.Range) bool { return !r.technology.canSendAt(s.Low) || !r.technology.canSendAt(s.High) }
+	if r.technology != 0 && slices.ContainsFunc(r.spans, isAnotherRows) {
+		r.spans = nil
 	}
 	return r
 }

@@ -99,7 +99,8 @@ func (s *shortfall) lacksGain() bool {
 	if s.claim.quantity != Power || (s.claim.form == conducted) == (s.fact.form == conducted) {
 		return false
 	}
-	return s.claim.gain == 0 && !(s.claim.isFormAssumed && s.isColumnFollowed())
+	isCopied := s.claim.isFormAssumed && s.isColumnFollowed()
+	return s.claim.gain == 0 && !isCopied
 }
 
 // isCoveredElsewhere looks for a higher power of the same radio in the exhibit. If that is the one to use, the exhibit's own audit says so.

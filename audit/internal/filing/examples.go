@@ -39,7 +39,7 @@ func Examples(documents []*Document, labels []Label, weights evidence.Weights) (
 			isFact := slices.ContainsFunc(labels, func(l Label) bool { return !l.IsArguable && l.isOn(f) })
 			isDisputed := slices.ContainsFunc(labels, func(l Label) bool { return l.Quantity == f.quantity && (l.IsWrong || l.IsArguable) })
 			isDecoy := !isDisputed && !seen[column{d, f.Series}] && c.wouldContradict(f)
-			if !isFact && !isDecoy {
+			if !isFact && !isDecoy || f.quantity == Frequency { // no label says which ranges are not the device's
 				continue
 			}
 			seen[column{d, f.Series}] = f.InTable()

@@ -95,9 +95,23 @@ func technologyAt(r rules.Range) technology {
 
 // canSendAt tells whether any of the technologies is found at a frequency.
 func (t technology) canSendAt(f rules.Megahertz) bool {
-	in24 := f >= 2400 && f <= 2500
-	return t&(bluetooth|mesh|wifi) != 0 && in24 || t&wifi != 0 && f > 4900 || t&(subGHz|mesh|nfc) != 0 && f < 1000 ||
-		t&cellular != 0 && f > 400 && (f <= 2400 || f > 2484) || t&uwb != 0 && f > 3000
+	var found technology
+	switch {
+	case f < 1000:
+		found = subGHz | mesh | nfc | cellular
+	case f < 2400:
+		found = cellular
+	case f <= 2500:
+		found = bluetooth | mesh | wifi
+		if f == 2400 || f > 2484 { // the edges of bands 40 and 41
+			found |= cellular
+		}
+	case f < 4900:
+		found = cellular | uwb
+	default:
+		found = wifi | cellular | uwb
+	}
+	return t&found != 0
 }
 
 // Radio is whose a number is. Each part is zero where it is not known.
