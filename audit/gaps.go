@@ -41,7 +41,7 @@ func (a assembler) missingResults(explained bool) []extract.Gap {
 	if gaps := a.pictures(a.Figures); len(gaps) > 0 || explained {
 		return gaps
 	}
-	isResult := func(e ws.Entry) bool { return e.Role().Is(measure.AnyResult) && e.State >= ws.Unchecked }
+	isResult := func(e ws.Entry) bool { return e.Role().Is(measure.AnyResult) && e.Origin().State >= ws.Unchecked }
 	isLimit := func(e ws.Entry) bool {
 		return e.Role().Is(measure.AnyLimit) && e.IsDerived() && e.InTable() && len(a.Records[e.Record].Claims) > 0
 	}

@@ -92,7 +92,7 @@ func ruleOf(e *ws.Entry) catalog.ID {
 		return catalog.WrongPower
 	case rel != nil && rel.Written == nil:
 		return rel.Rule
-	case rel != nil && !role.Is(m.AnyPower|m.Gain) && len(relation.For(role)) > 0:
+	case rel != nil && !role.Is(m.AnyPower|m.Gain|m.ScaleFactor) && len(relation.For(role)) > 0:
 		return relation.For(role)[0].Rule
 	case rel != nil && (!role.Is(m.AnyPower|m.Gain) || rel.Written.Additive):
 		return catalog.Equation

@@ -265,7 +265,10 @@ func (a *assembler) holdToDescribedGain(t *ws.Transmitter) {
 		if leaf.Link.Rivals >= 3 || leaf.Value <= used.Base()*sameGain {
 			return
 		}
-		if a.feeds[e.ID].Is(m.AnyResult | m.AnyPower) {
+		isOfOther := func(o ws.Entry) bool {
+			return o.Role() == m.Gain && a.feeds[o.ID] != 0 && o.Value == e.Value && !o.Radio.Match(&e.Radio).Conflicts()
+		}
+		if a.feeds[e.ID].Is(m.AnyResult|m.AnyPower) || leaf.Link.Match.Shared == 0 && slices.ContainsFunc(a.Entries, isOfOther) {
 			continue
 		}
 		if lowest == nil || leaf.Value < lowest.Value {

@@ -50,7 +50,7 @@ func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
 			return
 		}
 		e := s.At(id)
-		if a.addSite(e); e.Role() == m.PowerLimit && e.Relation() != nil && !a.addThreshold(e) {
+		if a.addSite(e); e.Role() == m.PowerLimit && formulaOf(e) != nil && !a.addThreshold(e) && e.IsDerived() {
 			unplaced = append(unplaced, e)
 		}
 		a.holdToDeclaredMaximum(e)
@@ -64,6 +64,9 @@ func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
 func (a *assembler) addSite(e *ws.Entry) {
 	isMeasured := e.State == ws.Input && (e.InTable() || e.Cues.Has(m.SaysReported)) && a.KindOf(e) == m.OfDevice
 	isWorked := e.State >= ws.Unchecked && !e.IsRepeat() && e.OperandOf == m.Absent && (e.IsDerived() || !e.Bare && (e.InTable() || e.Unit != m.None || e.Assigned)) && a.KindOf(e) == m.OfDevice
+	if e.State == ws.Verified && e.Working.Entry != nil && e.InTable() && e.Role().Is(m.Density|m.EField) && e.Relation() != nil && !a.hasDish {
+		a.addUnderOtherRegime(e)
+	}
 	if !isMeasured && !isWorked || e.Quoted || e.IsDerived() && isWrittenSum(e) {
 		return
 	}
@@ -140,6 +143,24 @@ func (a *assembler) addEstimate(e *ws.Entry) {
 	t := ws.Transmitter{Site: e, Method: rules.FCCSAR, Mass: e.Relation().Mass}
 	if t.Distance = a.distance(&t); a.power(&t, powerIn(e)) {
 		a.add(t)
+	}
+}
+
+// addUnderOtherRegime adds a result again that another table holds to the limit of another regulator.
+func (a *assembler) addUnderOtherRegime(e *ws.Entry) {
+	const reach = 200
+	recent := a.Transmitters[max(0, len(a.Transmitters)-reach):]
+	i := slices.IndexFunc(recent, func(t ws.Transmitter) bool { return t.Site == e.Origin() })
+	if i < 0 || e.Origin().Record == e.Record {
+		return
+	}
+	for _, other := range a.underEachLimit(e, m.DensityLimit|m.FieldLimit, levels) {
+		isKnown := func(t ws.Transmitter) bool { return t.Site == e.Origin() && t.Method == other.Method }
+		if other.Limit != nil && other.Limit.Record == e.Record && !slices.ContainsFunc(recent, isKnown) {
+			t := recent[i]
+			t.Site, t.Limit, t.Method, t.Tier = e, other.Limit, other.Method, other.Tier
+			a.Transmitters = append(a.Transmitters, t)
+		}
 	}
 }
 

@@ -100,7 +100,7 @@ func isOfDevice(t *ws.Term) bool {
 }
 
 func (a *assembler) frequency(site, limit *ws.Entry, method rules.Method) ws.Given {
-	if t := worked(site, m.Frequency); t != nil && site.Role() != m.SafeDistance {
+	if t := worked(site, m.Frequency); t != nil && (site.Role() != m.SafeDistance || isOfDevice(t) && site.Radio.Span().High == 0) {
 		return givenAs(t)
 	}
 	if t := worked(limit, m.Frequency); t != nil && isOfDevice(t) && (t.Link.Place.IsOwn() && limit.Record == site.Record && limit.Records <= 1 || site.Radio.Span().High == 0) {
@@ -182,11 +182,16 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 	g := likeliest(leaves)
 	if len(leaves) == 0 {
 		// A result that follows from the usual distance vouches for it.
-		isVouched := t.Site.State == ws.Verified && t.Site.Working.Rests.Is(m.Distance)
+		isVouched := t.Site.IsDerived() && t.Site.Working.Rests.Is(m.Distance)
 		g = ws.Given{Value: float64(implied), Doubtful: t.Site.Role() != m.SafeDistance && !isVouched}
 	}
 	if t.Method == rules.FCCOneMilliwatt || t.Method == rules.EULowPower { // they hold at any distance
 		g.Doubtful = false
+	}
+	for _, leaf := range leaves { // no working tells which of them is meant
+		if t.Site.Role() == m.SafeDistance && leaf.Value > g.Value && leaf.Entry != nil && !leaves[0].Link.Place.IsOwn() {
+			g.Others = append(g.Others, leaf.Value)
+		}
 	}
 	// A report that works out a safe distance, and declares no other, claims just that one.
 	if e := t.Site; e.Role() == m.SafeDistance && e.Base() > g.Value && (len(leaves) == 0 || g.Doubtful || g.Value == float64(implied)) {

@@ -20,9 +20,9 @@ const (
 )
 
 func (a *assembler) standingOf(e *ws.Entry) standing {
-	isScaled := e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Working.Find(m.ScaleFactor|m.Duty) != nil && e.Working.Args[0].Role() == m.SAR && e.Working.Args[0].Value != e.Working.Value
+	isScaled := e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Working.Find(m.ScaleFactor|m.Duty) != nil && e.Working.Args[0].Role() == m.SAR && !e.Reproduces(e.Reading, e.Working.Args[0].Value)
 	switch {
-	case e.Hints.Has(m.Logged) || e.Step >= 1 || e.Quoted || a.KindOf(e) != m.OfDevice:
+	case e.Hints.Has(m.Logged) || e.IsRepeat() && e.IsDerived() || e.Step >= 1 || e.Quoted || a.KindOf(e) != m.OfDevice:
 		return inPassing
 	case e.InTable() && e.Role() == m.SAR && (isScaled || e.Cues.Has(m.SaysReported)):
 		return reported

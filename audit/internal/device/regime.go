@@ -20,6 +20,9 @@ var (
 // limitsOf returns the printed limits that a result may be held to, the likeliest first.
 func (a *assembler) limitsOf(e *ws.Entry, roles m.Role) (limits []*ws.Entry) {
 	leaves := slices.DeleteFunc(a.linked(e, roles), func(t *ws.Term) bool { return t.Entry == nil || t.Entry.Relation() == nil || !t.Entry.Role().Is(roles) })
+	if used := worked(e, roles); used != nil && used.Entry != nil && used.Entry.Relation() != nil && used.Entry.Role().Is(roles) { // as in a safe distance
+		return []*ws.Entry{used.Entry.Origin()}
+	}
 	// A limit follows its result, so of two that are as near the later one is meant.
 	follows := func(t *ws.Term) bool {
 		return t.Entry.Against == e.ID || t.Link.Place.IsOwn() && t.Link.Rank == 0 && t.Entry.ID > e.ID

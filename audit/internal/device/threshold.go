@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"rfaudit/audit/internal/relation"
 	ws "rfaudit/audit/internal/worksheet"
 	m "rfaudit/internal/measure"
 	"rfaudit/rules"
@@ -12,9 +13,17 @@ import (
 // telling is the bits from which the digits of a threshold show that it is worked out for this device.
 const telling = 6
 
+// formulaOf returns the relation behind a threshold or, for one in a table that could not be checked, the likeliest.
+func formulaOf(limit *ws.Entry) *relation.Relation {
+	if limit.State == ws.Unchecked && limit.InTable() && limit.Working != nil && limit.Cues.Has(m.SaysLimit) {
+		return limit.Working.Relation
+	}
+	return limit.Relation()
+}
+
 // addThreshold adds a transmitter for each power that is held to a threshold. It tells whether there is any.
 func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
-	if limit.OperandOf != m.Absent || limit.Relation().Method == "" {
+	if limit.OperandOf != m.Absent || formulaOf(limit).Method == "" {
 		return true
 	}
 	var powers []*ws.Entry
@@ -28,15 +37,18 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 	case !limit.Quoted:
 		powers = append(powers, comparedIn(a.Beside(limit), limit))
 	}
-	if limit.InTable() && powers[0] == nil { // the row's power stands in another table
-		if leaf := a.bestPower(limit); leaf != nil {
+	if limit.InTable() && powers[0] == nil { // the row's power stands in another table, if it is about the device at all
+		if leaf := a.bestPower(limit); leaf != nil && (leaf.Link.Match.Shared > 0 || limit.Step < 1 || len(a.Records[limit.Record].Claims) > 0) {
 			powers[0] = leaf.Entry
 		}
 	}
 	for _, power := range powers {
 		if power != nil {
-			t := ws.Transmitter{Site: power, Limit: limit, Method: limit.Relation().Method}
+			t := ws.Transmitter{Site: power, Limit: limit, Method: formulaOf(limit).Method}
 			t.Doubtful = limit.Against == m.Absent && !limit.InTable() && !limit.Assigned && limit.Digits(limit.Reading) < telling
+			if !limit.IsDerived() {
+				t.Limit, t.Doubtful = nil, true
+			}
 			found = (!t.Doubtful || t.Method != rules.FCCOneMilliwatt) && a.addHeldPower(t) || found
 		}
 	}

@@ -137,7 +137,7 @@ func (s *Search) appendLeaves(leaves []*ws.Term, e *ws.Entry, r m.Reading, link 
 		link.Marks |= ws.Sole
 	}
 	if s.Tolerance(e) != nil {
-		link.Marks |= ws.Superseded
+		link.Marks |= ws.Toleranced
 	}
 	rests := r.Role
 	if e.IsDerived() {

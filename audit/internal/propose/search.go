@@ -161,7 +161,7 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 	if s.to.InTable() && s.Records[s.to.Record].Lacks.Is(in.Roles&(m.Duty|m.Loss|m.Tolerance|m.ScaleFactor)) { // a dash changes nothing
 		add(s.assume(in.Roles, 1, ws.Link{Place: ws.InRow}))
 	}
-	if _, isSupplied := s.Supplied[in.Roles]; in.Implied != 0 && !isSupplied {
+	if _, isSupplied := s.Supplied[in.Roles]; in.Implied != 0 && !isSupplied && !s.states(in, terms) {
 		link := ws.Link{Place: ws.Implied}
 		if s.InRow.Is(in.Roles) {
 			link.Marks = ws.Overruled
@@ -171,6 +171,16 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 	terms = best(terms, inputBeam)
 	s.supplies = append(s.supplies, supply{*in, len(bridges), terms})
 	return terms
+}
+
+// states tells whether the report leaves nothing to be taken for granted for an input: it prints the usual value, or tells the number's band.
+func (s *Search) states(in *relation.Input, terms []suited) bool {
+	return slices.ContainsFunc(terms, func(t suited) bool {
+		if in.Roles == m.Frequency {
+			return t.Link.Place <= ws.InRow || t.Link.Place == ws.InBandName || t.Link.Match.Shared > 0 && !t.Link.Match.Conflicts()
+		}
+		return t.Entry != nil && t.Value == in.Implied && !t.Entry.Quoted && !t.Entry.Bare && t.Reading.Doubt <= m.Likely && !t.Link.Match.Conflicts() && t.Link.Place != ws.InOtherRow
+	})
 }
 
 // best sorts terms by weight and keeps so many, one for each value and way of coming by it.

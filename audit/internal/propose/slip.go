@@ -153,6 +153,12 @@ func (s suspect) limit() *ws.Slip {
 			return other("the formula for the frequencies around 1000 MHz was used outside their range", true)
 		}
 	}
+	for _, d := range t.Args {
+		const columns = 5 // mm apart
+		if d.Role() == m.Distance && d.Value <= float64(rules.StepADistance) && (s.gives(t.With(d, d.Value+columns)) || d.Value > columns && s.gives(t.With(d, d.Value-columns))) {
+			return other("it is the value in the column for the next distance", true)
+		}
+	}
 	for _, r := range relation.For(s.reading.Role) {
 		if r != t.Relation && len(r.Inputs) == len(t.Args) && s.gives(r.Eval(t.Inputs())) {
 			wrong := *t

@@ -144,6 +144,7 @@ func overGroundPlane() Relation {
 }
 
 func withTolerance(base Input) Relation {
+	base.IsRaised = true
 	return Relation{
 		Rule: catalog.TuneUpSum, Output: base.Roles, Inputs: []Input{base, {Roles: m.Tolerance, Unit: m.DB}},
 		Formula: "{0} plus {1}", InDecibels: "{0} + {1}", Eval: product, Bridges: true, Wants: m.SaysTuneUp | m.SaysMaximum | m.SaysTolerance,

@@ -78,6 +78,8 @@ type Input struct {
 	From, To float64
 	// Implied is the value that reports take for granted, if any.
 	Implied float64
+	// IsRaised is set for a power that the relation adds a tolerance to.
+	IsRaised bool
 	// FromBottom is set where the bottom of a band is its strict end.
 	FromBottom bool
 	// Wants are cues of which its label needs one, and Shuns those that it must not have.

@@ -111,6 +111,9 @@ var suitEvidence = ev.Declare(
 		}
 		return in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns) || in.Named != 0 && !e.Topics.Has(in.Named) && (e.Relation() == nil || !e.Relation().Named.Has(in.Named))
 	}),
+	ev.Flag("link.without-tolerance", -2, "a power is taken without the tolerance that is printed with it", func(v *view) bool {
+		return v.part.Link.Marks.Has(ws.Toleranced) && !v.input.IsRaised
+	}),
 	ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
 		return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
 	}),
@@ -130,9 +133,6 @@ const allowances = m.Tolerance | m.Duty | m.Loss | m.Gain
 
 // jointEvidence is on the arguments of a relation together.
 var jointEvidence = ev.Declare(
-	ev.Flag("step.own-tolerance", 2, "but the power is raised by the tolerance printed with it", func(t *ws.Term) bool {
-		return len(t.Args) == 2 && t.Args[0].Entry != nil && t.Args[1].Entry != nil && t.Args[1].Entry.Owner == t.Args[0].Entry.ID
-	}),
 	ev.Flag("step.other-tolerance", -2, "a power is raised by the tolerance of another", func(t *ws.Term) bool {
 		return len(t.Args) == 2 && t.Args[1].Entry != nil && t.Args[1].Entry.Owner != m.Absent && (t.Args[0].Entry == nil || t.Args[1].Entry.Owner != t.Args[0].Entry.ID)
 	}),
@@ -141,7 +141,7 @@ var jointEvidence = ev.Declare(
 			return false
 		}
 		power, role := t.Args[0], t.Args[1].Role()&allowances
-		hasTolerance := power.Entry != nil && power.Entry.Cues.Has(m.SaysTuneUp) && power.Entry.Cues.Has(m.SaysMaximum) && !power.Link.Marks.Has(ws.Superseded)
+		hasTolerance := power.Entry != nil && power.Entry.Cues.Has(m.SaysTuneUp) && power.Entry.Cues.Has(m.SaysMaximum) && !power.Link.Marks.Has(ws.Superseded|ws.Toleranced)
 		return power.Rests.Is(role) || role == m.Tolerance && hasTolerance
 	}),
 	ev.Flag("step.idle", -2, "a step changes nothing, or only undoes another", func(t *ws.Term) bool {

@@ -98,6 +98,13 @@ var workingEvidence = ev.Declare(
 	ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
 		return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
 	})),
+	ev.Flag("copy.without-tolerance", -2, "the other is still to be raised by its tolerance", onCopy(func(v *view, _ *ws.Entry) bool {
+		return v.Term.Link.Marks.Has(ws.Toleranced)
+	})),
+	ev.Flag("working.own-tolerance", 2, "a power is raised by the tolerance printed with it", func(v *view) bool {
+		args := v.Term.Args
+		return len(args) == 2 && args[0].Entry != nil && args[1].Entry != nil && args[1].Entry.Owner == args[0].Entry.ID
+	}),
 	ev.Flag("working.is-equation", 4, "the working is what the number's own equation says", (*view).isEquation),
 	ev.Flag("working.beside-equation", -5, "the working is not what the number's own equation says", func(v *view) bool {
 		return len(v.ResultOf) > 0 && !v.isEquation()
@@ -351,6 +358,9 @@ var mistakeEvidence = ev.Declare(
 	ev.Flag("mistake.of-operand", -1.5, "it is an operand, which may be meant as it stands", func(v *view) bool { return v.OperandOf != m.Absent }),
 	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.Way.Slip == nil }),
 	ev.Measure("mistake.doubtful-label", -1.5, "neither its label nor its column says what it is (per grade)", func(v *view) float64 {
+		if v.OperandOf != m.Absent { // its place in the equation says what it is
+			return 0
+		}
 		return v.doubt() * (1 - v.support())
 	}),
 	ev.Measure("mistake.doubtful-inputs", -1, "the inputs' labels leave doubt, or they are taken for granted (each)", func(v *view) (count float64) {

@@ -18,6 +18,8 @@ const (
 	marginOfFits evidence.Bits = 1.5
 	// decisive is the lead by which a fit ends the search.
 	decisive evidence.Bits = 7
+	// convincing is the least score of such a fit.
+	convincing evidence.Bits = 4.5
 	// nearFloor is the least weight of a working in the quick searches, and farFloor in the last.
 	nearFloor, farFloor evidence.Bits = -7, -18
 	// mostKept is how many ways that fit are kept, and how many that do not.
@@ -42,11 +44,16 @@ type hunt struct {
 	rival, fit evidence.Bits
 	// bar is the score that a way must be able to reach.
 	bar evidence.Bits
+	// isOdd is set if the other rows of its column are worked otherwise, so that no fit settles it.
+	isOdd bool
 }
 
+// isSettled tells whether a fit leads by so much that the search can end.
+func (h *hunt) isSettled() bool { return !h.isOdd && h.fit >= max(h.rival+decisive, convincing) }
+
 // search collects the best ways in which a number is derived: by its column's habit, then nearby, then anywhere.
-func (w *Weigher) search(e *ws.Entry, n *note, isLast bool) {
-	h := hunt{Weigher: w, Search: w.Search(e), note: n, rival: w.score(&Way{Kind: Unrelated})}
+func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
+	h := hunt{Weigher: w, Search: w.Search(e), note: n, isOdd: isOdd, rival: w.score(&Way{Kind: Unrelated})}
 	n.inRow, n.readings, n.derived = h.InRow, h.Readings(), n.derived[:0]
 	for _, r := range n.readings[:min(2, len(n.readings))] {
 		h.rival = max(h.rival, w.score(&Way{Kind: Input, Offer: propose.Offer{Reading: r}}), w.score(&Way{Kind: NotUnderstood, Offer: propose.Offer{Reading: r}}))
@@ -60,13 +67,13 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast bool) {
 		h.follow(usual.reading, usual.relation, nearFloor)
 	}
 	for _, r := range n.readings {
-		if !r.Contrary && h.fit < h.rival+decisive {
+		if !r.Contrary && !h.isSettled() {
 			h.follow(r, nil, nearFloor)
 		}
 	}
 	h.Restart(false)
 	for _, r := range n.readings {
-		if h.fit < h.rival+decisive {
+		if !h.isSettled() {
 			h.follow(r, nil, farFloor)
 		}
 	}
@@ -81,7 +88,7 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 		return
 	}
 	h.Workings(r, only, func(o propose.Offer) {
-		if o.Term.Weight < h.Floor || o.Fit.IsWrong() && h.fit >= h.rival+decisive {
+		if o.Term.Weight < h.Floor || o.Fit.IsWrong() && h.isSettled() {
 			return
 		}
 		way := Way{Kind: Fits, Offer: o}

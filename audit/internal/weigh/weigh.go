@@ -112,8 +112,9 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	isSummary := e.State == ws.Input && e.Role() == m.SAR && !e.Used // it may stand ahead of its source
 	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary
 	if w.turnTo(e); !isLast || isOpen || w.breaksColumn(e, n) {
+		isOdd := isLast && e.State == ws.Verified && w.breaksColumn(e, n)
 		e.State, e.Working = ws.Undecided, nil
-		w.search(e, n, isLast)
+		w.search(e, n, isLast, isOdd)
 	}
 	ways := w.ways[:0]
 	if !e.Hints.Has(m.Corrected) {

@@ -72,6 +72,7 @@ const (
 	Parallel                    // it has the same place in a table of the same length
 	Overruled                   // the row has a number of its own for the role
 	Superseded                  // a later stage of the same power is printed too
+	Toleranced                  // a tolerance is printed with it
 	Sole                        // the report has no other value for the role
 	Rescues                     // an equation that fails holds with this value for its operand
 )

@@ -208,6 +208,9 @@ func (h *heading) interpret() {
 		}
 		h.grammar, h.names = h.grammar|c.Grammar, appendNames(h.names, c.tokens)
 		attached = max(attached, h.takeUnits(c.tokens))
+		if c.Text.Content == "W" && len(h.cells) > 1 && len(h.units) == 0 { // in a column of units, where it is no symbol
+			h.units = []m.Unit{m.Watt}
+		}
 	}
 	covered := make([]bool, text.Len()+1)
 	for phrase := range vocabulary.Phrases(text.String()) {
