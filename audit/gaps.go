@@ -43,7 +43,7 @@ func (a assembler) missingResults(explained bool) []extract.Gap {
 	}
 	isResult := func(e ws.Entry) bool { return e.Role().Is(measure.AnyResult) && e.Origin().State >= ws.Unchecked }
 	isLimit := func(e ws.Entry) bool {
-		return e.Role().Is(measure.AnyLimit) && e.IsDerived() && e.InTable() && len(a.Records[e.Record].Claims) > 0
+		return e.Role().Is(measure.AnyLimit) && e.IsDerived() && e.InTable() && len(a.Records[e.Record].Claims) > 0 || e.Role().Is(measure.AnyResult) && e.IsDerived()
 	}
 	if len(a.Claims) == 0 && !slices.ContainsFunc(a.Entries, isLimit) || slices.ContainsFunc(a.Entries, isResult) {
 		return nil

@@ -25,28 +25,24 @@ type ID uint16
 // Piece is one piece of evidence about a T.
 type Piece[T any] struct {
 	Description
-	// Of tells how much of it there is, most often 0 or 1.
-	Of func(T) float64
+	// is tells whether a flag is there, and of how much there is of any other piece.
+	is func(T) bool
+	of func(T) float64
 }
 
 // Flag is a piece that is there or not.
 func Flag[T any](name string, prior Bits, says string, is func(T) bool) Piece[T] {
-	return Measure(name, prior, says, func(subject T) float64 {
-		if is(subject) {
-			return 1
-		}
-		return 0
-	})
+	return Piece[T]{Description: Description{Name: name, Says: says, Prior: prior}, is: is}
 }
 
 // Measure is a piece that comes in degrees.
 func Measure[T any](name string, prior Bits, says string, of func(T) float64) Piece[T] {
-	return Piece[T]{Description{Name: name, Says: says, Prior: prior}, of}
+	return Piece[T]{Description: Description{Name: name, Says: says, Prior: prior}, of: of}
 }
 
 // Counted is a piece that is in bits by itself, so that its weight is known.
 func Counted[T any](name string, weight Bits, says string, of func(T) float64) Piece[T] {
-	return Piece[T]{Description{name, says, weight, true}, of}
+	return Piece[T]{Description: Description{name, says, weight, true}, of: of}
 }
 
 // Base is a piece that is always there.
@@ -91,10 +87,14 @@ type Tally struct {
 func (g Group[T]) Weigh(t *Tally, subject T) (sum Bits) {
 	weights := t.Weights[g.first:]
 	for i := range g.pieces {
-		if amount := g.pieces[i].Of(subject); amount != 0 {
-			if sum += weights[i] * Bits(amount); t.Itemised {
-				t.Amounts = append(t.Amounts, Amount{g.first + ID(i), amount})
-			}
+		amount := 1.0
+		if p := &g.pieces[i]; p.is == nil {
+			amount = p.of(subject)
+		} else if !p.is(subject) {
+			continue
+		}
+		if sum += weights[i] * Bits(amount); t.Itemised && amount != 0 {
+			t.Amounts = append(t.Amounts, Amount{g.first + ID(i), amount})
 		}
 	}
 	return sum

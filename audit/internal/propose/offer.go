@@ -28,7 +28,7 @@ type offers struct {
 
 const (
 	// mostMisses is how many workings that do not fit are offered under one reading.
-	mostMisses = 5
+	mostMisses = 3
 	// mostVaried is for how many of a relation's drafts its variants are tried, however far off the plain working is.
 	mostVaried = 4
 	// usualVariation is how far off the other drafts may be, for the precision of their inputs or a variant to make up for it.

@@ -128,7 +128,7 @@ type suited struct {
 }
 
 // How many terms are kept for an input, and for a step that is left unprinted.
-const inputBeam, bridgeBeam = 20, 10
+const inputBeam, bridgeBeam = 18, 7
 
 // supply returns the best terms for an input of a relation: printed, implied, or worked by an earlier relation.
 func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {

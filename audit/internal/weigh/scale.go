@@ -33,7 +33,27 @@ func (s scale) Link(leaf *ws.Term) evidence.Bits {
 	return linkEvidence.Weigh(&s.tally, leaf)
 }
 
+// weighedStep is the weight of a relation for one number.
+type weighedStep struct {
+	turn int
+	bits evidence.Bits
+}
+
 func (s scale) Step(r *relation.Relation, unprinted bool) evidence.Bits {
+	if r.Written != nil || s.tally.Itemised {
+		return s.step(r, unprinted)
+	}
+	known := &s.steps[r.Order][0]
+	if unprinted {
+		known = &s.steps[r.Order][1]
+	}
+	if known.turn != s.turn {
+		*known = weighedStep{s.turn, s.step(r, unprinted)}
+	}
+	return known.bits
+}
+
+func (s scale) step(r *relation.Relation, unprinted bool) evidence.Bits {
 	s.now.relation, s.now.unprinted = r, unprinted
 	sum := stepEvidence.Weigh(&s.tally, &s.now)
 	if r.Output.Is(m.AnyLimit | m.SAR | m.ReferencePower) {

@@ -13,7 +13,7 @@ import (
 // The search is cut short where no way that is left could change the outcome.
 const (
 	// margin is how far a way may trail a reading as an input and still be followed up, for its column to speak for it.
-	margin evidence.Bits = 5
+	margin evidence.Bits = 4
 	// marginOfFits is the same behind a working that fits.
 	marginOfFits evidence.Bits = 1.5
 	// decisive is the lead by which a fit ends the search.
@@ -21,7 +21,7 @@ const (
 	// convincing is the least score of such a fit.
 	convincing evidence.Bits = 4.5
 	// nearFloor is the least weight of a working in the quick searches, and farFloor in the last.
-	nearFloor, farFloor evidence.Bits = -7, -18
+	nearFloor, farFloor evidence.Bits = -7, -14
 	// mostKept is how many ways that fit are kept, and how many that do not.
 	mostKept = 4
 	// plainRows is after how many rows of inputs the rest of a column is taken for inputs in the first round.
@@ -83,7 +83,8 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits) {
 	e := h.now.Entry
 	h.now.Way = &Way{Offer: propose.Offer{Reading: r}}
-	headroom := readingEvidence.Weigh(&h.tally, &h.now) + bestFit(&h.tally, &h.now)
+	label := readingEvidence.Weigh(&h.tally, &h.now)
+	headroom := label + bestFit(&h.tally, &h.now)
 	if h.Floor = max(floor, h.bar-headroom); h.Floor > 0 {
 		return
 	}
@@ -93,7 +94,11 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 		}
 		way := Way{Kind: Fits, Offer: o}
 		if o.Fit.IsWrong() {
-			way.Kind, way.Slip = Wrong, h.Slip(o)
+			// Not even a slip and its column would bring back a working that is this poor.
+			if way.Kind = Wrong; o.Term.Weight+label < h.rival-2*margin {
+				return
+			}
+			way.Slip = h.Slip(o)
 		}
 		way.shape = shapeOf(e, &way)
 		way.Score = o.Term.Weight + h.scoreApartFromTerm(&way)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"rfaudit/audit/internal/propose"
+	"rfaudit/audit/internal/relation"
 	ws "rfaudit/audit/internal/worksheet"
 	"rfaudit/internal/evidence"
 	m "rfaudit/internal/measure"
@@ -54,6 +55,9 @@ type Weigher struct {
 	survey survey
 	ways   []Way
 	habits map[int]habit
+	// steps keeps the weight of each relation, printed and not, while turn stays the same.
+	steps [][2]weighedStep
+	turn  int
 }
 
 // note is what the first round leaves of a number.
@@ -68,7 +72,7 @@ type note struct {
 // New prepares to read a sheet with some weights.
 func New(s *ws.Sheet, weights evidence.Weights) *Weigher {
 	w := &Weigher{Sheet: s, tally: evidence.Tally{Weights: weights}, notes: make([]note, len(s.Entries)), habits: map[int]habit{}}
-	w.now.sheet, w.now.survey = s, &w.survey
+	w.now.sheet, w.now.survey, w.steps = s, &w.survey, make([][2]weighedStep, len(relation.All()))
 	w.proposer = propose.New(s, scale{w})
 	return w
 }
@@ -101,6 +105,7 @@ func (w *Weigher) Search(e *ws.Entry) *propose.Search {
 }
 
 func (w *Weigher) turnTo(e *ws.Entry) {
+	w.turn++
 	w.now.Entry, w.now.inRow, w.now.column = e, w.notes[e.ID].inRow, w.survey.columnOf(e)
 }
 
@@ -191,6 +196,10 @@ const (
 	possible = 0.35
 )
 
+// novelty is by how much more often a working is not understood in a new layout than in those that were fitted on.
+// It counts against an accusation, since a false one is the worse fault.
+const novelty = 2
+
 // farBehind is by how much the likeliest working of an unchecked number may trail, and still be shown.
 const farBehind evidence.Bits = 6
 
@@ -219,7 +228,7 @@ func decide(e *ws.Entry, ways []Way) {
 	switch open := chance[Wrong] + chance[NotUnderstood]; {
 	case chance[Fits] >= probable:
 		e.State, e.Chance, chosen = ws.Verified, chance[Fits], best[Fits]
-	case chance[Wrong] >= clearly:
+	case chance[Wrong] >= clearly*(1+novelty*chance[NotUnderstood]):
 		e.State, e.Chance, chosen = ws.Mismatch, chance[Wrong], best[Wrong]
 	case open >= possible:
 		e.State, e.Chance, chosen = ws.Unchecked, open, best[NotUnderstood]
