@@ -81,3 +81,13 @@ func describeFiling(f *audit.Filing) string {
 	}
 	return strings.Join(lines, "\n")
 }
+
+func TestATestReportWithAnExposureSectionIsStillASource(t *testing.T) {
+	rules := audit.Rules()
+	rule := rules[slices.IndexFunc(rules, func(r audit.Rule) bool { return r.ID == "filing-power" })]
+	procedure := strings.Repeat("\n\nThe test setup and test procedure for occupied bandwidth, band edge, spectral density and spurious emissions follow C63.10.", 70)
+	f := compareTexts(t, rule.Wrong, rule.Companion+procedure+"\n\n"+rule.Right)
+	if f.Documents[1].Kind != "radio-report" || len(f.Findings) != 1 || f.Findings[0].Rule != rule.ID {
+		t.Errorf("got the documents %+v and the findings %+v", f.Documents, f.Findings)
+	}
+}

@@ -66,7 +66,10 @@ func Read(ctx context.Context, name string, d *extract.Document, content *m.Cont
 
 // worksFromPower tells an exposure section from the measured SAR in a dipole's calibration certificate.
 func worksFromPower(s *ws.Sheet) bool {
-	return s.Calculates() && slices.ContainsFunc(s.Transmitters, func(t ws.Transmitter) bool { return t.Power.Value > 0 && t.Method != rules.FCCSAR })
+	return s.Calculates() && slices.ContainsFunc(s.Transmitters, func(t ws.Transmitter) bool {
+		isPlausible := t.Power.Value > 0 && t.Power.Value < m.Kilowatt.ToBase(100)
+		return isPlausible && t.Method != rules.FCCSAR
+	})
 }
 
 func newDocument(name string, d *extract.Document, sheet *ws.Sheet) *Document {

@@ -70,7 +70,7 @@ var powerEvidence = evidence.Declare(
 	evidence.Flag("filing.power-nominal", -4, "it is rated or typical", func(f *Fact) bool { return f.Cues.Has(m.SaysTarget) && !f.Doc.IsExhibit }),
 	evidence.Flag("filing.power-limit-value", -6, "it is a round limit of the radio rules", func(f *Fact) bool {
 		isLimit := func(mW float64) bool { return math.Abs(f.Base()/mW-1) < 1e-3 }
-		return !f.Doc.IsExhibit && slices.ContainsFunc([]float64{10, 25, 100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000}, isLimit) && f.Step >= 0.1 && f.Doc.Kind != kind.Grant
+		return !f.Doc.Kind.IsOnExposure() && slices.ContainsFunc([]float64{10, 25, 100, 125, 200, 250, 500, 1000, 2000, 3000, 4000, 7000}, isLimit) && f.Step >= 0.1 && f.Doc.Kind != kind.Grant
 	}),
 	evidence.Flag("filing.power-field", 2.5, "it is a field strength at a stated frequency", func(f *Fact) bool { return f.form == field && f.frequency.High > 0 }),
 	evidence.Flag("filing.power-granted", 4, "it is on a grant's line for a frequency range", (*Fact).isOnGrantsLine),

@@ -104,8 +104,10 @@ func Compare(documents []*Document, weights evidence.Weights) Result {
 
 func newComparer(documents []*Document, weights evidence.Weights) *comparer {
 	c := &comparer{tally: &evidence.Tally{Weights: weights}, all: documents}
+	// Beside an exhibit proper, a test report with a section on exposure counts for its measurements.
+	hasProper := slices.ContainsFunc(documents, func(d *Document) bool { return d.Kind.IsOnExposure() && len(d.sheet.Transmitters) > 0 })
 	for _, d := range documents {
-		if d.IsExhibit {
+		if d.IsExhibit = d.IsExhibit && (d.Kind.IsOnExposure() || !hasProper); d.IsExhibit {
 			c.exhibits = append(c.exhibits, d)
 		} else {
 			c.companions = append(c.companions, d)

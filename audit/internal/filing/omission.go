@@ -37,6 +37,9 @@ var omissionEvidence = evidence.Declare(
 			return len(d.sheet.Transmitters) == 0 || len(d.sheet.Pictures) > 0 || len(d.Gaps) > 0
 		})
 	}),
+	evidence.Flag("filing.omitted-own-section", -8, "its test report has a section on exposure of its own", func(o omission) bool {
+		return !o.fact.Doc.IsExhibit && len(o.fact.Doc.sheet.Transmitters) > 0
+	}),
 	evidence.Flag("filing.omitted-allocation", -4, "the range may be quoted from the rules", func(o omission) bool { return o.fact.isAllocation() }),
 )
 
