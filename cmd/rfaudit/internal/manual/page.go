@@ -1,6 +1,8 @@
 package manual
 
 import (
+	"strings"
+
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
@@ -9,29 +11,28 @@ const introduction = `# Rules
 
 <!-- Generated from audit.Rules by "go test ./cmd/rfaudit -run TestManual -update". Do not edit. -->
 
-Each finding names its rule in brackets. ` + "`rfaudit explain RULE`" + ` prints the text below, and
-[rfaudit.toml](configuration.md) turns a rule off or changes its severity. The severity given here
-is the highest that a rule reports: a slip in the last digit, for one, is only a warning.
+Each finding names its rule. ` + "`rfaudit explain RULE`" + ` tells what the rule accepts, with a wrong and a right
+example, and [rfaudit.toml](configuration.md) turns it off or changes its severity. The severity given here is the
+highest that a rule reports.`
 
-| Rule | Checks | Category | Severity |
-| --- | --- | --- | --- |`
-
-// Page writes docs/rules.md.
+// Page writes docs/rules.md: a table for each category, in the order in which they first occur.
 func Page(w *terminal.Writer, rules []audit.Rule) {
 	w.Linef("%s", introduction)
+	written := map[string]bool{}
 	for i := range rules {
-		r := &rules[i]
-		w.Linef("| [%s](#%[1]s) | %s | %s | %s |", r.ID, r.Title, r.Category, r.Severity)
+		if category := string(rules[i].Category); !written[category] {
+			written[category] = true
+			categoryTable(w, category, rules)
+		}
 	}
+}
+
+func categoryTable(w *terminal.Writer, category string, rules []audit.Rule) {
+	cell := strings.NewReplacer("|", `\|`, "\n", " ").Replace
+	w.Linef("\n## Category: %s\n\n| Rule | Checks | Severity | Formula | Citation |\n| --- | --- | --- | --- | --- |", category)
 	for i := range rules {
-		r := &rules[i]
-		w.Linef("\n## %s\n\n%s\n", r.ID, wrap("**"+r.Title+".** "+r.Explanation))
-		for _, f := range facts(r) {
-			w.Linef("- %s: %s", f.name, f.value)
+		if r := &rules[i]; string(r.Category) == category {
+			w.Linef("| `%s` | %s | %s | %s | %s |", r.ID, cell(r.Title), r.Severity, cell(r.Formula), cell(r.Citation))
 		}
-		if r.Companion != "" {
-			w.Linef("\nAnother document of the filing:\n\n%s", indented(r.Companion))
-		}
-		w.Linef("\nWrong:\n\n%s\n\nRight:\n\n%s", indented(r.Wrong), indented(r.Right))
 	}
 }
