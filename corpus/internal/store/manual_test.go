@@ -9,7 +9,7 @@ import (
 )
 
 func TestTheManualListsEveryColumnAndItsQueryRuns(t *testing.T) {
-	manual := string(must(os.ReadFile("../../../docs/archives.md")))
+	manual := string(must(os.ReadFile("../../../docs/development/database.md")))
 	path := filepath.Join(t.TempDir(), "scan.db")
 	check(must(Create(path, edition)).Close())
 
