@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -30,17 +31,16 @@ func TestManualRules(t *testing.T) {
 // of its own that holds a copy of testdata. "$ cat FILE" makes that file from the lines below it.
 // In the output of rfaudit, a line "..." stands for any number of lines.
 func TestManualExamples(t *testing.T) {
-	pages, err := filepath.Glob(filepath.Join(repository, "docs", "*.md"))
-	must(t, err)
-	readme, err := filepath.Glob(filepath.Join(repository, "README.md"))
-	must(t, err)
 	block := regexp.MustCompile("(?ms)^```console\n.*?^```$")
 	example := regexp.MustCompile("(?m)^\\$ .*\n(?:(?:[^$`\n].*)?\n)*")
-	for _, page := range append(readme, pages...) {
+	for _, page := range manualPages(t) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
 			text, err := os.ReadFile(page)
 			must(t, err)
+			if !block.Match(text) {
+				return
+			}
 			folder := t.TempDir()
 			must(t, os.CopyFS(filepath.Join(folder, "testdata"), os.DirFS(filepath.Join(repository, "testdata"))))
 			comparePage(t, page, block.ReplaceAllStringFunc(string(text), func(block string) string {
@@ -51,6 +51,45 @@ func TestManualExamples(t *testing.T) {
 			}))
 		})
 	}
+}
+
+// TestManualLinks follows every link to a file of the repository, and to a heading in it.
+func TestManualLinks(t *testing.T) {
+	link := regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+	for _, page := range manualPages(t) {
+		text, err := os.ReadFile(page)
+		must(t, err)
+		for _, match := range link.FindAllStringSubmatch(string(text), -1) {
+			target, anchor := page, match[2]
+			if match[1] != "" {
+				target = filepath.Join(filepath.Dir(page), match[1])
+			}
+			if linked, err := os.ReadFile(target); err != nil {
+				t.Errorf("%s: %v", page, err)
+			} else if anchor != "" && !slices.Contains(anchors(string(linked)), anchor) {
+				t.Errorf("%s: %s has no heading #%s", page, target, anchor)
+			}
+		}
+	}
+}
+
+// anchors returns the names by which a page's headings are linked to.
+func anchors(text string) (names []string) {
+	punctuation := regexp.MustCompile(`[^\pL\pN _-]`)
+	for _, heading := range regexp.MustCompile(`(?m)^#+ (.*)$`).FindAllStringSubmatch(text, -1) {
+		names = append(names, strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(heading[1]), ""), " ", "-"))
+	}
+	return names
+}
+
+func manualPages(t *testing.T) (pages []string) {
+	t.Helper()
+	for _, pattern := range []string{"README.md", "docs/*.md", "docs/development/*.md", "testdata/batches/README.md"} {
+		found, err := filepath.Glob(filepath.Join(repository, pattern))
+		must(t, err)
+		pages = append(pages, found...)
+	}
+	return pages
 }
 
 // replay returns what the manual should show below a command.
