@@ -28,6 +28,7 @@ var causes = map[string]string{
 	"lower-power":          "the lower of two powers was taken",
 	"mhz-as-ghz":           "the frequency in MHz was used as GHz",
 	"mm-as-cm":             "millimetres and centimetres were mixed up",
+	"other-input":          "another of the report's values was used for an input",
 	"other-limit":          "the limit of another case was used",
 	"other-mass":           "1-g and 10-g SAR were mixed up",
 	"other-row":            "the value of another row was used",
