@@ -152,6 +152,12 @@ func gluedUnitLength(letters string) int {
 
 func (c *cursor) word(t *Token, i int) int {
 	s := c.text
+	if c.previous().Kind == Open {
+		if unit, n := vocabulary.BrokenUnitAt(s[i:]); n > 1 { // one letter may be a symbol
+			t.Unit = unit
+			return i + n
+		}
+	}
 	afterNumber := c.previous().Kind == Number
 	if unit, n := vocabulary.UnitAt(s[i:]); n > 0 && (afterNumber || standsAsUnit(s, i, n)) {
 		t.Unit = unit

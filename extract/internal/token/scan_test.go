@@ -96,6 +96,18 @@ func TestUnitAfterANumber(t *testing.T) {
 	}
 }
 
+func TestAUnitThatIsBrokenInsideItsBrackets(t *testing.T) {
+	for text, want := range map[string]m.Unit{
+		"Power (M W)": m.Milliwatt, "Power (D Bm)": m.DBm, "Power (dB\nm)": m.DBm, "Gain [d Bi ]": m.DBi, "Frequency (M Hz)": m.Megahertz,
+		"Density (m W/cm2)": m.MilliwattPerCm2, "Field (dB µV/m)": m.DBMicrovoltPerM, "Distance (c m)": m.Centimetre,
+		"Loss (dB max)": m.DB, "Power (W rms)": m.Watt, "Density ( S )": m.None, "Product (P G)": m.None,
+	} {
+		if got := scan(text, false)[2].Unit; got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
 func TestSigns(t *testing.T) {
 	for text, want := range map[string]token.Kind{
 		"2 x 3": token.Operator, "2·3": token.Operator, "2 - 3": token.Operator, "2 +/- 3": token.PlusMinus, "2 ± 3": token.PlusMinus,

@@ -45,6 +45,20 @@ func UnitAt(s string) (m.Unit, int) {
 	return m.None, 0
 }
 
+// BrokenUnitAt is [UnitAt] for what follows an opening bracket, where a narrow column or a change of case has
+// put blanks into the unit, as in "(dB m)" or "(M Hz)". The unit must fill the brackets.
+func BrokenUnitAt(s string) (m.Unit, int) {
+	end := strings.IndexAny(s[:min(len(s), len("d B µ V / m)"))], ")]")
+	if end < 0 || !strings.ContainsAny(s[:end], " \n") {
+		return m.None, 0
+	}
+	joined := strings.Join(strings.Fields(s[:end]), "")
+	if unit, n := UnitAt(joined); n > 0 && n == len(joined) && unit != m.Other {
+		return unit, len(strings.TrimRight(s[:end], " \n"))
+	}
+	return m.None, 0
+}
+
 func areaOf(side m.Unit) m.Unit {
 	switch side {
 	case m.Centimetre:
