@@ -16,6 +16,7 @@ import (
 	"rfaudit/cmd/rfaudit/internal/output"
 	"rfaudit/cmd/rfaudit/internal/place"
 	"rfaudit/corpus"
+	"rfaudit/internal/regional"
 )
 
 // writeMarkedPDF is "check --format pdf". Unlike the other formats it takes one report, and writes nothing if that fails.
@@ -45,7 +46,7 @@ func (c *checker) checkMarkedOutput() error {
 }
 
 func (c *checker) deliverMarked(cmd *cobra.Command, result *corpus.Result) error {
-	report := &result.Report
+	report := regional.Report(&result.Report)
 	marked, err := markpdf.Mark(cmd.Context(), report, result.Data, comment.New(report, place.NewNamer(result.Document)), *c.reading)
 	if err != nil {
 		return fmt.Errorf("%s: %w", report.File, err)

@@ -9,6 +9,7 @@ import (
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
+	"rfaudit/internal/regional"
 )
 
 // csvRow is one row of the table. New columns go at the end.
@@ -36,7 +37,7 @@ func CSV(w *terminal.Writer, results *Results) error {
 	}}
 	for i := range results.Reports {
 		r := &results.Reports[i]
-		for _, row := range csvRows(phrase.Regional(r)) {
+		for _, row := range csvRows(regional.Report(r)) {
 			rows = append(rows, row.cells(r.File))
 		}
 	}

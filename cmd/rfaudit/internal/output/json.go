@@ -9,6 +9,7 @@ import (
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/config"
 	"rfaudit/cmd/rfaudit/internal/terminal"
+	"rfaudit/internal/regional"
 )
 
 // schemaVersion rises only when a field is removed or changes its meaning.
@@ -16,13 +17,17 @@ const schemaVersion = 1
 
 // JSON writes one object that holds every report.
 func JSON(w *terminal.Writer, results *Results) error {
+	reports := make([]*audit.Report, len(results.Reports))
+	for i := range reports {
+		reports[i] = regional.Report(&results.Reports[i])
+	}
 	return WriteJSON(w, struct {
 		Schema        int             `json:"schema"`
 		Version       string          `json:"version"`
-		Reports       []audit.Report  `json:"reports"`
+		Reports       []*audit.Report `json:"reports"`
 		Filing        *audit.Filing   `json:"filing,omitempty"`
 		UnusedWaivers []config.Waiver `json:"unused_waivers,omitempty"`
-	}{schemaVersion, results.Version, append([]audit.Report{}, results.Reports...), results.Filing, results.UnusedWaivers})
+	}{schemaVersion, results.Version, reports, results.Filing, results.UnusedWaivers})
 }
 
 // WriteJSON writes any value as indented JSON.

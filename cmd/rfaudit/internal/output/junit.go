@@ -10,6 +10,7 @@ import (
 	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
+	"rfaudit/internal/regional"
 )
 
 type junitCounts struct {
@@ -54,7 +55,7 @@ func JUnit(w *terminal.Writer, results *Results) error {
 	for i := range results.Reports {
 		r := &results.Reports[i]
 		suite := junitSuite{Name: terminal.Safe(r.File), Summary: junitOutput(r)}
-		for _, c := range junitCases(phrase.Regional(r), results.FailOn) {
+		for _, c := range junitCases(regional.Report(r), results.FailOn) {
 			c.Name, c.Class = terminal.Safe(c.Name), suite.Name
 			suite.Cases = append(suite.Cases, c)
 			suite.add(&c)

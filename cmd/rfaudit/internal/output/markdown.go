@@ -7,14 +7,14 @@ import (
 
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/comment"
-	"rfaudit/cmd/rfaudit/internal/phrase"
 	places "rfaudit/cmd/rfaudit/internal/place"
 	"rfaudit/cmd/rfaudit/internal/terminal"
+	"rfaudit/internal/regional"
 )
 
 // Markdown writes the comment to the lab on one report. It has little markup, so that it also reads well unrendered.
 func Markdown(w *terminal.Writer, r *audit.Report, results *Results) {
-	letter := comment.New(phrase.Regional(r), places.NewNamer(results.Document))
+	letter := comment.New(regional.Report(r), places.NewNamer(results.Document))
 	parts := filled("## "+escape(letter.Title), escape(letter.Identity), escape(letter.Reading), onlyIf(letter.Fails(), "**"+letter.Failure+"**"))
 	chosen := letter.Chosen()
 	for i, item := range chosen {

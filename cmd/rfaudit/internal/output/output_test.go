@@ -154,3 +154,20 @@ func TestJUnitNeverPassesAMismatchWhoseRuleIsOff(t *testing.T) {
 		t.Errorf("want two skipped tests with different names, got %+v", cases)
 	}
 }
+
+func TestNoFormatCallsAnAustralianLimitEuropean(t *testing.T) {
+	const limit, european = "the EU limit at 2480 MHz", "EN 62311; 1999/519/EC"
+	for name, write := range everyFormat() {
+		got := render(t, write, &Results{Reports: []audit.Report{{
+			File: "meter.txt", Status: audit.HasFindings,
+			Findings:     []audit.Finding{{Rule: "density-limit", Severity: audit.Error, Message: "the limit is wrong", Working: limit, Citation: european}},
+			Transmitters: []audit.Transmitter{{Method: "eu-reference-level", Citation: "AS/NZS 2772.2"}},
+		}}})
+		if strings.Contains(got, "the EU") || strings.Contains(got, european) || !strings.Contains(got, "the AS/NZS limit at 2480 MHz") {
+			t.Errorf("%s says %s", name, got)
+		}
+		if name == "report.json" && !strings.Contains(got, `"method": "eu-reference-level"`) {
+			t.Errorf("the method's ID has changed: %s", got)
+		}
+	}
+}

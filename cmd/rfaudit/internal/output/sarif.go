@@ -11,6 +11,7 @@ import (
 	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
+	"rfaudit/internal/regional"
 )
 
 // object is a JSON object. SARIF nests so deeply that a type for each level would hide its shape.
@@ -22,7 +23,7 @@ type object = map[string]any
 func SARIF(w *terminal.Writer, results *Results) error {
 	findings, notifications, allRead := []object{}, []object{}, true
 	for i := range results.Reports {
-		r := &results.Reports[i]
+		r := regional.Report(&results.Reports[i])
 		for j := range r.Findings {
 			if f := &r.Findings[j]; f.Waiver == "" {
 				findings = append(findings, sarifResult(r.File, f))

@@ -9,6 +9,7 @@ import (
 	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
+	"rfaudit/internal/regional"
 )
 
 // TextReport writes one report for a person at a terminal: the verdict if it is bad, the findings,
@@ -17,7 +18,7 @@ func TextReport(w *terminal.Writer, r *audit.Report, results *Results) {
 	if r.Status == audit.Unreadable {
 		return
 	}
-	r = phrase.Regional(r)
+	r = regional.Report(r)
 	setApart := results.Several && hasContent(r)
 	if setApart {
 		w.Linef("%s\n", w.Paint(terminal.Strong, "== "+r.File))

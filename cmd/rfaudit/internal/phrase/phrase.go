@@ -3,10 +3,10 @@ package phrase
 
 import (
 	"slices"
-	"strings"
 
 	"rfaudit/audit"
 	"rfaudit/extract"
+	"rfaudit/internal/regional"
 )
 
 // kinds names the documents that are not expected to hold a calculation.
@@ -50,9 +50,4 @@ func Outcome(t *audit.Transmitter) string {
 }
 
 // Method names a transmitter's method. Australia and New Zealand are evaluated by the EU's methods, but under their own name.
-func Method(t *audit.Transmitter) string {
-	if rest, isEU := strings.CutPrefix(t.Method, "eu-"); isEU && strings.HasPrefix(t.Citation, "AS/NZS") {
-		return "as/nzs-" + rest
-	}
-	return t.Method
-}
+func Method(t *audit.Transmitter) string { return regional.Method(t.Method, t.Citation) }

@@ -25,20 +25,3 @@ func TestOnlyScanned(t *testing.T) {
 		}
 	}
 }
-
-func TestRegional(t *testing.T) {
-	r := &audit.Report{
-		Transmitters: []audit.Transmitter{{Method: "eu-reference-level", Citation: "EN 62311; 1999/519/EC"}},
-		Checks:       []audit.Check{{Formula: "the EU limit at 2480 MHz", Citation: "EN 62311; 1999/519/EC"}},
-	}
-	if Regional(r) != r {
-		t.Error("a European report was reworded")
-	}
-	r.Transmitters[0].Citation = "AS/NZS 2772.2"
-	if c := Regional(r).Checks[0]; c.Formula != "the AS/NZS limit at 2480 MHz" || c.Citation != "AS/NZS 2772.2" {
-		t.Errorf("got %+v", c)
-	}
-	if r.Checks[0].Formula != "the EU limit at 2480 MHz" {
-		t.Error("the report itself was changed")
-	}
-}

@@ -10,6 +10,7 @@ import (
 	places "rfaudit/cmd/rfaudit/internal/place"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/extract"
+	"rfaudit/internal/regional"
 )
 
 // overview is a report's line in the index.
@@ -80,7 +81,7 @@ func referTo(m *mark, text string, l extract.Location) reference {
 
 // newReportView lays a report out. The document is nil when the file is unreadable.
 func newReportView(o overview, r *audit.Report, d *extract.Document, draw drawFunc, correcting *Correcting) *reportView {
-	r = phrase.Regional(r)
+	r = regional.Report(r)
 	names := places.NewNamer(d)
 	v := &reportView{overview: o, Identity: r.Identity, Comment: commentView{Letter: comment.New(r, names)}}
 	v.Corrections, v.Correcting = r.Corrections, newCorrectingView(correcting, d)

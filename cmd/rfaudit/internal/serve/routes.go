@@ -19,6 +19,7 @@ import (
 	"rfaudit/corpus"
 	"rfaudit/extract"
 	"rfaudit/internal/correct"
+	"rfaudit/internal/regional"
 )
 
 // leaveOutHeader lists the findings that get no mark, by their position on the page, from 0.
@@ -87,7 +88,7 @@ func (o *Options) compare(r *http.Request, files []upload) (reply, error) {
 // mark does what "check --format pdf" does, for the findings that the reviewer left in the comment.
 func (o *Options) mark(r *http.Request, files []upload) (reply, error) {
 	result := o.audit(r.Context(), files[0])
-	letter := comment.New(&result.Report, place.NewNamer(result.Document))
+	letter := comment.New(regional.Report(&result.Report), place.NewNamer(result.Document))
 	for word := range strings.FieldsSeq(r.Header.Get(leaveOutHeader)) {
 		i, err := strconv.Atoi(word)
 		if err != nil || i < 0 || i >= len(letter.Items) {
