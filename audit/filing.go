@@ -63,7 +63,10 @@ func Compare(ctx context.Context, parts []Part, limits extract.Limits) Filing {
 		f.Problem = "the documents could not be compared: " + err.Error()
 	}
 	for i := range result.Checks {
-		f.Checks = append(f.Checks, filingCheck(&result.Checks[i]))
+		made := &result.Checks[i]
+		check := filingCheck(made)
+		check.Corrected = isCorrectedPlace(parts, made.Stated) || made.Source != nil && isCorrectedPlace(parts, made.Source)
+		f.Checks = append(f.Checks, check)
 	}
 	for i := range result.Findings {
 		found := &result.Findings[i]

@@ -51,6 +51,8 @@ type FilingCheck struct {
 	// Source is what the other document says. It is nil if none speaks of the input.
 	Source *Statement `json:"source,omitempty"`
 	Reason string     `json:"reason,omitempty"` // why it is Unchecked
+	// Corrected is set when either statement rests on a reviewer's correction.
+	Corrected bool `json:"corrected,omitempty"`
 }
 
 // FilingFinding is a contradiction between the exhibit, in which the Finding is placed, and another document.

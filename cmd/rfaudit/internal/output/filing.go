@@ -7,6 +7,7 @@ import (
 
 	"rfaudit/audit"
 	"rfaudit/cmd/rfaudit/internal/config"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 	"rfaudit/corpus"
 )
@@ -101,14 +102,14 @@ func filingRows(f *audit.Filing) (rows [][]string) {
 		rows = append(rows, (&csvRow{
 			record: "finding", status: severityName(&x.Finding), subject: x.Rule, location: place(x.Location), stated: optional(x.Stated), unit: x.Unit,
 			changesVerdict: strconv.FormatBool(x.ChangesVerdict), message: joinFilled("; ", x.Message, x.VerdictText), working: x.Working,
-			citation: x.Citation, waiver: x.Waiver,
+			citation: x.Citation, waiver: x.Waiver, corrected: x.Corrected,
 		}).cells(x.File))
 	}
 	for i := range f.Checks {
 		c := &f.Checks[i]
 		rows = append(rows, (&csvRow{
 			record: "comparison", status: string(c.Status), subject: CheckSubject(c), location: place(c.Location), stated: optional(c.Stated), unit: c.Unit,
-			message: c.Reason, working: c.Text + prefixed(" against ", against(f, c.Source)),
+			message: c.Reason, working: c.Text + prefixed(" against ", against(f, c.Source)), corrected: c.Corrected,
 		}).cells(c.File))
 	}
 	return rows
@@ -139,8 +140,10 @@ func (all *junitSuites) addFiling(f *audit.Filing, failOn config.FailOn) {
 	for i := range f.Checks {
 		check := &f.Checks[i]
 		c := junitCase{Name: withUnit(CheckSubject(check), check.Text) + prefixed(" against ", against(f, check.Source))}
-		if check.Status != audit.Verified {
-			c.Skipped = outcome(joinFilled(": ", string(check.Status), check.Reason))
+		if check.Status == audit.Verified {
+			c.Remark = phrase.Corrected(check.Corrected)
+		} else {
+			c.Skipped = outcome(joinFilled(": ", string(check.Status), check.Reason), filled(phrase.Corrected(check.Corrected))...)
 		}
 		cases = append(cases, c)
 	}

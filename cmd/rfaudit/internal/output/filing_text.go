@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"rfaudit/audit"
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/cmd/rfaudit/internal/terminal"
 )
 
@@ -81,13 +82,13 @@ func matrixRows(f *audit.Filing) (rows [][]terminal.Cell) {
 	return append([][]terminal.Cell{heading}, rows...)
 }
 
-// comparisonRows lists the comparisons that are unchecked or, if verbose, all.
+// comparisonRows lists the comparisons that are unchecked or rest on a correction or, if verbose, all.
 func comparisonRows(f *audit.Filing, verbose bool) (rows [][]terminal.Cell) {
 	for i := range f.Checks {
-		if c := &f.Checks[i]; verbose || c.Status == audit.Unchecked {
+		if c := &f.Checks[i]; verbose || c.Corrected || c.Status == audit.Unchecked {
 			rows = append(rows, []terminal.Cell{
 				{Text: string(c.Status), Style: checkStyles[c.Status]}, {Text: CheckSubject(c)}, {Text: c.Text},
-				{Text: joinFilled(": ", prefixed("against ", against(f, c.Source)), c.Reason)},
+				{Text: joinFilled("; ", joinFilled(": ", prefixed("against ", against(f, c.Source)), c.Reason), phrase.Corrected(c.Corrected))},
 			})
 		}
 	}
