@@ -80,7 +80,7 @@ func TestAVersion1DatabaseIsMigratedByAScan(t *testing.T) {
 	if got := scan(t, database, corpus.ScanOptions{Filings: true}, sampleFiling); got.ContradictoryFilings != 1 {
 		t.Errorf("got %+v", got)
 	}
-	if got := queryText(t, database, version); got != "2" {
+	if got := queryText(t, database, version); got != "3" {
 		t.Errorf("the version is %s", got)
 	}
 	if after := queryText(t, database, findings); after != before {

@@ -8,8 +8,17 @@ import (
 	"rfaudit/corpus/internal/source"
 )
 
+// firstMarked is the schema version that began to tell what a result rests on.
+const firstMarked = 3
+
+// unmarked stands in for what an earlier version lacks, since a summary never changes a database.
+const unmarked = `
+	corrections (report_id) AS (SELECT NULL WHERE 0),
+	transmitters AS NOT MATERIALIZED (SELECT *, NULL AS citation, NULL AS uncertain, NULL AS corrected FROM main.transmitters),
+	findings AS NOT MATERIALIZED (SELECT *, NULL AS corrected FROM main.findings),`
+
 // views start every query. A scan that has not finished may have left reports that no file has.
-const views = `WITH
+const views = `
 	live AS NOT MATERIALIZED (SELECT * FROM reports WHERE EXISTS (SELECT 1 FROM files WHERE report_id = id)),
 	checked AS NOT MATERIALIZED (SELECT * FROM live WHERE verified + mismatched > 0 OR status = 'findings'),
 	mistakes AS NOT MATERIALIZED (SELECT * FROM findings WHERE severity IN ('error', 'warning') AND waiver IS NULL)
@@ -23,14 +32,22 @@ const reference = firstFile + `, coalesce(r.fcc_id, ''), coalesce(r.report_numbe
 
 // querier runs queries until one fails.
 type querier struct {
-	tx  *sql.Tx
-	top int
-	err error
+	tx   *sql.Tx
+	with string // the clause that starts each
+	top  int
+	err  error
 }
 
 // Query summarises the database. Each ranking is cut to its top rows, or not at all if top is 0.
 func Query(ctx context.Context, tx *sql.Tx, top int) (*Summary, error) {
-	q := &querier{tx: tx, top: top}
+	var version int
+	if err := tx.QueryRowContext(ctx, `PRAGMA user_version`).Scan(&version); err != nil {
+		return nil, err
+	}
+	q := &querier{tx: tx, with: `WITH` + views, top: top}
+	if version < firstMarked {
+		q.with = `WITH` + unmarked + views
+	}
 	s := &Summary{}
 	q.err = q.counts(ctx, s)
 	s.Failures = q.failures(ctx)
@@ -50,24 +67,26 @@ func Query(ctx context.Context, tx *sql.Tx, top int) (*Summary, error) {
 
 func (q *querier) counts(ctx context.Context, s *Summary) error {
 	c := &s.Counts
-	return q.tx.QueryRowContext(ctx, views+`SELECT
+	return q.tx.QueryRowContext(ctx, q.with+`SELECT
 		coalesce((SELECT finished IS NOT NULL FROM scans ORDER BY id DESC LIMIT 1), 0),
 		(SELECT count(*) FROM files), (SELECT count(*) FROM files) - count(*),
 		count(*) FILTER (WHERE status IN ('no-calculations', 'no-document')),
 		count(*) FILTER (WHERE status = 'unreadable'), count(*) FILTER (WHERE status = 'clean'),
 		count(*) FILTER (WHERE status = 'findings'), count(*) FILTER (WHERE status = 'incomplete'),
-		(SELECT count(*) FROM checked), coalesce(sum(verified), 0), coalesce(sum(mismatched), 0),
+		(SELECT count(*) FROM checked), count(*) FILTER (WHERE id IN (SELECT report_id FROM corrections)),
+		coalesce(sum(verified), 0), coalesce(sum(mismatched), 0),
 		coalesce(sum(unchecked), 0), coalesce(sum(skipped_pages), 0) FROM live`).Scan(
 		&s.Finished, &c.Files, &c.Duplicates, &c.NotReports, &c.Unreadable, &c.Clean, &c.Findings, &c.Incomplete,
-		&c.Checked, &c.VerifiedValues, &c.MismatchedValues, &c.UncheckedValues, &c.SkippedPages)
+		&c.Checked, &c.Corrected, &c.VerifiedValues, &c.MismatchedValues, &c.UncheckedValues, &c.SkippedPages)
 }
 
 func (q *querier) failures(ctx context.Context) []Failure {
-	return collect(ctx, q, 0, `SELECT `+reference+`, coalesce(rule, ''), coalesce(message, ''), coalesce(location, ''), 0
+	return collect(ctx, q, 0, `SELECT `+reference+`, coalesce(rule, ''), coalesce(message, ''), coalesce(location, ''),
+			corrected IS 1 OR EXISTS (SELECT 1 FROM transmitters t WHERE t.report_id = id AND t.corrected AND NOT passes), 0
 		FROM live r LEFT JOIN findings ON report_id = id
 			AND position = (SELECT min(position) FROM findings WHERE report_id = id AND changes_verdict)
 		WHERE conclusion = 'does-not-stand' ORDER BY 1`,
-		func(f *Failure) []any { return append(f.fields(), &f.Rule, &f.Message, &f.Location) }).Rows
+		func(f *Failure) []any { return append(f.fields(), &f.Rule, &f.Message, &f.Location, &f.Corrected) }).Rows
 }
 
 func (q *querier) ratesOfFindings(ctx context.Context, name string, checked int) []Rate {
@@ -96,12 +115,13 @@ func setShares(rates []Rate) {
 // margins leaves out the reports that are listed as failures. Beside min(), SQLite takes
 // the other columns from the row that holds the minimum.
 func (q *querier) margins(ctx context.Context) Top[Margin] {
-	return collect(ctx, q, q.top, `SELECT `+reference+`, name, method, value, limit_value, unit, thinnest, count(*) OVER ()
+	return collect(ctx, q, q.top, `SELECT `+reference+`, name, method, value, limit_value, unit, thinnest,
+			coalesce(citation, ''), uncertain IS 1, corrected IS 1, count(*) OVER ()
 		FROM live r JOIN (SELECT *, min(margin_db) AS thinnest FROM transmitters
 			WHERE passes AND margin_db + value + limit_value IS NOT NULL GROUP BY report_id) ON report_id = id
 		WHERE conclusion <> 'does-not-stand' ORDER BY thinnest, 1`,
 		func(m *Margin) []any {
-			return append(m.fields(), &m.Transmitter, &m.Method, &m.Value, &m.Limit, &m.Unit, &m.MarginDB)
+			return append(m.fields(), &m.Transmitter, &m.Method, &m.Value, &m.Limit, &m.Unit, &m.MarginDB, &m.Citation, &m.Uncertain, &m.Corrected)
 		})
 }
 
@@ -124,7 +144,7 @@ func collect[T any](ctx context.Context, q *querier, top int, query string, fiel
 	if top <= 0 {
 		top = -1 // SQLite's word for no limit
 	}
-	rows, err := q.tx.QueryContext(ctx, views+query+` LIMIT ?`, top)
+	rows, err := q.tx.QueryContext(ctx, q.with+query+` LIMIT ?`, top)
 	if q.err = err; err != nil {
 		return list
 	}

@@ -91,14 +91,14 @@ func TestEveryFigure(t *testing.T) {
 			Files: 9, Duplicates: 1, NotReports: 2, Unreadable: 1, Clean: 1, Findings: 2, Incomplete: 2, Checked: 4,
 			VerifiedValues: 4, MismatchedValues: 1, UncheckedValues: 3, SkippedPages: 2,
 		},
-		Failures: []Failure{{Reference{"archive.zip!fails", "2XQLN-1", "", "Quillon Labs Co., Ltd.", "2021-03-04"}, "density", "too high", "page 3"}},
+		Failures: []Failure{{Reference{"archive.zip!fails", "2XQLN-1", "", "Quillon Labs Co., Ltd.", "2021-03-04"}, "density", "too high", "page 3", false}},
 		ByRule:   []Rate{{"density", 3, 2, 4, 0.5}, {"unit", 1, 1, 4, 0.25}},
 		ByCause:  []Rate{{"gain-left-out", 2, 2, 4, 0.5}, {"", 2, 2, 4, 0.5}},
 		ByLab:    Top[Rate]{3, []Rate{{"Quillon Labs Co., Ltd.", 4, 2, 2, 1}, {"", 0, 0, 1, 0}, {"Verrow", 0, 0, 1, 0}}},
 		ByYear:   []Rate{{"2019", 0, 0, 1, 0}, {"2021", 4, 2, 2, 1}, {"", 0, 0, 1, 0}},
 		Margins: Top[Margin]{2, []Margin{
-			{Reference{File: "archive.zip!excused", Date: "2019"}, "LTE", "fcc-mpe", 0.5, 1, "", 1},
-			{Reference{File: "archive.zip!slips", Lab: "QUILLON LABS CO.,LTD", Date: "2021"}, "WLAN", "fcc-mpe", 0.5, 1, "", 3},
+			{Reference{File: "archive.zip!excused", Date: "2019"}, "LTE", "fcc-mpe", 0.5, 1, "", 1, "", false, false},
+			{Reference{File: "archive.zip!slips", Lab: "QUILLON LABS CO.,LTD", Date: "2021"}, "WLAN", "fcc-mpe", 0.5, 1, "", 3, "", false, false},
 		}},
 		Unchecked:  Top[Reason]{1, []Reason{{"no gain", 3, 2, "archive.zip!excused"}}},
 		Gaps:       Top[Reason]{1, []Reason{{"image", 2, 1, "archive.zip!scanned"}}},
@@ -119,6 +119,27 @@ func TestTopCutsRankingsButTellsTheirLength(t *testing.T) {
 func TestAReplacedReportNoLongerCounts(t *testing.T) {
 	corrected := []file{{"corrected", &audit.Report{Status: audit.Clean}}}
 	if diff := cmp.Diff(summarize(t, 0, corrected), summarize(t, 0, archive()[:1], corrected)); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestWhatAResultRestsOnIsTold(t *testing.T) {
+	corrections := []string{"the gain is 2 dBi", "the distance is 20 cm"}
+	s := summarize(t, 0, []file{
+		{"a", &audit.Report{Conclusion: audit.DoesNotStand, Corrections: corrections, Findings: []audit.Finding{{ChangesVerdict: true, Corrected: true}}}},
+		{"b", &audit.Report{Conclusion: audit.DoesNotStand, Corrections: corrections, Transmitters: []audit.Transmitter{{Corrected: true}}}},
+		{"c", &audit.Report{Conclusion: audit.DoesNotStand, Corrections: corrections, Transmitters: []audit.Transmitter{{}, {Passes: true, Corrected: true}}}},
+		{"d", &audit.Report{Transmitters: []audit.Transmitter{{Passes: true, MarginDB: 9}, {Passes: true, MarginDB: 1, Uncertain: true, Citation: "AS/NZS 2772.2"}}}},
+		{"e", &audit.Report{Corrections: corrections, Transmitters: []audit.Transmitter{{Passes: true, MarginDB: 2, Corrected: true}}}},
+	})
+	if f := s.Failures; s.Counts.Corrected != 4 || !f[0].Corrected || !f[1].Corrected || f[2].Corrected {
+		t.Errorf("%d reports count as corrected, and the failures are %+v", s.Counts.Corrected, f)
+	}
+	want := []Margin{
+		{Reference: Reference{File: "archive.zip!d"}, MarginDB: 1, Citation: "AS/NZS 2772.2", Uncertain: true},
+		{Reference: Reference{File: "archive.zip!e"}, MarginDB: 2, Corrected: true},
+	}
+	if diff := cmp.Diff(want, s.Margins.Rows); diff != "" {
 		t.Error(diff)
 	}
 }

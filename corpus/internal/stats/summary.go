@@ -39,6 +39,8 @@ type Counts struct {
 	Incomplete int `json:"incomplete"`
 	// Checked reports have a recomputed value or a mistake. Every Rate is a share of them.
 	Checked int `json:"checked"`
+	// Corrected reports were read with a reviewer's corrections.
+	Corrected int `json:"corrected"`
 
 	VerifiedValues   int `json:"verified_values"`
 	MismatchedValues int `json:"mismatched_values"`
@@ -61,6 +63,8 @@ type Failure struct {
 	Rule     string `json:"rule"`
 	Message  string `json:"message"`
 	Location string `json:"location"`
+	// Corrected is set when the finding, or a transmitter that fails, rests on a reviewer's correction.
+	Corrected bool `json:"corrected,omitempty"`
 }
 
 // Rate tells how many of a group of reports have mistakes.
@@ -82,6 +86,10 @@ type Margin struct {
 	Limit       float64 `json:"limit"`
 	Unit        string  `json:"unit"`
 	MarginDB    float64 `json:"margin_db"`
+	Citation    string  `json:"citation,omitempty"`
+	// Uncertain is set where an input or the method is in question, and Corrected where it rests on a reviewer's correction.
+	Uncertain bool `json:"uncertain,omitempty"`
+	Corrected bool `json:"corrected,omitempty"`
 }
 
 // Reason tells how much went unchecked for one reason.

@@ -1,26 +1,6 @@
 package store
 
-import (
-	_ "embed"
-	"fmt"
-
-	"rfaudit/audit"
-)
-
-//go:embed filings.sql
-var filingsSchema string
-
-// migrate brings a database of an earlier version, or a blank one, up to date. It runs within a transaction.
-func (w *Writer) migrate() {
-	var version int
-	w.row(`SELECT user_version FROM pragma_user_version`, nil, &version)
-	if steps := [schemaVersion]string{schema, filingsSchema}; version < schemaVersion {
-		for _, step := range steps[version:] {
-			w.script(step)
-		}
-		w.script(fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d", applicationID, schemaVersion))
-	}
-}
+import "rfaudit/audit"
 
 // Folder is one on disk or in an archive. Its Digest stands for all that its result depends on.
 type Folder struct {
@@ -93,12 +73,12 @@ func documentColumns(values []any, d *audit.FilingDocument) []any {
 
 func filingCheckColumns(values []any, c *audit.FilingCheck) []any {
 	values = append(values, string(c.Status), c.Quantity, optional(c.Radio), optional(c.Reason))
-	return statementColumns(statementColumns(values, &c.Statement), c.Source)
+	return append(statementColumns(statementColumns(values, &c.Statement), c.Source), c.Corrected)
 }
 
 func filingFindingColumns(values []any, f *audit.FilingFinding) []any {
 	values = append(values, f.Rule, string(f.Severity), text(f.Message), f.ChangesVerdict, optional(f.Waiver), text(f.Text), validName(f.File), place(f.Location))
-	return statementColumns(values, &f.Source)
+	return append(statementColumns(values, &f.Source), f.Corrected)
 }
 
 func statementColumns(values []any, s *audit.Statement) []any {

@@ -4,7 +4,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	_ "embed"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -17,15 +16,8 @@ import (
 	sqlite3 "modernc.org/sqlite/lib"
 )
 
-const (
-	// schemaVersion is kept in PRAGMA user_version.
-	schemaVersion = 2
-	// applicationID is "RFAu", and tells our databases from those of other programs.
-	applicationID = 0x52464175
-)
-
-//go:embed schema.sql
-var schema string
+// applicationID is "RFAu", and tells our databases from those of other programs.
+const applicationID = 0x52464175
 
 var errForeign = errors.New("this is not an rfaudit database, so it was left as it is; name another file with --db")
 

@@ -7,10 +7,12 @@ import (
 
 	"rfaudit/audit"
 	"rfaudit/extract"
+	"rfaudit/internal/regional"
 )
 
 // putReport stores a report. It takes the place of an earlier one for the same content, under the same id.
 func (w *Writer) putReport(digest Digest, r *audit.Report) Outcome {
+	r = regional.Report(r)
 	var sha256 any
 	if digest != (Digest{}) {
 		sha256 = digest[:]
@@ -28,7 +30,8 @@ func (w *Writer) putReport(digest Digest, r *audit.Report) Outcome {
 		optional(r.Identity.FCCID), optional(r.Identity.ReportNumber), optional(r.Identity.Lab), optional(r.Identity.Date),
 		r.Count(audit.Verified), r.Count(audit.Mismatch), r.Count(audit.Unchecked), o.SkippedPages,
 	})
-	putDetails(w, "methods", o.id, r.Methods, methodColumns)
+	putDetails(w, "methods", o.id, r.Methods, textColumn)
+	putDetails(w, "corrections", o.id, r.Corrections, textColumn)
 	putDetails(w, "transmitters", o.id, r.Transmitters, transmitterColumns)
 	putDetails(w, "checks", o.id, r.Checks, checkColumns)
 	putDetails(w, "findings", o.id, r.Findings, findingColumns)
@@ -57,21 +60,21 @@ func (w *Writer) insert(table string, rows int, values []any) {
 
 // The functions below append the columns that follow report_id and position.
 
-func methodColumns(values []any, method *string) []any { return append(values, *method) }
+func textColumn(values []any, s *string) []any { return append(values, text(*s)) }
 
 func transmitterColumns(values []any, t *audit.Transmitter) []any {
 	return append(values, text(t.Name), t.Method, orNull(t.FrequencyMHz), finite(&t.Value), finite(&t.Limit),
-		text(t.Unit), finite(&t.MarginDB), t.Passes, place(t.Location))
+		text(t.Unit), finite(&t.MarginDB), t.Passes, place(t.Location), optional(t.Citation), t.Uncertain, t.Corrected)
 }
 
 func checkColumns(values []any, c *audit.Check) []any {
 	return append(values, string(c.Status), c.Quantity, finite(&c.Stated), finite(c.Recomputed), text(c.Unit),
-		optional(c.Formula), optional(c.Reason), place(c.Location))
+		optional(c.Formula), optional(c.Reason), place(c.Location), c.Corrected)
 }
 
 func findingColumns(values []any, f *audit.Finding) []any {
 	return append(values, f.Rule, string(f.Severity), string(f.Category), text(f.Message), finite(f.Stated), finite(f.Recomputed),
-		optional(f.Cause), f.ChangesVerdict, f.OCR, optional(f.Citation), optional(f.Waiver), place(f.Location))
+		optional(f.Cause), f.ChangesVerdict, f.OCR, optional(f.Citation), optional(f.Waiver), place(f.Location), f.Corrected)
 }
 
 func gapColumns(values []any, gap *extract.Gap) []any {
@@ -88,7 +91,7 @@ func (w *Writer) deleteOrphans() {
 
 // deleteReports removes the reports whose ids an SQL expression gives, with all their details.
 func (w *Writer) deleteReports(ids string, args ...any) {
-	for _, table := range []string{"methods", "transmitters", "checks", "findings", "gaps"} {
+	for _, table := range []string{"methods", "corrections", "transmitters", "checks", "findings", "gaps"} {
 		w.exec(`DELETE FROM `+table+` WHERE report_id IN (`+ids+`)`, args...)
 	}
 	w.exec(`DELETE FROM reports WHERE id IN (`+ids+`)`, args...)

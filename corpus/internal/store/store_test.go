@@ -176,7 +176,7 @@ func TestOtherFilesAreRefusedAndLeftUntouched(t *testing.T) {
 		write func(path string)
 		want  string
 	}{
-		"newer":          {database(fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = 3", applicationID)), "schema version 3"},
+		"newer":          {database(fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = 99", applicationID)), "schema version 99"},
 		"foreign":        {database("CREATE TABLE reports (x); PRAGMA user_version = 1"), foreign},
 		"foreign in WAL": {database("PRAGMA journal_mode = WAL; CREATE TABLE t (x)"), foreign},
 		"a report":       {file("RF exposure evaluation"), foreign},
@@ -246,4 +246,42 @@ func BenchmarkPut(b *testing.B) {
 		check(err)
 	}
 	check(w.Close())
+}
+
+func TestAVersion2DatabaseKeepsItsRowsUnmarked(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "scan.db")
+	db := must(connect(path, "mode=rwc"))
+	must(db.ExecContext(t.Context(), version1+version2+fmt.Sprintf(`PRAGMA application_id = %d; PRAGMA user_version = 2;
+		INSERT INTO reports (id, scan_id, status, conclusion, verified, mismatched, unchecked, skipped_pages) VALUES (1, 1, 'clean', 'stands', 1, 0, 0, 0);
+		INSERT INTO checks (report_id, position, status, quantity, unit, location) VALUES (1, 0, 'verified', 'power', 'mW', 'page 1')`, applicationID)))
+	check(db.Close())
+
+	w := must(Create(path, edition))
+	must(put(w, "/new", "1"))
+	check(w.Close())
+	expect(t, path, `PRAGMA user_version`, "3")
+	expect(t, path, `SELECT json_group_array(corrected ORDER BY report_id) FROM checks`, "[null,0,0]")
+}
+
+func TestWhatRestsOnACorrectionIsMarked(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "scan.db")
+	w := must(Create(path, edition))
+	_, _, err := w.Put(File{Path: "a", Digest: Digest{1}}, &audit.Report{
+		Corrections: []string{"the gain is 2 dBi"}, Checks: []audit.Check{{}, {Corrected: true}},
+		Findings: []audit.Finding{{}, {Corrected: true}}, Transmitters: []audit.Transmitter{{Uncertain: true}, {Corrected: true}},
+	})
+	check(err)
+	must(w.PutFiling(Folder{Path: "hub"}, &audit.Filing{
+		Checks: []audit.FilingCheck{{}, {Corrected: true}}, Findings: []audit.FilingFinding{{}, {Finding: audit.Finding{Corrected: true}}},
+	}))
+	check(w.Close())
+	expect(t, path, `SELECT correction FROM corrections`, "the gain is 2 dBi")
+	for _, table := range []string{"checks", "findings", "transmitters", "filing_checks", "filing_findings"} {
+		expect(t, path, `SELECT group_concat(corrected ORDER BY position) FROM `+table, "0,1")
+	}
+
+	w = must(Create(path, edition))
+	must(w.Finish([]string{"a"}, nil))
+	check(w.Close())
+	expect(t, path, `SELECT count(*) FROM corrections`, "0")
 }

@@ -26,7 +26,7 @@ type record map[string]string
 func CSV(w *terminal.Writer, s *corpus.Summary) error {
 	columns := []string{ // new ones go at the end
 		"section", "name", "count", "reports", "of", "rate", "value", "limit", "unit", "margin_db", "method",
-		"file", "fcc_id", "report_number", "lab", "date", "location", "message",
+		"file", "fcc_id", "report_number", "lab", "date", "location", "message", "citation", "uncertain", "corrected",
 	}
 	rows := [][]string{columns}
 	for _, r := range records(s) {
@@ -46,7 +46,9 @@ func records(s *corpus.Summary) []record {
 	}
 	for i := range s.Failures {
 		f := &s.Failures[i]
-		all = append(all, record{"section": "does-not-stand", "name": f.Rule, "location": f.Location, "message": f.Message}.about(&f.Reference))
+		all = append(all, record{
+			"section": "does-not-stand", "name": f.Rule, "location": f.Location, "message": f.Message, "corrected": flag(f.Corrected),
+		}.about(&f.Reference))
 	}
 	all = appendCounts(all, &s.Counts)
 	all = appendRanking(all, "rule", whole(s.ByRule), rateRecord)
@@ -67,7 +69,7 @@ func appendCounts(all []record, c *corpus.Counts) []record {
 		{"files", c.Files}, {"duplicates", c.Duplicates}, {"not_reports", c.NotReports}, {"unreadable", c.Unreadable},
 		{"clean", c.Clean}, {"findings", c.Findings}, {"incomplete", c.Incomplete}, {"checked", c.Checked},
 		{"verified_values", c.VerifiedValues}, {"mismatched_values", c.MismatchedValues},
-		{"unchecked_values", c.UncheckedValues}, {"skipped_pages", c.SkippedPages},
+		{"unchecked_values", c.UncheckedValues}, {"skipped_pages", c.SkippedPages}, {"corrected", c.Corrected},
 	} {
 		all = append(all, record{"section": "total", "name": total.name, "count": strconv.Itoa(total.count)})
 	}
@@ -102,8 +104,16 @@ func causeRecord(r *corpus.Rate) record {
 func marginRecord(m *corpus.Margin) record {
 	return record{
 		"name": m.Transmitter, "method": m.Method, "value": decimal(m.Value), "limit": decimal(m.Limit),
-		"unit": m.Unit, "margin_db": decimal(m.MarginDB),
+		"unit": m.Unit, "margin_db": decimal(m.MarginDB), "citation": m.Citation, "uncertain": flag(m.Uncertain), "corrected": flag(m.Corrected),
 	}.about(&m.Reference)
+}
+
+// flag leaves the cell of an unset flag empty, as the CSV of "check" does.
+func flag(isSet bool) string {
+	if isSet {
+		return "true"
+	}
+	return ""
 }
 
 func reasonRecord(r *corpus.Reason) record {

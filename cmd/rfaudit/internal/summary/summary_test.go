@@ -151,3 +151,26 @@ func TestHTMLStandsAloneAndKeepsTextAsText(t *testing.T) {
 		t.Errorf("the rules have the bars %v, want %v", bars[:2], want)
 	}
 }
+
+func TestEveryFormatTellsWhatAResultRestsOn(t *testing.T) {
+	s := sample("Q")
+	s.Counts.Corrected, s.Failures[0].Corrected = 2, true
+	m := &s.Margins.Rows[0]
+	m.Method, m.Citation, m.Uncertain, m.Corrected = "eu-low-power", "AS/NZS 2772.2", true, true
+	forPeople := []string{"[power-density]; rests on a correction", "WLAN (uncertain; rests on a correction)", "as/nzs-low-power", "2 reports were read with"}
+	for _, c := range []struct {
+		write format
+		want  []string
+	}{
+		{Text, forPeople}, {Links{}.HTML, forPeople},
+		{CSV, []string{"too high,,,true", "total,corrected,2,", ",eu-low-power,", ",AS/NZS 2772.2,true,true"}},
+		{JSON, []string{`"corrected": 2`, `"method": "eu-low-power"`, `"uncertain": true`, `"corrected": true`}},
+	} {
+		got := render(t, c.write, s)
+		for _, want := range c.want {
+			if !strings.Contains(got, want) {
+				t.Errorf("%q is missing from %s", want, got)
+			}
+		}
+	}
+}

@@ -24,6 +24,9 @@ func Text(w *terminal.Writer, s *corpus.Summary) error {
 	if v.Skipped != "" {
 		w.Linef("%s", v.Skipped)
 	}
+	if v.Corrected != "" {
+		w.Linef("%s", v.Corrected)
+	}
 	if v.Folder != "" {
 		w.Linef("File names start from %s", terminal.Safe(v.Folder))
 	}

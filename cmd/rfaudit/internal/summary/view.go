@@ -7,19 +7,22 @@ import (
 	"slices"
 	"strings"
 
+	"rfaudit/cmd/rfaudit/internal/phrase"
 	"rfaudit/corpus"
+	"rfaudit/internal/regional"
 )
 
 // view is a summary put into words, which text and HTML then only lay out.
 type view struct {
-	Caution  string
-	Verdict  string
-	Tone     string // of the verdict
-	Overview []string
-	Skipped  string
-	Folder   string // that all named files are in, which their names leave out
-	Failures []failure
-	Tables   []table
+	Caution   string
+	Verdict   string
+	Tone      string // of the verdict
+	Overview  []string
+	Skipped   string
+	Corrected string
+	Folder    string // that all named files are in, which their names leave out
+	Failures  []failure
+	Tables    []table
 }
 
 type failure struct {
@@ -71,6 +74,9 @@ func newView(s *corpus.Summary) *view {
 	if s.Counts.SkippedPages > 0 {
 		v.Skipped = skippedPages(s.Counts.SkippedPages)
 	}
+	if s.Counts.Corrected > 0 {
+		v.Corrected = counted(s.Counts.Corrected, "report was", "reports were") + " read with a reviewer's corrections."
+	}
 	switch n := len(s.Failures); {
 	case n > 0:
 		v.Tone, v.Verdict = bad, counted(n, "conclusion does not stand", "conclusions do not stand")
@@ -86,7 +92,8 @@ func newView(s *corpus.Summary) *view {
 			message += " [" + f.Rule + "]"
 		}
 		v.Failures = append(v.Failures, failure{
-			File: f.File[len(v.Folder):], Identity: join(" · ", f.FCCID, f.ReportNumber, f.Lab, f.Date), Message: join(": ", f.Location, message),
+			File: f.File[len(v.Folder):], Identity: join(" · ", f.FCCID, f.ReportNumber, f.Lab, f.Date),
+			Message: join("; ", join(": ", f.Location, message), phrase.Corrected(f.Corrected)),
 		})
 	}
 	v.Tables = slices.DeleteFunc([]table{
@@ -152,10 +159,22 @@ func (v *view) margins(list corpus.Top[corpus.Margin]) table {
 	}
 	for i := range list.Rows {
 		m := &list.Rows[i]
-		t.add(m.MarginDB, m.Transmitter, fmt.Sprintf("%.2f dB", m.MarginDB), decimal(m.Value), join(" ", decimal(m.Limit), m.Unit),
-			m.Method, m.File[len(v.Folder):])
+		t.add(m.MarginDB, qualified(m), fmt.Sprintf("%.2f dB", m.MarginDB), decimal(m.Value), join(" ", decimal(m.Limit), m.Unit),
+			regional.Method(m.Method, m.Citation), m.File[len(v.Folder):])
 	}
 	return t
+}
+
+// qualified names a margin's transmitter, with what keeps the margin from being plain fact.
+func qualified(m *corpus.Margin) string {
+	caveats := phrase.Corrected(m.Corrected)
+	if m.Uncertain {
+		caveats = join("; ", "uncertain", caveats)
+	}
+	if caveats == "" {
+		return m.Transmitter
+	}
+	return m.Transmitter + " (" + caveats + ")"
 }
 
 // reasons has a column for what is counted, unless that is just the files.
