@@ -138,6 +138,7 @@ func (f *Filing) Adjust(adjust func(*audit.Report)) {
 }
 
 // WithFindings returns an exhibit's report, with the findings of the filing that are placed in it before its own.
+// An open one overturns the conclusion if it changes the verdict, and otherwise leaves it undetermined.
 func (f *Filing) WithFindings(exhibit *Result) audit.Report {
 	r := exhibit.Report
 	r.Findings = nil
@@ -147,9 +148,16 @@ func (f *Filing) WithFindings(exhibit *Result) audit.Report {
 			continue
 		}
 		if r.Findings = append(r.Findings, finding.Finding); finding.Waiver == "" && finding.Severity != audit.Note {
-			r.Status = audit.HasFindings
+			r.Status, r.Conclusion = audit.HasFindings, contradicted(r.Conclusion, finding)
 		}
 	}
 	r.Findings = append(r.Findings, exhibit.Report.Findings...)
 	return r
+}
+
+func contradicted(own audit.Conclusion, by *audit.FilingFinding) audit.Conclusion {
+	if by.ChangesVerdict || own == audit.DoesNotStand {
+		return audit.DoesNotStand
+	}
+	return audit.Undetermined
 }

@@ -37,6 +37,25 @@ func TestAFilingInAnArchiveInMemory(t *testing.T) {
 	}
 }
 
+func TestAContradictedExhibitIsNotSaidToStand(t *testing.T) {
+	for _, c := range []struct {
+		own     audit.Conclusion
+		finding audit.Finding
+		want    audit.Conclusion
+	}{
+		{audit.Stands, audit.Finding{Severity: audit.Error, ChangesVerdict: true}, audit.DoesNotStand},
+		{audit.Stands, audit.Finding{Severity: audit.Error}, audit.Undetermined},
+		{audit.Stands, audit.Finding{Severity: audit.Error, Waiver: "agreed"}, audit.Stands},
+		{audit.Stands, audit.Finding{Severity: audit.Note}, audit.Stands},
+		{audit.DoesNotStand, audit.Finding{Severity: audit.Error}, audit.DoesNotStand},
+	} {
+		f := corpus.Filing{Filing: audit.Filing{Findings: []audit.FilingFinding{{Finding: c.finding}}}}
+		if got := f.WithFindings(&corpus.Result{Report: audit.Report{Conclusion: c.own}}).Conclusion; got != c.want {
+			t.Errorf("%s with %+v gives %s, want %s", c.own, c.finding, got, c.want)
+		}
+	}
+}
+
 func TestScanTakesEachFolderForAFiling(t *testing.T) {
 	root, database, opts := t.TempDir(), newDatabase(t), corpus.ScanOptions{Filings: true}
 	hub := filepath.Join(root, "hub")

@@ -108,20 +108,31 @@ func writeFiling(cmd *cobra.Command, out *terminal.Writer, format output.Format,
 		}
 	}
 	if format.ForLab {
-		warn(cmd, "%s", output.FilingSummary(results.Filing))
+		tellSummary(cmd, f)
 	} else {
 		output.TextFiling(out, results)
 	}
 	return nil
 }
 
+// tellSummary is for formats that hold findings only. [judgeFiling] has told of a filing that was not compared.
+func tellSummary(cmd *cobra.Command, f *corpus.Filing) {
+	if f.Problem == "" {
+		warn(cmd, "filing: %s", output.FilingSummary(&f.Filing))
+	}
+}
+
 // markExhibit writes a copy of the exhibit with its own findings and those of the filing.
 func (c *checker) markExhibit(cmd *cobra.Command, f *corpus.Filing) error {
 	exhibits := f.Exhibits()
-	if len(exhibits) != 1 {
+	if len(exhibits) == 0 {
+		return nil // the exit code and its message say so, as in every format
+	}
+	if len(exhibits) > 1 {
 		return fmt.Errorf("a marked PDF is made of one exhibit, and the filing has %d; use --format html", len(exhibits))
 	}
 	result := *exhibits[0]
 	result.Report = f.WithFindings(&result)
+	defer tellSummary(cmd, f)
 	return c.deliverMarked(cmd, &result)
 }

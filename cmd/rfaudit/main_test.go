@@ -32,6 +32,7 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("SAMPLE", filepath.Join(root, "testdata", "sample.pdf"))
 			env.Setenv("FILING", filepath.Join(root, "testdata", "filing"))
+			env.Setenv("LOCKED", filepath.Join(root, "extract", "internal", "pdf", "testdata", "aes-256.pdf"))
 			env.Setenv("REPORTS", filepath.Join(root, "cmd", "rfaudit", "testdata", "reports"))
 			return nil
 		},
