@@ -120,7 +120,7 @@ func suspects(t *ws.Term) (all []*ws.Entry) {
 		if e == nil || e.State == ws.Mismatch || len(e.Readings) == 0 || slices.Contains(all, e) {
 			return
 		}
-		isDerivable := e.State == ws.Unchecked || e.OperandOf != m.Absent && e.Step < 0.1 || leaf.Role().Is(m.AnyPower|m.AnyResult) && (!leaf.Reading.Unit.IsLog() || e.Cues.Has(m.SaysTuneUp|m.SaysMaximum))
+		isDerivable := e.State == ws.Unchecked || e.OperandOf != m.Absent && e.Step < 0.1 || leaf.Reading.Unit == m.Numeric || leaf.Role().Is(m.AnyPower|m.AnyResult) && (!leaf.Reading.Unit.IsLog() || e.Cues.Has(m.SaysTuneUp|m.SaysMaximum))
 		if leaf == t && (!e.IsDerived() || e.IsRepeat() || !leaf.Link.Place.IsOwn()) || isDerivable && !e.IsDerived() {
 			all = append(all, e)
 		}

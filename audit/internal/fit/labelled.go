@@ -86,7 +86,7 @@ func readLabelled(ctx context.Context, path string) (*document, error) {
 		d.importance = 0.5
 	}
 	if d.set == "hard" { // text so scrambled that it mostly teaches how chance looks
-		d.importance = 0.2
+		d.importance = 0.4
 	}
 	return d, d.takeLabels(string(labels))
 }

@@ -94,6 +94,9 @@ func (s *Search) Readings() []m.Reading {
 	if len(s.to.ResultOf) > 0 {
 		add(m.Reading{Role: m.Worked, Unit: s.to.Unit, Doubt: m.Possible})
 	}
+	if twin := s.At(s.to.Twin); twin != nil && twin.IsDerived() && twin.Reading.Unit.Dimension() == s.to.Unit.Dimension() && s.to.Unit != m.None {
+		add(m.Reading{Role: twin.Role(), Unit: s.to.Unit, Doubt: m.Likely})
+	}
 	if len(s.to.Readings) == 0 || s.to.Hints.Has(m.Aside|m.Corrected) || !s.to.Bare && s.to.OperandOf == m.Absent && (s.to.Unit != m.None || s.to.Best().Role.Is(m.Nominal)) {
 		return all
 	}

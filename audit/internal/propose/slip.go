@@ -87,13 +87,16 @@ var inputSlips = [...]struct {
 
 // input tries each slip on each part of the working.
 func (s suspect) input() (found *ws.Slip) {
+	isLevel := func(part *ws.Term) bool {
+		return part == s.expected && s.reading.Unit.IsLog() && part.Reading.Unit.IsLog()
+	}
 	for i := range inputSlips {
 		slip := &inputSlips[i]
 		if !s.expected.Rests.Is(slip.roles) {
 			continue
 		}
 		s.expected.Parts(func(part *ws.Term) {
-			if found == nil && part.Role().Is(slip.roles) && !part.IsAssumed() && s.gives(s.expected.With(part, slip.wrong(part.Value))) {
+			if found == nil && part.Role().Is(slip.roles) && !part.IsAssumed() && !isLevel(part) && s.gives(s.expected.With(part, slip.wrong(part.Value))) {
 				found = &slip.Slip
 			}
 		})
@@ -205,7 +208,7 @@ func (s suspect) scale() *ws.Slip {
 func (s suspect) otherRow() *ws.Slip {
 	const reach = 200
 	for id := max(0, s.to.ID-reach); s.to.InTable() && id < min(len(s.Entries), s.to.ID+reach); id++ {
-		if other := s.At(id); other != s.to && other.Series == s.to.Series && other.Value == s.to.Value && other.State == ws.Verified {
+		if other := s.At(id); other != s.to && other.Series == s.to.Series && other.Value == s.to.Value && other.State == ws.Verified && other.Working.Relation == s.expected.Relation {
 			return &ws.Slip{ID: "other-row", Text: "it is the value of another row"}
 		}
 	}

@@ -35,6 +35,12 @@ func isProved(t *ws.Term) bool {
 	return e.IsDerived() && e.Reading.Role == t.Reading.Role && e.Reading.Unit == t.Reading.Unit || t.Reading.Role == 0
 }
 
+func isAgainstLabel(t *ws.Term) bool {
+	e := t.Entry
+	isOtherUnit := e.Reading.Unit != t.Reading.Unit && e.Reading.Unit.Dimension() == t.Reading.Unit.Dimension()
+	return !isProved(t) && (t.Reading.Contrary || e.IsDerived() && (e.OperandOf == m.Absent || e.Role().Is(m.AnyResult) || isOtherUnit))
+}
+
 // linkEvidence is on a printed number as an input. One in the same row, plainly labelled, weighs nothing.
 var linkEvidence = ev.Declare(
 	ev.Flag("link.passage", -0.5, "an input stands in the same passage, or in a heading", at(ws.InPassage, ws.InHeading)),
@@ -81,14 +87,9 @@ var linkEvidence = ev.Declare(
 		}
 		return float64(t.Reading.Doubt)
 	}),
-	ev.Flag("link.against-label", -3.5, "an input is taken against its label, or against what it has proved to be", func(t *ws.Term) bool {
-		return !isProved(t) && (t.Reading.Contrary || t.Entry.IsDerived() && (t.Entry.OperandOf == m.Absent || t.Entry.Role().Is(m.AnyResult)))
-	}),
+	ev.Flag("link.against-label", -3.5, "an input is taken against its label, or against what it has proved to be", isAgainstLabel),
 	ev.Flag("link.quoted", -3, "an input stands in a quoted rule, or seems to be set aside", func(t *ws.Term) bool {
 		return t.Entry.Quoted || t.Entry.Hints.Has(m.Aside) || t.Entry.Cues.Has(m.SaysUncertainty) && t.Role() == m.Tolerance
-	}),
-	ev.Flag("link.guessed-operand", -0.5, "nothing but the formula says what an operand is", func(t *ws.Term) bool {
-		return t.Link.Place == ws.InEquation && t.Entry.Bare && !isProved(t)
 	}),
 	ev.Flag("link.foreign-operand", -2, "an input is an operand of another equation", func(t *ws.Term) bool {
 		return t.Entry.OperandOf != m.Absent && t.Link.Place != ws.InEquation
@@ -134,7 +135,12 @@ const allowances = m.Tolerance | m.Duty | m.Loss | m.Gain
 // jointEvidence is on the arguments of a relation together.
 var jointEvidence = ev.Declare(
 	ev.Flag("step.other-tolerance", -2, "a power is raised by the tolerance of another", func(t *ws.Term) bool {
-		return len(t.Args) == 2 && t.Args[1].Entry != nil && t.Args[1].Entry.Owner != m.Absent && (t.Args[0].Entry == nil || t.Args[1].Entry.Owner != t.Args[0].Entry.ID)
+		if len(t.Args) != 2 || t.Args[1].Entry == nil || t.Args[1].Role() != m.Tolerance {
+			return false
+		}
+		power, tolerance := t.Args[0].Entry, t.Args[1].Entry
+		isOfOtherRow := tolerance.InTable() && !t.Args[1].Link.Place.IsOwn() && power != nil && !t.Args[0].Link.Place.IsOwn() && power.Record != tolerance.Record
+		return isOfOtherRow || tolerance.Owner != m.Absent && (power == nil || tolerance.Owner != power.ID)
 	}),
 	ev.Flag("step.applied-twice", -4, "a tolerance, gain, loss or duty cycle is applied to a power that has it already", func(t *ws.Term) bool {
 		if len(t.Args) != 2 || !t.Role().Is(m.AnyPower) || t.Relation.Backward {

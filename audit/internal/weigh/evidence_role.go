@@ -21,6 +21,14 @@ func (v *view) isStray() bool {
 	return v.Bare && v.Step < 0.1 && v.OperandOf == m.Absent && v.inCalculation() && v.survey.useOf(v.Entry).digits == 0
 }
 
+// adrift is how scrambled the report is, for a number with decimals that has no label and no use.
+func (v *view) adrift() float64 {
+	if !v.Bare || v.Step >= 1 || v.OperandOf != m.Absent || v.Hints.Has(m.Aside) || v.survey.useOf(v.Entry).digits > 2*telling {
+		return 0
+	}
+	return min(1, 3*v.survey.scrambled)
+}
+
 // isRound tells whether a value is whole, or ends in a half.
 func isRound(value float64) bool { return math.Mod(value, 0.5) == 0 }
 
@@ -121,7 +129,9 @@ var inputEvidence = ev.Declare(
 		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.Cues.Has(m.SaysLimit) && !v.Bare
 	}),
 	ev.Flag("input.step", -8, "a step on the way is simply given", func(v *view) bool { return v.is(m.AnyStep) }),
-	ev.Flag("input.field", -5, "a SAR or a field is simply given", func(v *view) bool { return v.is(measurable) }),
+	ev.Flag("input.field", -5, "a SAR or a field is simply given", func(v *view) bool {
+		return v.is(measurable) || v.Way.Reading.Unit == m.VoltPerM && v.is(m.FieldStrength)
+	}),
 	ev.Flag("input.field-measured", 4, "in a report on SAR or on a charger, where such values are measured", func(v *view) bool {
 		return v.is(m.SAR) && v.sheet.Topics.Has(m.OnSAR) || v.is(m.EField|m.HField) && v.sheet.Topics.Has(m.OnCharger|m.OnSAR)
 	}),
@@ -162,7 +172,7 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.unused", -1.5, "it is such a number or an operand, and nothing follows from it", func(v *view) bool {
 		u := v.survey.useOf(v.Entry)
 		isWorked := !v.Way.Reading.Unit.IsLog() && v.Digits(v.Way.Reading) > 5 || v.OperandOf != m.Absent && v.Step < 1
-		return v.survey.uses != nil && v.is(m.AnyPower|m.Gain|m.Time) && isWorked && u.digits == 0 && !u.isRepeated
+		return v.survey.uses != nil && v.is(m.AnyPower|m.Gain|m.Time|m.FieldStrength) && isWorked && u.digits == 0 && !u.isRepeated
 	}),
 	ev.Flag("input.leads-row", 2, "it is the first level or uncertainty of its row", func(v *view) bool {
 		isEarlier := func(e *ws.Entry) bool { return e.ID < v.ID && e.Role().Is(m.AnyPower|m.FieldStrength|m.Uncertainty) }
@@ -181,5 +191,6 @@ var notUnderstoodEvidence = ev.Declare(
 	ev.Base[*view]("unknown", -9, "the number is derived in a way that is not understood"),
 	ev.Measure("unknown.column", 2, "so are the other rows of its column (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
 	ev.Flag("unknown.stray", 3, "it has no label, and nothing in its calculation uses it", (*view).isStray),
+	ev.Measure("unknown.adrift", 7, "it has decimals, in a table that has lost its shape", (*view).adrift),
 	ev.Flag("unknown.prose", 0.5, "it stands in prose", func(v *view) bool { return !v.InTable() }),
 )

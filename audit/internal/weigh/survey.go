@@ -16,6 +16,13 @@ type survey struct {
 	calculates map[int]bool
 	// methods are those whose results the report works.
 	methods m.Topic
+	// worked tells, for each column and lone number that is worked out or may be, whether that is understood.
+	worked    map[int]bool
+	fit, open float64
+	// results counts the verified results, of which onlyResult is the last.
+	results, onlyResult int
+	// scrambled is the share of the numbers that no word labels.
+	scrambled float64
 }
 
 // use is the best fit that rests on a number.
@@ -50,11 +57,17 @@ type vote struct {
 const mostRows = 16
 
 func (w *Weigher) takeSurvey() survey {
-	s := survey{columns: map[int]*column{}, uses: make([]use, len(w.Entries)), calculates: map[int]bool{}}
+	s := survey{columns: map[int]*column{}, uses: make([]use, len(w.Entries)), calculates: map[int]bool{}, worked: map[int]bool{}}
+	bare, all := 0.0, 4.0 // a few numbers say little
 	for id := range w.Entries {
 		e := w.At(id)
 		if e.State == ws.Verified {
 			s.noteUses(e)
+		}
+		if s.noteOutcome(e); len(e.Readings) > 0 && !e.Hints.Has(m.Aside) && !e.Quoted && !e.Background && e.OperandOf == m.Absent {
+			if all++; e.Bare && len(e.ResultOf) == 0 {
+				bare++
+			}
 		}
 		if !e.InTable() || e.Subject.Total {
 			continue
@@ -68,7 +81,46 @@ func (w *Weigher) takeSurvey() survey {
 			*c = append(*c, rowOf(e, w.notes[id].derived))
 		}
 	}
+	s.scrambled = bare / all
 	return s
+}
+
+// groupOf numbers an entry's column or, below zero, the lone number that it is.
+func groupOf(e *ws.Entry) int {
+	if e.InTable() {
+		return e.Series
+	}
+	return -1 - e.ID
+}
+
+func (s *survey) noteOutcome(e *ws.Entry) {
+	isFit := e.State == ws.Verified && !e.IsRepeat() && e.Digits(e.Reading) > telling
+	if e.State == ws.Verified && !e.IsRepeat() && e.Role().Is(m.AnyResult) {
+		s.results, s.onlyResult = s.results+1, e.ID
+	}
+	switch wasFit, isKnown := s.worked[groupOf(e)]; {
+	case isFit && !wasFit:
+		if s.worked[groupOf(e)], s.fit = true, s.fit+1; isKnown {
+			s.open--
+		}
+	case !isKnown && (e.State == ws.Unchecked || e.State == ws.Mismatch):
+		s.worked[groupOf(e)], s.open = false, s.open+1
+	}
+}
+
+// othersThan counts the columns and lone numbers, apart from an entry's own, whose working is understood and is not.
+func (s *survey) othersThan(e *ws.Entry) (fit, open float64) {
+	switch isFit, isKnown := s.worked[groupOf(e)]; {
+	case isFit:
+		return s.fit - 1, s.open
+	case isKnown:
+		return s.fit, s.open - 1
+	}
+	return s.fit, s.open
+}
+
+func (s *survey) hasNoResultBut(e *ws.Entry) bool {
+	return s.uses != nil && (s.results == 0 || s.results == 1 && s.onlyResult == e.ID)
 }
 
 func (s *survey) noteUses(e *ws.Entry) {
@@ -176,6 +228,9 @@ func shapeOf(e *ws.Entry, way *Way) uint64 {
 	hash := uint64(way.Reading.Role.Index()<<8) | uint64(way.Reading.Unit)
 	mix := func(n int) { hash = (hash ^ uint64(n)) * prime }
 	way.Term.Parts(func(t *ws.Term) {
+		if t.Link.Match.Conflicts() {
+			mix(-2)
+		}
 		switch source := t.Entry; {
 		case t.Relation != nil && t.Relation.Written != nil:
 			mix(-1)

@@ -62,7 +62,7 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 	case off <= half:
 		return Exact
 	case share > FarthestShare && off > e.Step,
-		t.Entry != nil && t.Reading.Unit == r.Unit && !t.Entry.IsDerived() && t.Entry.Step == e.Step && !t.Link.Marks.Has(Mended): // a copy has the same digits
+		t.Entry != nil && t.Reading.Unit == r.Unit && !t.Entry.IsDerived() && t.Entry.Step >= e.Step && !t.Link.Marks.Has(Mended): // a copy has the same digits
 		return Misses
 	}
 	lo, hi := t.Bounds()

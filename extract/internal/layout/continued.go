@@ -85,16 +85,22 @@ func startsWithHeader(next, t *doc.Table) bool {
 			numbers++
 		}
 	}
-	row, names := 0, 0
+	row, names, words, values := 0, 0, 0, 0
 	if next.Cells[0].ColumnSpan == next.Columns {
 		row = 1
 	}
 	for _, c := range next.Cells {
-		if c.Row == row && numeric[c.Column] && len(c.Text.Content) > len("N/A") && !holdsValue(c) {
-			names++
+		switch {
+		case c.Row != row:
+		case holdsValue(c):
+			values++
+		case len(c.Text.Content) > len("N/A"):
+			if words++; numeric[c.Column] {
+				names++
+			}
 		}
 	}
-	return names > 0 && 2*names >= numbers
+	return names > 0 && 2*names >= numbers || numbers > 0 && values == 0 && words > 2
 }
 
 func holdsValue(c doc.Cell) bool {

@@ -70,7 +70,7 @@ func (r *reader) labelOf(i, end int) label {
 		l = label{cues: m.SaysSum, firm: true}
 	}
 	isBound := r.cell != nil && i == 1 && r.cell.heading.cues.Has(m.SaysDistance) // "<5"
-	l.compared, l.placed = r.isCompared(i) && !isBound, before.Text == "@" || strings.EqualFold(before.Text, "at")
+	l.compared, l.placed = (r.isCompared(i) || before.Kind == token.Equals && r.endsComparedFormula(i)) && !isBound, before.Text == "@" || strings.EqualFold(before.Text, "at")
 	l.declared = r.tokens.At(end).Kind == token.PlusMinus
 	endsComparison := before.Kind == token.Less && r.tokens.At(end).Gap >= token.Line
 	l.inRun = r.cell == nil && !endsComparison && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
@@ -149,6 +149,12 @@ func (r *reader) hasDecimalsNear(i int) bool {
 	return slices.ContainsFunc(r.tokens[max(0, i-reach):min(len(r.tokens), i+reach+1)], func(t token.Token) bool {
 		return t.Kind == token.Number && t.Step < 1
 	})
+}
+
+// endsComparedFormula spots the number in "EIRP < 0.0131 f^0.6834 = 2.7 W".
+func (r *reader) endsComparedFormula(i int) bool {
+	formula := r.within[max(i-2, 0)]
+	return formula != 0 && r.tokens.At(r.expressions[formula-1].From-1).Kind == token.Less
 }
 
 func (r *reader) isCompared(i int) bool {

@@ -165,6 +165,9 @@ func (rs *readings) mislabelled(role m.Role, printed m.Unit, others ...m.Unit) {
 
 func (rs *readings) ofGain(q *m.Quantity, l *label) {
 	switch {
+	case l.cues.Has(m.SaysAllowed) && l.cues.Has(m.SaysMaximum) && q.Assigned && q.Step < 1:
+		rs.add(m.HighestGain, q.Unit, m.Sure)
+		rs.add(m.Gain, q.Unit, m.Possible)
 	case l.cues.Has(m.SaysAllowed|m.SaysLimit) || l.compared:
 		rs.add(m.HighestGain, q.Unit, m.Likely)
 		rs.add(m.Gain, q.Unit, m.Possible)

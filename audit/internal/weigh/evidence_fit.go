@@ -1,0 +1,95 @@
+package weigh
+
+import (
+	"math"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	ev "rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+)
+
+func (v *view) hasWholeEquation() bool {
+	return slices.ContainsFunc(v.ResultOf, func(index int) bool { return v.sheet.Equations[index].Whole })
+}
+
+func (v *view) ignoresGain() bool {
+	const plain = 1.1
+	if !v.is(m.Density|m.EField|m.SafeDistance) || !v.inRow.Is(m.Gain) || v.Term.Rests.Is(m.Gain|m.FieldStrength) || len(v.Term.Args) == 0 {
+		return false
+	}
+	row := v.sheet.Row(v.Record)
+	return slices.ContainsFunc(row, func(e *ws.Entry) bool { return e.Role() == m.Gain && e.Base() > plain }) &&
+		!slices.ContainsFunc(row, func(e *ws.Entry) bool { return e.Cues.Has(m.SaysEIRP | m.SaysERP | m.SaysRadiated) })
+}
+
+// slack returns how many bits of a fit the precision of its inputs takes away.
+func (v *view) slack() float64 {
+	switch v.Way.Fit {
+	case ws.Exact:
+		return 0
+	case ws.Near:
+		return max(1, v.Digits(v.Way.Reading)-6)
+	}
+	off := math.Abs(v.Value - v.AsPrinted(v.Way.Reading, v.Term.Value))
+	return math.Log2(1 + 2*off/max(v.Step, 1e-12))
+}
+
+// strains counts what a fit must overlook. One is common in a true working; several together are how chance finds one.
+func (v *view) strains() (count float64) {
+	if v.Term == &anyWorking {
+		return 0
+	}
+	steps := 0.0
+	if v.OperandOf == m.Absent && (v.Way.Reading.Contrary || v.Way.Reading.Doubt > v.Readings[0].Doubt) {
+		count++
+	}
+	v.Term.Parts(func(t *ws.Term) {
+		switch r := t.Relation; {
+		case r != nil && t != v.Term && !v.Term.Relation.Gathers:
+			steps++
+		case t.Entry != nil && t.Link.Place != ws.InEquation && (isAgainstLabel(t) || !isProved(t) && t.Reading.Doubt > m.Likely || t.Link.Match.Conflicts()):
+			count++
+		}
+		if r := t.Relation; r != nil && (r.Doubt > m.Likely || r.Topic != 0 && !v.sheet.Topics.Has(r.Topic)) {
+			count++
+		}
+	})
+	return max(0, count+min(count, steps)-1) * (1 - v.support())
+}
+
+// perDigit is what a bit of agreement weighs. It is under 1, since many workings are tried and values are not spread evenly.
+const perDigit = 0.75
+
+var fitEvidence = ev.Declare(
+	ev.Base[*view]("fit", 0, "the working gives the printed number"),
+	ev.Counted("fit.digits", perDigit, "its digits agree (per bit)", func(v *view) float64 { return v.Digits(v.Way.Reading) }),
+	ev.Counted("fit.slack", -perDigit, "but only thanks to the precision of the inputs (per bit)", func(v *view) float64 { return min(v.slack(), v.Digits(v.Way.Reading)) }),
+	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
+	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
+	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool {
+		return v.is(m.AnyLimit) && v.Term.Relation != nil && v.Term.Relation.Written == nil && (v.Term.Relation.Doubt == m.Sure || v.doubt() == 0)
+	}),
+	ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
+		return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3
+	}),
+	ev.Measure("fit.far-fetched", -1, "it takes unprinted steps and inputs from afar, which no other row does (each beyond the first)", func(v *view) float64 {
+		count := -1.0
+		v.Term.Parts(func(t *ws.Term) {
+			if t != v.Term && (t.Relation != nil || !t.Link.Place.IsOwn() && !t.Link.Marks.Has(ws.Sole)) && (v.Term.Relation == nil || !v.Term.Relation.Gathers) {
+				count++
+			}
+		})
+		return max(count, 0) * (1 - v.support())
+	}),
+	ev.Measure("fit.strained", -1, "it reads several numbers against their labels, or adds unprinted steps to that (each beyond the first)", (*view).strains),
+	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
+	ev.Flag("fit.not-greater", -8, "it is called the greater of two, and its row has a greater", func(v *view) bool {
+		isGreater := func(e *ws.Entry) bool {
+			return e.ID < v.ID && e.Role() == m.Power && e.Cues&v.Cues&m.SaysAverage == v.Cues&m.SaysAverage && e.Base() > 1.05*v.Term.Value
+		}
+		return v.copied() != nil && v.Cues.Has(m.SaysGreater) && v.InTable() && !v.inRow.Is(m.Duty) && slices.ContainsFunc(v.sheet.Row(v.Record), isGreater)
+	}),
+	ev.Flag("fit.ignores-gain", -4, "a power that no word calls radiated is taken without the gain of its row", (*view).ignoresGain),
+	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
+)

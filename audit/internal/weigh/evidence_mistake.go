@@ -1,0 +1,213 @@
+package weigh
+
+import (
+	"math"
+	"slices"
+
+	ws "rfaudit/audit/internal/worksheet"
+	ev "rfaudit/internal/evidence"
+	m "rfaudit/internal/measure"
+)
+
+// goesOnFromRightValue tells whether a number nearby follows from the value that the way says this one should have.
+func (v *view) goesOnFromRightValue() bool {
+	const reach = 12
+	found := v.survey.useOf(v.Entry).asMended && v.Working != nil
+	for id := v.ID + 1; v.survey.uses != nil && id < min(v.ID+reach, len(v.sheet.Entries)) && !found; id++ {
+		if e := v.sheet.At(id); e.State == ws.Verified && e.Record == v.Record && e.Digits(e.Reading) > 4 {
+			e.Working.Parts(func(t *ws.Term) {
+				found = found || (t.Relation != nil && t != e.Working || t.Link.Marks.Has(ws.Mended)) && t.Role() == v.Way.Reading.Role && math.Abs(t.Value/v.Term.Value-1) < 0.002
+			})
+		}
+	}
+	return found && !v.precedesInput()
+}
+
+func (v *view) precedesInput() (found bool) {
+	v.Term.Leaves(func(leaf *ws.Term) { found = found || leaf.Link.Marks.Has(ws.After) && leaf.Role().Is(m.AnyPower) })
+	return found
+}
+
+// isGivenAlready tells whether a neighbour has been worked out as just what the way says this number should be.
+func (v *view) isGivenAlready() bool {
+	if v.survey.uses == nil || v.OperandOf != m.Absent || v.copied() != nil && v.Term.Reading.Unit == v.Way.Reading.Unit {
+		return false
+	}
+	return slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool {
+		isAlike := e != v.Entry && e.State == ws.Verified && e.Reading.Unit == v.Way.Reading.Unit && (e.Role() == v.Way.Reading.Role || v.is(m.AnyPower) && e.Role().Is(m.AnyPower))
+		return isAlike && !e.IsRepeat() && !v.is(m.AnyLimit) && e.Reproduces(e.Reading, v.Term.Value) && !e.Working.Uses(v.Entry)
+	})
+}
+
+// takesIdleInput tells whether the working gives a use to a power or a result that has no other.
+func (v *view) takesIdleInput() (found bool) {
+	v.Term.Leaves(func(leaf *ws.Term) {
+		if e := leaf.Entry; e != nil && v.survey.uses != nil && leaf.Role().Is(m.AnyPower) && v.is(m.AnyResult) && e.Role() == leaf.Role() && !e.Bare {
+			found = found || v.survey.useOf(e).digits == 0
+		}
+	})
+	return found
+}
+
+// limitsNothing tells whether a fixed limit has no result beside it that could be held to it.
+func (v *view) limitsNothing() bool {
+	isResult := func(e *ws.Entry) bool {
+		return e.ID != v.ID && e.State >= ws.Unchecked && e.Passage == v.Passage && e.Role().Is(m.AnyResult|m.AnyPower|m.Worked)
+	}
+	if !v.is(m.AnyLimit) || v.InTable() || len(v.Term.Args) > 0 {
+		return false
+	}
+	return !isResult(v.sheet.At(max(v.ID-1, 0))) && (v.Against == m.Absent || !isResult(v.sheet.At(v.Against)))
+}
+
+func (v *view) isInPlainSight() bool {
+	r := v.Term.Relation
+	isPlain := v.doubt() == 0 && !v.Bare && (r != nil && r.Doubt == m.Sure && !r.Gathers && r.Written == nil || r == nil && v.restates() && v.copied().ID == v.ID-1)
+	v.Term.Leaves(func(leaf *ws.Term) {
+		isPlain = isPlain && leaf.Entry != nil && leaf.Link.Place.IsOwn() && leaf.Link.Rank == 0 && !leaf.Link.Marks.Has(ws.Superseded) && (isProved(leaf) || leaf.Reading.Doubt == m.Sure)
+	})
+	return isPlain && v.leftOut() == 0 && !v.precedesInput()
+}
+
+func (v *view) slipDigits() float64 {
+	if v.Way.Slip == nil {
+		return 0
+	}
+	const most = 9 // a slip is matched within 0.2 %
+	if v.Way.Fit == ws.CutOff {
+		return min(v.Digits(v.Way.Reading), most) - 2
+	}
+	return min(v.Digits(v.Way.Reading), most)
+}
+
+var mistakeEvidence = ev.Declare(
+	ev.Base[*view]("mistake", -3.5, "the number is wrong"),
+	ev.Counted("mistake.slip-digits", perDigit, "a known slip gives its digits (per bit)", (*view).slipDigits),
+	ev.Flag("mistake.telling-slip", -2, "the slip is a particular one", func(v *view) bool { return v.Way.Slip != nil && v.Way.Slip.Telling }),
+	ev.Flag("mistake.plain-slip", -3, "a misread input would look the same", func(v *view) bool {
+		return v.Way.Slip != nil && !v.Way.Slip.Telling && v.Way.Fit != ws.CutOff
+	}),
+	ev.Flag("mistake.last-digit", -3, "only its last digit is off", func(v *view) bool { return v.Way.Fit == ws.CutOff }),
+	ev.Measure("mistake.lone-slip", 2, "a slip gives its digits, and the other rows are worked without it (share)", func(v *view) float64 {
+		if v.Way.Slip == nil {
+			return 0
+		}
+		return v.column.following(v.Entry, v.shape)
+	}),
+	ev.Flag("mistake.in-plain-sight", 2, "it and all inputs of a usual formula are plainly labelled, in one row or passage", (*view).isInPlainSight),
+	ev.Measure("mistake.plain-column", 4, "all is in plain sight, and the other rows are off by the same factor (share)", func(v *view) float64 {
+		if v.Way.Slip != nil || len(v.column) < 2 || v.sheet.Cues.Has(m.SaysDuty|m.SaysLoss|m.SaysTolerance|m.SaysAverage) || !v.isInPlainSight() {
+			return 0
+		}
+		return v.column.offByTheSame(v.Entry, v.Way)
+	}),
+	ev.Flag("mistake.other-stage", -2.5, "it is said to repeat a power that its words set apart, or to give as a level what is none", onCopy(func(v *view, source *ws.Entry) bool {
+		isOtherStage := (v.Cues^source.Cues)&(stages|m.SaysMaximum) != 0 && !v.Bare || v.Way.Reading.Unit.IsLog() && !v.Term.Reading.Unit.IsLog()
+		return v.is(m.AnyPower) && isOtherStage && v.OperandOf == m.Absent && source.Low == source.Value && (!v.restates() || source.ID != v.ID-1) && v.support() < 0.5
+	})),
+	ev.Flag("mistake.sole-statement", 2, "it is an operand, and the report states only one value for it", func(v *view) bool {
+		return v.OperandOf != m.Absent && v.copied() != nil && v.Term.Link.Marks.Has(ws.Sole) && v.is(m.Frequency|m.Power|m.Gain) && v.Digits(v.Way.Reading) > 5
+	}),
+	ev.Flag("mistake.borrowed", -3, "the accusation takes an input from another row or radio, or for a dash", func(v *view) (found bool) {
+		v.Term.Leaves(func(leaf *ws.Term) {
+			found = found || leaf.Link.Place == ws.InOtherRow || leaf.Link.Match.Conflicts() || leaf.Entry == nil && leaf.Link.Place == ws.InRow
+		})
+		return found
+	}),
+	ev.Measure("mistake.far-off", -1, "no slip is known, and it is far off (per doubling beyond a factor of two)", func(v *view) float64 {
+		if v.Way.Slip != nil {
+			return 0
+		}
+		const most = 8
+		off := math.Abs(math.Log2(factorOf(v.Entry, v.Way)))
+		if v.Way.Reading.Unit.IsLog() {
+			off = min(off, math.Abs(math.Log2(math.Abs(v.Value/v.AsPrinted(v.Way.Reading, v.Term.Value)))))
+		}
+		if off < most {
+			return max(0, off-1)
+		}
+		return most
+	}),
+	ev.Measure("mistake.whole-column", -3, "no other row of its column fits either (share)", func(v *view) float64 {
+		return min(v.column.openShare(v.Entry), 1-v.support())
+	}),
+	ev.Measure("mistake.same-factor", 0, "they are off by the same factor (share)", func(v *view) float64 { return v.column.offByTheSame(v.Entry, v.Way) }),
+	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
+	ev.Flag("mistake.given-already", -3, "a neighbour is worked out as that very value", (*view).isGivenAlready),
+	ev.Flag("mistake.idle-input", 1, "no other result follows from its power", (*view).takesIdleInput),
+	ev.Measure("mistake.report-understood", 2, "the report's other workings are understood (share)", func(v *view) float64 {
+		fit, open := v.survey.othersThan(v.Entry)
+		return fit / (fit + open + 2)
+	}),
+	ev.Measure("mistake.report-open", -3, "they are not (share)", func(v *view) float64 {
+		fit, open := v.survey.othersThan(v.Entry)
+		return open / (fit + open + 1)
+	}),
+	ev.Measure("mistake.report-scrambled", -4, "the report's numbers have lost their labels (share)", func(v *view) float64 { return v.survey.scrambled }),
+	ev.Flag("mistake.in-equation", 2, "its own equation is whole and gives another value", func(v *view) bool {
+		return v.isEquation() && (v.hasWholeEquation() || v.Term.Relation != nil && v.Term.Relation.Written == nil)
+	}),
+	ev.Flag("mistake.limit-of-nothing", -3, "no result stands before the fixed limit that is said to be wrong", (*view).limitsNothing),
+	ev.Flag("mistake.of-conversion", 1, "it is said to convert a level that nothing else converts", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.Term.Reading.Unit.IsLog() && !v.Way.Reading.Unit.IsLog() && v.survey.uses != nil && !v.survey.useOf(source).isConverted
+	})),
+	ev.Flag("mistake.of-other-label", -2, "it is said to repeat a number that other words name", onCopy(func(v *view, source *ws.Entry) bool {
+		isOtherRegion := v.Topics.Has(m.Regions) && v.Topics&source.Topics&m.Regions == 0
+		isTaken := v.survey.useOf(source).isConverted && v.Term.Reading.Unit != v.Way.Reading.Unit
+		return v.Twin != source.ID && (isOtherRegion || isTaken || v.Bare && v.OperandOf == m.Absent)
+	})),
+	ev.Flag("mistake.of-part", -4, "it is a total, and more than its terms, of which some may stand on another page", func(v *view) bool {
+		return v.is(m.Uncertainty) && len(v.Term.Args) > 3 && v.Base() > v.Term.Value
+	}),
+	ev.Flag("mistake.unitless", -1, "no unit is printed for it, although it should have one", func(v *view) bool {
+		return v.Unit == m.None && v.Way.Reading.Unit != m.None && v.Way.Reading.Unit != m.Numeric && v.OperandOf == m.Absent && len(v.ResultOf) == 0 && v.support() < 0.5
+	}),
+	ev.Flag("mistake.of-summary", 1, "it sums up a result that has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.is(m.AnyResult) && source.IsDerived() && v.Table != source.Table && (v.Cues.Has(m.SaysMaximum) || v.support() > 0.5)
+	})),
+	ev.Measure("mistake.rescues", 1, "its equation holds with the right value (per bit of the result)", func(v *view) float64 {
+		if !v.Term.Link.Marks.Has(ws.Rescues) {
+			return 0
+		}
+		result := v.sheet.Result(v.Entry)
+		return result.Digits(result.Best())
+	}),
+	ev.Flag("mistake.torn-equation", -3, "a part of its equation may have been lost", func(v *view) bool {
+		isKnown := v.Term.Relation != nil && v.Term.Relation.Written == nil && v.isEquation() // then nothing is lost
+		return !isKnown && slices.ContainsFunc(v.ResultOf, func(index int) bool { return !v.sheet.Equations[index].Whole })
+	}),
+	ev.Measure("mistake.far-inputs", -0.5, "the accusation rests on inputs from outside the row or passage (each)", func(v *view) (count float64) {
+		v.Term.Leaves(func(leaf *ws.Term) {
+			if !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) {
+				count++
+			}
+		})
+		return min(count, 3)
+	}),
+	ev.Flag("mistake.of-copy", -1.5, "it is said to miscopy a number from elsewhere", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent && source.Low == source.Value
+	})),
+	ev.Flag("mistake.stale-operand", 4, "it is an operand, and the report has stated its value just before", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.OperandOf != m.Absent && source.OperandOf == m.Absent && source.ID < v.ID && v.Term.Link.Rank == 0 && source.Readings[0].Doubt == m.Sure
+	})),
+	ev.Flag("mistake.of-operand", -1.5, "it is an operand, which may be meant as it stands", func(v *view) bool { return v.OperandOf != m.Absent }),
+	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.Way.Slip == nil }),
+	ev.Measure("mistake.doubtful-label", -1.5, "neither its label nor its column says what it is (per grade)", func(v *view) float64 {
+		if v.OperandOf != m.Absent { // its place in the equation says what it is
+			return 0
+		}
+		return v.doubt() * (1 - v.support())
+	}),
+	ev.Measure("mistake.doubtful-inputs", -1, "the inputs' labels leave doubt, or they are taken for granted (each)", func(v *view) (count float64) {
+		v.Term.Leaves(func(leaf *ws.Term) {
+			if leaf.Entry == nil || !isProved(leaf) && leaf.Reading.Doubt > m.Likely && leaf.Link.Place != ws.InEquation {
+				count += 1 - v.support()
+			}
+		})
+		return count
+	}),
+	ev.Flag("mistake.loose-limit", -3, "a fixed limit is said to be wrong, but nothing is held to it", func(v *view) bool {
+		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.inCalculation() && (len(v.Term.Args) == 0 || !v.Cues.Has(m.SaysLimit))
+	}),
+	ev.Flag("mistake.cautious", -0.3, "it errs on the safe side", func(v *view) bool { return (factorOf(v.Entry, v.Way) < 1) == v.is(m.AnyLimit|m.HighestGain) }),
+)
