@@ -90,7 +90,20 @@ func readCase(ctx context.Context, c txtar.File) (*document, error) {
 			}
 		}
 	}
+	d.labelRestOfColumns()
 	return d, nil
+}
+
+// labelRestOfColumns leaves open the rows under a wrong one, since a column's mistake is expected only on its first.
+func (d *document) labelRestOfColumns() {
+	truth := d.truth()
+	for first, l := range truth {
+		for id := first + 1; l != nil && l.status == wrong && id < len(truth); id++ {
+			if q := &d.content.Quantities[id]; truth[id] == nil && q.InTable() && q.Series == d.content.Quantities[first].Series {
+				d.labels = append(d.labels, label{status: arguable, quantities: []int{id}})
+			}
+		}
+	}
 }
 
 // generate returns so many generated reports: most correct, some with a mistake or with an input left out.

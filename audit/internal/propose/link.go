@@ -95,7 +95,7 @@ func (s *Search) own(role m.Role) (leaves []*ws.Term) {
 func (s *Search) namesInRow(role m.Role) (least, most int) {
 	least, most = math.MaxInt, math.MinInt
 	for _, n := range s.neighbours {
-		if n.place == ws.InRow && n.Role() == role && s.to.Across != nil && !role.Is(m.AnyPower|m.Gain) {
+		if n.place == ws.InRow && n.Role() == role && s.to.Across != nil && (!role.Is(m.AnyPower|m.Gain) || s.to.Across[len(s.to.Across)-1][0] <= '9') {
 			rank := s.to.Radio.Match(&n.Radio).Rank()
 			least, most = min(least, rank), max(most, rank)
 		}
@@ -200,6 +200,9 @@ func (s *Search) beyond(role m.Role) []*ws.Term {
 			s.assume(role, float64(band.Low), ws.Link{Place: ws.InBandName, Marks: ws.Bottom}))
 	}
 	most := mostOutside
+	if role == m.Ratio { // it may be another radio's
+		most *= 2
+	}
 	if role == m.Frequency {
 		isStated := func(t *ws.Term) bool { return t.Entry == nil || !t.Entry.Quoted && !t.Entry.Hints.Has(m.Aside) }
 		if most = mostFrequencies; !slices.ContainsFunc(leaves, isStated) && !slices.ContainsFunc(s.own(role), isStated) {

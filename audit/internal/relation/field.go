@@ -91,7 +91,7 @@ func allowedGains() []Relation {
 	alone, shared, capped, lowest := base, base, base, base
 	alone.Inputs, alone.Citation, alone.Bridges = []Input{power, mobile, densityLimit}, oet65+", equation 3", true
 	alone.Formula, alone.Eval, alone.Variants = "10 log(4π × ({1})² × {2} / {0})", gain, piVariants(1, gain)
-	shared.Inputs, shared.Wants = []Input{{Roles: m.HighestGain, Unit: m.DBi}, {Roles: m.Ratio | m.Sum}}, m.SaysSimultaneous
+	shared.Inputs, shared.Wants = []Input{{Roles: m.HighestGain, Unit: m.DBi}, {Roles: m.Ratio | m.Sum, IsOfOther: true}}, m.SaysSimultaneous
 	shared.Formula, shared.Eval = "{0} + 10 log(1 − {1})", func(in []float64) float64 { return valid(in[0]*(1-in[1]), in[1] < 1) }
 	capped.Inputs = []Input{{Roles: m.PowerLimit | m.EIRP | m.ERP, Unit: m.DBm}, power}
 	capped.Formula, capped.InDecibels, capped.Eval, capped.Doubt = "{0} / {1}", "{0} − {1}", quotient, m.Likely

@@ -80,6 +80,8 @@ type Input struct {
 	Implied float64
 	// IsRaised is set for a power that the relation adds a tolerance to.
 	IsRaised bool
+	// IsOfOther is set for what another radio contributes.
+	IsOfOther bool
 	// FromBottom is set where the bottom of a band is its strict end.
 	FromBottom bool
 	// Wants are cues of which its label needs one, and Shuns those that it must not have.

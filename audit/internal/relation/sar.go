@@ -61,7 +61,7 @@ func absorption() []Relation {
 	reported := func(formula string, eval Eval, more ...Input) Relation {
 		return Relation{
 			Rule: catalog.ReportedSAR, Output: m.SAR, Inputs: append([]Input{measured}, more...), Formula: formula,
-			Citation: "KDB 447498 D01 v06, 4.1", Eval: eval, Wants: m.SaysReported,
+			Citation: "KDB 447498 D01 v06, 4.1", Eval: eval, Wants: m.SaysReported | m.SaysResult,
 		}
 	}
 	withDrift := func(in []float64) float64 { return product(in[:len(in)-1]) / min(in[len(in)-1], 1) }

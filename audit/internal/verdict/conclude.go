@@ -28,11 +28,20 @@ func (j *judge) conclude() {
 			}
 		}
 	}
+	j.doubtCharger()
 	for _, a := range j.unexplained {
 		if !j.explained[a.Name+string(a.Method)] {
 			claim, isClaimed := j.claim(a)
 			j.overturn([]*check.Finding{j.falsePass(a, claim, isClaimed)}, "the conclusion does not stand")
 		}
+	}
+}
+
+// doubtCharger keeps a charger from passing on its electric field alone, which is always far below the limit.
+func (j *judge) doubtCharger() {
+	i := slices.IndexFunc(j.singles, func(a Assessment) bool { return a.Method == rules.FCCCharger })
+	if i >= 0 && !slices.ContainsFunc(j.singles, func(a Assessment) bool { return a.Site.Role() == m.HField }) {
+		j.doubt(j.singles[i].Site, "the charger's magnetic field was not found among the results: check by hand")
 	}
 }
 

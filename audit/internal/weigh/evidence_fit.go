@@ -48,7 +48,7 @@ func (v *view) strains() (count float64) {
 		switch r := t.Relation; {
 		case r != nil && t != v.Term && !v.Term.Relation.Gathers:
 			steps++
-		case t.Entry != nil && t.Link.Place != ws.InEquation && (isAgainstLabel(t) || !isProved(t) && t.Reading.Doubt > m.Likely || t.Link.Match.Conflicts()):
+		case t.Entry != nil && t.Link.Place != ws.InEquation && (isAgainstLabel(t) || !isProved(t) && t.Reading.Doubt > m.Likely || t.Link.Match.Conflicts() && !t.Role().Is(m.AnyResult)):
 			count++
 		}
 		if r := t.Relation; r != nil && (r.Doubt > m.Likely || r.Topic != 0 && !v.sheet.Topics.Has(r.Topic)) {

@@ -118,6 +118,9 @@ var suitEvidence = ev.Declare(
 	ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
 		return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
 	}),
+	ev.Flag("link.other-radio-wanted", 4, "but the formula wants the share of another radio", func(v *view) bool {
+		return v.input.IsOfOther && v.part.Link.Match.OtherRadio
+	}),
 	ev.Flag("link.out-of-range", -4, "an input from outside the row is beyond the formula's range", func(v *view) bool {
 		t, in := v.part, v.input
 		return t.Link.Place > ws.InHeading && (t.Value < in.From || in.To > 0 && t.Value > in.To)

@@ -33,6 +33,9 @@ func (v *view) leftOut() (count float64) {
 	if v.Cues.Has(m.SaysTuneUp|m.SaysMaximum) && v.is(m.AnyPower) {
 		applicable |= m.Tolerance
 	}
+	if v.Cues.Has(m.SaysPeak) {
+		applicable &^= m.Duty
+	}
 	if r := v.Term.Relation; r != nil && r.Topic == m.OnAperture {
 		applicable &^= m.Gain // it has not formed so near the dish
 	}

@@ -55,6 +55,7 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 	if r.Unit != t.Reading.Unit && t.Reading.Unit.Dimension() == m.OfMagnetic {
 		half += teslaSpread * value
 	}
+	isCopy := t.Entry != nil && t.Reading.Unit == r.Unit
 	switch {
 	case value != value || math.IsInf(value, 0) || r.Role.Is(m.AnyLimit) && ToBase(r, e.Value) > t.Value*(1+coarseShare),
 		r.Role.Is(m.Gain|m.Duty|m.Nominal|m.ScaleFactor) && share > coarseShare && e.Step >= 1:
@@ -62,7 +63,7 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 	case off <= half:
 		return Exact
 	case share > FarthestShare && off > e.Step,
-		t.Entry != nil && t.Reading.Unit == r.Unit && !t.Entry.IsDerived() && t.Entry.Step >= e.Step && !t.Link.Marks.Has(Mended): // a copy has the same digits
+		isCopy && !t.Entry.IsDerived() && t.Entry.Step >= e.Step && !t.Link.Marks.Has(Mended): // a copy has the same digits
 		return Misses
 	}
 	lo, hi := t.Bounds()
@@ -72,7 +73,7 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 		return Fits
 	case beyond <= half+e.Step/20 && math.Abs(e.Value) > math.Abs(value):
 		return RoundedTwice
-	case beyond < e.Step*(1-1e-6) && share < 3*coarseShare && (e.Step < 1 || share < coarseShare), share < nearShare:
+	case beyond < e.Step*(1-1e-6) && share < 3*coarseShare && (e.Step < 1 || share < coarseShare), share < nearShare && (!isCopy || !r.Unit.IsLog()):
 		if share < approximate && (off >= e.Step || share < approximate/10) || off < e.Step*(1-1e-6) && e.IsCautious(r, t.Value) {
 			return Near
 		}

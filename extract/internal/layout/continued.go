@@ -85,22 +85,16 @@ func startsWithHeader(next, t *doc.Table) bool {
 			numbers++
 		}
 	}
-	row, names, words, values := 0, 0, 0, 0
+	row, names := 0, 0
 	if next.Cells[0].ColumnSpan == next.Columns {
 		row = 1
 	}
 	for _, c := range next.Cells {
-		switch {
-		case c.Row != row:
-		case holdsValue(c):
-			values++
-		case len(c.Text.Content) > len("N/A"):
-			if words++; numeric[c.Column] {
-				names++
-			}
+		if c.Row == row && numeric[c.Column] && len(c.Text.Content) > len("N/A") && !holdsValue(c) {
+			names++
 		}
 	}
-	return names > 0 && 2*names >= numbers || numbers > 0 && values == 0 && words > 2
+	return names > 0 && 2*names >= numbers
 }
 
 func holdsValue(c doc.Cell) bool {

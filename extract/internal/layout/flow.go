@@ -54,25 +54,33 @@ func (f *flow) addPage(p *page) {
 
 // flush writes the waiting lines as borderless tables and paragraphs.
 func (f *flow) flush() {
-	if len(f.lines) == 0 {
-		return
+	all, from := f.lines, 0
+	for to := 1; to <= len(all); to++ {
+		// No table runs on through a heading that is set larger than its rows.
+		if to == len(all) || all[to].size >= headingSize*all[to-1].size+0.5 && all[to].isHeading() {
+			f.write(all[from:to])
+			from = to
+		}
 	}
-	aligned, starts := measure(f.lines)
+	f.lines = all[:0]
+}
+
+func (f *flow) write(lines []*line) {
+	aligned, starts := measure(lines)
 	next := 0
 	for _, t := range align.Find(aligned) {
-		f.paragraphs(f.lines[next:t.First])
+		f.paragraphs(lines[next:t.First])
 		block := t.Block(&f.out, func(p align.Piece) {
-			l := f.lines[p.Line]
+			l := lines[p.Line]
 			l.page.write(&f.out, l.words[starts[p.Line][p.From]:starts[p.Line][p.To]])
 		})
-		cut := next > 0 && next == t.First && f.lines[next].page != f.lines[next-1].page
+		cut := next > 0 && next == t.First && lines[next].page != lines[next-1].page
 		if !cut || !joinRepeated(f.blocks[len(f.blocks)-1].Table, block.Table) {
 			f.blocks = append(f.blocks, block)
 		}
 		next = t.End
 	}
-	f.paragraphs(f.lines[next:])
-	f.lines = f.lines[:0]
+	f.paragraphs(lines[next:])
 }
 
 // measure describes lines to the search for tables, which knows no scripts and no pages.

@@ -109,7 +109,7 @@ func (r *reader) isInRow(i, lineStart int) bool {
 func (r *reader) skipCondition(j int) int {
 	at := r.quantityAt(j)
 	if at == m.Absent {
-		return j
+		return r.skipReference(j)
 	}
 	first := j
 	for r.quantityAt(first-1) == at {
@@ -119,6 +119,18 @@ func (r *reader) skipCondition(j int) int {
 	isCondition := dimension == m.OfLength || dimension == m.OfRate || r.content.Quantities[at].Unit == m.Percent || r.content.Quantities[at].Unit == m.DB && r.tokens.At(j+1).Cues.Has(allowances)
 	if before := r.tokens.At(first - 1); isCondition && (before.Grammar.Has(vocabulary.Preposition) || before.Text == "@") {
 		return first - 1
+	}
+	return j
+}
+
+// skipReference passes over the reference that ends a label, as in "Near field, eq. 3:".
+func (r *reader) skipReference(j int) int {
+	name := j - 1
+	if r.tokens.At(name).Text == "." {
+		name--
+	}
+	if r.tokens[j].Kind == token.Number && r.tokens.At(j+1).Kind == token.Colon && r.tokens.At(name).Cues.Has(m.SaysUnrelated) && r.tokens.At(name-1).Kind == token.Comma {
+		return name - 2
 	}
 	return j
 }

@@ -50,7 +50,7 @@ type layout struct {
 // layoutOf takes the rows before the first values as the headings.
 func layoutOf(g grid) *layout {
 	l := &layout{grid: g}
-	for l.firstRecord < g.rows && (g.count(l.firstRecord, numbers) == 0 || l.isScale(l.firstRecord) || l.holdsNames(l.firstRecord)) {
+	for l.firstRecord < g.rows && (g.count(l.firstRecord, numbers) == 0 || l.isScale(l.firstRecord) || l.holdsNames(l.firstRecord) || l.numbersColumns(l.firstRecord)) {
 		l.firstRecord++
 	}
 	l.headings = l.headingsIn(0, l.firstRecord)
@@ -66,6 +66,28 @@ func (l *layout) holdsNames(row int) bool {
 		}
 	}
 	return row+1 < l.rows && names > 2*l.count(row, numbers)+1
+}
+
+// numbersColumns spots a row under the headings that only numbers the columns, as "1", "2", "1+2" do, or names their channels.
+func (l *layout) numbersColumns(row int) bool {
+	const mostColumns = 12
+	first := l.at(row, 0)
+	areChannels := first.Cues&m.Heads == m.SaysChannel && l.count(row, numbers) > 2
+	if row == 0 || row+1 >= l.rows || l.count(row+1, numbers) < l.count(row, numbers) || !areChannels && first.kind != blank && first != l.at(row-1, 0) {
+		return false
+	}
+	hasDecimalsBelow := false
+	for column := range l.columns {
+		c, below := l.at(row, column), l.at(row+1, column)
+		isValue := func(t token.Token) bool {
+			return t.Kind == token.Number && (t.Step != 1 || !areChannels && t.Value > mostColumns)
+		}
+		if c.kind == numbers && (c.hasUnit || slices.ContainsFunc(c.tokens, isValue)) {
+			return false
+		}
+		hasDecimalsBelow = hasDecimalsBelow || c.kind == numbers && below.kind == numbers && below.tokens[0].Step < 1
+	}
+	return hasDecimalsBelow && l.count(row, numbers) > 1
 }
 
 // isScale spots a heading made of distances or frequencies, such as "5 mm, 10 mm, 15 mm".
@@ -284,7 +306,7 @@ func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 		case !t.IsUnit():
 		case t.Gap < token.Line && isNumeral(before) && (before.Kind == token.Number || t.Known):
 			attached = t.Unit
-		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), isBracketed && tokens.At(i-2).IsUnit() && !isNumeral(tokens.At(i-3)):
+		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), isBracketed && tokens.At(i-2).Unit.Dimension() == t.Unit.Dimension() && tokens.At(i-2).IsUnit() && !isNumeral(tokens.At(i-3)):
 			h.units = append(h.units, t.Unit)
 		case len(h.units) == 0 || isBracketed || !h.isSetOff && t.Unit.Dimension() != m.OfLength && t.Unit != m.Percent || len(tokens) == 1:
 			h.units, h.isSetOff = append(h.units[:0], t.Unit), isBracketed

@@ -117,7 +117,7 @@ func (r *reader) takeLineStart(l *label) {
 func (r *reader) addsBefore(i int) bool {
 	before := r.tokens[max(r.sentence.from, i-longestLabel):max(r.sentence.from, i-1)]
 	hasPlus := slices.ContainsFunc(before, func(t token.Token) bool { return t.IsOperator('+') })
-	return hasPlus && !slices.ContainsFunc(before, func(t token.Token) bool { return t.Unit.IsLog() || t.Cues.Has(m.AnyPowerCue|m.SaysGain) }) && (r.tokens.At(i-2).Kind == token.Close || r.tokens.At(i-2).Radios != 0)
+	return hasPlus && !slices.ContainsFunc(before, func(t token.Token) bool { return t.Unit.IsLog() || t.Cues.Has(m.AnyPowerCue|m.SaysGain) }) && (r.tokens.At(i-2).Kind == token.Close || r.tokens.At(i-2).Radios != 0 || r.tokens.At(i-2).Unit == m.WattPerKg)
 }
 
 func introduces(before, number *token.Token) bool {

@@ -64,7 +64,7 @@ func (r *reader) link(q *m.Quantity, l *label, i, end int) {
 		}
 	case !l.cues.Has(m.Heads&^m.SaysChannel) && q.Unit == p.Unit && q.Unit != m.None && r.cell == nil && isNextInList(r.tokens[j+1:i]):
 		l.cues |= p.Cues
-	case signs == 0 && restates(q, p, between, r.tokens[j+1:i]):
+	case signs == 0 && l.cues != m.SaysSum && restates(q, p, between, r.tokens[j+1:i]):
 		if q.Twin = previous; q.Unit.Dimension() == m.OfField && p.Readings[0].Unit.Dimension() != m.OfField {
 			p.Readings = []m.Reading{{Role: m.FieldStrength, Unit: m.DBMicrovoltPerM, Doubt: m.Likely}} // whatever its own unit says
 		}

@@ -1,6 +1,11 @@
 package quantity
 
-import m "rfaudit/internal/measure"
+import (
+	"slices"
+
+	"rfaudit/extract/internal/token"
+	m "rfaudit/internal/measure"
+)
 
 // steps are the roles that a label names by a topic, for numbers of some dimension.
 var steps = [...]struct {
@@ -19,6 +24,9 @@ var steps = [...]struct {
 	{m.OnReferencePower, m.OfPower, m.ReferencePower, m.Milliwatt},
 }
 
+// nearestExtent, in metres, is more than most dishes measure, and less than their regions do.
+const nearestExtent = 10
+
 // namedReadings returns what a number may be if its table's kind or its label's topic says so, or else nil.
 func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 	var rs readings
@@ -29,12 +37,15 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 		if !q.Subject.Total {
 			l.cues &^= m.SaysSum // σ is the conductivity here
 		}
-		rs.ofVerification(q, l, r.cell.kind)
+		rs.ofVerification(q, l, r.cell.kind, slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit == m.Percent }))
 		return rs
 	}
 	isOfDish := r.content.Topics.Has(m.OnAperture)
 	if isOfDish && r.cell == nil && q.Unit.Dimension() == m.OfDensity && !l.topics.Has(m.Regions) && !l.cues.Has(m.SaysLimit) {
 		l.topics |= r.regionBefore(l.from)
+	}
+	if isOfDish && r.cell == nil && q.Unit == m.Metre && q.Assigned && q.Value > nearestExtent && !l.topics.Has(m.Regions) && l.cues.Has(m.SaysStep|m.SaysResult) && !l.cues.Has(m.SaysSafe) {
+		l.topics |= r.regionBefore(l.from) &^ m.OnTransition
 	}
 	if q.Unit == m.None && !l.firm || l.cues.Has(m.SaysNearField) {
 		return nil
@@ -59,8 +70,8 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 	if q.Unit == m.None && l.cues&m.Heads == m.SaysCoordinate && r.content.Topics.Has(m.OnPth) && q.Step < 0.1 {
 		rs.add(m.Exponent, m.None, m.Likely) // "x ="
 	}
-	if rs == nil && q.Unit == m.Metre && q.Step < 1 && isOfDish && (q.Value > 10 || q.Assigned) {
-		rs.add(map[bool]m.Role{true: m.Extent, false: m.Diameter}[q.Value > 10], q.Unit, m.Likely)
+	if rs == nil && q.Unit == m.Metre && q.Step < 1 && isOfDish && !l.cues.Has(m.SaysUnrelated) {
+		rs.add(map[bool]m.Role{true: m.Extent, false: m.Diameter}[q.Value > nearestExtent], q.Unit, m.Likely)
 	}
 	if rs == nil {
 		return nil
@@ -85,8 +96,9 @@ func (r *reader) regionBefore(i int) m.Topic {
 }
 
 // ofVerification reads a number in one of the tables by which a SAR lab vouches for its measurements.
-func (rs *readings) ofVerification(q *m.Quantity, l *label, kind m.TableKind) {
-	isDeviation := q.Unit == m.Percent || l.topics.Has(m.OnDeviation) && q.Unit == m.None
+// A cell that has a share in per cent gives its deviation by that.
+func (rs *readings) ofVerification(q *m.Quantity, l *label, kind m.TableKind, hasShare bool) {
+	isDeviation := q.Unit == m.Percent || l.topics.Has(m.OnDeviation) && q.Unit == m.None && !hasShare
 	switch {
 	case kind == m.Equipment, q.Unit.Dimension() != m.Scalar && q.Unit != m.Other, q.Unit == m.DB:
 	case kind == m.Budget && q.Subject.Total && q.Step >= 1 && (q.Value <= 3 || q.Value == 95): // k, and its level of confidence

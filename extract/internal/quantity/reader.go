@@ -151,9 +151,6 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	if r.definesConstant(i) {
 		q.Hints |= m.Constant
 	}
-	if isIdentifier(&q) {
-		q.Hints |= m.Numbering
-	}
 	if r.isSetAfterFormula(i) {
 		q.Quoted = false
 	}
@@ -166,7 +163,9 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	}
 	end = r.extend(&q, i, end)
 	l := r.labelOf(i, end)
-	r.applyLabel(&q, &l, i)
+	if r.applyLabel(&q, &l, i); isIdentifier(&q) && !l.cues.Has(m.SaysGain|m.SaysFactor|m.SaysNumeric) {
+		q.Hints |= m.Numbering
+	}
 	if q.Unit.Dimension() == m.OfRate && isRuleFrequency(&q) && r.cell == nil {
 		q.Hints |= m.RuleEdge
 	}

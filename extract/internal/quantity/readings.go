@@ -179,7 +179,7 @@ func (rs *readings) ofGain(q *m.Quantity, l *label) {
 	default:
 		rs.add(m.Gain, q.Unit, m.Sure)
 		if l.cues.Has(m.SaysMaximum|m.SaysMPE|m.SaysDensity|m.SaysEIRP|m.SaysERP) && q.Assigned {
-			rs.add(m.HighestGain, q.Unit, m.Possible)
+			rs.add(m.HighestGain, q.Unit, map[bool]m.Doubt{true: m.Likely, false: m.Possible}[l.cues.Has(m.SaysMaximum) && l.cues.Has(m.SaysMPE)])
 		}
 	}
 }

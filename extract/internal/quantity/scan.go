@@ -9,13 +9,13 @@ import (
 )
 
 // scanReach is how many tokens from the name of a scan its log goes on, each way.
-// The account of a system check goes on for checkReach.
-const scanReach, checkReach = 80, 45
+// The account of a system check goes on for checkReach, and that of a liquid for tissueReach.
+const scanReach, checkReach, tissueReach = 80, 45, 18
 
 // keepOfScan leaves, of the numbers in the log of a SAR scan, those that a row of results has too:
 // the frequency, the drift and the averaged SAR. The others are settings and local peaks. It also marks those of a system check.
 func (r *reader) keepOfScan(q *m.Quantity, i int) {
-	if r.cell != nil || r.content.Kind != kind.SARReport || len(q.Readings) == 0 || len(q.ResultOf) > 0 || q.Cues.Has(m.SaysSum|m.SaysLimit|m.SaysEstimated) {
+	if r.cell != nil || r.content.Kind != kind.SARReport || r.readsTissue(q, i) || len(q.Readings) == 0 || len(q.ResultOf) > 0 || q.Cues.Has(m.SaysSum|m.SaysLimit|m.SaysEstimated) {
 		return
 	}
 	switch {
@@ -32,6 +32,19 @@ func (r *reader) keepOfScan(q *m.Quantity, i int) {
 	case q.Unit.Dimension() == m.OfPower:
 		q.Hints |= m.Verifying
 	}
+}
+
+// readsTissue marks the properties of a liquid, and their deviations, where sentences give them.
+func (r *reader) readsTissue(q *m.Quantity, i int) bool {
+	isProperty := (q.Unit == m.None || q.Unit == m.Other) && !q.Cues.Has(m.SaysUnrelated)
+	if q.Step >= 1 || !isProperty && q.Unit != m.Percent || !r.isNear(i, tissueReach, m.OnTissue) || r.isNear(i, scanReach, m.OnScan) {
+		return false
+	}
+	q.Hints, q.Bare, q.Against, q.Readings = q.Hints&^m.Aside|m.Verifying, false, m.Absent, []m.Reading{{Role: m.Property}}
+	if !isProperty {
+		q.Readings = []m.Reading{{Role: m.Deviation, Unit: q.Unit}}
+	}
+	return true
 }
 
 // isNear tells whether a topic comes up within so many tokens of one.
