@@ -56,6 +56,7 @@ const (
 	MicrovoltPerM
 	MillivoltPerM
 	VoltPerM
+	DBMicroampPerM
 	AmpPerM
 	Microtesla
 	MilliwattPerKg
@@ -87,7 +88,7 @@ var units = [...]struct {
 	MilliwattPerM2: {"mW/m²", OfDensity, 1e-4, 0}, WattPerM2: {"W/m²", OfDensity, 0.1, 0},
 	DBMicrovoltPerM: {"dBµV/m", OfField, 1e-6, 20}, MicrovoltPerM: {"µV/m", OfField, 1e-6, 0},
 	MillivoltPerM: {"mV/m", OfField, 1e-3, 0}, VoltPerM: {"V/m", OfField, 1, 0},
-	AmpPerM: {"A/m", OfMagnetic, 1, 0}, Microtesla: {"µT", OfMagnetic, 1 / (0.4 * math.Pi), 0},
+	DBMicroampPerM: {"dBµA/m", OfMagnetic, 1e-6, 20}, AmpPerM: {"A/m", OfMagnetic, 1, 0}, Microtesla: {"µT", OfMagnetic, 1 / (0.4 * math.Pi), 0},
 	MilliwattPerKg: {"mW/kg", OfSAR, 1e-3, 0}, WattPerKg: {"W/kg", OfSAR, 1, 0},
 	Microsecond: {"µs", OfTime, 1e-3, 0}, Millisecond: {"ms", OfTime, 1, 0}, Second: {"s", OfTime, 1e3, 0},
 	SquareCentimetre: {"cm²", OfArea, 1, 0}, SquareMetre: {"m²", OfArea, 1e4, 0},

@@ -35,7 +35,7 @@ func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
 	a := &assembler{Sheet: s, search: search, feeds: make([]m.Role, len(s.Entries)), sarTiers: map[rules.Tier]bool{}}
 	for id := range s.Entries {
 		a.noteStanding(s.At(id))
-		if e := s.At(id); e.IsDerived() && !e.IsRepeat() && !isWrittenSum(e) {
+		if e := s.At(id); e.IsDerived() && !e.IsRepeat() && !isWrittenSum(e) && !isSiteAgain(e) {
 			e.Working.Leaves(func(leaf *ws.Term) {
 				if o := leaf.Entry; o != nil && (o.OperandOf == m.Absent || !o.Role().Is(m.AnyResult)) {
 					a.feeds[leaf.Entry.ID] |= e.Role()
@@ -58,6 +58,11 @@ func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
 	a.addUnworked(unplaced)
 	a.raiseToMeasured()
 	a.combine()
+}
+
+// isSiteAgain spots a field that has been worked out before, in another unit.
+func isSiteAgain(e *ws.Entry) bool {
+	return e.Role().Is(m.EField|m.HField) && e.Working.Entry != nil && e.Relation() != nil
 }
 
 // addSite adds the transmitter behind a result, if the entry is one.

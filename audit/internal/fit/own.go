@@ -90,7 +90,9 @@ func readCase(ctx context.Context, c txtar.File) (*document, error) {
 			}
 		}
 	}
-	d.labelRestOfColumns()
+	if d.labelRestOfColumns(); strings.Contains(string(c.Data), "status no-calculations") { // its numbers are not audited, however they are read
+		d.content.Quantities, d.content.Records, d.content.Equations = nil, nil, nil
+	}
 	return d, nil
 }
 

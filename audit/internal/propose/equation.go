@@ -86,10 +86,7 @@ func (s *Search) asWritten(eq *m.Equation, r m.Reading) {
 	}
 	draft.Value = rel.Eval(draft.Inputs())
 	s.try(&draft, true)
-	for _, miss := range s.offers.misses { // it is offered however many known formulas miss too
-		s.offers.take(Offer{r, miss, ws.Misses})
-	}
-	s.offers.misses = s.offers.misses[:0]
+	s.offerMisses()
 	for i, arg := range draft.Args {
 		if e := arg.Entry; e.MayBeWrong() {
 			mended := draft

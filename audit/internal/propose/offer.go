@@ -41,6 +41,7 @@ func (s *Search) Workings(r m.Reading, only *relation.Relation, take func(Offer)
 	lo, hi := ws.ToBase(r, s.to.Value-s.to.Step), ws.ToBase(r, s.to.Value+s.to.Step)
 	s.offers = offers{r, ws.ToBase(r, s.to.Value), min(lo, hi), max(lo, hi), s.offers.misses[:0], take}
 	s.equations(r)
+	s.offerMisses()
 	relations := []*relation.Relation{only}
 	if only == nil {
 		s.repeats(r)
@@ -54,9 +55,15 @@ func (s *Search) Workings(r m.Reading, only *relation.Relation, take func(Offer)
 			}
 		})
 	}
+	s.offerMisses()
+}
+
+// offerMisses offers the best misses so far and makes room, so that those of one sort do not crowd out another.
+func (s *Search) offerMisses() {
 	for _, miss := range s.offers.misses {
-		take(Offer{r, miss, ws.Misses})
+		s.offers.take(Offer{s.offers.reading, miss, ws.Misses})
 	}
+	s.offers.misses = s.offers.misses[:0]
 }
 
 // isOfUnit tells whether a sum or a margin, which take the unit of their inputs, can be in the given one.

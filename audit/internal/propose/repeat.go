@@ -48,6 +48,10 @@ func (s *Search) repeats(r m.Reading) {
 				offer(leaf)
 			}
 		}
+	})
+	s.offerMisses()
+	defer s.offerMisses()
+	eachRole(kin(r.Role), func(role m.Role) {
 		if isDeclared || !s.looksBeyond(role) {
 			return
 		}

@@ -155,6 +155,11 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 		}
 	}
 	eachRole(in.Roles, func(role m.Role) { add(s.Printed(role)...) })
+	for i := 0; in.MayBeAbove && s.to.InTable() && s.ordinal[s.to.Record] > 0 && i < len(s.Records[s.to.Record-1].Members); i++ {
+		if e := s.At(s.Records[s.to.Record-1].Members[i].Quantity); e.Role().Is(in.Roles) {
+			add(s.appendLeaves(nil, e, e.Best(), ws.Link{Place: ws.InHeading})...)
+		}
+	}
 	for _, r := range bridges {
 		add(s.bridge(r)...)
 	}

@@ -92,6 +92,8 @@ func powers() []Relation {
 			Rule: catalog.PowerConversion, Output: m.Power, Inputs: append([]Input{{Roles: m.Power, Unit: m.DBm}}, more...), Formula: formula, Eval: product, Doubt: m.Likely,
 		}, Relation{
 			Rule: catalog.FieldStrength, Output: m.FieldStrength, Inputs: append([]Input{reading}, more...), Formula: formula, Eval: corrected,
+		}, Relation{
+			Rule: catalog.FieldStrength, Output: m.HField, Inputs: append([]Input{{Roles: m.HField, Unit: m.DBMicroampPerM}}, more...), Formula: formula, Eval: corrected,
 		})
 	}
 	return append(all, Relation{

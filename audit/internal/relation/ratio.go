@@ -49,8 +49,10 @@ func ratios() []Relation {
 		all = append(all, ratio, margin, headroom)
 	}
 	repeated := Input{Roles: m.SAR, Unit: m.WattPerKg}
+	first := repeated
+	first.MayBeAbove = true
 	all = append(all, Relation{
-		Rule: catalog.ReportedSAR, Output: m.Ratio, Inputs: []Input{repeated, repeated}, Citation: "KDB 865664 D01, 2.8.1", Topic: m.OnSAR, Doubt: m.Likely,
+		Rule: catalog.ReportedSAR, Output: m.Ratio, Inputs: []Input{first, repeated}, Citation: "KDB 865664 D01, 2.8.1", Topic: m.OnSAR, Doubt: m.Likely,
 		Formula: "the greater of {0} and {1} over the lesser", Eval: func(in []float64) float64 { return max(in[0]/in[1], in[1]/in[0]) },
 	})
 	sum, peaks := Input{Roles: m.Sum, Unit: m.WattPerKg}, Input{Roles: m.PeakSeparation | m.Distance, Unit: m.Millimetre}

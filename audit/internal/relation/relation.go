@@ -67,6 +67,8 @@ type Relation struct {
 
 	// Order is the position in the catalogue.
 	Order int
+	// Usual is the Order of the same formula for the general public's head and body.
+	Usual int
 }
 
 // Input is one argument of a relation.
@@ -80,6 +82,8 @@ type Input struct {
 	Implied float64
 	// IsRaised is set for a power that the relation adds a tolerance to.
 	IsRaised bool
+	// MayBeAbove is set for an earlier measurement, which may have the row above.
+	MayBeAbove bool
 	// IsOfOther is set for what another radio contributes.
 	IsOfOther bool
 	// FromBottom is set where the bottom of a band is its strict end.
@@ -121,6 +125,9 @@ var catalogue = sync.OnceValue(func() *index {
 			r.Regime = r.Method.Regime()
 		}
 		c.byRole[r.Output.Index()] = append(c.byRole[r.Output.Index()], r)
+		r.Usual = slices.IndexFunc(c.all[:i+1], func(o Relation) bool {
+			return o.Rule == r.Rule && o.Output == r.Output && o.Method == r.Method && slices.Equal(o.Inputs, r.Inputs)
+		})
 	}
 	return c
 })

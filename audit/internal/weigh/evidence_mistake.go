@@ -114,6 +114,12 @@ var mistakeEvidence = ev.Declare(
 		})
 		return found
 	}),
+	ev.Flag("mistake.guessed-input", -4, "it takes its power from another row, or the gain for granted", func(v *view) (found bool) {
+		v.Term.Leaves(func(leaf *ws.Term) {
+			found = found || leaf.Role().Is(m.AnyPower) && leaf.Link.Place == ws.InOtherRow || leaf.Role() == m.Gain && leaf.IsAssumed()
+		})
+		return found
+	}),
 	ev.Measure("mistake.far-off", -1, "no slip is known, and it is far off (per doubling beyond a factor of two)", func(v *view) float64 {
 		if v.Way.Slip != nil {
 			return 0

@@ -151,6 +151,9 @@ var inputEvidence = ev.Declare(
 		const derived = m.SaysResult | m.SaysReported | m.SaysEstimated | m.SaysSum | m.SaysDirectional | m.SaysGreater | m.SaysRounded | m.SaysNumeric
 		return (v.Cues.Has(derived) || v.Topics.Has(m.OnNormalised|m.OnExpanded)) && !v.is(m.Nominal)
 	}),
+	ev.Flag("input.has-tolerance", -1.5, "it is a tune-up maximum, and the report states targets with a tolerance", func(v *view) bool {
+		return v.is(m.Power) && v.Cues&(m.SaysTuneUp|m.SaysTarget) == m.SaysTuneUp && v.sheet.Cues.Has(m.SaysTarget) && v.sheet.Cues.Has(m.SaysTolerance) && v.sheet.Tolerance(v.Entry) == nil
+	}),
 	ev.Flag("input.after-equation", -10, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
 	ev.Flag("input.restates", -6, "it follows the same quantity in another unit", (*view).restates),
 	ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {

@@ -6,6 +6,7 @@ import (
 
 	ws "rfaudit/audit/internal/worksheet"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // survey is what the first round says of the report as a whole. It is empty during that round.
@@ -234,6 +235,8 @@ func shapeOf(e *ws.Entry, way *Way) uint64 {
 		switch source := t.Entry; {
 		case t.Relation != nil && t.Relation.Written != nil:
 			mix(-1)
+		case t.Relation != nil && (t.Relation.Mass == rules.Extremity && e.Cues.Has(m.SaysExtremity) || t.Relation.Tier == rules.Occupational && e.Cues.Has(m.SaysOccupational)):
+			mix(t.Relation.Usual + 1) // its own row says so
 		case t.Relation != nil:
 			mix(t.Relation.Order + 1)
 		case t.Role().Is(m.Duty | m.Loss | m.Tolerance | m.ScaleFactor): // a row may have a dash for it

@@ -52,7 +52,7 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 	if r.Unit == m.DBd && t.Reading.Unit == m.DBi || r.Unit == m.DBi && t.Reading.Unit == m.DBd {
 		half += dipoleSpread
 	}
-	if r.Unit != t.Reading.Unit && t.Reading.Unit.Dimension() == m.OfMagnetic {
+	if r.Unit != t.Reading.Unit && (r.Unit == m.Microtesla || t.Reading.Unit == m.Microtesla) && t.Entry != nil {
 		half += teslaSpread * value
 	}
 	isCopy := t.Entry != nil && t.Reading.Unit == r.Unit

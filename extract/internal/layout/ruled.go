@@ -30,6 +30,9 @@ func (p *page) addTables(lattices []*lattice, words, sideways []word) (_, _ []wo
 		p.fill(l, inside, sideways, inner)
 		before := len(p.items)
 		for _, band := range p.bands(l) {
+			if hasNoRowRules(band) {
+				continue
+			}
 			if t := p.table(l, band); t != nil {
 				top, bottom := band[0].top, band[0].bottom
 				for _, c := range band {

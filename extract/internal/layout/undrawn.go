@@ -160,3 +160,19 @@ func appendCut(cells []cell, c cell, bases []float32) []cell {
 func isSpreadOut(lines []line) bool {
 	return lines[1].base-lines[0].base > 2*lines[0].size
 }
+
+// hasNoRowRules spots a table with rules only between its columns, whose header and rows are better told by alignment.
+func hasNoRowRules(band []cell) bool {
+	const fewestLines, fewestColumns = 3, 2
+	columns := 0
+	for _, c := range band {
+		if c.top != band[0].top {
+			return false
+		}
+		isValue := func(i int) bool { return align.IsValue(c.lines[i].words[0].text) }
+		if n := len(c.lines); n >= fewestLines && !isValue(0) && isValue(n-2) && isValue(n-1) {
+			columns++
+		}
+	}
+	return columns >= fewestColumns
+}

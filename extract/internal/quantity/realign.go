@@ -26,7 +26,9 @@ func (g grid) realign() {
 
 // filled returns the count of columns up to a row's last cell with anything in it.
 func (g grid) filled(row int) (count int) {
-	for count = g.columns; count > 0 && g.at(row, count-1).kind == blank; count-- {
+	count = g.columns
+	for count > 0 && g.at(row, count-1).kind == blank {
+		count--
 	}
 	return count
 }

@@ -90,7 +90,12 @@ func (t *tableReader) setIdleTotalsAside() {
 		return len(q.Readings) > 0 && q.Readings[0].Role.Is(m.Frequency|m.Distance|m.AnyLimit) && t.rows-t.firstRecord > 2 && math.Abs(sum-q.Value) <= q.Step
 	})
 	for i := 0; isIdle && i < len(last); i++ {
-		if q := &t.content.Quantities[last[i].Quantity]; q.Unit != m.None && q.Unit != m.Percent { // ratios do add up
+		q := &t.content.Quantities[last[i].Quantity]
+		isRatio := func(above m.Member) bool { // ratios do add up
+			o := &t.content.Quantities[above.Quantity]
+			return o.Series == q.Series && len(o.Readings) > 0 && o.Readings[0].Role == m.Ratio
+		}
+		if !slices.ContainsFunc(t.content.Records[q.Record-1].Members, isRatio) {
 			q.Readings = nil
 		}
 	}

@@ -152,6 +152,8 @@ func compoundUnit(name []byte) m.Unit {
 		return m.WattPerM2
 	case "mw/m":
 		return m.MilliwattPerM2
+	case "dbua/m":
+		return m.DBMicroampPerM
 	case "dbuv/m":
 		return m.DBMicrovoltPerM
 	case "db/m":
@@ -168,7 +170,7 @@ func compoundUnit(name []byte) m.Unit {
 		return m.WattPerKg
 	case "mw/kg":
 		return m.MilliwattPerKg
-	case "s/m", "m/s", "dbm/mhz", "dbm/hz", "dbm/khz", "dbw/cm", "dbw/m", "dbm/cm", "dbua/m", "kg/m":
+	case "s/m", "m/s", "dbm/mhz", "dbm/hz", "dbm/khz", "dbw/cm", "dbw/m", "dbm/cm", "kg/m":
 		return m.Other
 	}
 	return m.None
