@@ -151,12 +151,12 @@ func (a *assembler) addEstimate(e *ws.Entry) {
 	}
 }
 
-// addUnderOtherRegime adds a result again that another table holds to the limit of another regulator.
+// addUnderOtherRegime adds a result again that another table or column holds to the limit of another regulator.
 func (a *assembler) addUnderOtherRegime(e *ws.Entry) {
 	const reach = 200
 	recent := a.Transmitters[max(0, len(a.Transmitters)-reach):]
 	i := slices.IndexFunc(recent, func(t ws.Transmitter) bool { return t.Site == e.Origin() })
-	if i < 0 || e.Origin().Record == e.Record {
+	if i < 0 {
 		return
 	}
 	for _, other := range a.underEachLimit(e, m.DensityLimit|m.FieldLimit, levels) {

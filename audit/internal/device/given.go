@@ -176,13 +176,16 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 		e := leaf.Entry
 		return e != nil && (!isMeant || e.Role() == m.SafeDistance && e.IsDerived() || e.Topics.Has(m.OnSpacing) || e.Quoted)
 	})
-	if t.Site.State == ws.Verified && t.Site.Role() != m.SafeDistance && t.Site.Working.Rests.Is(m.Distance) {
+	// A result or a threshold that follows from the usual distance vouches for it.
+	vouches := func(e *ws.Entry) bool {
+		return e != nil && e.State == ws.Verified && e.Role() != m.SafeDistance && e.Working.Rests.Is(m.Distance)
+	}
+	if vouches(t.Site) || vouches(t.Limit) && t.Limit.Digits(t.Limit.Reading) >= telling {
 		leaves = slices.DeleteFunc(leaves, func(leaf *ws.Term) bool { return leaf.Value != float64(implied) && leaf.Link.Place != ws.InRow })
 	}
 	g := likeliest(leaves)
 	if len(leaves) == 0 {
-		// A result that follows from the usual distance vouches for it.
-		isVouched := t.Site.IsDerived() && t.Site.Working.Rests.Is(m.Distance)
+		isVouched := t.Site.IsDerived() && t.Site.Working.Rests.Is(m.Distance) || vouches(t.Limit) && t.Limit.Digits(t.Limit.Reading) >= telling
 		g = ws.Given{Value: float64(implied), Doubtful: t.Site.Role() != m.SafeDistance && !isVouched}
 	}
 	if t.Method == rules.FCCOneMilliwatt || t.Method == rules.EULowPower { // they hold at any distance

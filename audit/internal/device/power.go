@@ -97,6 +97,11 @@ func powerIn(e *ws.Entry) *ws.Term {
 }
 
 func (a *assembler) bestPower(e *ws.Entry) *ws.Term {
+	if e.MayBeWrong() && e.Role().Is(m.AnyResult) {
+		if t := e.Working.Find(m.AnyPower); t != nil && t.Reading.Role|outputOf(t) != 0 {
+			return t
+		}
+	}
 	leaves := slices.DeleteFunc(a.linked(e, m.AnyPower), func(t *ws.Term) bool { return t.Reading.Contrary || t.Link.Match.Conflicts() })
 	if len(leaves) == 0 {
 		return nil

@@ -65,11 +65,18 @@ func (d *document) misstep(dice *rand.Rand, sheet *ws.Sheet, truth []*label) (al
 	}
 	for _, id := range dice.Perm(len(sheet.Entries)) {
 		e := sheet.At(id)
-		if len(all) >= int(missteps*d.importance) || e.State != ws.Verified || rows[e.Series] < 3 || truth[id] == nil || truth[id].status != right || len(e.Working.Args) == 0 {
+		isLongSum := e.State == ws.Verified && e.Role() == m.Sum && len(e.Working.Args) > 2
+		if len(all) >= int(missteps*d.importance) || e.State != ws.Verified || rows[e.Series] < 3 && !isLongSum || truth[id] == nil || truth[id].status != right || len(e.Working.Args) == 0 {
 			continue
 		}
 		var values []float64
+		if isLongSum {
+			values = append(values, e.Working.With(e.Working.Args[dice.IntN(len(e.Working.Args))], 0))
+		}
 		e.Working.Parts(func(part *ws.Term) {
+			if !e.InTable() {
+				return
+			}
 			if part.Entry != nil && part.Role().Is(m.Gain|m.Duty|m.Tolerance|m.ScaleFactor|m.Loss) {
 				values = append(values, e.Working.With(part, 1))
 			}

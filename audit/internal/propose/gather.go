@@ -41,7 +41,7 @@ func (s *Search) gather(r *relation.Relation, weight evidence.Bits, visit func(*
 	// Only a label that announces a sum sends the search to other tables, or among any few of many values.
 	isAnnounced := r.Output.Is(m.Sum|m.PeakSeparation) && !s.to.Bare || s.to.Cues.Has(r.Wants&^m.SaysResult)
 	s.pools(in.Roles, isAnnounced, func(pool []*ws.Term) {
-		pool = slices.DeleteFunc(pool, func(t *ws.Term) bool { return t.Uses(s.to) })
+		pool = slices.DeleteFunc(pool, func(t *ws.Term) bool { return t.Uses(s.to) || r.InOrder && t.Link.Marks.Has(ws.After) })
 		for _, pool := range withMended(pool) {
 			s.pick(pool, r.Output == m.Sum && isAnnounced, take)
 		}
@@ -168,7 +168,7 @@ func (s *Search) ownPools(role m.Role, visit func([]*ws.Term)) {
 		}
 	}
 	for _, leaf := range s.own(role) {
-		if e := leaf.Entry; e.ID < from || leaf.Reading.Contrary && !e.IsDerived() || e.ID > s.to.ID && (e.Cues.Has(m.SaysSum) || !e.InTable()) || e.Quoted || e.Role() == m.Sum {
+		if e := leaf.Entry; e.ID < from || leaf.Reading.Contrary && (!e.IsDerived() || e.Role() != role) || e.ID > s.to.ID && (e.Cues.Has(m.SaysSum) || !e.InTable()) || e.Quoted || e.Role() == m.Sum {
 			continue
 		}
 		key := [2]uint8{uint8(leaf.Reading.Unit), uint8(min(leaf.Link.Place, ws.InRow))}

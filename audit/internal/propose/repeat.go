@@ -49,7 +49,10 @@ func (s *Search) repeats(r m.Reading) {
 			}
 		}
 	})
-	s.offerMisses()
+	if s.offerMisses(); r.Role == m.SAR && !s.isNear && isSummary(s.to) {
+		s.summedUp(offer)
+		s.offerMisses()
+	}
 	defer s.offerMisses()
 	eachRole(kin(r.Role), func(role m.Role) {
 		if isDeclared || !s.looksBeyond(role) {
@@ -76,6 +79,27 @@ func (s *Search) repeats(r m.Reading) {
 					}
 				})
 			})
+		})
+	})
+}
+
+func isSummary(e *ws.Entry) bool { return e.InTable() && e.Cues.Has(m.SaysMaximum) && !e.Subject.Total }
+
+// IsSummedUp tells whether a summary's number stands for another: the highest reported SAR of its band, over the same mass.
+func IsSummedUp(summary, e *ws.Entry, link ws.Link) bool {
+	isReported := e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Cues.Has(m.SaysReported|m.SaysResult)
+	isOfBand := link.Place == ws.InOtherTable && link.Match.Shared > 0 && !link.Match.Conflicts() && link.Marks&(ws.Highest|ws.Outmatched) == ws.Highest
+	return isSummary(summary) && isReported && isOfBand && (summary.Cues^e.Cues)&m.SaysExtremity == 0
+}
+
+// summedUp visits the values that the number stands for, if it is in a summary.
+func (s *Search) summedUp(visit func(*ws.Term)) {
+	s.around(s.to, m.SAR, func(g *group, _ int) {
+		s.join(g, nil, func(e *ws.Entry, link ws.Link) {
+			if IsSummedUp(s.to, e, link) {
+				leaves := s.appendLeaves(nil, e, e.Best(), link)
+				visit(leaves[len(leaves)-1])
+			}
 		})
 	})
 }

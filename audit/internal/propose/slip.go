@@ -70,15 +70,15 @@ var inputSlips = [...]struct {
 	wrong func(float64) float64
 }{
 	{m.ScaleFactor, ws.Slip{ID: "factor-left-out", Text: "a scaling factor was left out"}, one},
+	{m.Gain, ws.Slip{ID: "gain-left-out", Text: "the antenna gain was left out"}, one},
 	{m.AnyPower, ws.Slip{ID: "dbm-as-mw", Text: "the power in dBm was used as mW", Telling: true}, level},
 	{m.Gain, ws.Slip{ID: "dbi-as-numeric", Text: "the gain in dBi was used as the numeric gain", Telling: true}, level},
-	{m.Gain, ws.Slip{ID: "gain-left-out", Text: "the antenna gain was left out"}, one},
 	{m.Gain, ws.Slip{ID: "gain-subtracted", Text: "the antenna gain was applied with the wrong sign", Telling: true}, func(v float64) float64 { return 1 / v }},
 	{m.Tolerance, ws.Slip{ID: "tune-up-left-out", Text: "the tune-up tolerance was left out"}, one},
 	{m.Duty, ws.Slip{ID: "duty-left-out", Text: "the duty cycle was left out"}, one},
 	{m.AnyPower | m.Gain, ws.Slip{ID: "20-log", Text: "20 log was used for 10 log", Telling: true}, math.Sqrt},
 	{m.AnyPower | m.Gain | m.Duty, ws.Slip{ID: "20-log", Text: "20 log was used for 10 log", Telling: true}, func(v float64) float64 { return v * v }},
-	{m.EIRP, ws.Slip{ID: "erp-as-eirp", Text: "the ERP was used as the EIRP"}, times(1 / rules.DipoleGain.Ratio())},
+	{m.EIRP, ws.Slip{ID: "erp-as-eirp", Text: "the ERP was used as the EIRP", Telling: true}, times(1 / rules.DipoleGain.Ratio())},
 	{m.ERP, ws.Slip{ID: "eirp-as-erp", Text: "the EIRP was used as the ERP", Telling: true}, times(rules.DipoleGain.Ratio())},
 	{m.Frequency, ws.Slip{ID: "mhz-as-ghz", Text: "the frequency in MHz was used as GHz", Telling: true}, times(1000)},
 	{m.Distance, ws.Slip{ID: "mm-as-cm", Text: "millimetres and centimetres were mixed up", Telling: true}, times(10)},
@@ -207,6 +207,9 @@ func (s suspect) scale() *ws.Slip {
 
 func (s suspect) otherRow() *ws.Slip {
 	const reach = 200
+	if s.reading.Role.Is(m.Gain) { // rows share antennas
+		return nil
+	}
 	for id := max(0, s.to.ID-reach); s.to.InTable() && id < min(len(s.Entries), s.to.ID+reach); id++ {
 		if other := s.At(id); other != s.to && other.Series == s.to.Series && other.Value == s.to.Value && other.State == ws.Verified && other.Working.Relation == s.expected.Relation {
 			return &ws.Slip{ID: "other-row", Text: "it is the value of another row"}

@@ -23,7 +23,8 @@ func apertures() []Relation {
 	times := func(factor float64) Eval { return func(in []float64) float64 { return factor * in[0] / in[1] } }
 	all := []Relation{{
 		Output: m.Area, Inputs: []Input{diameter}, Formula: "π × ({0})² / 4", Bridges: true,
-		Eval: func(in []float64) float64 { return math.Pi * in[0] * in[0] / 400 },
+		Eval:     func(in []float64) float64 { return math.Pi * in[0] * in[0] / 400 },
+		Variants: []Variant{{Remark: "for a square panel with this diagonal", Eval: func(in []float64) float64 { return in[0] * in[0] / 200 }}},
 	}, {
 		Output: m.Efficiency, Inputs: []Input{diameter, wavelength, gain}, Formula: "{2} × ({1})² / (π × {0})²", Bridges: true, Backward: true,
 		Eval: func(in []float64) float64 { return dish(in).Efficiency(rules.Decibels(in[2])) },

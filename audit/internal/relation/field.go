@@ -98,7 +98,7 @@ func allowedGains() []Relation {
 	byERP := capped
 	byERP.Formula, byERP.InDecibels, byERP.Eval = "{0} × 1.64 / {1}", "{0} + 2.15 dB − {1}", func(in []float64) float64 { return dipole(1)(in) / in[1] }
 	lowest.Inputs, lowest.Gathers, lowest.Wants = []Input{{Roles: m.HighestGain, Unit: m.DBi}}, true, m.SaysAllowed|m.SaysMinimum|m.SaysLimit
-	lowest.Formula, lowest.Eval = "the lowest of {,}", slices.Min[[]float64]
+	lowest.Formula, lowest.Eval, lowest.InOrder = "the lowest of {,}", slices.Min[[]float64], true
 	return []Relation{alone, shared, capped, byERP, lowest}
 }
 

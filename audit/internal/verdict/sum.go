@@ -27,7 +27,7 @@ func (j *judge) combine(c *ws.Combination) {
 	limit := 1.0
 	if c.Site.Role() == m.SPLSR {
 		limit = rules.SPLSRLimit(rules.Body).Value
-	} else if c.Site.Reading.Unit.Dimension() == m.OfSAR || c.Site.Working.Rests.Is(m.SAR|m.ExclusionValue) {
+	} else if c.Site.Reading.Unit.Dimension() == m.OfSAR || c.Site.Working.Rests.Is(m.SAR|m.ExclusionValue) && !c.Site.Working.Rests.Is(m.Ratio) {
 		limit = float64(rules.SARLimit(rules.FCC, rules.General, rules.Body))
 		for i := range j.singles { // a sum that can be over no limit which the report goes by needs no second look
 			if a := &j.singles[i]; a.Unit == "W/kg" && (a.Source.Mass == rules.Body || !c.Site.Cues.Has(m.SaysBody)) {

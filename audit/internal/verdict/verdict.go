@@ -119,7 +119,7 @@ func (j *judge) assess(t *ws.Transmitter) Assessment {
 	} else {
 		j.noteStep(&a)
 	}
-	a.Certain = a.Method != "" && isCertain(&a)
+	a.Certain = a.Method != "" && isCertain(&a) && !isAtOdds(&a)
 	if j.Topics.Has(m.OnAustralia) && a.Method.Regime() == rules.EU {
 		a.Citation = "AS/NZS 2772.2; ARPANSA RPS S-1"
 	}
@@ -145,6 +145,18 @@ func isCertain(a *Assessment) bool {
 	// The EU's levels for fields and for power density differ by up to this much.
 	const betweenColumns = 0.2
 	return a.Passes || !t.Doubtful && (a.Method != rules.EUReferenceLevel || a.Margin < -betweenColumns)
+}
+
+// isAtOdds tells whether the report's own comparison, with its mistakes mended, comes out the other way
+// by more than any difference of method explains. Then an input has been taken from the wrong place.
+func isAtOdds(a *Assessment) bool {
+	const laxer, stricter rules.DB = 1, 10
+	site, limit := a.Site, a.Parts[0].Limit
+	if limit == nil || a.Method != a.Parts[0].Method || !site.Role().Is(m.AnyPower|m.Density) || limit.Best().Unit.Dimension() != site.Best().Unit.Dimension() {
+		return false
+	}
+	own := rules.Decibels(limit.AsTerm().Afresh() / site.AsTerm().Afresh())
+	return a.Passes && own < 0 && a.Margin > own+laxer || !a.Passes && own > 0 && a.Margin < own-stricter
 }
 
 // Comparison shows the value against the limit.

@@ -88,7 +88,7 @@ var fitEvidence = ev.Declare(
 		isGreater := func(e *ws.Entry) bool {
 			return e.ID < v.ID && e.Role() == m.Power && e.Cues&v.Cues&m.SaysAverage == v.Cues&m.SaysAverage && e.Base() > 1.05*v.Term.Value
 		}
-		return v.copied() != nil && v.Cues.Has(m.SaysGreater) && v.InTable() && !v.inRow.Is(m.Duty) && slices.ContainsFunc(v.sheet.Row(v.Record), isGreater)
+		return v.Term != &anyWorking && v.is(m.AnyPower) && v.Cues.Has(m.SaysGreater) && v.InTable() && !v.inRow.Is(m.Duty) && slices.ContainsFunc(v.sheet.Row(v.Record), isGreater)
 	}),
 	ev.Flag("fit.ignores-gain", -4, "a power that no word calls radiated is taken without the gain of its row", (*view).ignoresGain),
 	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),

@@ -28,14 +28,14 @@ func (v *view) precedesInput() (found bool) {
 	return found
 }
 
-// isGivenAlready tells whether a neighbour has been worked out as just what the way says this number should be.
+// isGivenAlready tells whether a neighbour is worked out, rightly or not, as just what the way says this number should be.
 func (v *view) isGivenAlready() bool {
 	if v.survey.uses == nil || v.OperandOf != m.Absent || v.copied() != nil && v.Term.Reading.Unit == v.Way.Reading.Unit {
 		return false
 	}
 	return slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool {
-		isAlike := e != v.Entry && e.State == ws.Verified && e.Reading.Unit == v.Way.Reading.Unit && (e.Role() == v.Way.Reading.Role || v.is(m.AnyPower) && e.Role().Is(m.AnyPower))
-		return isAlike && !e.IsRepeat() && !v.is(m.AnyLimit) && e.Reproduces(e.Reading, v.Term.Value) && !e.Working.Uses(v.Entry)
+		isAlike := e != v.Entry && e.State >= ws.Unchecked && e.Working != nil && e.Reading.Unit == v.Way.Reading.Unit && (e.Role() == v.Way.Reading.Role || v.is(m.AnyPower) && e.Role().Is(m.AnyPower))
+		return isAlike && !e.IsRepeat() && !v.is(m.AnyLimit) && math.Abs(e.Working.Value/v.Term.Value-1) < 0.002 && (e.Value != v.Value) && !e.Working.Uses(v.Entry)
 	})
 }
 

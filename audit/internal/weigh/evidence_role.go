@@ -160,11 +160,17 @@ var inputEvidence = ev.Declare(
 		return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||
 			v.is(m.Power) && v.inRow.Is(m.Power) && (v.inRow.Is(m.Tolerance) && v.Cues.Has(m.SaysMaximum) || v.inRow.Is(m.Duty) && v.Cues.Has(m.SaysAverage))
 	}),
+	ev.Flag("input.follows-source", -3, "it is a field, and its row has the power behind it", func(v *view) bool {
+		return v.is(m.EField|m.HField|m.FieldStrength) && !v.Way.Reading.Unit.IsLog() && v.inRow.Is(m.AnyPower) && v.sheet.At(v.ID-min(v.ID, 1)).Record == v.Record && !v.sheet.Topics.Has(m.OnCharger)
+	}),
 	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", func(v *view) bool {
 		before := v.sheet.At(max(v.ID-1, 0))
 		return v.is(m.Power) && v.InTable() && v.Cues.Has(m.SaysMaximum) && before.Record == v.Record && before.Role() == m.Power && before.Low != before.Value
 	}),
-	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool { return isRound(v.Value) }),
+	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool {
+		mm := ws.ToBase(v.Way.Reading, v.Value)
+		return isRound(v.Value) && (!v.is(m.Distance) || v.Step >= 1 || mm <= 50 || math.Mod(mm, 50) == 0)
+	}),
 	ev.Flag("input.odd-distance", -4, "it is a distance that nobody would choose", func(v *view) bool {
 		mm := ws.ToBase(v.Way.Reading, v.Value)
 		return v.is(m.Distance) && v.OperandOf == m.Absent && v.Step < 1 && math.Abs(math.Remainder(mm, 5)) > 1e-6

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"rfaudit/audit/internal/propose"
 	ws "rfaudit/audit/internal/worksheet"
 	ev "rfaudit/internal/evidence"
 	m "rfaudit/internal/measure"
@@ -65,6 +66,24 @@ func (v *view) skippedFactors() (count float64) {
 	return count
 }
 
+// omitsTerm tells whether a row's only sum, or one that is written out, lacks one of the like values that lead up to it.
+func (v *view) omitsTerm() bool {
+	if !v.is(m.Sum) || v.inRow.Is(m.Sum) || len(v.Term.Args) < 2 || !v.InTable() && v.Cues != m.SaysSum || v.Term.Relation.Written != nil {
+		return false
+	}
+	role := v.Term.Args[0].Role()
+	for id := v.ID - 1; id >= 0; id-- {
+		e := v.sheet.At(id)
+		if e.Record != v.Record || e.Passage != v.Passage || e.Role() != role {
+			break
+		}
+		if !slices.ContainsFunc(v.Term.Args, func(t *ws.Term) bool { return t.Entry == e || e.Reproduces(e.Best(), t.Value) }) {
+			return true
+		}
+	}
+	return false
+}
+
 // isEquation tells whether a working comes to what an equation of the number does, in whatever unit.
 func (v *view) isEquation() bool {
 	if r := v.Term.Relation; r != nil && r.Written != nil {
@@ -108,6 +127,9 @@ var workingEvidence = ev.Declare(
 	ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
 		return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
 	})),
+	ev.Flag("copy.summary", 3, "it sums up a band, and the other is the highest reported SAR of that band", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.is(m.SAR) && propose.IsSummedUp(v.Entry, source, v.Term.Link)
+	})),
 	ev.Flag("copy.without-tolerance", -2, "the other is still to be raised by its tolerance", onCopy(func(v *view, _ *ws.Entry) bool {
 		return v.Term.Link.Marks.Has(ws.Toleranced)
 	})),
@@ -119,7 +141,7 @@ var workingEvidence = ev.Declare(
 	ev.Flag("working.beside-equation", -5, "the working is not what the number's own equation says", func(v *view) bool {
 		return len(v.ResultOf) > 0 && !v.isEquation()
 	}),
-	ev.Flag("working.part-of-row", -4, "the row's only sum takes just some of its terms", func(v *view) bool { return v.Term.Choices == 1 && !v.inRow.Is(m.Sum) && v.is(m.Sum) }),
+	ev.Flag("working.omits-term", -4, "a sum does without one of the terms that stand just before it", (*view).omitsTerm),
 	ev.Flag("working.only-result", 2, "the report has no other result, and this is the usual way to one", func(v *view) bool {
 		r := v.Term.Relation
 		isUsual := r != nil && (r.Doubt == m.Sure || r.Written != nil) && !v.Way.Reading.Contrary && v.Way.Reading.Doubt <= m.Likely

@@ -64,7 +64,9 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 		return
 	}
 	if h.Restart(true); e.InTable() && usual.relation != nil && usual.relation.Written == nil {
-		h.follow(usual.reading, usual.relation, nearFloor)
+		if i := slices.IndexFunc(n.readings, func(r m.Reading) bool { return r.Role == usual.reading.Role && r.Unit == usual.reading.Unit }); i >= 0 {
+			h.follow(n.readings[i], usual.relation, nearFloor)
+		}
 	}
 	for _, r := range n.readings {
 		if !r.Contrary && !h.isSettled() {

@@ -141,7 +141,7 @@ func (s *survey) noteUses(e *ws.Entry) {
 			u.isRepeated, u.isConverted = true, u.isConverted || !e.IsRepeat() && e.OperandOf == m.Absent
 		}
 		if leaf.Link.Marks.Has(ws.Mended) {
-			u.asMended = true
+			u.asMended = u.asMended || digits > telling+2
 		} else if digits > u.digits && !e.IsRepeat() {
 			u.reading, u.digits = leaf.Reading, digits
 		}
@@ -241,7 +241,7 @@ func shapeOf(e *ws.Entry, way *Way) uint64 {
 			mix(t.Relation.Order + 1)
 		case t.Role().Is(m.Duty | m.Loss | m.Tolerance | m.ScaleFactor): // a row may have a dash for it
 			mix(500 + t.Role().Index())
-		case source != nil && source.InTable() && e.InTable() && source.Table != e.Table && source.Role().Is(m.AnyPower): // each mode may have a table of its own
+		case source != nil && source.InTable() && e.InTable() && source.Table != e.Table && source.Role().Is(m.AnyPower|m.SAR): // each mode may have a table of its own
 			mix(int(source.Cues) + int(t.Reading.Unit))
 		case source != nil && source.InTable() && (e.InTable() || t.Link.Place.IsOwn()):
 			mix(1000 + source.Series)

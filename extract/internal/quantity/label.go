@@ -74,6 +74,7 @@ func (r *reader) labelOf(i, end int) label {
 	l.declared = r.tokens.At(end).Kind == token.PlusMinus
 	endsComparison := before.Kind == token.Less && r.tokens.At(end).Gap >= token.Line
 	l.inRun = r.cell == nil && !endsComparison && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
+	l.inRun = l.inRun || r.cell == nil && r.isNamedTerm(i, end)
 	r.addWordsAfter(&l, end)
 	if noun := r.tokens.At(end); r.tokens.At(end-1).Unit == m.DB && !l.firm && noun.Gap <= token.Space && noun.Cues.Has(allowances) {
 		l.cues = noun.Cues // "with 1 dB tolerance"
@@ -118,6 +119,12 @@ func (r *reader) addsBefore(i int) bool {
 	before := r.tokens[max(r.sentence.from, i-longestLabel):max(r.sentence.from, i-1)]
 	hasPlus := slices.ContainsFunc(before, func(t token.Token) bool { return t.IsOperator('+') })
 	return hasPlus && !slices.ContainsFunc(before, func(t token.Token) bool { return t.Unit.IsLog() || t.Cues.Has(m.AnyPowerCue|m.SaysGain) }) && (r.tokens.At(i-2).Kind == token.Close || r.tokens.At(i-2).Radios != 0 || r.tokens.At(i-2).Unit == m.WattPerKg)
+}
+
+// isNamedTerm spots a number in brackets that is a term of such a sum.
+func (r *reader) isNamedTerm(i, end int) bool {
+	next := r.tokens.At(end + 1)
+	return r.tokens[i].Step < 1 && r.tokens.At(i-1).Kind == token.Open && r.tokens.At(end).Kind == token.Close && (next.IsOperator('+') || next.Kind == token.Equals && r.addsBefore(end+2))
 }
 
 func introduces(before, number *token.Token) bool {
@@ -191,7 +198,7 @@ func (r *reader) addWordsAfter(l *label, end int) {
 		if t.Kind != token.Word || t.Gap > token.Space && r.cell == nil && (j > end || !t.Cues.Has(m.SaysNumeric)) || t.Grammar != 0 && !isLink && t.Cues == 0 {
 			break
 		}
-		cues, l.topics = cues|t.Cues, l.topics|t.Topics&m.OnSpacing
+		cues, l.topics = cues|t.Cues, l.topics|t.Topics&(m.OnSpacing|m.OnAperture)
 	}
 	next := r.tokens.At(j)
 	labelsNext := next.Kind == token.Colon || next.Kind == token.Equals || next.Kind == token.Number && next.Gap < token.Line ||

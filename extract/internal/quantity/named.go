@@ -71,7 +71,11 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 		rs.add(m.Exponent, m.None, m.Likely) // "x ="
 	}
 	if rs == nil && q.Unit == m.Metre && q.Step < 1 && isOfDish && !l.cues.Has(m.SaysUnrelated) {
-		rs.add(map[bool]m.Role{true: m.Extent, false: m.Diameter}[q.Value > nearestExtent], q.Unit, m.Likely)
+		doubt := m.Likely
+		if q.Value <= nearestExtent && !q.Assigned && !l.topics.Has(m.OnAperture) {
+			doubt = m.Possible
+		}
+		rs.add(map[bool]m.Role{true: m.Extent, false: m.Diameter}[q.Value > nearestExtent], q.Unit, doubt)
 	}
 	if rs == nil {
 		return nil

@@ -31,7 +31,7 @@ func (p *passages) place(q *m.Quantity, inGrid bool) int {
 	}
 	p.block, p.inGrid = q.Span.Block, inGrid
 	label := passageLabel{q.Cues, q.Unit}
-	isLabelled := q.Cues.Has(m.Heads) && q.OperandOf == m.Absent && q.Twin == m.Absent && q.Owner == m.Absent && q.Against == m.Absent && !q.Quoted
+	isLabelled := q.Cues.Has(m.Heads) && q.Cues != m.SaysSum && q.OperandOf == m.Absent && q.Twin == m.Absent && q.Owner == m.Absent && q.Against == m.Absent && !q.Quoted
 	if len(p.labels) > 0 && (q.InTable() || len(p.labels) == longestPassage || isLabelled && slices.Contains(p.labels[:len(p.labels)-1], label) && label != p.labels[len(p.labels)-1]) {
 		p.next()
 	}

@@ -6,6 +6,7 @@ import (
 
 	"rfaudit/extract/internal/token"
 	"rfaudit/extract/internal/vocabulary"
+	"rfaudit/internal/kind"
 	m "rfaudit/internal/measure"
 )
 
@@ -173,12 +174,12 @@ func (t *tableReader) readCaption(row int) {
 }
 
 // widestSummary is the most columns of a table that only sums up the highest values.
-const widestSummary = 6
+const widestSummary = 7
 
 func (t *tableReader) readRecord(row int) {
 	at := setting{table: t.number, record: t.first + row, kind: t.kind}
 	at.subject, at.cues, at.topics = t.subjectOf(row)
-	if t.above.cues.Has(m.SaysSAR) && t.above.cues.Has(m.SaysMaximum) && t.columns <= widestSummary {
+	if t.above.cues.Has(m.SaysSAR|m.SaysResult) && t.above.cues.Has(m.SaysMaximum) && t.columns <= widestSummary && t.content.Kind == kind.SARReport {
 		at.cues |= t.above.cues & (m.SaysMaximum | m.SaysReported)
 	}
 	var record m.Record
