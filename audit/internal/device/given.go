@@ -178,14 +178,15 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 	})
 	// A result or a threshold that follows from the usual distance vouches for it.
 	vouches := func(e *ws.Entry) bool {
-		return e != nil && e.State == ws.Verified && e.Role() != m.SafeDistance && e.Working.Rests.Is(m.Distance)
+		return e != nil && e.State == ws.Verified && !e.Reading.Contrary && e.Role() != m.SafeDistance && e.Working.Rests.Is(m.Distance)
 	}
-	if vouches(t.Site) || vouches(t.Limit) && t.Limit.Digits(t.Limit.Reading) >= telling {
+	isVouched := vouches(t.Site) || vouches(t.Limit) && t.Limit.Digits(t.Limit.Reading) >= telling
+	if isVouched {
 		leaves = slices.DeleteFunc(leaves, func(leaf *ws.Term) bool { return leaf.Value != float64(implied) && leaf.Link.Place != ws.InRow })
 	}
 	g := likeliest(leaves)
 	if len(leaves) == 0 {
-		isVouched := t.Site.IsDerived() && t.Site.Working.Rests.Is(m.Distance) || vouches(t.Limit) && t.Limit.Digits(t.Limit.Reading) >= telling
+		isVouched = isVouched || t.Site.IsDerived() && t.Site.Working.Rests.Is(m.Distance)
 		g = ws.Given{Value: float64(implied), Doubtful: t.Site.Role() != m.SafeDistance && !isVouched}
 	}
 	if t.Method == rules.FCCOneMilliwatt || t.Method == rules.EULowPower { // they hold at any distance

@@ -63,7 +63,7 @@ func (a *assembler) addHeldPower(t ws.Transmitter) bool {
 	if t.Site.State == ws.Unchecked && !t.Site.InTable() && (t.Limit == nil || t.Limit.Against != t.Site.ID) {
 		return false
 	}
-	if t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && t.Limit.Digits(t.Limit.Reading) < telling {
+	if t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && t.Limit.Digits(t.Limit.Reading) < telling+1 {
 		return false // a power that only happens to have the digits of a threshold
 	}
 	t.Doubtful = t.Doubtful || isUnnamed

@@ -152,7 +152,14 @@ func allowed(e *ws.Entry, l *label, ways []weigh.Way, isComplete bool) func(*wei
 		isKnown := func(way *weigh.Way) bool {
 			return way.Kind == weigh.Fits && (way.Term.Relation == nil || way.Term.Relation.Written == nil)
 		}
-		return orElse(isKnown, orElse(is(weigh.Fits), is(weigh.NotUnderstood)))
+		// A label does not say how a value is worked, so a poor working may fit by chance.
+		const poor = -5
+		if !slices.ContainsFunc(ways, func(way weigh.Way) bool {
+			return way.Kind == weigh.Fits && way.Term.Weight > poor && way.Reading.Doubt < m.Remote
+		}) {
+			return is(weigh.Fits, weigh.NotUnderstood)
+		}
+		return orElse(isKnown, is(weigh.Fits))
 	case l.status == uncheckable:
 		return is(weigh.NotUnderstood)
 	case !l.isFirm:

@@ -20,6 +20,9 @@ func apertures() []Relation {
 	}
 	near := func(in []float64) float64 { return float64(dish(in).NearFieldEnd()) }
 	far := func(in []float64) float64 { return float64(dish(in).FarFieldStart()) }
+	notSquared := func(eval Eval) []Slip {
+		return []Slip{{"distance-not-squared", "the diameter was not squared", "", func(in []float64) float64 { return eval(in) * 1000 / in[0] }}}
+	}
 	times := func(factor float64) Eval { return func(in []float64) float64 { return factor * in[0] / in[1] } }
 	all := []Relation{{
 		Output: m.Area, Inputs: []Input{diameter}, Formula: "π × ({0})² / 4", Bridges: true,
@@ -33,9 +36,10 @@ func apertures() []Relation {
 		Eval: func(in []float64) float64 { return in[2] / dish(in).Efficiency(0) },
 	}, {
 		Output: m.Extent, Inputs: []Input{diameter, wavelength}, Formula: "({0})² / (4 × {1})", Eval: near, Named: m.OnNearRegion | m.OnTransition, Bridges: true,
+		Slips: notSquared(near),
 	}, {
 		Output: m.Extent, Inputs: []Input{diameter, wavelength}, Formula: "0.6 × ({0})² / {1}", Eval: far, Named: m.OnFarRegion | m.OnTransition, Bridges: true,
-		Variants: []Variant{scaled("with 2D²/λ", 2/0.6, far)},
+		Variants: []Variant{scaled("with 2D²/λ", 2/0.6, far)}, Slips: notSquared(far),
 	}, {
 		Output: m.Extent, Inputs: []Input{diameter, wavelength}, Formula: "midway between the near and far fields of {0} at {1}", Named: m.OnTransition,
 		Eval: func(in []float64) float64 { return (near(in) + far(in)) / 2 },

@@ -35,6 +35,7 @@ func fields() []Relation {
 		Formula: "{0} / (4π × ({1})²)", Citation: oet65 + ", equation 4", Eval: density, Variants: piVariants(-1, density), Spread: math.Pi/3.14 - 1,
 		Slips: []Slip{
 			{"distance-not-squared", "the distance was not squared", "{0:} / (4π × {1:})", func(in []float64) float64 { return density(in) * in[1] / 10 }},
+			{"distance-not-squared", "the distance in metres was not squared", "", func(in []float64) float64 { return density(in) * in[1] / 1000 }},
 			{"pi-left-out", "π was left out", "{0:} / (4 × {1:}²)", func(in []float64) float64 { return density(in) * math.Pi }},
 			{"four-left-out", "the 4 was left out", "{0:} / (π × {1:}²)", func(in []float64) float64 { return density(in) * 4 }},
 		},

@@ -20,7 +20,10 @@ func verifications() []Relation {
 		},
 	}, {
 		Inputs: []Input{share}, Formula: "{0} / √3", Eval: rectangular, Doubt: m.Likely,
-		Variants: []Variant{scaled("for a normal distribution with k = 2", math.Sqrt(3)/2, rectangular), scaled("for a U-shaped distribution", math.Sqrt(1.5), rectangular)},
+		Variants: []Variant{
+			scaled("for a normal distribution", math.Sqrt(3), rectangular), scaled("for a normal distribution with k = 2", math.Sqrt(3)/2, rectangular),
+			scaled("for a U-shaped distribution", math.Sqrt(1.5), rectangular),
+		},
 	}, {
 		Inputs: []Input{share}, Gathers: true, Formula: "the root sum of squares of {,}", Eval: rootSumSquare, Wants: m.SaysSum,
 	}, {

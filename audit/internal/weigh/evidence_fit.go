@@ -91,5 +91,11 @@ var fitEvidence = ev.Declare(
 		return v.Term != &anyWorking && v.is(m.AnyPower) && v.Cues.Has(m.SaysGreater) && v.InTable() && !v.inRow.Is(m.Duty) && slices.ContainsFunc(v.sheet.Row(v.Record), isGreater)
 	}),
 	ev.Flag("fit.ignores-gain", -4, "a power that no word calls radiated is taken without the gain of its row", (*view).ignoresGain),
+	ev.Flag("fit.ignores-dipole", -4, "an ERP is taken for the EIRP", func(v *view) (found bool) {
+		v.Term.Leaves(func(leaf *ws.Term) {
+			found = found || leaf.Entry != nil && leaf.Role() == m.EIRP && leaf.Entry.Cues&(m.SaysERP|m.SaysEIRP) == m.SaysERP && !isProved(leaf) && v.is(m.AnyResult)
+		})
+		return found
+	}),
 	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
 )

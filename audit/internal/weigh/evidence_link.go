@@ -123,7 +123,7 @@ var suitEvidence = ev.Declare(
 	}),
 	ev.Flag("link.out-of-range", -4, "an input from outside the row is beyond the formula's range", func(v *view) bool {
 		t, in := v.part, v.input
-		return t.Link.Place > ws.InHeading && (t.Value < in.From || in.To > 0 && t.Value > in.To)
+		return t.Link.Place > ws.InHeading && (in.From > 0 && t.Value < in.From || in.To > 0 && t.Value > in.To)
 	}),
 	ev.Flag("link.lenient-edge", -1.5, "the frequency is not the strict end of its band", func(v *view) bool {
 		t := v.part

@@ -23,6 +23,21 @@ func (v *view) goesOnFromRightValue() bool {
 	return found && !v.precedesInput()
 }
 
+// isPassedOver tells whether a later number of its row does without it, and takes the number that it is said to repeat.
+func (v *view) isPassedOver() bool {
+	if v.copied() == nil || !v.InTable() || v.survey.uses == nil || v.survey.useOf(v.Entry).digits > 0 {
+		return false
+	}
+	return slices.ContainsFunc(v.sheet.Row(v.Record), func(e *ws.Entry) (found bool) {
+		if e.ID > v.ID && e.State == ws.Verified && len(e.Working.Args) > 0 && e.Digits(e.Reading) > telling {
+			e.Working.Leaves(func(t *ws.Term) {
+				found = found || t.Role() == v.Way.Reading.Role && !t.Link.Place.IsOwn() && math.Abs(t.Value/v.Term.Value-1) < 0.002
+			})
+		}
+		return found
+	})
+}
+
 func (v *view) precedesInput() (found bool) {
 	v.Term.Leaves(func(leaf *ws.Term) { found = found || leaf.Link.Marks.Has(ws.After) && leaf.Role().Is(m.AnyPower) })
 	return found
@@ -30,7 +45,7 @@ func (v *view) precedesInput() (found bool) {
 
 // isGivenAlready tells whether a neighbour is worked out, rightly or not, as just what the way says this number should be.
 func (v *view) isGivenAlready() bool {
-	if v.survey.uses == nil || v.OperandOf != m.Absent || v.copied() != nil && v.Term.Reading.Unit == v.Way.Reading.Unit {
+	if v.survey.uses == nil || v.OperandOf != m.Absent || v.Twin != m.Absent || v.copied() != nil && v.Term.Reading.Unit == v.Way.Reading.Unit {
 		return false
 	}
 	return slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool {
@@ -55,6 +70,9 @@ func (v *view) limitsNothing() bool {
 		return e.ID != v.ID && e.State >= ws.Unchecked && e.Passage == v.Passage && e.Role().Is(m.AnyResult|m.AnyPower|m.Worked)
 	}
 	if !v.is(m.AnyLimit) || v.InTable() || len(v.Term.Args) > 0 {
+		return false
+	}
+	if v.is(m.PowerLimit) && slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool { return e.ID < v.ID && e.Role().Is(m.AnyPower) && !e.Quoted }) {
 		return false
 	}
 	return !isResult(v.sheet.At(max(v.ID-1, 0))) && (v.Against == m.Absent || !isResult(v.sheet.At(v.Against)))
@@ -102,7 +120,7 @@ var mistakeEvidence = ev.Declare(
 		return v.column.offByTheSame(v.Entry, v.Way)
 	}),
 	ev.Flag("mistake.other-stage", -2.5, "it is said to repeat a power that its words set apart, or to give as a level what is none", onCopy(func(v *view, source *ws.Entry) bool {
-		isOtherStage := (v.Cues^source.Cues)&(stages|m.SaysMaximum) != 0 && !v.Bare || v.Way.Reading.Unit.IsLog() && !v.Term.Reading.Unit.IsLog()
+		isOtherStage := (v.Cues^source.Cues)&(stages|m.SaysMaximum) != 0 && !v.Bare && source.Cues.Has(m.AnyPowerCue|stages) && v.Twin != source.ID || v.Way.Reading.Unit.IsLog() && !v.Term.Reading.Unit.IsLog()
 		return v.is(m.AnyPower) && isOtherStage && v.OperandOf == m.Absent && source.Low == source.Value && (!v.restates() || source.ID != v.ID-1) && v.support() < 0.5
 	})),
 	ev.Flag("mistake.sole-statement", 2, "it is an operand, and the report states only one value for it", func(v *view) bool {
@@ -110,7 +128,7 @@ var mistakeEvidence = ev.Declare(
 	}),
 	ev.Flag("mistake.borrowed", -3, "the accusation takes an input from another row or radio, or for a dash", func(v *view) (found bool) {
 		v.Term.Leaves(func(leaf *ws.Term) {
-			found = found || leaf.Link.Place == ws.InOtherRow || leaf.Link.Match.Conflicts() || leaf.Entry == nil && leaf.Link.Place == ws.InRow
+			found = found || leaf.Link.Place == ws.InOtherRow || leaf.Link.Match.Conflicts() || leaf.Entry == nil && leaf.Link.Place == ws.InRow || v.lacksTerm(leaf.Role())
 		})
 		return found
 	}),
@@ -139,6 +157,7 @@ var mistakeEvidence = ev.Declare(
 	}),
 	ev.Measure("mistake.same-factor", 0, "they are off by the same factor (share)", func(v *view) float64 { return v.column.offByTheSame(v.Entry, v.Way) }),
 	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
+	ev.Flag("mistake.passed-over", 4, "its row goes on from the number that it should repeat", (*view).isPassedOver),
 	ev.Flag("mistake.given-already", -3, "a neighbour is worked out as that very value", (*view).isGivenAlready),
 	ev.Flag("mistake.idle-input", 1, "no other result follows from its power", (*view).takesIdleInput),
 	ev.Measure("mistake.report-understood", 2, "the report's other workings are understood (share)", func(v *view) float64 {
@@ -188,6 +207,9 @@ var mistakeEvidence = ev.Declare(
 				count++
 			}
 		})
+		if r := v.Term.Relation; r != nil && r.Gathers { // they stand in one place
+			return min(count, 1)
+		}
 		return min(count, 3)
 	}),
 	ev.Flag("mistake.of-copy", -1.5, "it is said to miscopy a number from elsewhere", onCopy(func(v *view, source *ws.Entry) bool {

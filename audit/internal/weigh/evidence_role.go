@@ -156,6 +156,7 @@ var inputEvidence = ev.Declare(
 	}),
 	ev.Flag("input.after-equation", -10, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
 	ev.Flag("input.restates", -6, "it follows the same quantity in another unit", (*view).restates),
+	ev.Flag("input.twin", -3, "it is printed as the twin of another number", func(v *view) bool { return v.Twin != m.Absent && v.Twin < v.ID }),
 	ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {
 		return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||
 			v.is(m.Power) && v.inRow.Is(m.Power) && (v.inRow.Is(m.Tolerance) && v.Cues.Has(m.SaysMaximum) || v.inRow.Is(m.Duty) && v.Cues.Has(m.SaysAverage))

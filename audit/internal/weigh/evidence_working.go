@@ -66,6 +66,11 @@ func (v *view) skippedFactors() (count float64) {
 	return count
 }
 
+// lacksTerm tells whether the number is a sum in a row that has a dash or a blank for one of the terms.
+func (v *view) lacksTerm(role m.Role) bool {
+	return v.Cues.Has(m.SaysSum) && v.InTable() && v.sheet.Records[v.Record].Lacks.Is(role)
+}
+
 // omitsTerm tells whether a row's only sum, or one that is written out, lacks one of the like values that lead up to it.
 func (v *view) omitsTerm() bool {
 	if !v.is(m.Sum) || v.inRow.Is(m.Sum) || len(v.Term.Args) < 2 || !v.InTable() && v.Cues != m.SaysSum || v.Term.Relation.Written != nil {
@@ -109,7 +114,7 @@ var workingEvidence = ev.Declare(
 	})),
 	ev.Flag("copy.twin", 3, "it is printed as the other's twin", onCopy(func(v *view, source *ws.Entry) bool { return v.Twin == source.ID })),
 	ev.Flag("copy.in-row", -4, "it has the same unit as the other, in the same row", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.Term.Link.Place == ws.InRow && source.Low == source.Value
+		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.Term.Link.Place == ws.InRow && source.Low == source.Value && !v.lacksTerm(source.Role())
 	})),
 	ev.Flag("copy.of-open", -7, "the other is a result or a limit that is not understood itself", onCopy(func(v *view, source *ws.Entry) bool {
 		isUnproved := !source.IsDerived() || source.Role() != v.Term.Reading.Role

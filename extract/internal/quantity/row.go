@@ -19,7 +19,7 @@ const summaryCues = m.SaysSum | m.SaysLimit | m.SaysSimultaneous | m.SaysMargin
 func (c *cell) sumsUp() bool {
 	words := len(c.tokens)
 	switch summary := c.Cues & summaryCues; {
-	case c.Cues.Has(m.SaysMaximum) && words <= 2, c.Topics.Has(m.OnExpanded), c.tokens.At(words-1).Cues.Has(m.SaysLimit) && !c.hasUnit:
+	case c.Cues.Has(m.SaysMaximum|m.SaysAllowed) && words <= 2, c.Topics.Has(m.OnExpanded), c.tokens.At(words-1).Cues.Has(m.SaysLimit) && !c.hasUnit:
 		return true
 	case summary == m.SaysLimit:
 		return words <= 4 && !c.hasUnit
@@ -59,6 +59,9 @@ func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue, m.Topic) {
 		}
 		if summary := c.Cues & summaryCues; c.sumsUp() || c.Radios != 0 && addsNames(c) && t.count(row, numbers) < t.fullestRow()-1 {
 			cues, total, t.names[column] = cues|summary|c.Cues&m.SaysMaximum, true, nil
+			if c.Cues.Has(m.SaysAllowed) {
+				cues |= m.SaysLimit
+			}
 			if summary == m.SaysSimultaneous || addsNames(c) {
 				cues |= m.SaysSum
 			}
