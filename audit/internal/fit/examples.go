@@ -154,7 +154,7 @@ func allowed(e *ws.Entry, l *label, ways []weigh.Way, isComplete bool) func(*wei
 		}
 		// A label does not say how a value is worked, so a poor working may fit by chance.
 		const poor = -5
-		if !slices.ContainsFunc(ways, func(way weigh.Way) bool {
+		if e.Bare && !e.InTable() && e.OperandOf == m.Absent && len(e.ResultOf) == 0 || !slices.ContainsFunc(ways, func(way weigh.Way) bool {
 			return way.Kind == weigh.Fits && way.Term.Weight > poor && way.Reading.Doubt < m.Remote
 		}) {
 			return is(weigh.Fits, weigh.NotUnderstood)

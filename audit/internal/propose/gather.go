@@ -161,14 +161,8 @@ func (s *Search) ownPools(role m.Role, visit func([]*ws.Term)) {
 	}
 	byUnit := map[[2]uint8][]*ws.Term{}
 	var order [][2]uint8
-	from := 0 // in prose, the terms of a sum follow the sum before it
-	for _, n := range s.neighbours {
-		if !s.to.InTable() && n.ID < s.to.ID-2 && n.Role() == m.Sum {
-			from = n.ID
-		}
-	}
 	for _, leaf := range s.own(role) {
-		if e := leaf.Entry; e.ID < from || leaf.Reading.Contrary && (!e.IsDerived() || e.Role() != role) || e.ID > s.to.ID && (e.Cues.Has(m.SaysSum) || !e.InTable()) || e.Quoted || e.Role() == m.Sum {
+		if e := leaf.Entry; leaf.Reading.Contrary && (!e.IsDerived() || e.Role() != role) || e.ID > s.to.ID && (e.Cues.Has(m.SaysSum) || !e.InTable()) || e.Quoted || e.Role() == m.Sum {
 			continue
 		}
 		key := [2]uint8{uint8(leaf.Reading.Unit), uint8(min(leaf.Link.Place, ws.InRow))}

@@ -176,7 +176,7 @@ func (s suspect) limit() *ws.Slip {
 func (s suspect) term() *ws.Slip {
 	for _, arg := range s.expected.Args {
 		if s.reading.Role == m.Sum && s.gives(s.expected.Value-arg.Value) {
-			return &ws.Slip{ID: "term-left-out", Text: "the term " + ws.Short(arg.Value, arg.Reading.Unit) + " was left out"}
+			return &ws.Slip{ID: "term-left-out", Text: "the term " + ws.Short(arg.Value, arg.Reading.Unit) + " was left out", Telling: len(s.expected.Args) > 2 && arg.Link.Place.IsOwn()}
 		}
 	}
 	return nil

@@ -80,7 +80,7 @@ func powers() []Relation {
 	for _, role := range [...]m.Role{m.Power, m.EIRP} {
 		all = append(all, Relation{
 			Rule: catalog.PowerConversion, Output: role, Inputs: []Input{power, {Roles: m.EIRP | m.ERP, Unit: m.Milliwatt}},
-			Formula: "the greater of {0} and {1}", Eval: highest, Wants: m.SaysGreater, InOrder: true, Bridges: role == m.Power, Citation: "47 CFR 1.1307(b)(3)(i)(B); RSS-102",
+			Formula: "the greater of {0} and {1}", Eval: highest, Wants: m.SaysGreater, InOrder: true, Citation: "47 CFR 1.1307(b)(3)(i)(B); RSS-102",
 			Slips: []Slip{{LowerPower, "the lower of the two was taken", "", slices.Min[[]float64]}},
 		})
 	}

@@ -83,6 +83,15 @@ var fitEvidence = ev.Declare(
 		return max(count, 0) * (1 - v.support())
 	}),
 	ev.Measure("fit.strained", -1, "it reads several numbers against their labels, or adds unprinted steps to that (each beyond the first)", (*view).strains),
+	ev.Measure("fit.among-many", -2, "neither it nor an input has a label, and there are many such to choose from (per doubling beyond eight)", func(v *view) (bits float64) {
+		const few = 8
+		v.Term.Leaves(func(leaf *ws.Term) {
+			if v.Bare && leaf.Entry != nil && leaf.Entry.Bare && leaf.Entry.OperandOf == m.Absent && v.OperandOf == m.Absent {
+				bits = max(0, math.Log2(v.survey.bare/few)) * (1 - v.support())
+			}
+		})
+		return bits
+	}),
 	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
 	ev.Flag("fit.not-greater", -8, "it is called the greater of two, and its row has a greater", func(v *view) bool {
 		isGreater := func(e *ws.Entry) bool {

@@ -7,6 +7,7 @@ import (
 	ws "rfaudit/audit/internal/worksheet"
 	ev "rfaudit/internal/evidence"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // doublings returns how often one must double to pass a count.
@@ -89,7 +90,8 @@ var linkEvidence = ev.Declare(
 	}),
 	ev.Flag("link.against-label", -3.5, "an input is taken against its label, or against what it has proved to be", isAgainstLabel),
 	ev.Flag("link.quoted", -3, "an input stands in a quoted rule, or seems to be set aside", func(t *ws.Term) bool {
-		return t.Entry.Quoted || t.Entry.Hints.Has(m.Aside) || t.Entry.Cues.Has(m.SaysUncertainty) && t.Role() == m.Tolerance
+		isRange := t.Entry.Bound == m.AtMost && t.Role() == m.Distance && t.Value >= float64(rules.StepADistance) && !t.Entry.InTable()
+		return isRange || t.Entry.Quoted || t.Entry.Hints.Has(m.Aside) || t.Entry.Cues.Has(m.SaysUncertainty) && t.Role() == m.Tolerance
 	}),
 	ev.Flag("link.foreign-operand", -2, "an input is an operand of another equation", func(t *ws.Term) bool {
 		return t.Entry.OperandOf != m.Absent && t.Link.Place != ws.InEquation

@@ -181,8 +181,11 @@ var mistakeEvidence = ev.Declare(
 		isTaken := v.survey.useOf(source).isConverted && v.Term.Reading.Unit != v.Way.Reading.Unit
 		return v.Twin != source.ID && (isOtherRegion || isTaken || v.Bare && v.OperandOf == m.Absent)
 	})),
-	ev.Flag("mistake.of-part", -4, "it is a total, and more than its terms, of which some may stand on another page", func(v *view) bool {
-		return v.is(m.Uncertainty) && len(v.Term.Args) > 3 && v.Base() > v.Term.Value
+	ev.Flag("mistake.of-part", -4, "it is a total of another column, or more than its terms, of which some may stand on another page", func(v *view) bool {
+		return v.is(m.Uncertainty) && len(v.Term.Args) > 3 && (v.Base() > v.Term.Value || v.Term.Args[0].Entry != nil && v.Term.Args[0].Entry.Series != v.Series)
+	}),
+	ev.Flag("mistake.bare", -2, "no word says what it is, and it is no part of an equation", func(v *view) bool {
+		return v.Bare && v.OperandOf == m.Absent && len(v.ResultOf) == 0
 	}),
 	ev.Flag("mistake.unitless", -1, "no unit is printed for it, although it should have one", func(v *view) bool {
 		return v.Unit == m.None && v.Way.Reading.Unit != m.None && v.Way.Reading.Unit != m.Numeric && v.OperandOf == m.Absent && len(v.ResultOf) == 0 && v.support() < 0.5

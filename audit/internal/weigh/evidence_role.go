@@ -149,7 +149,8 @@ var inputEvidence = ev.Declare(
 	}),
 	ev.Flag("input.says-derived", -3, "the label says that it is worked out", func(v *view) bool {
 		const derived = m.SaysResult | m.SaysReported | m.SaysEstimated | m.SaysSum | m.SaysDirectional | m.SaysGreater | m.SaysRounded | m.SaysNumeric
-		return (v.Cues.Has(derived) || v.Topics.Has(m.OnNormalised|m.OnExpanded)) && !v.is(m.Nominal)
+		isFirstTotal := v.Cues&derived == m.SaysSum && v.is(m.Power) && v.InTable() && !v.inRow.Is(m.Power) // of chains that are not printed
+		return !isFirstTotal && (v.Cues.Has(derived) || v.Topics.Has(m.OnNormalised|m.OnExpanded)) && !v.is(m.Nominal)
 	}),
 	ev.Flag("input.has-tolerance", -1.5, "it is a tune-up maximum, and the report states targets with a tolerance", func(v *view) bool {
 		return v.is(m.Power) && v.Cues&(m.SaysTuneUp|m.SaysTarget) == m.SaysTuneUp && v.sheet.Cues.Has(m.SaysTarget) && v.sheet.Cues.Has(m.SaysTolerance) && v.sheet.Tolerance(v.Entry) == nil

@@ -71,15 +71,15 @@ func (v *view) lacksTerm(role m.Role) bool {
 	return v.Cues.Has(m.SaysSum) && v.InTable() && v.sheet.Records[v.Record].Lacks.Is(role)
 }
 
-// omitsTerm tells whether a row's only sum, or one that is written out, lacks one of the like values that lead up to it.
+// omitsTerm tells whether a row's only sum lacks one of the like values that lead up to it.
 func (v *view) omitsTerm() bool {
-	if !v.is(m.Sum) || v.inRow.Is(m.Sum) || len(v.Term.Args) < 2 || !v.InTable() && v.Cues != m.SaysSum || v.Term.Relation.Written != nil {
+	if !v.is(m.Sum) || v.inRow.Is(m.Sum) || len(v.Term.Args) < 2 || !v.InTable() {
 		return false
 	}
 	role := v.Term.Args[0].Role()
 	for id := v.ID - 1; id >= 0; id-- {
 		e := v.sheet.At(id)
-		if e.Record != v.Record || e.Passage != v.Passage || e.Role() != role {
+		if e.Record != v.Record || e.Role() != role {
 			break
 		}
 		if !slices.ContainsFunc(v.Term.Args, func(t *ws.Term) bool { return t.Entry == e || e.Reproduces(e.Best(), t.Value) }) {

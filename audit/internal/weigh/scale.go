@@ -1,6 +1,7 @@
 package weigh
 
 import (
+	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/relation"
 	ws "rfaudit/audit/internal/worksheet"
 	"rfaudit/internal/evidence"
@@ -56,7 +57,7 @@ func (s scale) Step(r *relation.Relation, unprinted bool) evidence.Bits {
 func (s scale) step(r *relation.Relation, unprinted bool) evidence.Bits {
 	s.now.relation, s.now.unprinted = r, unprinted
 	sum := stepEvidence.Weigh(&s.tally, &s.now)
-	if r.Output.Is(m.AnyLimit | m.SAR | m.ReferencePower) {
+	if r.Output.Is(m.AnyLimit|m.ReferencePower) || r.Rule == catalog.EstimatedSAR {
 		sum += regimeEvidence.Weigh(&s.tally, &s.now)
 	}
 	return sum

@@ -22,8 +22,8 @@ type survey struct {
 	fit, open float64
 	// results counts the verified results, of which onlyResult is the last.
 	results, onlyResult int
-	// scrambled is the share of the numbers that no word labels.
-	scrambled float64
+	// bare counts the numbers that no word labels, and scrambled is their share.
+	bare, scrambled float64
 }
 
 // use is the best fit that rests on a number.
@@ -82,7 +82,7 @@ func (w *Weigher) takeSurvey() survey {
 			*c = append(*c, rowOf(e, w.notes[id].derived))
 		}
 	}
-	s.scrambled = bare / all
+	s.bare, s.scrambled = bare, bare/all
 	return s
 }
 
@@ -239,6 +239,8 @@ func shapeOf(e *ws.Entry, way *Way) uint64 {
 			mix(t.Relation.Usual + 1) // its own row says so
 		case t.Relation != nil:
 			mix(t.Relation.Order + 1)
+		case t.Role().Is(m.AnyPower) && e.Cues.Has(m.SaysGreater): // each row takes its own
+			mix(499)
 		case t.Role().Is(m.Duty | m.Loss | m.Tolerance | m.ScaleFactor): // a row may have a dash for it
 			mix(500 + t.Role().Index())
 		case source != nil && source.InTable() && e.InTable() && source.Table != e.Table && source.Role().Is(m.AnyPower|m.SAR): // each mode may have a table of its own

@@ -115,7 +115,7 @@ const settled = 0.9
 func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	n := &w.notes[e.ID]
 	isSummary := e.Role() == m.SAR && (e.State == ws.Input && !e.Used || e.Cues.Has(m.SaysMaximum)) // it may stand ahead of its source
-	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary
+	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary || e.Bare && e.OperandOf == m.Absent
 	if w.turnTo(e); !isLast || isOpen || w.breaksColumn(e, n) {
 		isOdd := isLast && e.State == ws.Verified && w.breaksColumn(e, n)
 		e.State, e.Working = ws.Undecided, nil

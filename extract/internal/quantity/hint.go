@@ -43,8 +43,8 @@ func (r *reader) isNumbering(i int) bool {
 	t, before, next := &r.tokens[i], r.tokens.At(i-1), r.tokens.At(i+1)
 	if _, end := r.tokens.UnitAfter(i); end > i+1 || r.cell != nil || r.within[i] != 0 {
 		noun := r.tokens.At(end)
-		isReference := r.cell != nil && i > 1 && end == i+1 && t.Step == 1 && before.Cues.Has(m.SaysUnrelated)  // "1.69 (see clause 10)"
-		return isReference || next.Unit == m.Percent && noun.Gap <= token.Space && noun.Cues == m.SaysUnrelated // "50% battery"
+		isReference := r.cell != nil && i > 1 && end == i+1 && t.Step == 1 && before.Cues.Has(m.SaysUnrelated)                          // "1.69 (see clause 10)"
+		return isReference || r.isChannelNumber(i) || next.Unit == m.Percent && noun.Gap <= token.Space && noun.Cues == m.SaysUnrelated // "50% battery"
 	}
 	isYear := before.Kind == token.Colon && before.Gap == token.Glued && t.Gap <= token.Space && t.Step == 1 && t.Value > 1980 && t.Value < 2100
 	isBand := t.Step == 1 && t.Value < 100 && strings.EqualFold(before.Text, "band")
@@ -61,6 +61,19 @@ func (r *reader) isNumbering(i int) bool {
 	startsItem := t.Gap >= token.Line || before.Kind == token.Stop || before.Kind == token.Colon && t.Step == 1 && r.tokens.At(i-2).Cues.Has(m.SaysUnrelated)
 	isTitle := next.Kind == token.Word && next.Capitalised() && next.Gap < token.Line && t.Step >= 0.1 && t.Value > 0 && before.Kind != token.Equals && before.Kind != token.Colon
 	return startsItem && (isTitle || next.Gap == token.Glued && (next.Kind == token.Close || next.Text == ".") && t.Step >= 0.1 && r.tokens.At(i+2).Gap < token.Line)
+}
+
+// isChannelNumber spots the channel in "18900 / 1880.0" or "2437 (6)", under a heading that names both it and the frequency.
+func (r *reader) isChannelNumber(i int) bool {
+	if r.cell == nil || !r.cell.heading.cues.Has(m.SaysChannel) || !r.cell.heading.cues.Has(m.SaysFrequency) || r.tokens[i].Step != 1 || r.tokens.At(i+1).IsUnit() {
+		return false
+	}
+	for _, side := range [...]int{-1, 1} {
+		if sign, other := r.tokens.At(i+side), r.tokens.At(i+2*side); (sign.IsOperator('/') || sign.Kind == token.Open) && other.Kind == token.Number {
+			return isChannel(other.Value) && (other.Step < 1 || !isChannel(r.tokens[i].Value))
+		}
+	}
+	return false
 }
 
 // ruleParts are the sections of 47 CFR under which most radios are tested.

@@ -66,7 +66,7 @@ func (r *reader) labelOf(i, end int) label {
 	}
 	before := r.tokens.At(i - 1)
 	l.firm = introduces(before, r.tokens.At(i)) || before.Kind == token.Open && introduces(r.tokens.At(i-2), before)
-	if unit, _ := r.tokens.UnitAfter(i); before.Kind == token.Equals && r.awaits(i) == nil && (unit.Dimension() == m.OfSAR || unit == m.None) && r.addsBefore(i) {
+	if r.endsNamedSum(i) {
 		l = label{cues: m.SaysSum, firm: true}
 	}
 	isBound := r.cell != nil && i == 1 && r.cell.heading.cues.Has(m.SaysDistance) // "<5"
@@ -112,19 +112,6 @@ func (r *reader) takeLineStart(l *label) {
 	}
 	name.cues |= m.SaysStep
 	*l = name
-}
-
-// addsBefore spots the plus sign in "LTE (0.14) + WLAN (0.20) =", which is a sum though no equation.
-func (r *reader) addsBefore(i int) bool {
-	before := r.tokens[max(r.sentence.from, i-longestLabel):max(r.sentence.from, i-1)]
-	hasPlus := slices.ContainsFunc(before, func(t token.Token) bool { return t.IsOperator('+') })
-	return hasPlus && !slices.ContainsFunc(before, func(t token.Token) bool { return t.Unit.IsLog() || t.Cues.Has(m.AnyPowerCue|m.SaysGain) }) && (r.tokens.At(i-2).Kind == token.Close || r.tokens.At(i-2).Radios != 0 || r.tokens.At(i-2).Unit == m.WattPerKg)
-}
-
-// isNamedTerm spots a number in brackets that is a term of such a sum.
-func (r *reader) isNamedTerm(i, end int) bool {
-	next := r.tokens.At(end + 1)
-	return r.tokens[i].Step < 1 && r.tokens.At(i-1).Kind == token.Open && r.tokens.At(end).Kind == token.Close && (next.IsOperator('+') || next.Kind == token.Equals && r.addsBefore(end+2))
 }
 
 func introduces(before, number *token.Token) bool {

@@ -50,7 +50,7 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 	if q.Unit == m.None && !l.firm || l.cues.Has(m.SaysNearField) {
 		return nil
 	}
-	if isOfDish && q.Unit == m.None && l.topics.Has(m.Regions) && r.cell != nil && q.Step < 1 && !l.cues.Has(m.SaysDistance|m.SaysGain) {
+	if isOfDish && q.Unit == m.None && l.topics.Has(m.Regions) && r.cell != nil && q.Step < 1 && !l.cues.Has(m.SaysDistance|m.SaysGain|m.SaysLimit|m.SaysMPE) {
 		rs.add(m.Density, m.MilliwattPerCm2, m.Possible)
 		rs.add(m.Density, m.WattPerM2, m.Possible)
 		rs.add(m.Ratio, m.Percent, m.Possible)

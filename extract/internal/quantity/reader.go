@@ -170,10 +170,12 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 		q.Hints |= m.RuleEdge
 	}
 	if !q.Hints.Has(m.Aside) {
-		q.ResultOf = r.awaits(i)
+		if q.ResultOf = r.awaits(i); r.endsNamedSum(i) {
+			q.ResultOf = r.noteNamedSum(i)
+		}
 		r.link(&q, &l, i, end)
 		if above := r.cell.convertedCell(); above != nil && q.Twin == m.Absent {
-			if unit := r.content.Quantities[above.from].Unit; unit != q.Unit && unit.Dimension() == q.Unit.Dimension() && unit != m.None {
+			if p := &r.content.Quantities[above.from]; p.Unit != q.Unit && p.Unit.Dimension() == q.Unit.Dimension() && p.Unit != m.None && p.Twin == m.Absent {
 				q.Twin = above.from
 			}
 		}

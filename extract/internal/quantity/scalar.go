@@ -93,6 +93,10 @@ func (rs *readings) ofPlain(q *m.Quantity, l *label) {
 	c, v := l.cues, q.Value
 	isLimit := l.compared || c.Has(m.SaysLimit) && !c.Has(m.SaysRatio|m.SaysSum) || c.Has(m.SaysLimit) && v == 1
 	switch {
+	case c&m.Heads == m.SaysMPE && c.Has(tiers): // "Uncontrolled MPE"
+		rs.add(m.DensityLimit, m.MilliwattPerCm2, m.Sure)
+		rs.add(m.DensityLimit, m.WattPerM2, m.Likely)
+		rs.ofResult()
 	case c.Has(m.SaysSPLSR) && !isLimit:
 		rs.add(m.SPLSR, m.None, m.Sure)
 	case c.Has(m.SaysSlots) && !c.Has(m.SaysDuty|m.AnyPowerCue):

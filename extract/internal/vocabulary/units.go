@@ -32,6 +32,9 @@ func UnitAt(s string) (m.Unit, int) {
 			return density, n + more
 		}
 		if more := squareLength(s[n:]); unit.Dimension() == m.OfLength && more > 0 && s[n] != ' ' && s[n] != '\n' {
+			if s[:n+more] == "M2" { // the second mode or marker
+				return m.None, 0
+			}
 			return areaOf(unit), n + more
 		}
 		return unit, n
