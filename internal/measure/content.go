@@ -54,7 +54,7 @@ func (k TableKind) String() string {
 }
 
 // Hint is a set of things that the form or place of a number suggests.
-type Hint uint8
+type Hint uint16
 
 // The hints.
 const (
@@ -70,6 +70,8 @@ const (
 	Logged
 	// Verifying is set in prose on the system check of a SAR lab.
 	Verifying
+	// AfterFormula is set on the end of "name = formula = number".
+	AfterFormula
 	// Corrected is set where a reviewer has said what the number is.
 	Corrected
 	// Aside are the hints that keep a number from bearing on how its neighbours are labelled.

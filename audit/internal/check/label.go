@@ -20,7 +20,7 @@ func (r *Result) labels() {
 	})
 	for id := range r.Entries {
 		e := r.At(id)
-		if !isProved[e] || e.Bare || e.OperandOf != m.Absent {
+		if !isProved[e] || e.Bare || e.OperandOf != m.Absent || e.Unit == m.Other || r.KindOf(e) != m.OfDevice {
 			continue
 		}
 		if partner := r.swappedWith(e); partner != nil && partner.ID > e.ID {

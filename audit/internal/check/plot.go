@@ -19,7 +19,7 @@ func (r *Result) plots() {
 			drift = nil
 		case e.Role() == m.Drift:
 			drift = e
-		case e.Role() == m.SAR && drift != nil && e.State == ws.Verified && e.IsRepeat() && e.Working.Entry.InTable():
+		case e.Role() == m.SAR && drift != nil && e.State == ws.Verified && e.IsRepeat() && e.Working.Entry.InTable() && e.Working.Entry.Value == e.Value && !e.Working.Link.Match.Conflicts():
 			r.holdDrift(drift, e.Working.Entry)
 			drift = nil
 		}

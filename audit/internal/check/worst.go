@@ -31,7 +31,7 @@ func (r *Result) calledHighest(e *ws.Entry) {
 	greatest, rank := source, e.Radio.Match(&source.Radio).Rank()
 	for id := max(0, source.ID-reach); id < min(len(r.Entries), source.ID+reach); id++ {
 		o := r.At(id)
-		isPeer := o.Series == source.Series && o.Reading == source.Reading && o.State == source.State && o != e && !o.Subject.Total && (o.InTable() || o.IsDerived() && !o.IsRepeat() && o.ID < e.ID && o.Role() != m.Power)
+		isPeer := (o.Series == source.Series || o.Table == source.Table && o.Role().Is(m.EField|m.HField) && !e.InTable() && r.Topics.Has(m.OnCharger)) && o.Reading == source.Reading && o.State == source.State && o != e && !o.Subject.Total && (o.InTable() || o.IsDerived() && !o.IsRepeat() && o.ID < e.ID && o.Role() != m.Power)
 		if isPeer && e.Radio.Match(&o.Radio).Rank() >= rank && o.Base() > greatest.Base()*rounding && o.Value-e.Value > e.Step {
 			greatest = o
 		}

@@ -16,7 +16,7 @@ import (
 
 const (
 	// typicalSize is the count of numbers beyond which a report counts no more for being longer.
-	typicalSize = 40
+	typicalSize = 120
 	// How many copies of a report get a planted mistake or lose an input, and what each counts.
 	plantings, missteps, plantedImportance = 10, 4, 0.6
 	hidings, hiddenImportance              = 2, 0.15

@@ -31,7 +31,7 @@ func (s *Search) repeats(r m.Reading) {
 	offer := func(leaf *ws.Term) {
 		isAlike := leaf.Reading.Unit.Dimension() == r.Unit.Dimension() && leaf.Entry != nil && leaf.Link.Place != ws.InEquation
 		// What comes later is only said again, unless it is a result that a summary gives ahead.
-		isAlike = isAlike && (!leaf.Link.Marks.Has(ws.After) || leaf.Entry.IsDerived() || leaf.Entry.ID == s.to.Twin || r.Role == m.SAR && s.to.Cues.Has(m.SaysMaximum|m.SaysReported))
+		isAlike = isAlike && (!leaf.Link.Marks.Has(ws.After) || leaf.Entry.IsDerived() || leaf.Entry.ID == s.to.Twin || r.Role.Is(m.SAR|m.EField|m.HField) && s.to.Cues.Has(m.SaysMaximum|m.SaysReported))
 		isAlike = isAlike && (r.Role != m.Duty || leaf.Reading.Unit != r.Unit || s.to.OperandOf != m.Absent)    // each radio has its own
 		isAlike = isAlike && (s.to.OperandOf == m.Absent || s.to.Value == 0 || leaf.Entry.Value != -s.to.Value) // the equation has its sign
 		isAlike = isAlike && (r.Role != m.Deviation || leaf.Entry.Value == s.to.Value)                          // no deviation is a wrong copy of another

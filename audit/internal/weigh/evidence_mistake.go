@@ -155,6 +155,12 @@ var mistakeEvidence = ev.Declare(
 	ev.Measure("mistake.whole-column", -3, "no other row of its column fits either (share)", func(v *view) float64 {
 		return min(v.column.openShare(v.Entry), 1-v.support())
 	}),
+	ev.Measure("mistake.not-alone", -2, "other rows of its column do not fit either, and not by the same slip (per doubling)", func(v *view) float64 {
+		if v.Way.Slip != nil && v.column.following(v.Entry, withSlip(v.shape, v.Way.Slip)) > 0 {
+			return 0
+		}
+		return doublings(v.column.openRows(v.Entry))
+	}),
 	ev.Measure("mistake.same-factor", 0, "they are off by the same factor (share)", func(v *view) float64 { return v.column.offByTheSame(v.Entry, v.Way) }),
 	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
 	ev.Flag("mistake.passed-over", 4, "its row goes on from the number that it should repeat", (*view).isPassedOver),
@@ -231,7 +237,7 @@ var mistakeEvidence = ev.Declare(
 	}),
 	ev.Measure("mistake.doubtful-inputs", -1, "the inputs' labels leave doubt, or they are taken for granted (each)", func(v *view) (count float64) {
 		v.Term.Leaves(func(leaf *ws.Term) {
-			if leaf.Entry == nil || !isProved(leaf) && leaf.Reading.Doubt > m.Likely && leaf.Link.Place != ws.InEquation {
+			if leaf.Entry == nil || !isProved(leaf) && (leaf.Reading.Doubt > m.Likely || leaf.Role().Is(m.AnyLimit)) && leaf.Link.Place != ws.InEquation {
 				count += 1 - v.support()
 			}
 		})

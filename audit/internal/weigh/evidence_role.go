@@ -156,6 +156,7 @@ var inputEvidence = ev.Declare(
 		return v.is(m.Power) && v.Cues&(m.SaysTuneUp|m.SaysTarget) == m.SaysTuneUp && v.sheet.Cues.Has(m.SaysTarget) && v.sheet.Cues.Has(m.SaysTolerance) && v.sheet.Tolerance(v.Entry) == nil
 	}),
 	ev.Flag("input.after-equation", -10, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
+	ev.Flag("input.after-formula", -4, "it follows a formula", func(v *view) bool { return v.Hints.Has(m.AfterFormula) }),
 	ev.Flag("input.restates", -6, "it follows the same quantity in another unit", (*view).restates),
 	ev.Flag("input.twin", -3, "it is printed as the twin of another number", func(v *view) bool { return v.Twin != m.Absent && v.Twin < v.ID }),
 	ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {

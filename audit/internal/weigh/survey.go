@@ -40,11 +40,11 @@ type use struct {
 type column []row
 
 type row struct {
-	value   float64
-	reading m.Reading
-	isFit   bool
-	weight  float64
-	ways    []vote
+	value         float64
+	reading       m.Reading
+	isFit, isOpen bool
+	weight        float64
+	ways          []vote
 }
 
 // vote is a way that a row could be worked, and the factor by which the row then misses.
@@ -154,6 +154,7 @@ func rowOf(e *ws.Entry, ways []Way) row {
 	r := row{value: e.Value, reading: e.Reading, weight: min(1, e.Digits(e.Best())/telling)}
 	// To say an input again proves nothing of how the column is worked.
 	r.isFit = e.State == ws.Verified && (!e.IsRepeat() || e.Origin().IsDerived())
+	r.isOpen = e.State == ws.Unchecked || e.State == ws.Mismatch
 	if r.isFit && e.Role().Is(m.AnyLimit) && e.Cues.Has(m.SaysLimit) {
 		r.weight = 1
 	}
@@ -205,6 +206,15 @@ func (c column) derivedShare(e *ws.Entry) float64 {
 // openShare is the share of the other rows that do not fit. A single one says half as much.
 func (c column) openShare(e *ws.Entry) float64 {
 	return c.share(e, func(r *row) bool { return !r.isFit }) * float64(len(c)-1) / float64(max(len(c), 1))
+}
+
+func (c column) openRows(e *ws.Entry) (count int) {
+	for i := range c {
+		if r := &c[i]; r.value != e.Value && r.isOpen {
+			count++
+		}
+	}
+	return count
 }
 
 // following is share for the rows whose digits a shape gives.

@@ -30,6 +30,8 @@ type finder struct {
 	passages passages
 	// section is the latest text that names a regime or method.
 	section m.Citation
+	// hasRuns is set once a table of SAR measurements has been read.
+	hasRuns bool
 	// lastLayout lends its headings to a table that goes on without any.
 	lastLayout *layout
 }

@@ -73,7 +73,7 @@ func (l *layout) numbersColumns(row int) bool {
 	const mostColumns = 12
 	first := l.at(row, 0)
 	areChannels := first.Cues&m.Heads == m.SaysChannel && l.count(row, numbers) > 2
-	if row == 0 || row+1 >= l.rows || l.count(row+1, numbers) < l.count(row, numbers) || !areChannels && first.kind != blank && first != l.at(row-1, 0) {
+	if row == 0 || row+1 >= l.rows || l.count(row+1, numbers) < l.count(row, numbers) || !areChannels && first.kind != blank && first != l.at(row-1, 0) && !addsNames(l.at(row, l.filled(row)-1)) && !addsNames(l.at(row, max(l.filled(row)-2, 0))) {
 		return false
 	}
 	hasDecimalsBelow := false

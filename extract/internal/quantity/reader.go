@@ -5,6 +5,7 @@ import (
 
 	"rfaudit/extract/internal/equation"
 	"rfaudit/extract/internal/token"
+	"rfaudit/internal/kind"
 	m "rfaudit/internal/measure"
 )
 
@@ -163,7 +164,7 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	}
 	end = r.extend(&q, i, end)
 	l := r.labelOf(i, end)
-	if r.applyLabel(&q, &l, i); isIdentifier(&q) && !l.cues.Has(m.SaysGain|m.SaysFactor|m.SaysNumeric) {
+	if r.applyLabel(&q, &l, i); isIdentifier(&q) && !l.cues.Has(m.SaysGain|m.SaysFactor|m.SaysNumeric) && r.tokens.At(i-2).Unit != m.DBi {
 		q.Hints |= m.Numbering
 	}
 	if q.Unit.Dimension() == m.OfRate && isRuleFrequency(&q) && r.cell == nil {
@@ -180,11 +181,17 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 			}
 		}
 	}
+	if len(q.ResultOf) == 0 && q.Twin == m.Absent && r.chainHead(i) != i {
+		q.Hints |= m.AfterFormula
+	}
 	if l.cues.Has(m.SaysPmax) && r.content.Topics.Has(m.OnLowPower) {
 		l.cues |= m.SaysLimit
 	}
 	if q.Readings = r.namedReadings(&q, &l); q.Readings == nil {
 		q.Readings, q.Bare = readingsOf(&q, &l)
+	}
+	if q.Bare && r.content.Kind == kind.SARReport && r.cell != nil && q.Step < 0.1 {
+		q.Readings = guessesInSARReport(q.Value, q.Readings)
 	}
 	q.Cues, q.Topics = l.cues, l.topics
 	r.keepOfScan(&q, i)

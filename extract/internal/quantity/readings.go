@@ -51,6 +51,9 @@ func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 	if l.cues.Has(m.SaysAllowed) && l.cues.Has(m.SaysPower) && q.Unit.Dimension() == m.OfPower || l.cues.Has(m.SaysAllowed) && !l.cues.Has(m.SaysGain|m.SaysDistance|m.SaysDuty) && q.Unit != m.DBMicrovoltPerM {
 		l.cues = l.cues&^m.SaysSum | m.SaysLimit
 	}
+	if d := q.Unit.Dimension(); l.compared && q.Against == m.Absent && !l.cues.Has(m.SaysLimit) && (d == m.OfSAR || d == m.OfMagnetic) {
+		l.compared, l.cues = false, l.cues&^m.Heads // "it gives at most" may be either
+	}
 	switch unit := q.Unit; unit.Dimension() {
 	case m.OfPower:
 		rs.ofPower(q, unit, l)

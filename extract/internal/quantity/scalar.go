@@ -112,6 +112,7 @@ func (rs *readings) ofPlain(q *m.Quantity, l *label) {
 	case c.Has(m.SaysMargin):
 		rs.add(m.Margin, m.DB, m.Likely)
 		rs.add(m.Margin, m.None, m.Likely)
+	case c.Has(m.SaysSum|m.SaysSimultaneous) && q.Step >= 1 && v > 1 && len(q.ResultOf) == 0: // a count
 	case c.Has(m.SaysSum | m.SaysSimultaneous):
 		rs.add(m.Sum, m.None, m.Sure)
 		rs.add(m.Ratio, m.None, m.Possible)
@@ -277,6 +278,21 @@ func guesses(v, step float64, doubt m.Doubt) readings {
 	} {
 		rs.contrary(derived.Role, derived.Unit)
 	}
+	return rs
+}
+
+// guessesInSARReport returns what a small number in a table of such a report could be.
+func guessesInSARReport(v float64, usual readings) readings {
+	const highestSAR, highestFactor = 8, 3
+	if v <= 0 || v > highestSAR {
+		return usual
+	}
+	rs := readings{{Role: m.SAR, Unit: m.WattPerKg, Doubt: m.Possible}}
+	if v >= 1 && v < highestFactor {
+		rs.add(m.ScaleFactor, m.None, m.Possible)
+	}
+	rs.contrary(m.Sum, m.WattPerKg)
+	rs.contrary(m.ExclusionValue, m.None)
 	return rs
 }
 

@@ -20,7 +20,7 @@ func (f *finder) shapeOf(g grid, kind m.TableKind, caption *heading) *layout {
 	case kind != m.OfDevice && across.firstRecord > 0 && g.columns > 2 && (kind == m.Equipment || acrossScore >= downScore || kind == m.Budget):
 		return across
 	case downScore > acrossScore || downScore == acrossScore && downScore > 0:
-		if down.records() < 2 || down.alternates() {
+		if down.fullRecords() < 2 || down.alternates() {
 			return nil
 		}
 		return down
@@ -66,6 +66,20 @@ func (l *layout) records() int {
 		}
 	}
 	return n
+}
+
+// fullRecords counts those that have more than a few stray numbers, as a column of remarks does.
+func (l *layout) fullRecords() (count int) {
+	most := 0
+	for row := l.firstRecord; row < l.rows; row++ {
+		most = max(most, l.count(row, numbers))
+	}
+	for row := l.firstRecord; row < l.rows; row++ {
+		if 5*l.count(row, numbers) > most {
+			count++
+		}
+	}
+	return count
 }
 
 // isListOfFacts spots a table whose values are mostly words, as in a product description.

@@ -45,7 +45,7 @@ func (f *finder) readTable(block int) {
 func (f *finder) readLayout(l *layout, kind m.TableKind, caption *heading) {
 	t := tableReader{
 		finder: f, layout: l, number: len(f.content.Tables), kind: kind, above: caption,
-		first: len(f.content.Records), names: make([]*cell, l.columns),
+		first: len(f.content.Records), names: make([]*cell, l.columns), isSummary: kind == m.OfDevice && f.sumsUpSAR(l, caption),
 	}
 	f.inTable, f.content.Tables = true, append(f.content.Tables, kind)
 	t.read()
@@ -86,6 +86,8 @@ type tableReader struct {
 	names []*cell
 	// caption is the latest row that heads a group of rows.
 	caption *cell
+	// isSummary is set if it gives only the highest SAR values.
+	isSummary bool
 }
 
 func (t *tableReader) read() {
@@ -173,14 +175,26 @@ func (t *tableReader) readCaption(row int) {
 	}
 }
 
-// widestSummary is the most columns of a table that only sums up the highest values.
-const widestSummary = 7
+// sumsUpSAR spots the table of a SAR report's highest values: by its caption, or as one that comes before all measurements.
+func (f *finder) sumsUpSAR(l *layout, caption *heading) bool {
+	const widest = 8
+	var cues m.Cue
+	isInWattsPerKg := slices.Contains(caption.units, m.WattPerKg)
+	for _, c := range l.slots {
+		if c != nil {
+			cues, isInWattsPerKg = cues|c.Cues, isInWattsPerKg || c.unit() == m.WattPerKg
+		}
+	}
+	isOfRuns := cues.Has(m.SaysDrift | m.SaysMeasured | m.SaysTuneUp | m.SaysEstimated | m.SaysPower)
+	f.hasRuns = f.hasRuns || isOfRuns && isInWattsPerKg
+	return f.content.Kind == kind.SARReport && isInWattsPerKg && !isOfRuns && l.columns <= widest && (!f.hasRuns || caption.cues.Has(m.SaysMaximum))
+}
 
 func (t *tableReader) readRecord(row int) {
 	at := setting{table: t.number, record: t.first + row, kind: t.kind}
 	at.subject, at.cues, at.topics = t.subjectOf(row)
-	if t.above.cues.Has(m.SaysSAR|m.SaysResult) && t.above.cues.Has(m.SaysMaximum) && t.columns <= widestSummary && t.content.Kind == kind.SARReport {
-		at.cues |= t.above.cues & (m.SaysMaximum | m.SaysReported)
+	if t.isSummary {
+		at.cues |= m.SaysMaximum | m.SaysReported
 	}
 	var record m.Record
 	for column := range t.columns {
