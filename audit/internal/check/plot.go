@@ -12,17 +12,23 @@ import (
 
 // plots reports a plot whose SAR is that of a row of results, and whose drift is not.
 func (r *Result) plots() {
-	var drift *ws.Entry
+	var drift, sar *ws.Entry // of the present plot, in whichever order they are logged
 	for id := range r.Entries {
 		switch e := r.At(id); {
 		case !e.Hints.Has(m.Logged):
-			drift = nil
+			drift, sar = nil, nil
 		case e.Role() == m.Drift:
 			drift = e
-		case e.Role() == m.SAR && drift != nil && e.State == ws.Verified && e.IsRepeat() && e.Working.Entry.InTable() && e.Working.Entry.Value == e.Value && !e.Working.Link.Match.Conflicts():
-			r.holdDrift(drift, e.Working.Entry)
-			drift = nil
+		case e.Role() == m.SAR && e.Cues.Has(m.SaysBody) && sar == nil:
+			sar = e
 		}
+		if drift == nil || sar == nil {
+			continue
+		}
+		if row := sar.Working; sar.State == ws.Verified && sar.IsRepeat() && row.Entry.InTable() && row.Entry.Value == sar.Value {
+			r.holdDrift(drift, row.Entry)
+		}
+		drift, sar = nil, nil
 	}
 }
 

@@ -170,6 +170,9 @@ var mistakeEvidence = ev.Declare(
 		fit, open := v.survey.othersThan(v.Entry)
 		return fit / (fit + open + 2)
 	}),
+	ev.Measure("mistake.one-of-many", -0.5, "the report has many derived numbers, and few mistakes are to be expected (per doubling beyond eight)", func(v *view) float64 {
+		return max(0, doublings(v.survey.derived)-3)
+	}),
 	ev.Measure("mistake.report-open", -3, "they are not (share)", func(v *view) float64 {
 		fit, open := v.survey.othersThan(v.Entry)
 		return open / (fit + open + 1)
@@ -189,9 +192,6 @@ var mistakeEvidence = ev.Declare(
 	})),
 	ev.Flag("mistake.of-part", -4, "it is a total of another column, or more than its terms, of which some may stand on another page", func(v *view) bool {
 		return v.is(m.Uncertainty) && len(v.Term.Args) > 3 && (v.Base() > v.Term.Value || v.Term.Args[0].Entry != nil && v.Term.Args[0].Entry.Series != v.Series)
-	}),
-	ev.Flag("mistake.bare", -2, "no word says what it is, and it is no part of an equation", func(v *view) bool {
-		return v.Bare && v.OperandOf == m.Absent && len(v.ResultOf) == 0
 	}),
 	ev.Flag("mistake.unitless", -1, "no unit is printed for it, although it should have one", func(v *view) bool {
 		return v.Unit == m.None && v.Way.Reading.Unit != m.None && v.Way.Reading.Unit != m.Numeric && v.OperandOf == m.Absent && len(v.ResultOf) == 0 && v.support() < 0.5

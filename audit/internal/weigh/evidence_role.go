@@ -158,6 +158,12 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.after-equation", -10, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
 	ev.Flag("input.after-formula", -4, "it follows a formula", func(v *view) bool { return v.Hints.Has(m.AfterFormula) }),
 	ev.Flag("input.restates", -6, "it follows the same quantity in another unit", (*view).restates),
+	ev.Flag("input.second-unit", -2, "its passage has the same quantity in another unit, which nothing converts", func(v *view) bool {
+		return !v.InTable() && v.survey.uses != nil && v.is(m.Power|m.Gain) && !v.Bare && v.OperandOf == m.Absent && slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool {
+			isAlike := e.ID < v.ID && e.Role() == v.Way.Reading.Role && e.Reading.Unit != v.Way.Reading.Unit && !e.Bare && !e.Quoted && e.OperandOf == m.Absent
+			return isAlike && e.State == ws.Input && !v.survey.useOf(e).isRepeated && !e.Radio.Match(&v.Radio).Conflicts()
+		})
+	}),
 	ev.Flag("input.twin", -3, "it is printed as the twin of another number", func(v *view) bool { return v.Twin != m.Absent && v.Twin < v.ID }),
 	ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {
 		return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||

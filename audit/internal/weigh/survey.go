@@ -20,8 +20,8 @@ type survey struct {
 	// worked tells, for each column and lone number that is worked out or may be, whether that is understood.
 	worked    map[int]bool
 	fit, open float64
-	// results counts the verified results, of which onlyResult is the last.
-	results, onlyResult int
+	// derived counts the verified numbers, and results those that are results, of which onlyResult is the last.
+	derived, results, onlyResult int
 	// bare counts the numbers that no word labels, and scrambled is their share.
 	bare, scrambled float64
 }
@@ -63,6 +63,7 @@ func (w *Weigher) takeSurvey() survey {
 	for id := range w.Entries {
 		e := w.At(id)
 		if e.State == ws.Verified {
+			s.derived++
 			s.noteUses(e)
 		}
 		if s.noteOutcome(e); len(e.Readings) > 0 && !e.Hints.Has(m.Aside) && !e.Quoted && !e.Background && e.OperandOf == m.Absent {
@@ -152,6 +153,9 @@ func placeOf(e *ws.Entry) int { return max(e.Table, 0) - max(e.Passage+1, 0) }
 
 func rowOf(e *ws.Entry, ways []Way) row {
 	r := row{value: e.Value, reading: e.Reading, weight: min(1, e.Digits(e.Best())/telling)}
+	if e.Bare {
+		r.weight *= 0.6 // it has had many more chances to fit
+	}
 	// To say an input again proves nothing of how the column is worked.
 	r.isFit = e.State == ws.Verified && (!e.IsRepeat() || e.Origin().IsDerived())
 	r.isOpen = e.State == ws.Unchecked || e.State == ws.Mismatch

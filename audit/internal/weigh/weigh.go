@@ -192,7 +192,7 @@ func (w *Weigher) Itemise(way *Way) []evidence.Amount {
 // The chances from which a number is verified, accused, or listed as unchecked.
 const (
 	probable = 0.5
-	clearly  = 0.75
+	clearly  = 2.0 / 3
 	possible = 0.35
 )
 

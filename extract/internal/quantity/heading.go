@@ -274,6 +274,9 @@ func (h *heading) interpret() {
 
 // addsNames spots the label of a sum, such as "LTE + WLAN" or "1 + 2".
 func addsNames(c *cell) bool {
+	if len(c.tokens) > 1 && c.kind == numbers && c.tokens[0].Step == 1 && strings.HasPrefix(c.tokens[1].Text, "+") {
+		return true
+	}
 	for i := 1; i+1 < len(c.tokens); i++ {
 		if c.tokens[i].IsOperator('+') && c.tokens[i+1].Kind != token.Close && !c.Cues.Has(m.AnyPowerCue|m.SaysGain|m.SaysTolerance|m.SaysLoss) && c.Symbol == 0 {
 			return c.Radios == 0 || c.tokens[i].Gap != token.Glued || c.Radios&(c.Radios-1) != 0 // not "HSPA+" or "BR+EDR"

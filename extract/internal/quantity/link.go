@@ -91,7 +91,7 @@ func (r *reader) orderTwins(q *m.Quantity, i int) {
 	if q.Twin == m.Absent || !q.Unit.IsLog() || r.tokens.At(i-1).Kind != token.Open || len(q.Readings) == 0 {
 		return
 	}
-	if p := &r.content.Quantities[q.Twin]; p.Twin == m.Absent && !p.Readings[0].Unit.IsLog() && p.Value != math.Round(p.Value) && p.Step/p.Value < sharePerDecibel*q.Step && len(p.ResultOf) == 0 && p.Readings[0].Role.Is(m.Gain|m.Power) {
+	if p := &r.content.Quantities[q.Twin]; p.Twin == m.Absent && !p.Readings[0].Unit.IsLog() && p.Value != math.Round(p.Value) && p.Step/p.Value < sharePerDecibel*q.Step && len(p.ResultOf) == 0 && (p.Readings[0].Role == m.Gain || p.Readings[0].Role == m.Power && math.Mod(q.Value, 0.5) == 0) {
 		p.Twin, q.Twin, q.Cues = len(r.content.Quantities), m.Absent, q.Cues&^m.SaysNumeric
 	}
 }

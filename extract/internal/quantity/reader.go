@@ -217,7 +217,7 @@ func (r *reader) readCoefficient(q *m.Quantity, i int) {
 	before := r.tokens.At(i - 1).Kind
 	if digits := q.Value / q.Step; digits > 100 && math.Mod(digits, 10) != 0 && (before == token.Equals || before == token.Colon) && r.cell == nil {
 		q.Readings, q.Bare = nil, true
-		for _, role := range [...]m.Role{m.EIRP, m.Power, m.PowerLimit} {
+		for _, role := range [...]m.Role{m.EIRP, m.Power, m.PowerLimit, m.ReferencePower} {
 			q.Readings = append(q.Readings, m.Reading{Role: role, Unit: m.Milliwatt, Doubt: m.Possible})
 		}
 		r.add(q, i, i+1)

@@ -229,7 +229,7 @@ func (rs *readings) ofLength(q *m.Quantity, l *label) {
 		rs.add(m.SafeDistance, unit, m.Likely)
 	}
 	if q.Step < 1 && (c.Has(m.SaysDistance) || q.Assigned) && (unit == m.Millimetre || c.Has(m.SaysPeak)) {
-		rs.add(m.PeakSeparation, unit, m.Likely)
+		rs.add(m.PeakSeparation, unit, map[bool]m.Doubt{true: m.Sure, false: m.Likely}[q.Hints.Has(m.AfterFormula)])
 	}
 }
 

@@ -36,7 +36,7 @@ func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue, m.Topic) {
 	var name token.Stream
 	var cues m.Cue
 	var topics m.Topic
-	total := false
+	total, hasValues := false, false
 	if t.caption != nil {
 		name, cues = append(name, t.caption.tokens...), t.caption.Cues&rowCues
 	}
@@ -45,6 +45,7 @@ func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue, m.Topic) {
 		if c.kind == blank && t.names[column] != nil && !total {
 			c = t.names[column]
 		}
+		hasValues = hasValues || c.kind == numbers && c.tokens[0].Step < 1 // what follows them is a remark, such as "below limit"
 		isBand := c.kind == numbers && c.tokens[len(c.tokens)-1].Unit == m.Gigahertz && !t.headings[column].cues.Has(m.Heads)
 		if _, isClaim := claimIn(c, &t.headings[column]); c.kind != words && !isBand || isClaim || len(c.tokens) > 2*longestTitle ||
 			column > 0 && c == t.at(row, column-1) || c.startsWithValue() && !c.Topics.Has(m.OnExpanded) {
@@ -57,7 +58,7 @@ func (t *tableReader) subjectOf(row int) (*m.Subject, m.Cue, m.Topic) {
 		if t.transposed && c.Cues&m.Heads == m.SaysUnrelated && c.Radios == 0 { // a column headed "Uncertainty" or "Notes"
 			topics |= m.OnEquipment
 		}
-		if summary := c.Cues & summaryCues; c.sumsUp() || c.Radios != 0 && addsNames(c) && t.count(row, numbers) < t.fullestRow()-1 {
+		if summary := c.Cues & summaryCues; c.sumsUp() && !hasValues || c.Radios != 0 && addsNames(c) && t.count(row, numbers) < t.fullestRow()-1 {
 			cues, total, t.names[column] = cues|summary|c.Cues&m.SaysMaximum, true, nil
 			if c.Cues.Has(m.SaysAllowed) {
 				cues |= m.SaysLimit
