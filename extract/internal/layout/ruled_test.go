@@ -1,8 +1,10 @@
 package layout
 
 import (
+	"strings"
 	"testing"
 
+	"rfaudit/extract/internal/doctest"
 	"rfaudit/extract/internal/ink"
 )
 
@@ -111,5 +113,25 @@ func TestBorderlessTableRunsOverPageBreakAndMargins(t *testing.T) {
 		first.text(300, 780, "Page 1")
 		second.text(300, 780, "Page 2")
 		expect(t, "~ Page 1 ¶ "+plainTable, first, second)
+	}
+}
+
+func TestATableRuledOnlyBetweenItsColumnsIsReadByAlignment(t *testing.T) {
+	c := newCanvas(1)
+	drawPlain(c)
+	c.keepLines(func(r ink.Rect) bool { return !isLevel(r) })
+	c.box(gridLeft, gridTop, gridLeft+3*cellWidth, gridTop+3*cellHeight)
+	expect(t, plainTable, c)
+}
+
+func TestABorderlessTableEndsAtALargerHeading(t *testing.T) {
+	c := newCanvas(1)
+	drawPlain(c)
+	c.sized(gridLeft+inCell, gridTop+3*cellHeight+14, 14, "Results")
+	c.grid(gridLeft, gridTop+4*cellHeight, "OOK|433|0.5", "ASK|315|3.5") // they keep to its columns
+	c.Lines = nil
+	const want = plainTable + " ¶ # Results ¶ "
+	if got := doctest.Sketch(Document([]ink.Page{c.Page}).Blocks); !strings.HasPrefix(got, want) {
+		t.Errorf("got %q, want it to start with %q", got, want)
 	}
 }
