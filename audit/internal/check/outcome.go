@@ -38,12 +38,13 @@ func (r *Result) Outcome(e *ws.Entry) (Outcome, bool) {
 }
 
 func (r *Result) whyUnchecked(e *ws.Entry) string {
+	const plain = -3 // the weight from which a working lacks nothing
 	likeliest := ""
 	if t := e.Working; t != nil {
 		likeliest = "its likeliest working gives " + e.Like(e.AsPrinted(e.Reading, t.Value))
 	}
 	switch missing := r.missingInput(e); {
-	case missing != 0 && !e.Bare:
+	case missing != 0 && !e.Bare && (e.Working == nil || e.Working.Weight < plain || missing == m.Gain):
 		return "no " + ws.RoleName(missing) + " was found for it"
 	case e.Working != nil && !e.Fit.IsWrong():
 		return likeliest + ", but that may be chance"
@@ -68,9 +69,12 @@ func (r *Result) missingInput(e *ws.Entry) m.Role {
 			}
 		}
 	}
+	if e.Role().Is(m.Density|m.EField) && r.stated.Is(m.Power) && !r.stated.Is(m.Gain|m.EIRP|m.ERP) {
+		return m.Gain
+	}
 	for _, usual := range relation.For(e.Role())[:min(1, len(relation.For(e.Role())))] {
 		for _, in := range usual.Inputs {
-			if roles := in.Roles; in.Implied == 0 && !r.stated.Is(roles) && (!roles.Is(m.AnyPower) || !r.stated.Is(m.AnyPower)) {
+			if roles := in.Roles; in.Implied == 0 && !r.stated.Is(roles) && !e.Role().Is(m.AnyPower|m.Ratio|m.Duty) && (!roles.Is(m.AnyPower) || !r.stated.Is(m.AnyPower)) {
 				return map[bool]m.Role{true: m.Power, false: roles}[roles.Is(m.AnyPower)]
 			}
 		}

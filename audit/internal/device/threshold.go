@@ -26,6 +26,12 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 	if limit.OperandOf != m.Absent || formulaOf(limit).Method == "" {
 		return true
 	}
+	isStepToLater := func(e *ws.Entry) bool {
+		return e.ID > limit.ID && e.Role() == m.PowerLimit && e.Relation() != nil && e.Relation().Method == formulaOf(limit).Method && e.Relation().Mass == formulaOf(limit).Mass
+	}
+	if at := worked(limit, m.Distance); limit.InTable() && at != nil && at.Link.Place == ws.InHeading && at.Value == float64(rules.StepADistance) && slices.ContainsFunc(a.Beside(limit), isStepToLater) {
+		return true // the threshold at 50 mm is only the first term of step b)
+	}
 	var powers []*ws.Entry
 	switch against := a.At(limit.Against); {
 	case against != nil && against.Role().Is(m.AnyPower):

@@ -163,7 +163,7 @@ func allowed(e *ws.Entry, l *label, ways []weigh.Way, isComplete bool) func(*wei
 	case l.status == uncheckable:
 		return is(weigh.NotUnderstood)
 	case !l.isFirm:
-		return is(weigh.Wrong, weigh.Input, weigh.Unrelated)
+		return is(weigh.Wrong, weigh.Input, weigh.Unrelated, weigh.Fits)
 	}
 	return orElse(func(way *weigh.Way) bool {
 		const tolerance = 0.02

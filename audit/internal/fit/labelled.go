@@ -23,6 +23,8 @@ const (
 	longestExhibit = 14
 )
 
+var errScan = errors.New("it has no text")
+
 // load reads all that the weights are fitted to.
 func load(ctx context.Context, own string, folders []string, generated int) ([]*document, error) {
 	batches, err := filepath.Glob(own)
@@ -43,7 +45,7 @@ func load(ctx context.Context, own string, folders []string, generated int) ([]*
 	}
 	documents := each(paths, func(path string) *document {
 		d, err := readLabelled(ctx, path)
-		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		if err != nil && !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, errScan) {
 			log.Printf("%s is left out: %v", path, err)
 		}
 		return d
@@ -71,8 +73,11 @@ func readLabelled(ctx context.Context, path string) (*document, error) {
 		return nil, err
 	}
 	d, err := read(ctx, filepath.Base(path), data)
-	if err != nil || len(d.content.Sample.Text) < 40 { // a scan
+	if err != nil {
 		return nil, err
+	}
+	if len(d.content.Sample.Text) < 40 {
+		return nil, errScan
 	}
 	d.set, d.isComplete = filepath.Base(filepath.Dir(path)), true
 	if isInFiling {

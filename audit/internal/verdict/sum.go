@@ -96,7 +96,8 @@ func (j *judge) addSum(c *ws.Combination, members []int) {
 	sum := Assessment{Site: c.Site, Certain: true, isSum: true}
 	var terms []rules.Evaluation
 	var names []string
-	isSure := true
+	// The report's own sum must plainly be one.
+	isSure := c.Site == nil || !c.Site.Reading.Contrary && (c.Site.Reading.Doubt <= m.Likely || c.Site.Bare)
 	for _, i := range members {
 		a := &j.singles[i]
 		term := a.Evaluation
@@ -110,7 +111,7 @@ func (j *judge) addSum(c *ws.Combination, members []int) {
 			names = append(names, a.Name)
 		}
 		t := a.Parts[0]
-		isSure = isSure && !t.Doubtful && !t.Power.Doubtful && !t.Gain.Doubtful && !t.Distance.Doubtful
+		isSure = isSure && a.Certain && !t.Doubtful && !t.Power.Doubtful && !t.Gain.Doubtful && !t.Distance.Doubtful
 		// The FCC says how exemptions add up. What the others do is not confirmed.
 		isSure = isSure && (c.Site != nil || a.Method.Regime() == rules.FCC || a.Method == rules.ISEDReferenceLevel || a.Method == rules.EUReferenceLevel)
 	}

@@ -105,7 +105,7 @@ func evaluate(method rules.Method, t *ws.Transmitter) (rules.Evaluation, rules.S
 	if low := s; t.Frequency.Low > 0 {
 		low.Frequency = rules.Megahertz(t.Frequency.Low)
 		if atLow, lowErr := rules.Evaluate(method, low); lowErr == nil && (err != nil || atLow.Margin < e.Margin) {
-			return atLow, low, nil
+			e, s, err = atLow, low, nil
 		}
 	}
 	return e, s, err

@@ -83,11 +83,11 @@ var fitEvidence = ev.Declare(
 		return max(count, 0) * (1 - v.support())
 	}),
 	ev.Measure("fit.strained", -1, "it reads several numbers against their labels, or adds unprinted steps to that (each beyond the first)", (*view).strains),
-	ev.Measure("fit.among-many", -2, "neither it nor an input has a label, and there are many such to choose from (per doubling beyond eight)", func(v *view) (bits float64) {
+	ev.Counted("fit.among-many", -1.5, "neither it nor an input has a label, and there are many such to choose from (per doubling beyond eight)", func(v *view) (bits float64) {
 		const few = 8
 		v.Term.Leaves(func(leaf *ws.Term) {
 			if v.Bare && leaf.Entry != nil && leaf.Entry.Bare && leaf.Entry.OperandOf == m.Absent && v.OperandOf == m.Absent {
-				bits = max(0, math.Log2(v.survey.bare/few)) * (1 - v.support())
+				bits = max(0, math.Log2(max(v.survey.bare, 1)/few)) * (1 - v.support())
 			}
 		})
 		return bits

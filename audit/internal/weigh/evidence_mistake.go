@@ -179,7 +179,7 @@ var mistakeEvidence = ev.Declare(
 	}),
 	ev.Measure("mistake.report-scrambled", -4, "the report's numbers have lost their labels (share)", func(v *view) float64 { return v.survey.scrambled }),
 	ev.Flag("mistake.in-equation", 2, "its own equation is whole and gives another value", func(v *view) bool {
-		return v.isEquation() && (v.hasWholeEquation() || v.Term.Relation != nil && v.Term.Relation.Written == nil)
+		return v.isEquation() && (v.hasWholeEquation() || v.Term.Relation == nil || v.Term.Relation.Written == nil)
 	}),
 	ev.Flag("mistake.limit-of-nothing", -3, "no result stands before the fixed limit that is said to be wrong", (*view).limitsNothing),
 	ev.Flag("mistake.of-conversion", 1, "it is said to convert a level that nothing else converts", onCopy(func(v *view, source *ws.Entry) bool {

@@ -39,6 +39,7 @@ var unrelatedEvidence = ev.Declare(
 	}),
 	ev.Flag("unrelated.quoted", 10, "it stands in the wording of a rule", func(v *view) bool { return v.Quoted }),
 	ev.Flag("unrelated.bare", 6, "no word says what it is", func(v *view) bool { return v.Bare }),
+	ev.Flag("unrelated.vague", 4, "its unit alone suggests a role", func(v *view) bool { return !v.Bare && v.OperandOf == m.Absent && v.Readings[0].Doubt >= m.Possible }),
 	ev.Flag("unrelated.stray", -6, "but it has decimals and stands in a calculation", (*view).isStray),
 	ev.Flag("unrelated.stray-term", -5, "but the other terms of its equation are results", (*view).isStrayTerm),
 	ev.Flag("unrelated.used", -6, "a result that fits is worked from it", func(v *view) bool { return v.survey.useOf(v.Entry).digits > 0 }),
@@ -169,8 +170,8 @@ var inputEvidence = ev.Declare(
 		return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||
 			v.is(m.Power) && v.inRow.Is(m.Power) && (v.inRow.Is(m.Tolerance) && v.Cues.Has(m.SaysMaximum) || v.inRow.Is(m.Duty) && v.Cues.Has(m.SaysAverage))
 	}),
-	ev.Flag("input.follows-source", -3, "it is a field, and its row has the power behind it", func(v *view) bool {
-		return v.is(m.EField|m.HField|m.FieldStrength) && !v.Way.Reading.Unit.IsLog() && v.inRow.Is(m.AnyPower) && v.sheet.At(v.ID-min(v.ID, 1)).Record == v.Record && !v.sheet.Topics.Has(m.OnCharger)
+	ev.Flag("input.follows-source", -3, "it is a field, and its row has the power or gain behind it", func(v *view) bool {
+		return v.is(m.EField|m.HField|m.FieldStrength) && !v.Way.Reading.Unit.IsLog() && v.inRow.Is(m.AnyPower|m.Gain) && !v.sheet.Topics.Has(m.OnCharger)
 	}),
 	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", func(v *view) bool {
 		before := v.sheet.At(max(v.ID-1, 0))

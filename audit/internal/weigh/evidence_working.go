@@ -41,7 +41,9 @@ func (v *view) leftOut() (count float64) {
 		applicable &^= m.Gain // it has not formed so near the dish
 	}
 	for missing := applicable & v.inRow &^ v.Term.Rests; missing != 0; missing &= missing - 1 {
-		if slices.ContainsFunc(v.sheet.Row(v.Record), func(e *ws.Entry) bool { return e.Role() == missing&-missing && e.Base() != 1 }) {
+		if slices.ContainsFunc(v.sheet.Row(v.Record), func(e *ws.Entry) bool {
+			return e.Role() == missing&-missing && e.Base() != 1 && (e.Role() != m.Gain || e.Base() > 1)
+		}) {
 			count++
 		}
 	}

@@ -117,7 +117,7 @@ var anyWorking = ws.Term{Relation: &relation.Relation{}}
 
 // bestFit returns the most that fitting can earn the number, apart from its column.
 func bestFit(t *evidence.Tally, v *view) evidence.Bits {
-	v.Way.Fit, v.Way.Term = ws.Exact, &anyWorking
+	v.Way.Fit, v.Term = ws.Exact, &anyWorking
 	return fitEvidence.Weigh(t, v) + evidence.Bits(min(len(v.ResultOf), 1))*margin
 }
 

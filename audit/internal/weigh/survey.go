@@ -97,7 +97,7 @@ func groupOf(e *ws.Entry) int {
 
 func (s *survey) noteOutcome(e *ws.Entry) {
 	isFit := e.State == ws.Verified && !e.IsRepeat() && e.Digits(e.Reading) > telling
-	if e.State == ws.Verified && !e.IsRepeat() && e.Role().Is(m.AnyResult) {
+	if e.State >= ws.Unchecked && !e.IsRepeat() && e.Role().Is(m.AnyResult) && (e.IsDerived() || !e.Bare) {
 		s.results, s.onlyResult = s.results+1, e.ID
 	}
 	switch wasFit, isKnown := s.worked[groupOf(e)]; {

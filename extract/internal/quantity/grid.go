@@ -119,6 +119,9 @@ func (c *cell) classify() {
 			startsWithWord = startsWithWord || numerals == 0
 		}
 	}
+	if c.Radios != 0 && c.Cues == 0 {
+		c.Symbol = 0 // the "g" of "WLAN g" is a mode
+	}
 	switch content := c.Text.Content; {
 	case len(c.tokens) == 0:
 		c.kind = blank

@@ -79,6 +79,9 @@ func (r *reader) labelOf(i, end int) label {
 	if noun := r.tokens.At(end); r.tokens.At(end-1).Unit == m.DB && !l.firm && noun.Gap <= token.Space && noun.Cues.Has(allowances) {
 		l.cues = noun.Cues // "with 1 dB tolerance"
 	}
+	if r.tokens.At(end-1).Unit == m.DB && r.tokens.At(end).Grammar.Has(vocabulary.Below) && r.tokens.At(end).Gap < token.Wide {
+		l.cues = m.SaysMargin // "3 dB below it"
+	}
 	if r.tokens.At(end).Text == "for" && r.tokens.At(end+1).Cues.Has(m.SaysBody|m.SaysExtremity) && before.Kind != token.Equals && end == i+1 {
 		l.firm, l.cues = true, l.cues|m.SaysLimit // "and 7.5 for 10-g"
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // ruleConstants are the coefficients of the formulas for limits and estimates.
-var ruleConstants = []float64{0.02619, 0.0131, 0.0128, 0.6834, 0.3417, 1.375, 0.6455, 18.75}
+var ruleConstants = []float64{0.02619, 0.0131, 0.0128, 0.6834, 0.3417, 1.375, 0.6455, 18.75, 95.2, 95.23, 95.3, 104.7, 104.77, 104.8}
 
 // operandReadings returns what a number inside a worked equation may be.
 func operandReadings(q *m.Quantity, place equation.Place) []m.Reading {

@@ -141,7 +141,7 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	if q.Hints = hints; r.cell != nil && r.tokens.At(i-1).Kind == token.Root && q.Value > 0 { // a divisor such as √3
 		q.Value, q.Low, q.Step, q.Printed = math.Sqrt(q.Value), math.Sqrt(q.Value), 0, "√"+q.Printed
 	}
-	if r.within[i] != 0 { // a constant of a formula, unless a unit says otherwise
+	if r.within[i] != 0 && !r.isNamedTerm(i, end) { // a constant of a formula, unless a unit says otherwise
 		dimension := q.Unit.Dimension()
 		if dimension == m.Scalar && q.Unit != m.DB && !r.isFraction(i) || r.tokens.At(i-1).IsOperator('^') || dimension == m.OfDensity && r.tokens.At(i-1).IsOperator('/') && q.Step >= 1 {
 			r.readCoefficient(&q, i)

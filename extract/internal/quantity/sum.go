@@ -27,7 +27,7 @@ func (r *reader) addsBefore(i int) bool {
 // isNamedTerm spots a number in brackets that is one of its terms.
 func (r *reader) isNamedTerm(i, end int) bool {
 	next := r.tokens.At(end + 1)
-	return r.tokens[i].Step < 1 && r.tokens.At(i-1).Kind == token.Open && r.tokens.At(end).Kind == token.Close && (next.IsOperator('+') || next.Kind == token.Equals && r.addsBefore(end+2))
+	return r.tokens[i].Step < 1 && r.tokens.At(i-1).Kind == token.Open && r.tokens.At(end).Kind == token.Close && (next.IsOperator('+') && r.tokens.At(i-2).Kind != token.Operator && r.tokens.At(end+2).Kind != token.Open || next.Kind == token.Equals && r.addsBefore(end+2))
 }
 
 // termsBefore returns the quantity that ends each term of the sum whose result is at token i, or nil unless all have one.
