@@ -68,7 +68,7 @@ var fitEvidence = ev.Declare(
 	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
 	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
 	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool {
-		return v.is(m.AnyLimit) && v.Term.Relation != nil && v.Term.Relation.Written == nil && (v.Term.Relation.Doubt == m.Sure || v.doubt() == 0)
+		return v.is(m.AnyLimit) && v.Term.Relation != nil && v.Term.Relation.Written == nil && (v.Term.Relation.Doubt == m.Sure || v.doubt() == 0) && !v.isOtherLimit() && !v.Bare
 	}),
 	ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
 		return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3

@@ -1,6 +1,8 @@
 package weigh
 
 import (
+	"math/bits"
+
 	ws "rfaudit/audit/internal/worksheet"
 	ev "rfaudit/internal/evidence"
 	m "rfaudit/internal/measure"
@@ -82,12 +84,12 @@ var regimeEvidence = ev.Declare(
 		unusual, _ := v.exceptions()
 		return unusual&^v.Cues != 0
 	}),
-	ev.Flag("tier.uncited", -4, "nor does the report", func(v *view) bool {
+	ev.Measure("tier.uncited", -4, "nor does the report (each)", func(v *view) float64 {
 		unusual, _ := v.exceptions()
 		if v.sheet.Topics.Has(m.OnWornOnLimb) {
 			unusual &^= m.SaysExtremity
 		}
-		return unusual&^v.Cues&^v.sheet.Cues != 0
+		return float64(bits.OnesCount64(uint64(unusual &^ v.Cues &^ v.sheet.Cues)))
 	}),
 	ev.Flag("tier.against-label", -4, "the label names the other tier or mass", func(v *view) bool {
 		unusual, against := v.exceptions()

@@ -14,7 +14,7 @@ func (v *view) goesOnFromRightValue() bool {
 	const reach = 12
 	found := v.survey.useOf(v.Entry).asMended && v.Working != nil
 	for id := v.ID + 1; v.survey.uses != nil && id < min(v.ID+reach, len(v.sheet.Entries)) && !found; id++ {
-		if e := v.sheet.At(id); e.State == ws.Verified && e.Record == v.Record && e.Digits(e.Reading) > 4 {
+		if e := v.sheet.At(id); e.State == ws.Verified && e.Record == v.Record && e.Digits(e.Reading) > 4 && (e.Role() != v.Way.Reading.Role || e.Digits(e.Reading) > 6) {
 			e.Working.Parts(func(t *ws.Term) {
 				found = found || (t.Relation != nil && t != e.Working || t.Link.Marks.Has(ws.Mended)) && t.Role() == v.Way.Reading.Role && math.Abs(t.Value/v.Term.Value-1) < 0.002
 			})
@@ -121,10 +121,14 @@ var mistakeEvidence = ev.Declare(
 	}),
 	ev.Flag("mistake.other-stage", -2.5, "it is said to repeat a power that its words set apart, or to give as a level what is none", onCopy(func(v *view, source *ws.Entry) bool {
 		isOtherStage := (v.Cues^source.Cues)&(stages|m.SaysMaximum) != 0 && !v.Bare && source.Cues.Has(m.AnyPowerCue|stages) && v.Twin != source.ID || v.Way.Reading.Unit.IsLog() && !v.Term.Reading.Unit.IsLog()
-		return v.is(m.AnyPower) && isOtherStage && v.OperandOf == m.Absent && source.Low == source.Value && (!v.restates() || source.ID != v.ID-1) && v.support() < 0.5
+		return v.is(m.AnyPower) && isOtherStage && len(v.ResultOf) == 0 && v.OperandOf == m.Absent && source.Low == source.Value && (!v.restates() || source.ID != v.ID-1) && v.support() < 0.5
 	})),
 	ev.Flag("mistake.sole-statement", 2, "it is an operand, and the report states only one value for it", func(v *view) bool {
 		return v.OperandOf != m.Absent && v.copied() != nil && v.Term.Link.Marks.Has(ws.Sole) && v.is(m.Frequency|m.Power|m.Gain) && v.Digits(v.Way.Reading) > 5
+	}),
+	ev.Flag("mistake.other-band", 3, "it is the frequency in an equation, and the report's only one is of another band", func(v *view) bool {
+		const apart = 0.3 // in doublings
+		return v.OperandOf != m.Absent && v.is(m.Frequency) && v.copied() != nil && v.Term.Link.Marks.Has(ws.Sole) && v.Way.Slip == nil && math.Abs(math.Log2(factorOf(v.Entry, v.Way))) > apart && len(v.Readings) == 1
 	}),
 	ev.Flag("mistake.borrowed", -3, "the accusation takes an input from another row or radio, or for a dash", func(v *view) (found bool) {
 		v.Term.Leaves(func(leaf *ws.Term) {

@@ -65,6 +65,14 @@ func (v *view) doubt() float64 {
 	return float64(v.Way.Reading.Doubt)
 }
 
+func (v *view) isOtherLimit() bool {
+	if next := v.ID + 1; v.is(m.AnyLimit) && next < len(v.sheet.Entries) && v.sheet.At(next).Against == v.ID && v.Against == m.Absent {
+		return !v.Cues.Has(m.SaysLimit)
+	}
+	held := v.sheet.At(v.Against)
+	return held != nil && held.IsDerived() && v.is(m.ExclusionLimit|m.PowerLimit) && held.Role().Is(m.Sum|m.Ratio) && !held.Working.Rests.Is(m.ExclusionValue|m.Root) && held.Working.Rests.Is(m.Ratio)
+}
+
 // readingEvidence is on a number's role and unit, whether it is an input or derived.
 var readingEvidence = ev.Declare(
 	ev.Measure("label.doubt", -1.5, "the label leaves doubt that it is this (per grade)", (*view).doubt),
@@ -79,12 +87,9 @@ var readingEvidence = ev.Declare(
 		}
 		return false
 	}),
-	ev.Flag("label.other-limit", -6, "what is held to the limit is of another kind", func(v *view) bool {
-		held := v.sheet.At(v.Against)
-		return held != nil && held.IsDerived() && v.is(m.ExclusionLimit) && held.Role().Is(m.Sum|m.Ratio) && !held.Working.Rests.Is(m.ExclusionValue|m.Root) && held.Working.Rests.Is(m.Ratio)
-	}),
+	ev.Flag("label.other-limit", -6, "what is held to the limit is of another kind, or it is itself held to one", (*view).isOtherLimit),
 	ev.Measure("label.used", 0.35, "a result that fits takes it for this (per bit of that fit)", func(v *view) float64 {
-		if u := v.survey.useOf(v.Entry); u.reading.Role == v.Way.Reading.Role && u.reading.Unit == v.Way.Reading.Unit {
+		if u := v.survey.useOf(v.Entry); (u.reading.Role == v.Way.Reading.Role || v.OperandOf != m.Absent && v.is(m.AnyPower) && u.reading.Role.Is(m.AnyPower)) && u.reading.Unit == v.Way.Reading.Unit {
 			return u.digits
 		}
 		return 0

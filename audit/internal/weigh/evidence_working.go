@@ -119,8 +119,10 @@ var workingEvidence = ev.Declare(
 		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.Term.Link.Place == ws.InRow && source.Low == source.Value && !v.lacksTerm(source.Role())
 	})),
 	ev.Flag("copy.of-open", -7, "the other is a result or a limit that is not understood itself", onCopy(func(v *view, source *ws.Entry) bool {
-		isUnproved := !source.IsDerived() || source.Role() != v.Term.Reading.Role
-		return v.is((m.AnyResult|m.AnyLimit|m.AnyStep)&^measurable) && isUnproved || source.State == ws.Unchecked && !v.Term.Link.Marks.Has(ws.Mended)
+		return v.is((m.AnyResult|m.AnyLimit|m.AnyStep)&^measurable) && !source.IsDerived() || source.State == ws.Unchecked && !v.Term.Link.Marks.Has(ws.Mended)
+	})),
+	ev.Flag("copy.of-other-limit", -5, "the other has proved to be a limit of another kind", onCopy(func(v *view, source *ws.Entry) bool {
+		return source.IsDerived() && source.Role().Is(m.AnyLimit) && source.Reading.Unit.Dimension() != v.Way.Reading.Unit.Dimension()
 	})),
 	ev.Flag("copy.of-result", 2.5, "the other has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
 		return source.Origin().IsDerived() && !v.is(m.AnyLimit)

@@ -253,7 +253,7 @@ func shapeOf(e *ws.Entry, way *Way) uint64 {
 			mix(t.Relation.Usual + 1) // its own row says so
 		case t.Relation != nil:
 			mix(t.Relation.Order + 1)
-		case t.Role().Is(m.AnyPower) && e.Cues.Has(m.SaysGreater): // each row takes its own
+		case t.Role().Is(m.AnyPower) && (e.Cues.Has(m.SaysGreater) || way.Reading.Role == m.Ratio && t.Link.Place == ws.InRow): // each row takes its greater
 			mix(499)
 		case t.Role().Is(m.Duty | m.Loss | m.Tolerance | m.ScaleFactor): // a row may have a dash for it
 			mix(500 + t.Role().Index())

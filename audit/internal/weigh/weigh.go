@@ -233,7 +233,7 @@ func decide(e *ws.Entry, ways []Way) {
 	case open >= possible:
 		e.State, e.Chance, chosen = ws.Unchecked, open, best[NotUnderstood]
 		if likeliest := slices.IndexFunc(ways, func(way Way) bool {
-			return way.Term != nil && (way.Reading.Role == chosen.Reading.Role || way.Score >= chosen.Score)
+			return way.Term != nil && (way.Reading.Role == chosen.Reading.Role || way.Score >= chosen.Score && way.Reading.Doubt <= chosen.Reading.Doubt)
 		}); likeliest >= 0 && ways[likeliest].Score > chosen.Score-farBehind {
 			chosen = &ways[likeliest]
 		}

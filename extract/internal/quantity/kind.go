@@ -71,7 +71,7 @@ type completion struct {
 }
 
 // headingFor returns the heading of a cell. One that names no unit, such as "Top edge" or "Value",
-// is completed by the row, the table's corner or its caption, whichever first has one.
+// is completed by the row, the table's corner, its caption or the sum beside it, whichever first has one.
 func (t *tableReader) headingFor(row, column int) *heading {
 	h := &t.headings[column]
 	if t.at(row, column).kind != numbers || t.kind != m.OfDevice {
@@ -94,6 +94,9 @@ func (t *tableReader) headingFor(row, column int) *heading {
 			more = completion{other.cues, other.topics, other.units[0]}
 		}
 	}
+	if more.unit == m.None && !h.cues.Has(m.Heads) {
+		more = t.unitOfSum(column)
+	}
 	if more.unit == m.None {
 		return h
 	}
@@ -110,6 +113,18 @@ func (t *tableReader) headingFor(row, column int) *heading {
 		}
 	}
 	return h.completed[more]
+}
+
+// unitOfSum returns the unit of the sum that follows a column, and that its terms must have too.
+func (t *tableReader) unitOfSum(column int) completion {
+	for _, h := range t.headings[column+1:] {
+		if h.cues.Has(m.SaysSum) && len(h.units) > 0 && !h.units[0].IsLog() {
+			return completion{cues: h.cues & (m.SaysSAR | m.SaysDensity), unit: h.units[0]}
+		} else if h.cues.Has(m.Heads) {
+			break
+		}
+	}
+	return completion{}
 }
 
 // rowUnit returns the unit that stands free in a row's labels, with the quantity that they name.
