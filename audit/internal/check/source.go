@@ -13,6 +13,7 @@ import (
 // bandFrequencies reports a row that is named for one band and has the frequency of another.
 func (r *Result) bandFrequencies() {
 	const slack = 1.04 // "GSM 850" at 850 MHz
+	reported := map[column]*Finding{}
 	for i := range r.Transmitters {
 		t := &r.Transmitters[i]
 		if len(t.Frequency.From) != 1 || !t.Site.InTable() || t.Site.Radio.Band.High == 0 {
@@ -28,8 +29,9 @@ func (r *Result) bandFrequencies() {
 		}
 		f := rules.Megahertz(e.Base())
 		isIn := func(span rules.Range) bool { return f*slack >= span.Low && f <= span.High*slack }
-		if isNamed && !slices.ContainsFunc(slices.Concat(band.Transmit, band.Downlink), isIn) {
-			r.Report(&Finding{
+		const farthest = 4 // beyond which it is rather the number of a channel
+		if isNamed && !slices.ContainsFunc(slices.Concat(band.Transmit, band.Downlink), isIn) && max(f/band.Transmit[0].Low, band.Transmit[0].Low/f) < farthest {
+			r.once(reported, e.Printed, &Finding{
 				Rule: catalog.BandFrequency, Severity: catalog.Warning, Entry: e,
 				Message: fmt.Sprintf("%s is not in %s, which transmits from %g to %g MHz", e.Stated(), band.Name, band.Transmit[0].Low, band.Transmit[len(band.Transmit)-1].High),
 			})

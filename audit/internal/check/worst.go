@@ -28,6 +28,9 @@ func (r *Result) calledHighest(e *ws.Entry) {
 	if e.InTable() && !e.Subject.Total && e.Role() == m.Power || e.Role() == m.Power && e.Radio.Stated.High > 0 && e.Radio.Stated == source.Radio.Stated {
 		return // the highest of one mode or channel
 	}
+	if !e.InTable() && slices.ContainsFunc(r.Beside(e), func(o *ws.Entry) bool { return o.Role() == m.SAR && o.Cues == e.Cues && max(o.ID-e.ID, e.ID-o.ID) == 1 }) {
+		return // one of a list, which has a highest value for each band
+	}
 	greatest, rank := source, e.Radio.Match(&source.Radio).Rank()
 	for id := max(0, source.ID-reach); id < min(len(r.Entries), source.ID+reach); id++ {
 		o := r.At(id)

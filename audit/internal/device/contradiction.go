@@ -110,6 +110,9 @@ func (a *assembler) holdToDeclaredMaximum(e *ws.Entry) {
 	if !isMeasured || hasAverageToo || a.KindOf(e) != m.OfDevice {
 		return
 	}
+	if e.Radio.Kinds == 0 && e.Radio.Span().High == 0 && a.isBelowSomeMaximum(e) {
+		return
+	}
 	var top *ws.Entry
 	for _, leaf := range a.maximaFor(e) {
 		if !isSameKind(e, leaf.Entry) {
@@ -126,6 +129,13 @@ func (a *assembler) holdToDeclaredMaximum(e *ws.Entry) {
 	if measured := e.AsTerm().Afresh(); top != nil && measured > max(a.declared(top), top.Base())*1.001 && (measured < 2*a.declared(top) || top.Record == e.Record && e.InTable()) {
 		a.contradict(ws.Contradiction{Kind: ws.BelowMeasured, Stated: top, Other: e, Value: a.declared(top), OtherValue: measured})
 	}
+}
+
+// isBelowSomeMaximum tells whether a power has no maximum in its own row or passage, and is within one that stands elsewhere.
+func (a *assembler) isBelowSomeMaximum(e *ws.Entry) bool {
+	leaves := a.search(e).Printed(m.Power)
+	isOwn := func(t *ws.Term) bool { return t.Link.Place.IsOwn() && a.declared(t.Entry) > 0 }
+	return !slices.ContainsFunc(leaves, isOwn) && slices.ContainsFunc(leaves, func(t *ws.Term) bool { return a.declared(t.Entry) >= e.Base() && !t.Link.Marks.Has(ws.Outmatched) })
 }
 
 // raiseToDeclared raises a chain that starts below the declared maximum to that maximum.
@@ -146,7 +156,8 @@ func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 		return
 	}
 	isDeclared := a.declared(start) > 0
-	if c.isRadiated || start.Cues.Has(m.SaysAverage) && !start.Cues.Has(m.SaysMeasured) {
+	isAveraged := start.Cues.Has(m.SaysAverage) && !start.Cues.Has(m.SaysMeasured) || start.IsDerived() && start.Working.Find(m.Duty) != nil
+	if c.isRadiated || isAveraged {
 		return
 	}
 	var lowest *ws.Entry

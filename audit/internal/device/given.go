@@ -158,6 +158,10 @@ func (a *assembler) nearerThan(used *ws.Term, method rules.Method) (nearer []flo
 	return nearer
 }
 
+func isOfOtherTier(e *ws.Entry, tier rules.Tier) bool {
+	return e.Cues&(m.SaysGeneral|m.SaysOccupational) == map[rules.Tier]m.Cue{rules.General: m.SaysOccupational, rules.Occupational: m.SaysGeneral}[tier]
+}
+
 func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 	for _, e := range [...]*ws.Entry{t.Site, t.Limit} {
 		if e == nil || !e.IsDerived() || e.Role() == m.SafeDistance {
@@ -174,7 +178,7 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 	leaves := slices.DeleteFunc(a.linked(t.Site, m.Distance), func(leaf *ws.Term) bool {
 		isMeant := leaf.Value >= float64(from) && leaf.Value <= float64(to) || leaf.Link.Place == ws.InRow && t.Site.Role() != m.SafeDistance
 		e := leaf.Entry
-		return e != nil && (!isMeant || e.Role() == m.SafeDistance && e.IsDerived() || e.Topics.Has(m.OnSpacing) || e.Quoted)
+		return e != nil && (!isMeant || e.Role() == m.SafeDistance && e.IsDerived() || e.Topics.Has(m.OnSpacing) || e.Quoted || isOfOtherTier(e, t.Tier))
 	})
 	// A result or a threshold that follows from the usual distance vouches for it.
 	vouches := func(e *ws.Entry) bool {
@@ -193,7 +197,7 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 		g.Doubtful = false
 	}
 	for _, leaf := range leaves { // no working tells which of them is meant
-		if t.Site.Role() == m.SafeDistance && leaf.Value > g.Value && leaf.Entry != nil && !leaves[0].Link.Place.IsOwn() {
+		if t.Site.Role() == m.SafeDistance && leaf.Value > g.Value && leaf.Entry != nil && (!leaves[0].Link.Place.IsOwn() || leaf.Link.Place.IsOwn()) {
 			g.Others = append(g.Others, leaf.Value)
 		}
 	}

@@ -83,7 +83,9 @@ func (s *Search) repeats(r m.Reading) {
 	})
 }
 
-func isSummary(e *ws.Entry) bool { return e.InTable() && e.Cues.Has(m.SaysMaximum) && !e.Subject.Total }
+func isSummary(e *ws.Entry) bool {
+	return e.InTable() && e.Cues.Has(m.SaysMaximum) && !e.Cues.Has(m.SaysSimultaneous|m.SaysSum) && !e.Subject.Total
+}
 
 // IsSummedUp tells whether a summary's number stands for another: the highest reported SAR of its band, over the same mass.
 func IsSummedUp(summary, e *ws.Entry, link ws.Link) bool {

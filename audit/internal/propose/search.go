@@ -166,6 +166,9 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 	if s.to.InTable() && s.Records[s.to.Record].Lacks.Is(in.Roles&(m.Duty|m.Loss|m.Tolerance|m.ScaleFactor)) { // a dash changes nothing
 		add(s.assume(in.Roles, 1, ws.Link{Place: ws.InRow}))
 	}
+	if in.Roles == m.Gain && in.Implied == 1 && slices.ContainsFunc(terms, func(t suited) bool { return t.Link.Place == ws.InRow && t.Value < 1 }) {
+		add(s.assume(m.Gain, 1, ws.Link{Place: ws.InRow})) // labs take a gain under 0 dBi as 0 dBi
+	}
 	if _, isSupplied := s.Supplied[in.Roles]; in.Implied != 0 && !isSupplied && !s.states(in, terms) {
 		link := ws.Link{Place: ws.Implied}
 		if s.InRow.Is(in.Roles) {

@@ -26,7 +26,7 @@ func (s *Search) Slip(o Offer) *ws.Slip {
 		return &ws.Slip{ID: string(catalog.LastDigit)}
 	}
 	x := suspect{s, o.Reading, o.Term}
-	for _, try := range [...]func() *ws.Slip{x.formula, x.scale, x.input, x.otherEdge, x.limit, x.term, x.digits, x.otherInput, x.otherRow} {
+	for _, try := range [...]func() *ws.Slip{x.formula, x.dipole, x.scale, x.input, x.otherEdge, x.limit, x.term, x.digits, x.otherInput, x.otherRow} {
 		if slip := try(); slip != nil {
 			return slip
 		}
@@ -51,6 +51,13 @@ func (s suspect) formula() *ws.Slip {
 			text += ": " + t.Fill(slip.Formula, false) + " = " + s.to.Printed
 		}
 		return &ws.Slip{ID: slip.Cause, Text: text, Telling: true}
+	}
+	return nil
+}
+
+func (s suspect) dipole() *ws.Slip {
+	if t := s.expected; t.Entry != nil && t.Reading.Unit == m.DBd && s.reading.Unit == m.DBi && t.Entry.Value == s.to.Value {
+		return &ws.Slip{ID: "dbd-as-dbi", Text: "the gain in dBd was taken as dBi", Telling: true}
 	}
 	return nil
 }

@@ -3,6 +3,7 @@ package relation
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"rfaudit/audit/internal/catalog"
@@ -77,6 +78,13 @@ func powers() []Relation {
 		Rule: catalog.RadiatedPower, Output: m.ERP, Inputs: []Input{eirp}, Formula: "{0} / 1.64", InDecibels: "{0} − 2.15 dB",
 		Eval: dipole(-1), Variants: dipoleVariants(-1), Bridges: true,
 	}, withTolerance(erp), averaged(erp)}
+	for chains := 2; chains <= 4; chains++ {
+		all = append(all, Relation{
+			Rule: catalog.PowerConversion, Output: m.Power, Inputs: []Input{{Roles: m.Power, Unit: m.Milliwatt, Shuns: m.SaysSum}}, InOrder: true,
+			Formula: "{0} × " + strconv.Itoa(chains), InDecibels: "{0} + 10 log " + strconv.Itoa(chains), Citation: kdb662911, Wants: m.SaysSum, Doubt: m.Possible,
+			Eval: func(in []float64) float64 { return in[0] * float64(chains) },
+		})
+	}
 	for _, role := range [...]m.Role{m.Power, m.EIRP} {
 		all = append(all, Relation{
 			Rule: catalog.PowerConversion, Output: role, Inputs: []Input{power, {Roles: m.EIRP | m.ERP, Unit: m.Milliwatt}},

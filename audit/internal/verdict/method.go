@@ -104,5 +104,12 @@ func (j *judge) noteStep(a *Assessment) {
 	if used := t.Site.Working.Find(role); used != nil && used.Entry != nil {
 		f.Entry = used.Entry
 	}
+	for _, equation := range t.Site.ResultOf {
+		for _, id := range j.Equations[equation].Operands {
+			if operand := j.At(id); operand.Role() == role && operand != f.Entry {
+				f.Conflicts = append(f.Conflicts, operand)
+			}
+		}
+	}
 	a.misapplied = j.reportOnce(f.Message, f)
 }

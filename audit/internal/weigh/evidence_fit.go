@@ -93,6 +93,9 @@ var fitEvidence = ev.Declare(
 		return bits
 	}),
 	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
+	ev.Flag("fit.copy-for-equation", -6, "it has the digits of another result, in place of its own equation's", func(v *view) bool {
+		return v.copied() != nil && len(v.copied().ResultOf) > 0 && v.hasWholeEquation() && !v.isEquation()
+	}),
 	ev.Flag("fit.not-greater", -8, "it is called the greater of two, and its row has a greater", func(v *view) bool {
 		isGreater := func(e *ws.Entry) bool {
 			return e.ID < v.ID && e.Role() == m.Power && e.Cues&v.Cues&m.SaysAverage == v.Cues&m.SaysAverage && e.Base() > 1.05*v.Term.Value

@@ -20,7 +20,8 @@ func (v *view) goesOnFromRightValue() bool {
 			})
 		}
 	}
-	return found && !v.precedesInput()
+	isAnyNumber := v.Bare && !v.InTable() && v.OperandOf == m.Absent && len(v.ResultOf) == 0 // it could stand for any step that is not printed
+	return found && !v.precedesInput() && !isAnyNumber
 }
 
 // isPassedOver tells whether a later number of its row does without it, and takes the number that it is said to repeat.

@@ -30,7 +30,8 @@ func (s *Sheet) IsToBeAudited() bool {
 	}
 	isCombinedGain := func(e Entry) bool { return e.Role() == m.Gain && e.IsDerived() && len(e.Working.Args) > 1 }
 	isOnExposure := s.Kind.IsOnExposure() && (s.Topics.Has(m.Exposure) || s.Cues.Has(m.SaysSAR|m.SaysDensity|m.SaysMPE|m.SaysExclusion|m.SaysEIRP|m.SaysERP|m.SaysLimit))
-	isOnExposure = isOnExposure || s.Kind == kind.Other && s.isExcerpt() && s.Cues.Has(m.SaysSafe) && s.Cues.Has(m.SaysGain|m.SaysDensity|m.SaysDistance)
+	isOnSafeDistances := s.Cues.Has(m.SaysSafe) && s.Cues.Has(m.SaysGain|m.SaysDensity|m.SaysDistance)
+	isOnExposure = isOnExposure || s.Kind == kind.Other && s.isExcerpt() && (isOnSafeDistances || s.Topics.Has(m.OnSAR))
 	return s.Calculates() || s.Method != "" || isOnExposure && (slices.ContainsFunc(s.Entries, isOwn) || len(s.Pictures)+len(s.Figures) > 0) ||
 		s.Topics.Has(m.OnDirectionalGain) && s.isExcerpt() && slices.ContainsFunc(s.Entries, isCombinedGain)
 }

@@ -127,7 +127,7 @@ func (t *Term) Fill(template string, inDecibels bool) string {
 }
 
 func (t *Term) unitOf(i int, inDecibels bool) m.Unit {
-	if t.Relation.Inputs == nil || t.Relation.Output == m.Sum {
+	if t.Relation.Inputs == nil || t.Relation.Output.Is(m.Sum|m.Uncertainty) {
 		return t.Args[i].Reading.Unit
 	}
 	unit := t.Relation.Inputs[min(i, len(t.Relation.Inputs)-1)].Unit

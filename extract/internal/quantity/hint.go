@@ -50,7 +50,8 @@ func (r *reader) isNumbering(i int) bool {
 	isBand := t.Step == 1 && t.Value < 100 && strings.EqualFold(before.Text, "band")
 	isPage := t.Step == 1 && next.Gap >= token.Line && i > 3 && strings.HasSuffix(r.tokens[i-3].Text+r.tokens[i-2].Text+before.Text, "...")
 	opensHeading := t.Gap == token.Paragraph && r.doc.Blocks[t.Block].Kind == doc.Heading && next.Kind == token.Word && next.Gap < token.Line && t.Step >= 0.1
-	if isYear || isBand || isPage || opensHeading || strings.EqualFold(next.Text, "CFR") || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
+	isCaseNumber := t.Step == 1 && next.Kind == token.Colon && next.Gap == token.Glued && before.Kind == token.Word && before.Gap >= token.Line && r.tokens.At(i+2).Gap != token.Glued
+	if isYear || isBand || isCaseNumber || next.Text == "times" || isPage || opensHeading || strings.EqualFold(next.Text, "CFR") || before.Text == "§" || before.Cues.Has(m.SaysUnrelated) && t.Gap <= token.Space {
 		return true
 	}
 	isNoun := next.Kind == token.Word && next.Gap <= token.Space && (!next.Known || next.Grammar == 0 && !next.Cues.Has(m.SaysNumeric|m.SaysLimit|m.SaysGain))
@@ -65,7 +66,10 @@ func (r *reader) isNumbering(i int) bool {
 
 // isChannelNumber spots the channel in "18900 / 1880.0" or "2437 (6)", under a heading that names both it and the frequency.
 func (r *reader) isChannelNumber(i int) bool {
-	if r.cell == nil || !r.cell.heading.cues.Has(m.SaysChannel) || !r.cell.heading.cues.Has(m.SaysFrequency) || r.tokens[i].Step != 1 || r.tokens.At(i+1).IsUnit() {
+	if r.cell == nil || r.tokens[i].Step != 1 || r.tokens.At(i+1).IsUnit() {
+		return false
+	}
+	if h := r.cell.heading; !h.cues.Has(m.SaysChannel) || !h.cues.Has(m.SaysFrequency) && !slices.Contains(h.units, m.Megahertz) {
 		return false
 	}
 	for _, side := range [...]int{-1, 1} {

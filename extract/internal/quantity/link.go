@@ -122,7 +122,7 @@ func restates(q, p *m.Quantity, between vocabulary.Meaning, link token.Stream) b
 		return t.Gap >= token.Wide && t.Kind != token.Equals && t.Kind != token.Mark && t.Text != "x"
 	})
 	switch {
-	case slices.ContainsFunc(link, func(t token.Token) bool { return t.Text == ";" }),
+	case slices.ContainsFunc(link, func(t token.Token) bool { return t.Text == ";" }), len(link) == 2 && link[0].Kind == token.Close && link[1].Kind == token.Colon,
 		isApart && !q.InTable() && (unit.IsLog() == q.Unit.IsLog() || q.Unit == m.None),
 		len(link) == 0 && !q.InTable() && (p.Twin != m.Absent || !unit.IsLog()):
 		return false

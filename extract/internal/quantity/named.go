@@ -104,6 +104,9 @@ func (r *reader) regionBefore(i int) m.Topic {
 func (rs *readings) ofVerification(q *m.Quantity, l *label, kind m.TableKind, hasShare bool) {
 	isDeviation := q.Unit == m.Percent || l.topics.Has(m.OnDeviation) && q.Unit == m.None && !hasShare
 	switch {
+	case kind == m.Budget && q.Unit == m.DB && (q.Step < 1 || !q.Subject.Total): // small levels add up as shares do
+		rs.add(m.Uncertainty, m.None, m.Sure)
+		q.Unit = m.None
 	case kind == m.Equipment, q.Unit.Dimension() != m.Scalar && q.Unit != m.Other, q.Unit == m.DB:
 	case kind == m.Budget && q.Subject.Total && q.Step >= 1 && (q.Value <= 3 || q.Value == 95): // k, and its level of confidence
 		rs.add(m.Coefficient, m.None, m.Sure)

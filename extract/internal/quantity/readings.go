@@ -77,6 +77,9 @@ func readingsOf(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 			rs.add(m.Sum, unit, m.Sure)
 		}
 		rs.valueOrLimit(m.SAR, m.SARLimit, unit, l)
+		if l.cues.Has(m.SaysSimultaneous) && !l.cues.Has(m.SaysLimit) && !l.compared {
+			rs.add(m.Sum, unit, m.Sure)
+		}
 		rs.contrary(m.Sum, unit)
 	case m.OfTime:
 		rs.add(m.Time, unit, m.Sure)

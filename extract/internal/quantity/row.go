@@ -91,7 +91,7 @@ func (t *tableReader) setIdleTotalsAside() {
 				sum += t.content.Quantities[i].Value
 			}
 		}
-		return len(q.Readings) > 0 && q.Readings[0].Role.Is(m.Frequency|m.Distance|m.AnyLimit) && t.rows-t.firstRecord > 2 && math.Abs(sum-q.Value) <= q.Step
+		return len(q.Readings) > 0 && q.Readings[0].Role.Is(m.Frequency|m.Distance|m.AnyLimit) && t.rows-t.firstRecord > 2 && math.Abs(sum-q.Value) <= min(q.Step, q.Value/50)
 	})
 	for i := 0; isIdle && i < len(last); i++ {
 		q := &t.content.Quantities[last[i].Quantity]

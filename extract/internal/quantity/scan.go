@@ -26,9 +26,11 @@ func (r *reader) keepOfScan(q *m.Quantity, i int) {
 		})
 	case !r.isNear(i, checkReach, m.OnSystemCheck):
 	case q.Unit == m.WattPerKg:
-		q.Hints, q.Readings, q.Against = q.Hints|m.Verifying, []m.Reading{{Role: m.SAR, Unit: q.Unit}}, m.Absent
+		q.Hints, q.Readings, q.Against, q.Twin = q.Hints|m.Verifying, []m.Reading{{Role: m.SAR, Unit: q.Unit}}, m.Absent, m.Absent
 	case q.Unit == m.Percent && q.Step < 1:
 		q.Hints, q.Readings = q.Hints|m.Verifying, []m.Reading{{Role: m.Deviation, Unit: q.Unit}}
+	case q.Unit == m.Percent && !q.Cues.Has(m.SaysDuty): // the deviation that is allowed
+		q.Readings = nil
 	case q.Unit.Dimension() == m.OfPower:
 		q.Hints |= m.Verifying
 	}
