@@ -72,7 +72,7 @@ func (a *assembler) addHeldPower(t ws.Transmitter) bool {
 	if t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && t.Limit.Digits(t.Limit.Reading) < telling+1 {
 		return false // a power that only happens to have the digits of a threshold
 	}
-	t.Doubtful = t.Doubtful || isUnnamed
+	t.Doubtful = t.Doubtful || isUnnamed || t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && !t.Limit.InTable()
 	a.qualify(&t)
 	if t.Distance = a.distance(&t); !a.power(&t, t.Site.AsTerm()) {
 		return false

@@ -71,10 +71,10 @@ func New(s *ws.Sheet, scale Scale) *Proposer {
 				p.Index(e, r.Role)
 			}
 		}
-		if r := e.Best(); r.Role != 0 && !e.Bare && !e.Quoted && !e.Hints.Has(m.Aside) && r.Doubt <= m.Likely {
+		if r := e.Best(); r.Role != 0 && !e.Bare && !e.Quoted && !e.Hints.Has(m.Aside) && r.Doubt <= m.Likely && e.OperandOf == m.Absent {
 			if known := &values[r.Role.Index()]; *known == 0 {
 				*known = e.Base()
-			} else if !alike(*known, e.Base()) {
+			} else if !e.Reproduces(r, *known) {
 				p.varies |= r.Role
 			}
 		}

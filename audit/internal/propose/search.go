@@ -90,7 +90,7 @@ func (s *Search) isRestatedBy(leaf *ws.Term) bool {
 		return slices.Contains(e.ResultOf, s.to.OperandOf)
 	}
 	return e.Twin == s.to.ID || e.ID == s.to.ID+1 && leaf.Link.Place.IsOwn() && e.Best().Unit != s.to.Best().Unit ||
-		slices.Contains(e.ResultOf, s.to.OperandOf) || !e.IsDerived() && !e.Best().Unit.IsLog() && s.to.Best().Unit.IsLog() && s.to.Reproduces(s.to.Best(), leaf.Value)
+		slices.Contains(e.ResultOf, s.to.OperandOf) || !e.IsDerived() && e.Best().Unit.IsLog() != s.to.Best().Unit.IsLog() && s.to.Reproduces(s.to.Best(), leaf.Value)
 }
 
 func (s *Search) looksBeyond(role m.Role) bool {

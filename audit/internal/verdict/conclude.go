@@ -21,7 +21,7 @@ func (j *judge) conclude() {
 			case a.Method == "":
 			case a.Passes:
 				j.stands(a)
-			case a.isSum && j.isTakenFurther(a), isMeasured && a.isExemption() && j.isOwned(a):
+			case a.isSum && j.isTakenFurther(a), isMeasured && a.isExemption() && (j.isOwned(a) || j.isSupersededByMeasurement(a)):
 				// The report goes on to a fuller evaluation, which is listed in its place.
 			default:
 				j.fails(a)
@@ -43,6 +43,12 @@ func (j *judge) doubtCharger() {
 	if i >= 0 && !slices.ContainsFunc(j.singles, func(a Assessment) bool { return a.Site.Role() == m.HField }) {
 		j.doubt(j.singles[i].Site, "the charger's magnetic field was not found among the results: check by hand")
 	}
+}
+
+// isSupersededByMeasurement tells whether the SAR of a transmitter that is not exempt has been measured, and its own row claims nothing.
+func (j *judge) isSupersededByMeasurement(a *Assessment) bool {
+	_, isClaimed := j.rowClaim(a)
+	return !isClaimed && slices.ContainsFunc(j.singles, func(o Assessment) bool { return o.Method.JudgesMeasurement() && o.isSameRadio(a) })
 }
 
 func (a *Assessment) isExemption() bool {

@@ -49,7 +49,7 @@ var linkEvidence = ev.Declare(
 	ev.Flag("link.other-table", -0.7, "an input stands in another table", at(ws.InOtherTable)),
 	ev.Flag("link.prose", -0.7, "an input stands elsewhere in the text", at(ws.InProse)),
 	ev.Flag("link.other-group", -4, "a like number stands between, in the same row", func(t *ws.Term) bool {
-		return t.Link.Place == ws.InRow && t.Link.Rank > 0 && !t.Entry.Topics.Has(m.Regions) && !t.Role().Is(m.AnyPower|m.Gain|m.ScaleFactor|m.SAR|m.Coefficient|m.Property|m.Extent|m.Time|m.Uncertainty)
+		return t.Link.Place == ws.InRow && t.Link.Rank > 0 && !t.Entry.Topics.Has(m.Regions) && !t.Role().Is(m.AnyPower|m.Gain|m.ScaleFactor|m.SAR|m.Coefficient|m.Property|m.Extent|m.Diameter|m.Area|m.Time|m.Uncertainty)
 	}),
 	ev.Measure("link.rank-near", -1, "like numbers stand between, in the row or passage (per doubling)", func(t *ws.Term) float64 {
 		if t.Link.Place.IsOwn() && t.Link.Place != ws.InEquation {

@@ -251,5 +251,10 @@ var mistakeEvidence = ev.Declare(
 	ev.Flag("mistake.loose-limit", -3, "a fixed limit is said to be wrong, but nothing is held to it", func(v *view) bool {
 		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.inCalculation() && (len(v.Term.Args) == 0 || !v.Cues.Has(m.SaysLimit))
 	}),
+	ev.Flag("mistake.raised", -3, "it is called a maximum, and a tolerance that is not printed would explain it", func(v *view) bool {
+		const widest = 2.1
+		factor := factorOf(v.Entry, v.Way)
+		return v.is(m.AnyPower) && v.Cues.Has(m.SaysTuneUp) && factor > 1 && factor < widest && !v.Term.Rests.Is(m.Tolerance) && v.Way.Reading.Unit.IsLog() && !v.restates()
+	}),
 	ev.Flag("mistake.cautious", -0.3, "it errs on the safe side", func(v *view) bool { return (factorOf(v.Entry, v.Way) < 1) == v.is(m.AnyLimit|m.HighestGain) }),
 )

@@ -1,12 +1,10 @@
 package weigh
 
 import (
-	"math"
 	"slices"
 
 	ws "rfaudit/audit/internal/worksheet"
 	m "rfaudit/internal/measure"
-	"rfaudit/rules"
 )
 
 // survey is what the first round says of the report as a whole. It is empty during that round.
@@ -34,24 +32,6 @@ type use struct {
 	asMended bool
 	// isConverted is set if its neighbour gives it in another unit, and isRepeated if any number says it again.
 	isConverted, isRepeated bool
-}
-
-// column holds one row for each value of a series, since equal rows count once.
-type column []row
-
-type row struct {
-	value         float64
-	reading       m.Reading
-	isFit, isOpen bool
-	weight        float64
-	ways          []vote
-}
-
-// vote is a way that a row could be worked, and the factor by which the row then misses.
-type vote struct {
-	shape  uint64
-	gives  bool
-	factor float64
 }
 
 // mostRows is how many rows of a column speak for it.
@@ -189,91 +169,3 @@ func (s *survey) useOf(e *ws.Entry) use {
 
 // telling is the count of bits from which a row's digits speak with full weight.
 const telling = 4
-
-// share returns the part of the other rows that pass a test.
-func (c column) share(e *ws.Entry, test func(*row) bool) (share float64) {
-	others := 0.0
-	for i := range c {
-		if r := &c[i]; r.value != e.Value {
-			if others++; test(r) {
-				share += r.weight
-			}
-		}
-	}
-	return share / max(others, 1)
-}
-
-func (c column) derivedShare(e *ws.Entry) float64 {
-	return c.share(e, func(r *row) bool { return r.isFit })
-}
-
-// openShare is the share of the other rows that do not fit. A single one says half as much.
-func (c column) openShare(e *ws.Entry) float64 {
-	return c.share(e, func(r *row) bool { return !r.isFit }) * float64(len(c)-1) / float64(max(len(c), 1))
-}
-
-func (c column) openRows(e *ws.Entry) (count int) {
-	for i := range c {
-		if r := &c[i]; r.value != e.Value && r.isOpen {
-			count++
-		}
-	}
-	return count
-}
-
-// following is share for the rows whose digits a shape gives.
-func (c column) following(e *ws.Entry, shape uint64) float64 {
-	return c.share(e, func(r *row) bool {
-		return slices.ContainsFunc(r.ways, func(v vote) bool { return v.gives && v.shape == shape })
-	})
-}
-
-// offByTheSame is the share of the other rows that miss a way by the factor that this one does.
-func (c column) offByTheSame(e *ws.Entry, way *Way) float64 {
-	const tolerance = 0.01
-	factor := factorOf(e, way)
-	return c.share(e, func(r *row) bool {
-		return slices.ContainsFunc(r.ways, func(v vote) bool { return !v.gives && v.shape == way.shape && math.Abs(v.factor/factor-1) < tolerance })
-	})
-}
-
-// shapeOf hashes a way's reading, its steps and the columns of its inputs.
-func shapeOf(e *ws.Entry, way *Way) uint64 {
-	const prime = 1099511628211
-	hash := uint64(way.Reading.Role.Index()<<8) | uint64(way.Reading.Unit)
-	mix := func(n int) { hash = (hash ^ uint64(n)) * prime }
-	way.Term.Parts(func(t *ws.Term) {
-		if t.Link.Match.Conflicts() {
-			mix(-2)
-		}
-		switch source := t.Entry; {
-		case t.Relation != nil && t.Relation.Written != nil:
-			mix(-1)
-		case t.Relation != nil && (t.Relation.Mass == rules.Extremity && e.Cues.Has(m.SaysExtremity) || t.Relation.Tier == rules.Occupational && e.Cues.Has(m.SaysOccupational)):
-			mix(t.Relation.Usual + 1) // its own row says so
-		case t.Relation != nil:
-			mix(t.Relation.Order + 1)
-		case t.Role().Is(m.AnyPower) && (e.Cues.Has(m.SaysGreater) || way.Reading.Role == m.Ratio && t.Link.Place == ws.InRow): // each row takes its greater
-			mix(499)
-		case t.Role().Is(m.Duty | m.Loss | m.Tolerance | m.ScaleFactor): // a row may have a dash for it
-			mix(500 + t.Role().Index())
-		case source != nil && source.InTable() && e.InTable() && source.Table != e.Table && source.Role().Is(m.AnyPower|m.SAR): // each mode may have a table of its own
-			mix(int(source.Cues) + int(t.Reading.Unit))
-		case source != nil && source.InTable() && (e.InTable() || t.Link.Place.IsOwn()):
-			mix(1000 + source.Series)
-		case source != nil && !e.InTable():
-			mix(1000 - source.ID<<10)
-		default:
-			mix(500 + t.Role().Index())
-		}
-	})
-	return hash
-}
-
-// withSlip is the shape of the rows that make the same slip.
-func withSlip(shape uint64, slip *ws.Slip) uint64 {
-	for _, letter := range slip.ID {
-		shape = shape*31 + uint64(letter)
-	}
-	return shape
-}

@@ -115,6 +115,7 @@ const settled = 0.9
 func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	n := &w.notes[e.ID]
 	isSummary := e.Role().Is(measurable) && e.Cues.Has(m.SaysMaximum) || e.Role() == m.SAR && e.State == ws.Input && !e.Used // it may stand ahead of its source
+	isSummary = isSummary || e.Role() == m.Gain && e.State == ws.Input && w.Topics.Has(m.OnDirectionalGain)
 	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary || e.Bare && e.OperandOf == m.Absent
 	if w.turnTo(e); !isLast || isOpen || w.breaksColumn(e, n) {
 		isOdd := isLast && e.State == ws.Verified && w.breaksColumn(e, n)

@@ -29,7 +29,7 @@ func scalarReadings(q *m.Quantity, l *label) (all []m.Reading, bare bool) {
 
 func (rs *readings) ofLevel(c m.Cue) {
 	switch {
-	case c.Has(m.SaysUncertainty) && !c.Has(m.SaysTolerance|m.SaysTuneUp|m.SaysGain|m.AnyPowerCue):
+	case c.Has(m.SaysUncertainty) && !c.Has(m.SaysTolerance|m.SaysTuneUp|m.SaysGain):
 	case c.Has(m.SaysDrift):
 		rs.add(m.Drift, m.DB, m.Sure)
 	case c.Has(m.SaysMargin):

@@ -35,7 +35,7 @@ func (r *reader) beginSentence(from int) {
 		symbolic = symbolic || r.tokens[to].Kind == token.Close && r.tokens.At(to+1).IsOperator('/') && r.within[to] == 0
 	}
 	tokens := r.tokens[from:to]
-	r.sentence = sentence{from, to, (all.Grammar.Has(vocabulary.Rule) || symbolic) && !worked && r.cell == nil}
+	r.sentence = sentence{from, to, (all.Grammar.Has(vocabulary.Rule) || symbolic || spansRuleRanges(tokens)) && !worked && r.cell == nil}
 	if r.background[tokens[0].Block] {
 		return
 	}
@@ -66,6 +66,18 @@ func (r *reader) beginSentence(from int) {
 	if !r.sentence.quotesRule {
 		r.noteClaim(tokens, all)
 	}
+}
+
+// spansRuleRanges spots a table of limits that is set as lines, by the frequencies at which its ranges meet.
+func spansRuleRanges(tokens token.Stream) bool {
+	const fewest = 3
+	edges := 0
+	for _, edge := range [...]float64{1.34, 48, 300, 1500, 6000, 100e3} {
+		if slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind == token.Number && t.Value == edge }) {
+			edges++
+		}
+	}
+	return edges >= fewest && slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Text == "f" })
 }
 
 // startsSentence tells whether a new sentence or labelled line starts at token i.
