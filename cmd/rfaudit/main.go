@@ -7,6 +7,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 	"strings"
 
 	"github.com/inconshreveable/mousetrap"
@@ -31,10 +32,17 @@ func main() {
 	os.Exit(code)
 }
 
-// postponeCollection lets the heap reach 16 MiB before garbage is first collected, so that a short report never pays for it.
+// postponeCollection collects garbage seldom while the heap is small: an audit makes much of it, and keeps little.
+// It looks again after each collection.
 func postponeCollection() {
-	usual := debug.SetGCPercent(400)
-	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	const small, seldom, usual = 12 << 20, 400, 100
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	if metrics.Read(live); live[0].Value.Uint64() < small {
+		debug.SetGCPercent(seldom)
+	} else {
+		debug.SetGCPercent(usual)
+	}
+	runtime.AddCleanup(new([64]byte), func(struct{}) { postponeCollection() }, struct{}{})
 }
 
 // runFromExplorer serves someone on Windows who has no terminal. A double click opens the review

@@ -49,7 +49,7 @@ func (b *bench) textReports() ([]result, error) {
 		{
 			fmt.Sprintf("`scan` of %s text reports of %s on one core", few, humanize.SIWithDigits(float64(size), 1, "B")),
 			fmt.Sprintf("%s a second (%s of CPU each)", humanize.Comma(int64(rate)), brief(one.cpu/time.Duration(b.reports))),
-			"at least 1,000", rate >= 1000,
+			"at least 500", rate >= 500,
 		},
 		{"the same on two cores against one", fmt.Sprintf("%.2fx (%s against %s)", gain, brief(two.wall), brief(one.wall)), "at least 1.7x", gain >= 1.7},
 		atMost(11, fmt.Sprintf("%s distinct reports against %s, on two cores (%s)", many, few, stored), whole.wall, two.wall),

@@ -1,7 +1,7 @@
 //go:build linux
 
 // Command bench measures rfaudit against its speed targets, side by side with pdftotext,
-// and prints the table of docs/performance.md. It runs on Linux.
+// and prints the table of docs/development/performance.md. It runs on Linux.
 //
 //	go run ./internal/bench [flags] FOLDER...
 package main

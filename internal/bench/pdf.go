@@ -29,7 +29,7 @@ func (b *bench) allPDFs() ([]result, error) {
 	if err != nil {
 		return nil, err
 	}
-	const limit = 0.6
+	const limit = 0.45
 	work := fmt.Sprintf("of %d PDFs, CPU time against `pdftotext -layout` on each", len(b.pdfs))
 	return []result{atMost(limit, "`scan` "+work, u[1].cpu, u[0].cpu), atMost(limit, "`check` "+work, u[2].cpu, u[0].cpu)}, nil
 }

@@ -98,20 +98,42 @@ var phrases = sync.OnceValue(func() map[string][]string {
 	return all
 })
 
-// count returns how many of some phrases start a word of a text, and where the first does.
-func count(text string, phrases []string) (found, first int) {
+// index lists, for each pair of bytes, the places in a text at which a phrase may start with them.
+type index struct {
+	text string
+	// last holds the last place of each pair, from 1, and before the one before each place.
+	last   [1 << 12]int32
+	before []int32
+}
+
+func pairAt(s string, at int) int { return int(s[at]&63)<<6 | int(s[at+1]&63) }
+
+func isLetter(b byte) bool { return b >= 'a' && b <= 'z' }
+
+func newIndex(text string) *index {
+	x := &index{text: text, before: make([]int32, len(text))}
+	for at := range max(len(text)-1, 0) {
+		if at == 0 || !isLetter(text[at-1]) || text[at] < 'a' {
+			pair := &x.last[pairAt(text, at)]
+			x.before[at], *pair = *pair, int32(at+1)
+		}
+	}
+	return x
+}
+
+// count returns how many of some phrases start a word within the text's first bytes, and where the first does.
+func (x *index) count(length int, phrases []string) (found, first int) {
+	text := x.text[:min(length, len(x.text))]
 	first = len(text)
 	for _, phrase := range phrases {
-		for from := 0; ; {
-			at := strings.Index(text[from:], phrase)
-			if at < 0 {
-				break
+		isFound := false
+		for at := int(x.last[pairAt(phrase, 0)]) - 1; at >= 0; at = int(x.before[at]) - 1 {
+			if at < len(text) && strings.HasPrefix(text[at:], phrase) {
+				isFound, first = true, min(first, at)
 			}
-			if at += from; at == 0 || text[at-1] < 'a' || text[at-1] > 'z' || phrase[0] < 'a' {
-				found, first = found+1, min(first, at)
-				break
-			}
-			from = at + 1
+		}
+		if isFound {
+			found++
 		}
 	}
 	return found, first
@@ -120,20 +142,20 @@ func count(text string, phrases []string) (found, first int) {
 // Weigh visits each kind with the evidence for it, in the order of All.
 func Weigh(s Sample, t *evidence.Tally, visit func(Kind, evidence.Bits)) {
 	text := strings.ToLower(strings.Join(strings.Fields(s.Text), " "))
-	cover := text[:min(len(text), coverLength)]
+	x := newIndex(text)
 	for _, k := range All() {
 		r, body := reading{kind: k, pages: s.Pages}, phrases()[string(k)+" body"]
 		var first int
-		if r.onCover, first = count(cover, phrases()[string(k)+" title"]); first < min(titleLength, len(cover)) {
+		if r.onCover, first = x.count(coverLength, phrases()[string(k)+" title"]); first < min(titleLength, len(text)) {
 			r.inTitle = 1
 		}
-		r.inBody, _ = count(text, body)
+		r.inBody, _ = x.count(len(text), body)
 		r.bodyShare = float64(r.inBody) / float64(max(len(body), 12))
 		if needs := phrases()[string(k)+" needs"]; len(needs) > 0 && len(text) >= ShortestText {
-			found, _ := count(text, needs)
+			found, _ := x.count(len(text), needs)
 			r.lacksNeed = found == 0
 		}
-		denials, _ := count(cover[:min(len(cover), titleLength)], phrases()[string(k)+" lookalike"])
+		denials, _ := x.count(titleLength, phrases()[string(k)+" lookalike"])
 		r.isDenied = denials > 0
 		visit(k, kindEvidence.Weigh(t, r))
 	}

@@ -36,6 +36,7 @@ type Search struct {
 	terms []ws.Term
 	ranks []int
 	ties  []*ws.Entry
+	work  workspace
 }
 
 // For starts the search for a number's workings.
@@ -233,6 +234,15 @@ func (s *Search) bridge(r *relation.Relation) (terms []*ws.Term) {
 	return terms
 }
 
+const mostInputs = 4
+
+// workspace holds a draft. Only one is in use at a time, since all inputs are gathered before the first is made.
+type workspace struct {
+	draft ws.Term
+	args  [mostInputs]*ws.Term
+	in    [mostInputs]float64
+}
+
 // mostDrafts bounds the combinations of inputs that are tried for one relation.
 const mostDrafts = 160
 
@@ -250,7 +260,6 @@ func (s *Search) apply(r *relation.Relation, unprinted bool, visit func(draft *w
 		s.gather(r, weight, visit)
 		return
 	}
-	const mostInputs = 4
 	var lists [mostInputs][]suited
 	var ceiling [mostInputs + 1]evidence.Bits // the best that the inputs from each on can add
 	for i := len(r.Inputs) - 1; i >= 0; i-- {
@@ -259,11 +268,7 @@ func (s *Search) apply(r *relation.Relation, unprinted bool, visit func(draft *w
 		}
 		ceiling[i] = ceiling[i+1] + lists[i][0].weight
 	}
-	work := &struct {
-		draft ws.Term
-		args  [mostInputs]*ws.Term
-		in    [mostInputs]float64
-	}{}
+	work := &s.work
 	count, left := len(r.Inputs), mostDrafts
 	var choose func(i int, weight evidence.Bits)
 	choose = func(i int, weight evidence.Bits) {

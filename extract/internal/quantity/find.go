@@ -51,7 +51,9 @@ var spareBuffers = sync.Pool{New: func() any { return new(buffers) }}
 func Find(d *doc.Document) *m.Content {
 	f := finder{doc: d, title: &m.Subject{}, buffers: spareBuffers.Get().(*buffers)}
 	f.content.Sample = sampleOf(d)
-	f.content.Kind = kind.Of(f.content.Sample, evidence.Fitted())
+	if f.content.Kind = kind.Other; !isListing(d) {
+		f.content.Kind = kind.Of(f.content.Sample, evidence.Fitted())
+	}
 	f.background = backgroundBlocks(d, f.content.Kind)
 	f.cellTokens, f.content.Quantities = f.cellTokens[:0], f.quantities[:0]
 	f.scanner.DecimalComma = usesDecimalComma(d.Blocks)

@@ -215,7 +215,7 @@ func (r *reader) isSetAfterFormula(i int) bool {
 // "= 281.8/4πR²", if it has the digits of a value that was worked out.
 func (r *reader) readCoefficient(q *m.Quantity, i int) {
 	before := r.tokens.At(i - 1).Kind
-	if digits := q.Value / q.Step; digits > 100 && math.Mod(digits, 10) != 0 && (before == token.Equals || before == token.Colon) && r.cell == nil {
+	if digits := q.Value / q.Step; digits > 100 && math.Mod(digits, 10) != 0 && (before == token.Equals || before == token.Colon && r.tokens[i].Gap != token.Glued) && r.cell == nil {
 		q.Readings, q.Bare = nil, true
 		for _, role := range [...]m.Role{m.EIRP, m.Power, m.PowerLimit, m.ReferencePower} {
 			q.Readings = append(q.Readings, m.Reading{Role: role, Unit: m.Milliwatt, Doubt: m.Possible})

@@ -1,6 +1,8 @@
 package quantity
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
 	"rfaudit/extract/internal/doc"
@@ -30,8 +32,29 @@ func sampleOf(d *doc.Document) kind.Sample {
 	return kind.Sample{Text: text.String(), Pages: len(d.Pages)}
 }
 
+// commentLine is how scripts and data files open: "#!/bin/sh", or "# source: …". A report's title has a capital.
+var commentLine = regexp.MustCompile(`^(#!|# ?[a-z_]+[:\t])`)
+
+// isListing tells a file that is written for programs from a report, whatever formulas it holds.
+func isListing(d *doc.Document) bool {
+	if len(d.Blocks) == 0 || d.Format != doc.PlainText && d.Format != doc.CSV {
+		return false
+	}
+	switch first := &d.Blocks[0]; {
+	case first.Kind == doc.Heading: // the comment sign makes one of it
+		return commentLine.MatchString("#" + first.Text.Content)
+	case first.Table != nil && len(first.Table.Cells) > 0:
+		return commentLine.MatchString(first.Table.Cells[0].Text.Content)
+	default:
+		return commentLine.MatchString(first.Text.Content)
+	}
+}
+
 // backgroundBlocks marks the blocks that are far from any word on exposure, in a document that is about something else.
 func backgroundBlocks(d *doc.Document, k kind.Kind) []bool {
+	if isListing(d) {
+		return slices.Repeat([]bool{true}, len(d.Blocks))
+	}
 	background := make([]bool, len(d.Blocks))
 	if k.IsOnExposure() || len(d.Pages) <= 1 && len(d.Blocks) <= shortBlocks {
 		return background
