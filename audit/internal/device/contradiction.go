@@ -14,6 +14,8 @@ const (
 	sameGain  = 1.03
 	// farApart is the ratio beyond which two powers are of two radios, since no tolerance is that wide.
 	farApart = 8
+	// otherAntenna is the same for two gains.
+	otherAntenna = 100
 )
 
 func (a *assembler) contradict(c ws.Contradiction) {
@@ -135,7 +137,7 @@ func (a *assembler) holdToDeclaredMaximum(e *ws.Entry) {
 func (a *assembler) isBelowSomeMaximum(e *ws.Entry) bool {
 	leaves := a.search(e).Printed(m.Power)
 	isOwn := func(t *ws.Term) bool { return t.Link.Place.IsOwn() && a.declared(t.Entry) > 0 }
-	return !slices.ContainsFunc(leaves, isOwn) && slices.ContainsFunc(leaves, func(t *ws.Term) bool { return a.declared(t.Entry) >= e.Base() && !t.Link.Marks.Has(ws.Outmatched) })
+	return !slices.ContainsFunc(leaves, isOwn) && slices.ContainsFunc(leaves, func(t *ws.Term) bool { return a.declared(t.Entry) >= e.Base() })
 }
 
 // raiseToDeclared raises a chain that starts below the declared maximum to that maximum.

@@ -125,7 +125,7 @@ func isFirm(e *ws.Entry) bool {
 	e.AsTerm().Trace(func(t *ws.Term) bool {
 		if o := t.Entry; o != nil && o.OperandOf == m.Absent {
 			isRestated := o.State == ws.Unchecked && o.IsRepeat() && o.Role().Is(m.Gain|m.Power)
-			isPlain := (isRestated || o.State != ws.Unchecked && o.Chance >= sure || o.State == ws.Input) && (!o.Bare || o.InTable() && o.Used) && !o.Quoted
+			isPlain := (isRestated || o.State != ws.Unchecked && (o.Chance >= sure || o.IsRepeat() && o.Working.Link.Place.IsOwn()) || o.State == ws.Input) && (!o.Bare || o.InTable() && o.Used) && !o.Quoted
 			firmly = firmly && (isPlain || o.Role().Is(m.Nominal)) && (!o.IsDerived() || o.Working.Weight >= credible)
 		}
 		return firmly

@@ -35,7 +35,7 @@ func times(g ws.Given, t *ws.Term, exponent int) ws.Given {
 
 // takeApart follows a power back through its tolerance, duty cycle, loss and gain.
 func takeApart(t *ws.Term) chain {
-	if e := t.Entry; e != nil && e.IsDerived() && e.Role().Is(m.AnyPower) && (e.Working.Entry != nil || len(e.Working.Args) > 0 && e.Working.Args[0].Reading.Role|outputOf(e.Working.Args[0]) != 0) {
+	if e := t.Entry; e != nil && e.IsDerived() && e.Role().Is(m.AnyPower) && !mayRepeatOtherTarget(e) && (e.Working.Entry != nil || len(e.Working.Args) > 0 && e.Working.Args[0].Reading.Role|outputOf(e.Working.Args[0]) != 0) {
 		c := takeApart(e.Working)
 		if c.start.Entry == nil {
 			c.start = t
@@ -53,6 +53,11 @@ func takeApart(t *ws.Term) chain {
 		c.power.Value *= rules.DipoleGain.Ratio()
 	}
 	return c
+}
+
+// mayRepeatOtherTarget spots a power that has the digits of one of several targets, and may as well be the maximum of another.
+func mayRepeatOtherTarget(e *ws.Entry) bool {
+	return e.IsRepeat() && e.Working.Link.Rivals > 0 && e.Working.Link.Marks.Has(ws.Toleranced)
 }
 
 func outputOf(t *ws.Term) m.Role {

@@ -58,7 +58,7 @@ func (a *assembler) holdToDescribedGain(t *ws.Transmitter) {
 	var lowest *ws.Term
 	for _, leaf := range a.search(used).Elsewhere(m.Gain) {
 		e := leaf.Entry
-		isStatement := e != nil && e.State >= ws.Input && e.Role() == m.Gain && leaf.Reading == e.Reading && !e.Quoted && !e.Bare && e.ID < used.ID && e.Origin() != used
+		isStatement := e != nil && e.State >= ws.Input && e.Role() == m.Gain && leaf.Reading == e.Reading && !e.Quoted && !e.Bare && e.ID < used.ID && e.Origin() != used && leaf.Value < otherAntenna*used.Base()
 		if !isStatement || leaf.Link.Match.Conflicts() || leaf.Link.Place == ws.InOtherRow || leaf.Link.Marks.Has(ws.Outmatched) {
 			continue
 		}

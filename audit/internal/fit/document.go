@@ -19,6 +19,8 @@ import (
 type document struct {
 	// set is the folder that it is scored under, and template the lab or layout that keeps it in one fold with its like.
 	name, set, template string
+	// path and labelText are set for a report with a file of labels.
+	path, labelText string
 	// filing is the folder of the labelled filing that it belongs to, if any.
 	filing  string
 	content *m.Content
@@ -28,6 +30,9 @@ type document struct {
 	kinds []kind.Kind
 	// isComplete is set if every derived number has a label, so that one without is an input or unrelated.
 	isComplete bool
+	// original is set for a PDF's text. isScrambled is set if its tables have lost their shape in it.
+	original    *document
+	isScrambled bool
 	// importance is how much its examples count.
 	importance float64
 }
@@ -43,6 +48,8 @@ const (
 	misused
 	// uncheckable cannot be recomputed from what the report prints.
 	uncheckable
+	// suspect is wrong, in a place where it is enough not to pass it.
+	suspect
 )
 
 // label is about one printed number, or about a claim if it has none.
@@ -53,6 +60,8 @@ type label struct {
 	should float64
 	// quantities are those that it may be about: all that have its digits in its place.
 	quantities []int
+	// role is what a right number has proved to be in another form of the report, if that is known.
+	role m.Role
 	// isFirm is set if all of those are labelled alike.
 	isFirm bool
 }
@@ -61,7 +70,7 @@ func (l *label) String() string {
 	if l == nil {
 		return "not derived"
 	}
-	return [...]string{"right", fmt.Sprintf("should be %.5g", l.should), "arguable", "misused", "uncheckable"}[l.status]
+	return [...]string{"right", fmt.Sprintf("should be %.5g", l.should), "arguable", "misused", "uncheckable", "suspect"}[l.status]
 }
 
 func read(ctx context.Context, name string, data []byte) (*document, error) {

@@ -25,6 +25,9 @@ const (
 // examples returns the decisions in a document: as it is, with mistakes planted, and with inputs hidden.
 func (d *document) examples(ctx context.Context, weights evidence.Weights) []evidence.Example {
 	all := append(d.kindExample(weights), d.filingExamples(ctx, weights)...)
+	if d.original != nil {
+		d.takeRoles(ctx, weights)
+	}
 	truth := d.truth()
 	scale := d.importance * min(1, typicalSize/float64(len(d.labels)+1))
 	examples, sheet := observe(ctx, d.content, weights, func(e *ws.Entry) (*label, float64) {
@@ -39,6 +42,9 @@ func (d *document) examples(ctx context.Context, weights evidence.Weights) []evi
 	}
 	dice := rand.New(rand.NewPCG(hash(d.name), 0))
 	for _, p := range slices.Concat(d.plant(dice, int(plantings*d.importance), trainingFactors), d.misstep(dice, sheet, truth)) {
+		if d.isScrambled {
+			p.label.status = suspect
+		}
 		examples, _ = observe(ctx, p.content, weights, func(e *ws.Entry) (*label, float64) {
 			switch {
 			case e.ID == p.quantity:
@@ -126,6 +132,9 @@ func observe(ctx context.Context, c *m.Content, weights evidence.Weights, labelO
 	return examples, sheet
 }
 
+// poor is the weight of a working that may fit by chance. A label does not say how a value is worked.
+const poor = -5
+
 // allowed returns the test of whether a way agrees with a number's label.
 func allowed(e *ws.Entry, l *label, ways []weigh.Way, isComplete bool) func(*weigh.Way) bool {
 	is := func(kinds ...weigh.Kind) func(*weigh.Way) bool {
@@ -141,19 +150,23 @@ func allowed(e *ws.Entry, l *label, ways []weigh.Way, isComplete bool) func(*wei
 	switch {
 	case l == nil && isComplete: // labels leave out what is only said again
 		return func(way *weigh.Way) bool {
-			isRepeat := way.Kind == weigh.Fits && (way.Term.Entry != nil && !isBackward(way) || e.OperandOf != m.Absent || way.Reading.Role.Is(m.AnyLimit|m.Uncertainty|m.Deviation))
+			isRepeat := way.Kind == weigh.Fits && (way.Term.Entry != nil && !isBackward(way) || e.OperandOf != m.Absent || !e.Bare && way.Reading.Role.Is(m.AnyLimit|m.Uncertainty|m.Deviation))
 			return way.Kind <= weigh.Input || isRepeat
 		}
 	case l == nil || !l.isFirm && l.status == right:
 		return func(way *weigh.Way) bool {
 			return way.Kind <= weigh.Input || way.Kind == weigh.Fits && (l != nil || !isBackward(way))
 		}
+	case l.status == suspect:
+		return is(weigh.Wrong, weigh.NotUnderstood)
+	case l.status == right && l.role != 0 && e.Bare:
+		return orElse(func(way *weigh.Way) bool {
+			return way.Kind == weigh.Fits && way.Reading.Role.Is(l.role) && way.Term.Weight > poor
+		}, is(weigh.NotUnderstood))
 	case l.status == right:
 		isKnown := func(way *weigh.Way) bool {
 			return way.Kind == weigh.Fits && (way.Term.Relation == nil || way.Term.Relation.Written == nil)
 		}
-		// A label does not say how a value is worked, so a poor working may fit by chance.
-		const poor = -5
 		if e.Bare && !e.InTable() && e.OperandOf == m.Absent && len(e.ResultOf) == 0 || !slices.ContainsFunc(ways, func(way weigh.Way) bool {
 			return way.Kind == weigh.Fits && way.Term.Weight > poor && way.Reading.Doubt < m.Remote
 		}) {

@@ -50,8 +50,12 @@ func load(ctx context.Context, own string, folders []string, generated int) ([]*
 		}
 		return d
 	})
+	flattened, err := flatten(ctx, documents)
+	if err != nil {
+		return nil, err
+	}
 	cases, err := readCases(ctx)
-	documents = slices.DeleteFunc(slices.Concat(documents, cases, generate(ctx, generated)), func(d *document) bool { return d == nil })
+	documents = slices.DeleteFunc(slices.Concat(documents, flattened, cases, generate(ctx, generated)), func(d *document) bool { return d == nil })
 	for _, d := range documents {
 		d.settle()
 	}
@@ -90,10 +94,14 @@ func readLabelled(ctx context.Context, path string) (*document, error) {
 	if _, err := os.Stat(stem + ".docx"); err == nil {
 		d.importance = 0.5
 	}
-	if d.set == "hard" { // text so scrambled that it mostly teaches how chance looks
-		d.importance = 0.4
+	switch d.set {
+	case "hard": // text so scrambled that it mostly teaches how chance looks
+		d.importance = 0.5
+	case "core", "text", "pdf": // real filings, of which there are few beside the constructed ones
+		d.importance = 2
 	}
-	return d, d.takeLabels(string(labels))
+	d.path, d.labelText = path, string(labels)
+	return d, d.takeLabels()
 }
 
 func (d *document) takeKind(labels string) {
@@ -112,8 +120,8 @@ func (d *document) takeKind(labels string) {
 }
 
 // takeLabels reads rows of: where, stated, status, recomputed, kind.
-func (d *document) takeLabels(text string) error {
-	for line := range strings.Lines(text) {
+func (d *document) takeLabels() error {
+	for line := range strings.Lines(d.labelText) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
 		where, err := strconv.Atoi(fields[0])
 		if err != nil {

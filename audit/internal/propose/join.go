@@ -138,3 +138,24 @@ func worth(e *ws.Entry) float64 {
 	}
 	return e.Value
 }
+
+// worstOfOthers returns, from each column nearby, the highest value that belongs to another radio.
+func (s *Search) worstOfOthers(roles m.Role) (leaves []*ws.Term) {
+	eachRole(roles, func(role m.Role) {
+		s.around(s.to, role, func(g *group, nearer int) {
+			for _, column := range g.columns {
+				var worst *ws.Entry
+				for _, e := range s.rowsOf(column) {
+					if e.Role() == role && s.to.Radio.Match(&e.Radio).OtherRadio && (worst == nil || e.Value > worst.Value) {
+						worst = e
+					}
+				}
+				if worst != nil && nearer < poolReach {
+					link := ws.Link{Place: ws.InOtherTable, Match: s.to.Radio.Match(&worst.Radio), Rank: small(nearer), Marks: ws.Highest}
+					leaves = s.appendLeaves(leaves, worst, worst.Best(), link)
+				}
+			}
+		})
+	})
+	return leaves
+}

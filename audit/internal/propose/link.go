@@ -200,9 +200,6 @@ func (s *Search) beyond(role m.Role) []*ws.Term {
 			s.assume(role, float64(band.Low), ws.Link{Place: ws.InBandName, Marks: ws.Bottom}))
 	}
 	most := mostOutside
-	if role == m.Ratio { // it may be another radio's
-		most *= 2
-	}
 	if role == m.Frequency {
 		isStated := func(t *ws.Term) bool { return t.Entry == nil || !t.Entry.Quoted && !t.Entry.Hints.Has(m.Aside) }
 		if most = mostFrequencies; !slices.ContainsFunc(leaves, isStated) && !slices.ContainsFunc(s.own(role), isStated) {

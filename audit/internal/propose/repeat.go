@@ -8,8 +8,8 @@ import (
 	m "rfaudit/internal/measure"
 )
 
-// kin returns the roles of the numbers that one of a role may say again.
-func kin(role m.Role) m.Role {
+// Kin returns the roles of the numbers that one of a role may say again.
+func Kin(role m.Role) m.Role {
 	for _, family := range [...]m.Role{
 		m.AnyPower, m.Distance | m.SafeDistance | m.Extent | m.PeakSeparation, m.EField | m.FieldStrength, m.PowerLimit | m.ReferencePower,
 		m.SAR | m.Sum, m.Ratio | m.Sum, m.Density | m.Sum, m.Gain | m.HighestGain,
@@ -42,7 +42,7 @@ func (s *Search) repeats(r m.Reading) {
 	hasSameDigits := func(e *ws.Entry) bool {
 		return math.Abs(worth(e)-s.to.Value) <= 0.51*max(e.Step, s.to.Step) || e.Value == s.to.Value
 	}
-	eachRole(kin(r.Role), func(role m.Role) {
+	eachRole(Kin(r.Role), func(role m.Role) {
 		for _, leaf := range s.own(role) {
 			if !leaf.Link.Marks.Has(ws.After) || leaf.Entry.ID == s.to.Twin { // of two that stand together, the later is the repeat
 				offer(leaf)
@@ -54,7 +54,7 @@ func (s *Search) repeats(r m.Reading) {
 		s.offerMisses()
 	}
 	defer s.offerMisses()
-	eachRole(kin(r.Role), func(role m.Role) {
+	eachRole(Kin(r.Role), func(role m.Role) {
 		if isDeclared || !s.looksBeyond(role) {
 			return
 		}

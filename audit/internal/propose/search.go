@@ -96,7 +96,7 @@ func (s *Search) isRestatedBy(leaf *ws.Term) bool {
 
 func (s *Search) looksBeyond(role m.Role) bool {
 	_, isSupplied := s.Supplied[role]
-	return isSupplied || len(s.groups[role.Index()]) > 0 && (!s.isNear || !s.neighbourRoles.Is(kin(role)) || s.to.Records > 1) || role == m.Frequency && !s.InRow.Is(role)
+	return isSupplied || len(s.groups[role.Index()]) > 0 && (!s.isNear || !s.neighbourRoles.Is(Kin(role)) || s.to.Records > 1) || role == m.Frequency && !s.InRow.Is(role)
 }
 
 // Elsewhere returns the statements of a role outside the number's row or passage.
@@ -160,6 +160,9 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 		if e := s.At(s.Records[s.to.Record-1].Members[i].Quantity); e.Role().Is(in.Roles) {
 			add(s.appendLeaves(nil, e, e.Best(), ws.Link{Place: ws.InHeading})...)
 		}
+	}
+	if in.IsOfOther {
+		add(s.worstOfOthers(in.Roles)...)
 	}
 	for _, r := range bridges {
 		add(s.bridge(r)...)

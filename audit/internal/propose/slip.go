@@ -159,12 +159,17 @@ func (s suspect) limit() *ws.Slip {
 		if s.gives(t.Relation.Eval([]float64{high + 1})) {
 			return other("it is the limit for frequencies above 1500 MHz", true)
 		}
-		if exponent := math.Log2(atLow / t.Relation.Eval([]float64{low / 2})); s.gives(atLow * math.Pow(f/low, exponent)) {
+		exponent := math.Log2(atLow / t.Relation.Eval([]float64{low / 2}))
+		channel := low * math.Pow(ws.ToBase(s.reading, s.to.Value)/atLow, 1/exponent)
+		if band := s.to.Radio.Span(); s.gives(atLow*math.Pow(f/low, exponent)) || channel >= float64(band.Low) && channel <= float64(band.High) && t.Args[0].Link.Place != ws.InRow && channel > low {
 			return other("the formula for the frequencies around 1000 MHz was used outside their range", true)
 		}
 	}
 	for _, d := range t.Args {
 		const columns = 5 // mm apart
+		if farthest := float64(rules.StepADistance); d.Role() == m.Distance && d.Value < farthest && s.gives(t.With(d, farthest)) {
+			return other("it is the value for 50 mm", true)
+		}
 		if d.Role() == m.Distance && d.Value <= float64(rules.StepADistance) && (s.gives(t.With(d, d.Value+columns)) || d.Value > columns && s.gives(t.With(d, d.Value-columns))) {
 			return other("it is the value in the column for the next distance", true)
 		}
@@ -189,6 +194,9 @@ func (s suspect) term() *ws.Slip {
 	return nil
 }
 
+// PowerOfTen is the slip of a decimal point.
+const PowerOfTen = "power-of-ten"
+
 func (s suspect) scale() *ws.Slip {
 	unit := s.reading.Unit
 	if unit.IsLog() {
@@ -209,7 +217,7 @@ func (s suspect) scale() *ws.Slip {
 	case unit == m.WattPerM2 && decades == -1:
 		text = "the decimal point slipped, or it is the figure in mW/cm²"
 	}
-	return &ws.Slip{ID: "power-of-ten", Text: text, Telling: true}
+	return &ws.Slip{ID: PowerOfTen, Text: text, Telling: true}
 }
 
 func (s suspect) otherRow() *ws.Slip {

@@ -77,7 +77,10 @@ func powers() []Relation {
 	}, withTolerance(eirp), averaged(eirp), {
 		Rule: catalog.RadiatedPower, Output: m.ERP, Inputs: []Input{eirp}, Formula: "{0} / 1.64", InDecibels: "{0} − 2.15 dB",
 		Eval: dipole(-1), Variants: dipoleVariants(-1), Bridges: true,
-	}, withTolerance(erp), averaged(erp)}
+	}, withTolerance(erp), averaged(erp), {
+		Rule: catalog.DutyCycle, Output: m.EIRP, Inputs: []Input{eirp, duty}, Formula: "{0} / {1}", InDecibels: "{0} − 10 log {1}",
+		Eval: quotient, Backward: true, Wants: m.SaysPeak, Doubt: m.Likely,
+	}}
 	for chains := 2; chains <= 4; chains++ {
 		all = append(all, Relation{
 			Rule: catalog.PowerConversion, Output: m.Power, Inputs: []Input{{Roles: m.Power, Unit: m.Milliwatt, Shuns: m.SaysSum}}, InOrder: true,

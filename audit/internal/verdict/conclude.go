@@ -120,7 +120,7 @@ func (j *judge) fails(a *Assessment) {
 	mistakes := j.mistakesIn(a)
 	switch {
 	case j.isOwned(a):
-	case !a.Certain || !j.passesAsPrinted(a) && a.Margin < plainlyOver && len(mistakes) == 0 || claim.Terse && !j.passesAsPrinted(a) && !j.sameWordPasses(a, claim):
+	case !a.Certain || len(mistakes) == 0 && (!j.passesAsPrinted(a) && a.Margin < plainlyOver || j.isStrained(a)) || claim.Terse && !j.passesAsPrinted(a) && !j.sameWordPasses(a, claim):
 		a.Certain = false
 		j.doubt(a.Site, a.Name+" seems to be over its limit ("+a.Comparison()+"), but not all of its inputs are certain: check by hand")
 	case len(mistakes) > 0 && (isClaimed || j.passesAsPrinted(a)):
@@ -132,6 +132,17 @@ func (j *judge) fails(a *Assessment) {
 		j.doubt(a.Site, a.Name+" is over its limit ("+a.Comparison()+"), and the report does not say what follows from that")
 	}
 	j.list(a)
+}
+
+// isStrained tells whether the reading has had to stretch the report at an assessment, or has left open what may answer it.
+func (j *judge) isStrained(a *Assessment) bool {
+	if a.isSum {
+		return a.Unit == "W/kg" && slices.ContainsFunc(j.Entries, func(e ws.Entry) bool { return e.Role().Is(m.SPLSR|m.Coordinate) && e.State >= ws.Input && !e.Quoted })
+	}
+	if limit := a.Parts[0].Limit; limit != nil && limit.IsDerived() && (limit.Reading.Doubt > m.Likely || limit.Fit == ws.Near && !limit.InTable()) {
+		return true
+	}
+	return a.Site.InTable() && a.Site.State == ws.Input && slices.ContainsFunc(j.Row(a.Site.Record), func(e *ws.Entry) bool { return e.Reading.Doubt == m.Remote || e.State == ws.Unchecked })
 }
 
 func (j *judge) overturn(mistakes []*check.Finding, text string) {

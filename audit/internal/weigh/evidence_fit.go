@@ -66,6 +66,19 @@ var fitEvidence = ev.Declare(
 	ev.Counted("fit.digits", perDigit, "its digits agree (per bit)", func(v *view) float64 { return v.Digits(v.Way.Reading) }),
 	ev.Counted("fit.slack", -perDigit, "but only thanks to the precision of the inputs (per bit)", func(v *view) float64 { return min(v.slack(), v.Digits(v.Way.Reading)) }),
 	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
+	ev.Flag("fit.near-unlabelled", -3, "and it has no label", func(v *view) bool { return v.Bare && v.Way.Fit < ws.Fits && len(v.ResultOf) == 0 }),
+	ev.Measure("fit.scrambled", -3, "it has no label, and takes inputs from afar in a report that has lost its shape (share)", func(v *view) float64 {
+		isFar := false
+		v.Term.Leaves(func(leaf *ws.Term) { isFar = isFar || !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) })
+		if !v.Bare || !isFar || v.Term == &anyWorking || v.OperandOf != m.Absent {
+			return 0
+		}
+		return min(1, 3*v.survey.scrambled) * (1 - v.support())
+	}),
+	ev.Flag("fit.idle-step", -5, "it is called the limit, but taken for a step from which no limit follows", func(v *view) bool {
+		u := v.survey.useOf(v.Entry)
+		return v.is(m.ReferencePower) && v.Readings[0].Role == m.PowerLimit && v.survey.uses != nil && u.digits == 0 && !u.isRepeated && v.OperandOf == m.Absent && !v.InTable()
+	}),
 	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
 	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool {
 		return v.is(m.AnyLimit) && v.Term.Relation != nil && v.Term.Relation.Written == nil && (v.Term.Relation.Doubt == m.Sure || v.doubt() == 0) && !v.isOtherLimit() && !v.Bare

@@ -4,9 +4,12 @@ import (
 	"math"
 	"slices"
 
+	"rfaudit/audit/internal/catalog"
+	"rfaudit/audit/internal/propose"
 	ws "rfaudit/audit/internal/worksheet"
 	ev "rfaudit/internal/evidence"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // goesOnFromRightValue tells whether a number nearby follows from the value that the way says this one should have.
@@ -70,8 +73,13 @@ func (v *view) limitsNothing() bool {
 	isResult := func(e *ws.Entry) bool {
 		return e.ID != v.ID && e.State >= ws.Unchecked && e.Passage == v.Passage && e.Role().Is(m.AnyResult|m.AnyPower|m.Worked)
 	}
-	if !v.is(m.AnyLimit) || v.InTable() || len(v.Term.Args) > 0 {
+	switch {
+	case !v.is(m.AnyLimit) || len(v.Term.Args) > 0:
 		return false
+	case v.InTable():
+		return v.is(m.RatioLimit|m.ExclusionLimit) && v.support() == 0 && !slices.ContainsFunc(v.sheet.Row(v.Record), func(e *ws.Entry) bool {
+			return e != v.Entry && e.IsDerived() && e.Role().Is(m.Ratio|m.Sum|m.ExclusionValue)
+		})
 	}
 	if v.is(m.PowerLimit) && slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool { return e.ID < v.ID && e.Role().Is(m.AnyPower) && !e.Quoted }) {
 		return false
@@ -183,6 +191,30 @@ var mistakeEvidence = ev.Declare(
 		return open / (fit + open + 1)
 	}),
 	ev.Measure("mistake.report-scrambled", -4, "the report's numbers have lost their labels (share)", func(v *view) float64 { return v.survey.scrambled }),
+	ev.Measure("mistake.aligned", -1, "its table has no lines, so that a heading may be misplaced, and the other rows do not vouch for it (share)", func(v *view) float64 {
+		if v.Hints.Has(m.Aligned) {
+			return 1 - v.support()
+		}
+		return 0
+	}),
+	ev.Flag("mistake.listed", -1, "its table is pieced together from prose, and it has no label or takes an input from elsewhere", func(v *view) bool {
+		isLoose := v.Bare || v.doubt() > 0
+		v.Term.Leaves(func(leaf *ws.Term) { isLoose = isLoose || !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) })
+		return v.Hints.Has(m.Listed) && isLoose
+	}),
+	ev.Flag("mistake.slip-of-unlabelled", -3, "it has no label, so that many slips of many formulas are tried", func(v *view) bool {
+		return v.Way.Slip != nil && v.doubt() > float64(m.Likely) && v.OperandOf == m.Absent
+	}),
+	ev.Flag("mistake.slip-of-unit", -3, "it is off by a power of ten, and no unit is printed for it", func(v *view) bool {
+		return v.Way.Slip != nil && v.Way.Slip.ID == propose.PowerOfTen && v.Unit == m.None && (v.Bare || v.Way.Reading.Unit.Dimension() != m.Scalar) && v.OperandOf == m.Absent && len(v.ResultOf) == 0
+	}),
+	ev.Flag("mistake.beyond-estimate", -4, "it is said to be an estimated SAR where none is allowed, and its label does not call it one", func(v *view) bool {
+		r := v.Term.Relation
+		return r != nil && r.Rule == catalog.EstimatedSAR && !v.Cues.Has(m.SaysEstimated) && v.Term.Value > float64(rules.EstimatedSAR(1, 2*rules.StepADistance, 1000, r.Mass))
+	}),
+	ev.Flag("mistake.odd-limit", -2, "it is said to be a fixed limit, but has the digits of a result", func(v *view) bool {
+		return v.is(m.RatioLimit|m.ExclusionLimit|m.SARLimit) && len(v.Term.Args) == 0 && v.Way.Slip == nil && math.Abs(math.Remainder(v.Value, 0.1)) > 1e-6
+	}),
 	ev.Flag("mistake.in-equation", 2, "its own equation is whole and gives another value", func(v *view) bool {
 		return v.isEquation() && (v.hasWholeEquation() || v.Term.Relation == nil || v.Term.Relation.Written == nil)
 	}),
@@ -233,7 +265,7 @@ var mistakeEvidence = ev.Declare(
 		return v.OperandOf != m.Absent && source.OperandOf == m.Absent && source.ID < v.ID && v.Term.Link.Rank == 0 && source.Readings[0].Doubt == m.Sure
 	})),
 	ev.Flag("mistake.of-operand", -1.5, "it is an operand, which may be meant as it stands", func(v *view) bool { return v.OperandOf != m.Absent }),
-	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.Way.Slip == nil }),
+	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.slipDigits() < 2 }),
 	ev.Measure("mistake.doubtful-label", -1.5, "neither its label nor its column says what it is (per grade)", func(v *view) float64 {
 		if v.OperandOf != m.Absent { // its place in the equation says what it is
 			return 0
@@ -254,7 +286,7 @@ var mistakeEvidence = ev.Declare(
 	ev.Flag("mistake.raised", -3, "it is called a maximum, and a tolerance that is not printed would explain it", func(v *view) bool {
 		const widest = 2.1
 		factor := factorOf(v.Entry, v.Way)
-		return v.is(m.AnyPower) && v.Cues.Has(m.SaysTuneUp) && factor > 1 && factor < widest && !v.Term.Rests.Is(m.Tolerance) && v.Way.Reading.Unit.IsLog() && !v.restates()
+		return v.is(m.AnyPower) && v.Cues.Has(m.SaysTuneUp) && factor > 1 && factor < widest && !v.Term.Rests.Is(m.Tolerance) && v.Way.Reading.Unit.IsLog() && !v.restates() && !v.followsRange()
 	}),
 	ev.Flag("mistake.cautious", -0.3, "it errs on the safe side", func(v *view) bool { return (factorOf(v.Entry, v.Way) < 1) == v.is(m.AnyLimit|m.HighestGain) }),
 )

@@ -112,6 +112,12 @@ func (v *view) restates() bool {
 		isSameThing && !v.is(m.Nominal|m.Time) && !before.Bare
 }
 
+// followsRange tells whether the number is called the maximum, and stands after a range of powers in its row.
+func (v *view) followsRange() bool {
+	before := v.sheet.At(max(v.ID-1, 0))
+	return v.is(m.Power) && v.InTable() && v.Cues.Has(m.SaysMaximum) && before.Record == v.Record && before.Role() == m.Power && before.Low != before.Value
+}
+
 // radioLimits are the powers, in dBm, that radio rules allow and that test reports quote.
 var radioLimits = []float64{10, 14, 20, 21, 23, 24, 27, 30, 33, 34.8, 36, 38.5}
 
@@ -178,10 +184,7 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.follows-source", -3, "it is a field, and its row has the power or gain behind it", func(v *view) bool {
 		return v.is(m.EField|m.HField|m.FieldStrength) && !v.Way.Reading.Unit.IsLog() && v.inRow.Is(m.AnyPower|m.Gain) && !v.sheet.Topics.Has(m.OnCharger)
 	}),
-	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", func(v *view) bool {
-		before := v.sheet.At(max(v.ID-1, 0))
-		return v.is(m.Power) && v.InTable() && v.Cues.Has(m.SaysMaximum) && before.Record == v.Record && before.Role() == m.Power && before.Low != before.Value
-	}),
+	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", (*view).followsRange),
 	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool {
 		mm := ws.ToBase(v.Way.Reading, v.Value)
 		return isRound(v.Value) && (!v.is(m.Distance) || v.Step >= 1 || mm <= 50 || math.Mod(mm, 50) == 0)

@@ -75,8 +75,14 @@ func (v *view) lacksTerm(role m.Role) bool {
 
 // omitsTerm tells whether a row's only sum lacks one of the like values that lead up to it.
 func (v *view) omitsTerm() bool {
-	if !v.is(m.Sum) || v.inRow.Is(m.Sum) || len(v.Term.Args) < 2 || !v.InTable() {
+	switch {
+	case !v.is(m.Sum) || v.inRow.Is(m.Sum) || len(v.Term.Args) < 2:
 		return false
+	case !v.InTable():
+		return slices.ContainsFunc(v.ResultOf, func(index int) bool {
+			eq := &v.sheet.Equations[index]
+			return eq.Additive && eq.Whole && len(v.Term.Args) < len(eq.Operands) && !v.isEquation()
+		})
 	}
 	role := v.Term.Args[0].Role()
 	for id := v.ID - 1; id >= 0; id-- {

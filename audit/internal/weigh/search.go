@@ -104,7 +104,7 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 		}
 		way.shape = shapeOf(e, &way)
 		way.Score = o.Term.Weight + h.scoreApartFromTerm(&way)
-		if h.note.derived = keep(h.note.derived, way); way.Kind == Fits && way.Score > h.fit && (o.Term.Relation == nil || o.Term.Relation.Written == nil) {
+		if h.note.derived = keep(h.note.derived, way); way.Kind == Fits && way.Score > h.fit && o.Term.Choices == 0 && (o.Term.Relation == nil || o.Term.Relation.Written == nil) {
 			h.fit = way.Score
 			if h.bar = max(h.bar, min(h.fit, o.Term.Weight+headroom)-marginOfFits); h.fit > h.rival {
 				h.Floor = max(floor, h.bar-headroom)

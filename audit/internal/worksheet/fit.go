@@ -62,7 +62,7 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 		return Misses
 	case off <= half:
 		return Exact
-	case share > FarthestShare && off > e.Step,
+	case share > FarthestShare && off > e.Step, t.Relation != nil && len(t.Args) == 0 && e.Step < 0.01 && !r.Unit.IsLog(), // a fixed figure
 		isCopy && !t.Entry.IsDerived() && t.Entry.Step >= e.Step && !t.Link.Marks.Has(Mended): // a copy has the same digits
 		return Misses
 	}

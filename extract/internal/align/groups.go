@@ -110,13 +110,22 @@ func (h *header) centredRange(i, low, high int) (from, to int) {
 			if off > max(least+pitch, 1.5*jitter*pitch) || h.cutsGroup(f, t, i) || f < p.from && h.pairsAt(f) || t > p.to && h.pairsAt(t) {
 				continue
 			}
-			fillsBare := t-f > to-from && h.areBare(f, p.from, p.Line) && h.areBare(p.to, t, p.Line)
+			fillsBare := t-f > to-from && (h.areBare(f, p.from, p.Line) && h.areBare(p.to, t, p.Line) || h.lendsUnit(i, f, t))
 			if fillsBare || off < least-jitter*pitch && off <= jitter*pitch && h.areNamedBelow(f, t, i) && !h.standsOnName(i) {
 				from, to, least = f, t, off
 			}
 		}
 	}
 	return from, to
+}
+
+// lendsUnit reports whether phrase i ends in the unit of columns [from, to), whose own names stand below it and have none.
+func (h *header) lendsUnit(i, from, to int) bool {
+	p := h.phrases[i]
+	hasOwn := func(q placed) bool {
+		return q.Line > p.Line && q.from < to && from < q.to && (q.namesQuantity() || isUnit(q.firstWord()) && q.firstWord() != "GHz") // which ends a band's name
+	}
+	return p.namesQuantity() && !slices.Contains(h.numeric[from:to], false) && h.areNamedBelow(from, to, i) && !slices.ContainsFunc(h.phrases, hasOwn)
 }
 
 // pairsAt reports whether a column and the one before it give one quantity in two units.

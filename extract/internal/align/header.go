@@ -140,7 +140,7 @@ func (h *header) add(l line) {
 
 // areSeparate reports whether the parts of a phrase name one column each, and not all of them together.
 func (h *header) areSeparate(parts []placed, l line) bool {
-	aligned, nothingBelow, unitsBelow, reads := true, true, true, false
+	aligned, nothingBelow, unitsBelow, valuesBelow, reads := true, true, true, true, false
 	for i, p := range parts {
 		if i > 0 && p.left-parts[i-1].right < cellGap*l.Pitch {
 			return false
@@ -150,6 +150,7 @@ func (h *header) areSeparate(parts []placed, l line) bool {
 			below.extent = h.columns[p.from]
 		}
 		nothingBelow, unitsBelow = nothingBelow && !ok, unitsBelow && ok && !below.value && h.isBare(p.from, p.Line)
+		valuesBelow = valuesBelow && ok && below.isNumber()
 		aligned = aligned && (abs(below.centre()-p.centre()) <= jitter*l.Pitch || abs(below.left-p.left) < l.Pitch/2)
 		if i > 0 && startsAnew(parts[i-1].phrase, p.phrase) {
 			return true
@@ -159,6 +160,8 @@ func (h *header) areSeparate(parts []placed, l line) bool {
 	switch {
 	case unitsBelow:
 		return !h.isOneQuantity(parts[0].from, parts[len(parts)-1].to)
+	case valuesBelow, reads && len(parts) == 2 && parts[1].left-parts[0].right < 1.5*l.Pitch:
+		return false
 	case nothingBelow:
 		return aligned || len(l.phrases) > 1 || len(h.phrases) > 0
 	}

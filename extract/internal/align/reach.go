@@ -16,8 +16,22 @@ const (
 	maxLinesBetween = 6
 )
 
-// bodyEnd returns the end of the run of lines whose numbers line up with those of s[first].
+// bodyEnd returns the end of the rows that start with s[first].
 func (s sheet) bodyEnd(first int) int {
+	end := s.runEnd(first)
+	if end > first+2 && s[end-1].isFooterOf(s[end-2]) {
+		return end - 1
+	}
+	return end
+}
+
+// isFooterOf reports whether l is a label with one value across the columns of a row: "Limit  1.6".
+func (l line) isFooterOf(row line) bool {
+	return len(l.phrases) == 2 && !l.phrases[0].value && l.phrases[1].value && row.values >= 2 && !row.overlaps(l.phrases[1]) && !row.namesQuantity()
+}
+
+// runEnd returns the end of the run of lines whose numbers line up with those of s[first].
+func (s sheet) runEnd(first int) int {
 	model, last, transposed := s[first], first, s[first].namesQuantity()
 	for i := first + 1; i < len(s) && i-last <= maxLinesBetween && s.step(i) <= maxRowStep; i++ {
 		l := s[i]

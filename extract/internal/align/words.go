@@ -8,7 +8,7 @@ import (
 
 // IsValue reports whether a word starts as a number does: 2402, -1.5dBm, <5, (3.71dBi), 8±1.
 func IsValue(word string) bool {
-	if word == "" || word[0] >= 'A' && word[0] <= 'z' && word[0] != '[' {
+	if word == "" || word[0] >= 'A' && word[0] <= 'z' && word[0] != '[' || word == "[1]" { // the unit of a ratio
 		return false
 	}
 	if !isDigit(word[0]) {
@@ -38,9 +38,9 @@ func IsNumber(word string) bool {
 	return word != "" && isDigit(word[0]) && isDigit(word[len(word)-1]) && strings.Trim(word, "0123456789.,") == ""
 }
 
-// IsSectionNumber reports whether a word is like "3", "3." or "3.1.2".
+// IsSectionNumber reports whether a word is like "3", "3.", "3.-" or "3.1.2".
 func IsSectionNumber(word string) bool {
-	for part := range strings.SplitSeq(strings.TrimSuffix(word, "."), ".") {
+	for part := range strings.SplitSeq(strings.TrimSuffix(strings.TrimSuffix(word, ".-"), "."), ".") {
 		if len(part) > 2 || !IsNumber(part) {
 			return false
 		}

@@ -59,20 +59,22 @@ func layoutOf(g grid) *layout {
 
 // holdsNames spots a row of names or units that a stray number has got into.
 func (l *layout) holdsNames(row int) bool {
-	names := 0
-	for column := range l.columns {
+	names, overValues := 0, 0
+	for column := 0; column < l.columns && row+1 < l.rows; column++ {
 		if c := l.at(row, column); c.isOnlyUnit() || row == 0 && c.isHeading() {
 			names++
+		} else if c.kind == words && l.at(row+1, column).kind == numbers {
+			overValues++
 		}
 	}
-	return row+1 < l.rows && names > 2*l.count(row, numbers)+1
+	return names > 1 && names+overValues > 2*l.count(row, numbers)+1
 }
 
 // numbersColumns spots a row under the headings that only numbers the columns, as "1", "2", "1+2" do, or names their channels.
 func (l *layout) numbersColumns(row int) bool {
 	const mostColumns = 12
 	first := l.at(row, 0)
-	areChannels := first.Cues&m.Heads == m.SaysChannel && l.count(row, numbers) > 2
+	areChannels := (first.Cues&m.Heads == m.SaysChannel || l.isBeyondLevels(row)) && l.count(row, numbers) > 2
 	if row == 0 || row+1 >= l.rows || l.count(row+1, numbers) < l.count(row, numbers) || !areChannels && first.kind != blank && first != l.at(row-1, 0) && !addsNames(l.at(row, l.filled(row)-1)) && !addsNames(l.at(row, max(l.filled(row)-2, 0))) {
 		return false
 	}
@@ -88,6 +90,17 @@ func (l *layout) numbersColumns(row int) bool {
 		hasDecimalsBelow = hasDecimalsBelow || c.kind == numbers && below.kind == numbers && below.tokens[0].Step < 1
 	}
 	return hasDecimalsBelow && l.count(row, numbers) > 1
+}
+
+// isBeyondLevels tells whether all the numbers of a row stand under a unit in dB, and are too large for it.
+func (l *layout) isBeyondLevels(row int) bool {
+	const highestLevel = 150
+	for column := 0; column < l.columns; column++ {
+		if c := l.at(row, column); c.kind == numbers && (row == 0 || c.tokens[0].Value <= highestLevel || !l.at(row-1, column).unit().IsLog()) {
+			return false
+		}
+	}
+	return true
 }
 
 // isScale spots a heading made of distances or frequencies, such as "5 mm, 10 mm, 15 mm".

@@ -30,7 +30,8 @@ func kindOf(cells []cell, caption *heading) m.TableKind {
 	}
 	isSAR := inWattsPerKg || cues.Has(m.SaysSAR)
 	switch {
-	case (cues | caption.cues).Has(m.SaysUncertainty) && !isOfDevice && (topics.Has(m.OnCoefficient) || inShares && !isSAR || !cues.Has(m.SaysLimit|m.SaysResult|m.SaysGain)):
+	case topics.Has(m.OnCoefficient) && topics.Has(m.OnExpanded) && !isOfDevice,
+		(cues | caption.cues).Has(m.SaysUncertainty) && !isOfDevice && (topics.Has(m.OnCoefficient) || inShares && !isSAR || !cues.Has(m.SaysLimit|m.SaysResult|m.SaysGain)):
 		return m.Budget
 	case isSAR && !cues.Has(m.SaysTuneUp) && (topics | caption.topics).Has(m.OnSystemCheck), isSAR && topics.Has(m.OnNormalised),
 		isSAR && topics.Has(m.OnDeviation) && cues.Has(m.SaysTarget) && !cues.Has(m.SaysTuneUp), topics.Has(m.OnTissue) && !isOfDevice && !isSAR:

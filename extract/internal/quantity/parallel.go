@@ -154,7 +154,7 @@ func (f *finder) tabulate(records [][]int) {
 		for column, index := range indices {
 			q := &f.content.Quantities[index]
 			q.Table, q.Series, q.Record, q.Records = len(f.content.Tables), f.series+column, len(f.content.Records), 1
-			q.Passage = m.Absent
+			q.Passage, q.Hints = m.Absent, q.Hints|m.Listed
 			record.Members = append(record.Members, m.Member{Quantity: index})
 		}
 		f.content.Records = append(f.content.Records, record)

@@ -106,7 +106,9 @@ func (r *reader) start(i int) m.Quantity {
 	if c := r.cell; c != nil {
 		q.Table, q.Record, q.Records, q.Subject = c.table, c.record, c.records, c.subject
 		q.Heading, q.Across = c.heading.quantities, c.heading.names
-		q.Along = c.along
+		if q.Along = c.along; r.doc.Blocks[t.Block].Table.Inferred {
+			q.Hints = m.Aligned
+		}
 	}
 	return q
 }
@@ -138,7 +140,7 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	if r.cell != nil && r.cell.heading.excludes(q.Unit) && r.tokens.At(i+1).Kind == token.Open && len(r.tokens.At(i+2).Text) == 1 {
 		q.Unit = m.None // the mark of a footnote, such as "(m)"
 	}
-	if q.Hints = hints; r.cell != nil && r.tokens.At(i-1).Kind == token.Root && q.Value > 0 { // a divisor such as √3
+	if q.Hints |= hints; r.cell != nil && r.tokens.At(i-1).Kind == token.Root && q.Value > 0 { // a divisor such as √3
 		q.Value, q.Low, q.Step, q.Printed = math.Sqrt(q.Value), math.Sqrt(q.Value), 0, "√"+q.Printed
 	}
 	if r.within[i] != 0 && !r.isNamedTerm(i, end) { // a constant of a formula, unless a unit says otherwise
