@@ -44,7 +44,7 @@ func (r *Result) whyUnchecked(e *ws.Entry) string {
 		likeliest = "its likeliest working gives " + e.Like(e.AsPrinted(e.Reading, t.Value))
 	}
 	switch missing := r.missingInput(e); {
-	case missing != 0 && !e.Bare && (e.Working == nil || e.Working.Weight < plain || missing == m.Gain):
+	case missing != 0 && !e.Bare && (e.Working == nil || e.Working.Weight < plain && !e.Suspect || missing == m.Gain):
 		return "no " + ws.RoleName(missing) + " was found for it"
 	case e.Working != nil && !e.Fit.IsWrong():
 		return likeliest + ", but that may be chance"

@@ -19,7 +19,7 @@ func (a *assembler) combine() {
 	}
 	for id := range a.Entries {
 		e := a.At(id)
-		if !e.IsDerived() || e.Working.Relation == nil || !e.Role().Is(m.Sum|m.SPLSR) && !isWrittenSum(e) || e.Step >= 1 && !e.Cues.Has(m.SaysSum) {
+		if !e.IsDerived() || e.Working.Relation == nil || !e.Role().Is(m.Sum|m.SPLSR) && !isWrittenSum(e) && !slices.Contains(a.addedPowers, e) || e.Step >= 1 && !e.Cues.Has(m.SaysSum) {
 			continue
 		}
 		c := ws.Combination{Site: e, Members: a.membersOf(e.Working, at), Apart: a.spacing()}

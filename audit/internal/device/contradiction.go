@@ -135,9 +135,13 @@ func (a *assembler) holdToDeclaredMaximum(e *ws.Entry) {
 
 // isBelowSomeMaximum tells whether a power has no maximum in its own row or passage, and is within one that stands elsewhere.
 func (a *assembler) isBelowSomeMaximum(e *ws.Entry) bool {
-	leaves := a.search(e).Printed(m.Power)
+	if a.highestDeclared == 0 {
+		for id := range a.Entries {
+			a.highestDeclared = max(a.highestDeclared, a.declared(a.At(id)), math.SmallestNonzeroFloat64)
+		}
+	}
 	isOwn := func(t *ws.Term) bool { return t.Link.Place.IsOwn() && a.declared(t.Entry) > 0 }
-	return !slices.ContainsFunc(leaves, isOwn) && slices.ContainsFunc(leaves, func(t *ws.Term) bool { return a.declared(t.Entry) >= e.Base() })
+	return a.highestDeclared >= e.Base() && !slices.ContainsFunc(a.search(e).Printed(m.Power), isOwn)
 }
 
 // raiseToDeclared raises a chain that starts below the declared maximum to that maximum.

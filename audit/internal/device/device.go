@@ -27,6 +27,10 @@ type assembler struct {
 	// hasDish is set once a diameter is met, and apart is the distance between two radiators.
 	hasDish bool
 	apart   *ws.Entry
+	// highestDeclared is the highest of all tune-up maxima, once it is needed.
+	highestDeclared float64
+	// addedPowers are the sums of several transmitters' powers that are held to a threshold.
+	addedPowers []*ws.Entry
 }
 
 // Assemble fills in a sheet's transmitters, their combinations and the contradictions among their inputs.

@@ -55,13 +55,17 @@ func (a *assembler) addThreshold(limit *ws.Entry) (found bool) {
 			if !limit.IsDerived() {
 				t.Limit, t.Doubtful = nil, true
 			}
-			found = (!t.Doubtful || t.Method != rules.FCCOneMilliwatt) && a.addHeldPower(t) || found
+			found = (!t.Doubtful || t.Method != rules.FCCOneMilliwatt || limit.Bound == m.AtMost && power.Base() < 1) && a.addHeldPower(t) || found
 		}
 	}
 	return found
 }
 
 func (a *assembler) addHeldPower(t ws.Transmitter) bool {
+	if a.addsTransmitters(t.Site) {
+		a.addedPowers = append(a.addedPowers, t.Site)
+		return true
+	}
 	isUnnamed := !t.Site.InTable() && !t.Site.Cues.Has(m.AnyPowerCue) && !t.Site.Origin().Cues.Has(m.AnyPowerCue) && t.Site.Relation() == nil
 	if t.Limit != nil && !t.Site.InTable() && t.Site.Reproduces(t.Site.Reading, t.Limit.Base()) && (isUnnamed || t.Limit.Against != t.Site.ID) {
 		return false // the limit itself, said again
@@ -69,7 +73,7 @@ func (a *assembler) addHeldPower(t ws.Transmitter) bool {
 	if t.Site.State == ws.Unchecked && !t.Site.InTable() && (t.Limit == nil || t.Limit.Against != t.Site.ID) {
 		return false
 	}
-	if t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && t.Limit.Digits(t.Limit.Reading) < telling+1 {
+	if t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && t.Limit.Digits(t.Limit.Reading) < telling+1 && !isCitedFigure(t.Limit) {
 		return false // a power that only happens to have the digits of a threshold
 	}
 	t.Doubtful = t.Doubtful || isUnnamed || t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && !t.Limit.InTable()
@@ -79,6 +83,20 @@ func (a *assembler) addHeldPower(t ws.Transmitter) bool {
 	}
 	a.add(t)
 	return true
+}
+
+// isCitedFigure tells whether a limit is a fixed one, of the method that its section cites.
+func isCitedFigure(limit *ws.Entry) bool {
+	r := limit.Relation()
+	return r != nil && len(r.Inputs) == 0 && limit.Section.Topics.Has(r.Topic) && r.Method != rules.FCCOneMilliwatt
+}
+
+// addsTransmitters tells whether a power is the sum of those of several transmitters.
+func (a *assembler) addsTransmitters(e *ws.Entry) bool {
+	return e.IsDerived() && len(e.Working.Args) > 1 && (e.Working.Relation.Gathers || e.Working.Relation.Written != nil && e.Working.Relation.Written.Additive) &&
+		!slices.ContainsFunc(e.Working.Args, func(term *ws.Term) bool {
+			return term.Entry == nil || !slices.ContainsFunc(a.Transmitters, func(t ws.Transmitter) bool { return t.Site.Origin() == term.Entry.Origin() })
+		})
 }
 
 func isDevicePower(e *ws.Entry) bool {

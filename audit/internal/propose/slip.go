@@ -194,8 +194,8 @@ func (s suspect) term() *ws.Slip {
 	return nil
 }
 
-// PowerOfTen is the slip of a decimal point.
-const PowerOfTen = "power-of-ten"
+// The slips of a decimal point, and of taking a value from another row.
+const PowerOfTen, OtherRow = "power-of-ten", "other-row"
 
 func (s suspect) scale() *ws.Slip {
 	unit := s.reading.Unit
@@ -222,12 +222,12 @@ func (s suspect) scale() *ws.Slip {
 
 func (s suspect) otherRow() *ws.Slip {
 	const reach = 200
-	if s.reading.Role.Is(m.Gain) { // rows share antennas
+	if s.reading.Role.Is(m.Gain) || s.expected.Relation == nil && s.expected.Reading.Unit == s.reading.Unit { // rows share antennas, and what they take over
 		return nil
 	}
 	for id := max(0, s.to.ID-reach); s.to.InTable() && id < min(len(s.Entries), s.to.ID+reach); id++ {
 		if other := s.At(id); other != s.to && other.Series == s.to.Series && other.Value == s.to.Value && other.State == ws.Verified && other.Working.Relation == s.expected.Relation {
-			return &ws.Slip{ID: "other-row", Text: "it is the value of another row"}
+			return &ws.Slip{ID: OtherRow, Text: "it is the value of another row"}
 		}
 	}
 	return nil

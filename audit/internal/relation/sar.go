@@ -68,7 +68,7 @@ func absorption() []Relation {
 	drift := Input{Roles: m.Drift, Unit: m.DB}
 	normalised := Relation{
 		Rule: catalog.SystemCheck, Output: m.SAR, Inputs: []Input{measured, {Roles: m.Power, Unit: m.Watt, Implied: 250}},
-		Formula: "{0} / {1}", Eval: func(in []float64) float64 { return 1000 * in[0] / in[1] }, Kind: m.Verification, Bridges: true,
+		Formula: "{0} / {1}", Eval: func(in []float64) float64 { return 1000 * in[0] / in[1] }, Kind: m.Verification, Bridges: true, InOrder: true,
 		Variants: []Variant{{Remark: "with 100 mW fed in", Eval: func(in []float64) float64 { return 10 * in[0] }}},
 	}
 	byDuty := reported("{0} × {1}", product, duty)

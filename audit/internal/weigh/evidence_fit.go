@@ -106,6 +106,12 @@ var fitEvidence = ev.Declare(
 		return bits
 	}),
 	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
+	ev.Flag("fit.against-sound-equation", -9, "and all its operands are right, so that another working only finds the slip", func(v *view) bool {
+		return v.Term != &anyWorking && !v.isEquation() && slices.ContainsFunc(v.ResultOf, func(index int) bool {
+			eq := &v.sheet.Equations[index]
+			return eq.Whole && eq.Additive && !slices.ContainsFunc(eq.Operands, func(id int) bool { return v.sheet.At(id).State != ws.Verified })
+		})
+	}),
 	ev.Flag("fit.copy-for-equation", -6, "it has the digits of another result, in place of its own equation's", func(v *view) bool {
 		return v.copied() != nil && len(v.copied().ResultOf) > 0 && v.hasWholeEquation() && !v.isEquation()
 	}),

@@ -121,6 +121,10 @@ var mistakeEvidence = ev.Declare(
 		}
 		return v.column.following(v.Entry, v.shape)
 	}),
+	ev.Measure("mistake.column-vouches", 0.4, "the other rows prove the formula and its inputs, whatever speaks against them (per bit)", func(v *view) float64 {
+		const most = 8
+		return v.column.following(v.Entry, v.shape) * min(max(-float64(v.Term.Weight), 0), most) * min(float64(len(v.column)-1)/3, 1)
+	}),
 	ev.Flag("mistake.in-plain-sight", 2, "it and all inputs of a usual formula are plainly labelled, in one row or passage", (*view).isInPlainSight),
 	ev.Measure("mistake.plain-column", 4, "all is in plain sight, and the other rows are off by the same factor (share)", func(v *view) float64 {
 		if v.Way.Slip != nil || len(v.column) < 2 || v.sheet.Cues.Has(m.SaysDuty|m.SaysLoss|m.SaysTolerance|m.SaysAverage) || !v.isInPlainSight() {
@@ -261,6 +265,12 @@ var mistakeEvidence = ev.Declare(
 	ev.Flag("mistake.of-copy", -1.5, "it is said to miscopy a number from elsewhere", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent && source.Low == source.Value
 	})),
+	ev.Flag("mistake.has-source", -2, "but another table has worked out its very digits", onCopy(func(v *view, _ *ws.Entry) bool {
+		return v.hasSource && v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent
+	})),
+	ev.Flag("mistake.shared-value", -3, "it is said to be another row's value, but is a round one that rows share", func(v *view) bool {
+		return v.Way.Slip != nil && v.Way.Slip.ID == propose.OtherRow && isRound(v.Value)
+	}),
 	ev.Flag("mistake.stale-operand", 4, "it is an operand, and the report has stated its value just before", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.OperandOf != m.Absent && source.OperandOf == m.Absent && source.ID < v.ID && v.Term.Link.Rank == 0 && source.Readings[0].Doubt == m.Sure
 	})),

@@ -156,7 +156,12 @@ var workingEvidence = ev.Declare(
 	ev.Flag("working.beside-equation", -5, "the working is not what the number's own equation says", func(v *view) bool {
 		return len(v.ResultOf) > 0 && !v.isEquation()
 	}),
-	ev.Flag("working.omits-term", -4, "a sum does without one of the terms that stand just before it", (*view).omitsTerm),
+	ev.Measure("working.omits-term", -7, "a sum does without one of the terms that stand just before it, and other rows do not (share)", func(v *view) float64 {
+		if !v.omitsTerm() {
+			return 0
+		}
+		return 1 - v.support()
+	}),
 	ev.Flag("working.only-result", 2, "the report has no other result, and this is the usual way to one", func(v *view) bool {
 		r := v.Term.Relation
 		isUsual := r != nil && (r.Doubt == m.Sure || r.Written != nil) && !v.Way.Reading.Contrary && v.Way.Reading.Doubt <= m.Likely

@@ -17,6 +17,8 @@ type view struct {
 	column column
 	// inRow are the roles that the other cells of the number's row plainly have.
 	inRow m.Role
+	// hasSource is set if another table has worked out the very digits of the number.
+	hasSource bool
 
 	relation  *relation.Relation
 	unprinted bool

@@ -106,6 +106,7 @@ func (w *Weigher) Search(e *ws.Entry) *propose.Search {
 
 func (w *Weigher) turnTo(e *ws.Entry) {
 	w.turn++
+	w.now.hasSource = false
 	w.now.Entry, w.now.inRow, w.now.column = e, w.notes[e.ID].inRow, w.survey.columnOf(e)
 }
 
@@ -134,6 +135,9 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 			ways = append(ways, way)
 		}
 	}
+	w.now.hasSource = slices.ContainsFunc(ways, func(way Way) bool {
+		return way.Kind == Fits && way.Term.Entry != nil && way.Term.Entry.Value == e.Value && way.Term.Entry.Table != e.Table && way.Term.Entry.IsDerived() && e.Digits(way.Reading) > telling
+	})
 	for i := range ways {
 		if way := &ways[i]; isLast || way.Term == nil {
 			way.Score = w.score(way)

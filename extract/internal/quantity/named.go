@@ -57,7 +57,7 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 	}
 	for _, step := range steps {
 		switch isUnlabelled := q.Unit == m.None && !l.cues.Has(m.SaysGain|m.SaysDensity|m.SaysRatio); {
-		case !l.topics.Has(step.topics) || q.Unit == m.DB:
+		case !l.topics.Has(step.topics) || q.Unit == m.DB, step.role == m.Extent && l.cues.Has(m.SaysSafe):
 		case q.Unit.Dimension() == step.dimension && (q.Unit != m.None || isUnlabelled):
 			rs.add(step.role, q.Unit, m.Doubt(min(len(rs), 1)))
 		case isUnlabelled:
@@ -70,7 +70,7 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 	if q.Unit == m.None && l.cues&m.Heads == m.SaysCoordinate && r.content.Topics.Has(m.OnPth) && q.Step < 0.1 {
 		rs.add(m.Exponent, m.None, m.Likely) // "x ="
 	}
-	if rs == nil && q.Unit == m.Metre && q.Step < 1 && isOfDish && !l.cues.Has(m.SaysUnrelated) {
+	if rs == nil && q.Unit == m.Metre && q.Step < 1 && isOfDish && !l.cues.Has(m.SaysUnrelated|m.SaysSafe) {
 		doubt := m.Likely
 		if q.Value <= nearestExtent && !q.Assigned && !l.topics.Has(m.OnAperture) {
 			doubt = m.Possible

@@ -168,7 +168,7 @@ func (t *tableReader) readCaption(row int) {
 	for column := range t.columns {
 		if c := t.at(row, column); c.kind == words && !c.read {
 			t.readAsProse(c)
-			if len(c.tokens) <= longestTitle+2 && t.count(row, words) == 1 {
+			if (len(c.tokens) <= longestTitle+2 || c.Radios != 0 && t.caption != nil && len(c.tokens) <= 2*longestTitle) && t.count(row, words) == 1 {
 				t.caption = c
 			}
 		}
