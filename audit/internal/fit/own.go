@@ -18,7 +18,7 @@ import (
 // readCases reads the audit's test cases and the manual's examples. They are written to show one
 // thing each, and to be decided by clear evidence, so they count for more than other reports.
 func readCases(ctx context.Context) (documents []*document, err error) {
-	const importance = 5
+	const importance = 7
 	paths, err := filepath.Glob("audit/testdata/cases/*.txtar")
 	if err != nil {
 		return nil, err

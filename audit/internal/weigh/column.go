@@ -72,3 +72,12 @@ func (c column) offByTheSame(e *ws.Entry, way *Way) float64 {
 		return slices.ContainsFunc(r.ways, func(v vote) bool { return !v.gives && v.shape == way.shape && math.Abs(v.factor/factor-1) < tolerance })
 	})
 }
+
+// expectingTheSame is the share of the other rows for which a way gives the value that it gives for this one, and not their own.
+func (c column) expectingTheSame(e *ws.Entry, way *Way) float64 {
+	return c.share(e, func(r *row) bool {
+		return slices.ContainsFunc(r.ways, func(v vote) bool {
+			return !v.gives && v.shape == way.shape && len(way.Term.Args) > 0 && math.Abs(ws.ToBase(way.Reading, r.value)/v.factor/way.Term.Value-1) < 1e-6
+		})
+	})
+}

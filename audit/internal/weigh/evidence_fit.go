@@ -128,5 +128,11 @@ var fitEvidence = ev.Declare(
 		})
 		return found
 	}),
+	ev.Measure("fit.same-for-all", -5, "the other rows would have the same value by it, and have another (share)", func(v *view) float64 {
+		if v.Term == &anyWorking || v.is(m.AnyLimit) {
+			return 0
+		}
+		return v.column.expectingTheSame(v.Entry, v.Way)
+	}),
 	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
 )

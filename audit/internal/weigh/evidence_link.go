@@ -80,6 +80,9 @@ var linkEvidence = ev.Declare(
 		return t.Link.Rivals > 0 && !t.Link.Marks.Has(ws.Highest|ws.Parallel)
 	}),
 	ev.Flag("link.overruled", -5, "the row has its own value for the input", marked(ws.Overruled)),
+	ev.Flag("link.overruled-other", -4, "and the input is of another radio", func(t *ws.Term) bool {
+		return t.Link.Marks.Has(ws.Overruled) && t.Link.Match.Conflicts() && t.Role().Is(m.AnyPower|m.Gain|m.Frequency)
+	}),
 	ev.Flag("link.superseded", -2.5, "a later stage of the power is skipped", marked(ws.Superseded)),
 	ev.Flag("link.mended", -1, "an input is taken as it should have been", marked(ws.Mended)),
 	ev.Measure("link.doubt", -1.2, "an input's label leaves doubt (per grade)", func(t *ws.Term) float64 {

@@ -96,6 +96,19 @@ func (v *view) isInPlainSight() bool {
 	return isPlain && v.leftOut() == 0 && !v.precedesInput()
 }
 
+// fitsByOtherChoice tells whether the accusation has only picked the wrong one of several inputs that stand elsewhere, or are not printed.
+func (v *view) fitsByOtherChoice() bool {
+	isChosen := slices.ContainsFunc(v.Term.Args, func(t *ws.Term) bool { return !t.Link.Place.IsOwn() || t.Relation != nil })
+	return isChosen && v.Digits(v.Way.Reading) > telling && slices.ContainsFunc(v.fits, func(fit *ws.Term) bool {
+		isOpen := fit.Relation == v.Term.Relation && fit.Relation.Written == nil && !fit.Relation.Gathers
+		fit.Leaves(func(leaf *ws.Term) {
+			isRuledOut := leaf.Link.Marks.Has(ws.Overruled|ws.Outmatched|ws.Superseded) || leaf.Link.Place == ws.InOtherRow || leaf.Link.Match.Conflicts()
+			isOpen = isOpen && leaf.Entry != nil && !isRuledOut && !isAgainstLabel(leaf) && !leaf.Entry.Quoted
+		})
+		return isOpen
+	})
+}
+
 func (v *view) slipDigits() float64 {
 	if v.Way.Slip == nil {
 		return 0
@@ -266,8 +279,15 @@ var mistakeEvidence = ev.Declare(
 		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent && source.Low == source.Value
 	})),
 	ev.Flag("mistake.has-source", -2, "but another table has worked out its very digits", onCopy(func(v *view, _ *ws.Entry) bool {
-		return v.hasSource && v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent
+		isSource := func(t *ws.Term) bool {
+			return t.Entry != nil && t.Entry.Value == v.Value && t.Entry.Table != v.Table && t.Entry.IsDerived()
+		}
+		return slices.ContainsFunc(v.fits, isSource) && v.Digits(v.Way.Reading) > telling && v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent
 	})),
+	ev.Flag("mistake.guidance-figure", -3, "it is said to miscopy a SAR, but is one of the figures that guidance fixes", onCopy(func(v *view, _ *ws.Entry) bool {
+		return v.is(m.SAR) && slices.Contains(triggerLevels, v.Value)
+	})),
+	ev.Flag("mistake.other-choice", -3, "the same formula gives it from other inputs, which nothing rules out", (*view).fitsByOtherChoice),
 	ev.Flag("mistake.shared-value", -3, "it is said to be another row's value, but is a round one that rows share", func(v *view) bool {
 		return v.Way.Slip != nil && v.Way.Slip.ID == propose.OtherRow && isRound(v.Value)
 	}),
@@ -297,6 +317,11 @@ var mistakeEvidence = ev.Declare(
 		const widest = 2.1
 		factor := factorOf(v.Entry, v.Way)
 		return v.is(m.AnyPower) && v.Cues.Has(m.SaysTuneUp) && factor > 1 && factor < widest && !v.Term.Rests.Is(m.Tolerance) && v.Way.Reading.Unit.IsLog() && !v.restates() && !v.followsRange()
+	}),
+	ev.Flag("mistake.measured", -4, "it is a level that is called measured, or has the digits of one where a round one is expected", func(v *view) bool {
+		isPrecise := !isRound(v.Value) && isRound(math.Round(100*v.AsPrinted(v.Way.Reading, v.Term.Value))/100) && v.Term.Rests.Is(m.Tolerance) && !v.Cues.Has(m.SaysTuneUp|m.SaysTolerance)
+		isLevel := v.is(m.AnyPower) && v.Way.Reading.Unit.IsLog() && len(v.Term.Args) > 0 && len(v.ResultOf) == 0
+		return isLevel && (v.Cues.Has(m.SaysMeasured) || isPrecise) && v.support() < 0.5
 	}),
 	ev.Flag("mistake.cautious", -0.3, "it errs on the safe side", func(v *view) bool { return (factorOf(v.Entry, v.Way) < 1) == v.is(m.AnyLimit|m.HighestGain) }),
 )

@@ -18,12 +18,12 @@ func (v *view) inCalculation() bool { return v.survey.calculates[placeOf(v.Entry
 
 // isStray tells whether a number with decimals stands unlabelled and unused in the midst of a calculation.
 func (v *view) isStray() bool {
-	return v.Bare && v.Step < 0.1 && v.OperandOf == m.Absent && v.inCalculation() && v.survey.useOf(v.Entry).digits == 0
+	return v.Bare && v.Step < 0.1 && v.OperandOf == m.Absent && v.inCalculation() && !v.isConstant() && v.survey.useOf(v.Entry).digits == 0
 }
 
 // adrift is how scrambled the report is, for a number with decimals that has no label and no use.
 func (v *view) adrift() float64 {
-	if !v.Bare || v.Step >= 1 || v.OperandOf != m.Absent || v.Hints.Has(m.Aside) || v.survey.useOf(v.Entry).digits > 2*telling {
+	if !v.Bare || v.Step >= 1 || v.OperandOf != m.Absent || v.Hints.Has(m.Aside) || v.survey.useOf(v.Entry).digits > 2*telling || v.isConstant() {
 		return 0
 	}
 	return min(1, 3*v.survey.scrambled)
@@ -32,6 +32,19 @@ func (v *view) adrift() float64 {
 // isRound tells whether a value is whole, or ends in a half.
 func isRound(value float64) bool { return math.Mod(value, 0.5) == 0 }
 
+// constants are those of the usual formulas, and the figures in the published tables of limits that are not round.
+var constants = []float64{
+	math.Pi, 4 * math.Pi, 12.56, 2.15, 2.17, 1.64, 0.0037, 0.0046, 0.073, 0.092, 0.163, 0.73, 0.92, 1.375, 1.63, 2.19, 4.89, 27.5, 61.4,
+	0.0728, 27.46, 58.07, 22.06, 1.291, 8.944, 3.142, 0.02619, 0.008335, 0.05852, 0.154,
+}
+
+func (v *view) isConstant() bool {
+	isUnlabelled := v.Bare || v.Unit == m.None && v.Readings[0].Doubt >= m.Possible || v.Readings[0].Doubt >= m.Possible && v.Readings[0].Role == m.Gain
+	return isUnlabelled && v.Step < 1 && len(v.ResultOf) == 0 && slices.ContainsFunc(constants, func(c float64) bool {
+		return math.Abs(v.Value-c) <= 0.51*v.Step && (v.Step < 0.05*c)
+	})
+}
+
 var unrelatedEvidence = ev.Declare(
 	ev.Base[*view]("unrelated", -10, "the number has no part in the calculation"),
 	ev.Flag("unrelated.form", 16, "it looks like a clause, count, code or constant, or stands in a list of equipment", func(v *view) bool {
@@ -39,6 +52,7 @@ var unrelatedEvidence = ev.Declare(
 	}),
 	ev.Flag("unrelated.quoted", 10, "it stands in the wording of a rule", func(v *view) bool { return v.Quoted }),
 	ev.Flag("unrelated.bare", 6, "no word says what it is", func(v *view) bool { return v.Bare }),
+	ev.Flag("unrelated.constant", 5, "and it has the digits of a constant, or of a published limit", (*view).isConstant),
 	ev.Flag("unrelated.vague", 4, "its unit alone suggests a role", func(v *view) bool { return !v.Bare && v.OperandOf == m.Absent && v.Readings[0].Doubt >= m.Possible }),
 	ev.Flag("unrelated.stray", -6, "but it has decimals and stands in a calculation", (*view).isStray),
 	ev.Flag("unrelated.stray-term", -5, "but the other terms of its equation are results", (*view).isStrayTerm),
@@ -125,7 +139,7 @@ var radioLimits = []float64{10, 14, 20, 21, 23, 24, 27, 30, 33, 34.8, 36, 38.5}
 var triggerLevels = []float64{0.4, 0.6, 0.8, 1.2, 1.45, 1.5}
 
 func (v *view) isStrayTerm() bool {
-	if v.OperandOf == m.Absent || v.Step > 0.005 || v.survey.uses == nil {
+	if v.OperandOf == m.Absent || v.Step > 0.005 || v.survey.uses == nil || v.Unit.Dimension() == m.OfRate {
 		return false
 	}
 	return slices.ContainsFunc(v.sheet.Equations[v.OperandOf].Operands, func(id int) bool {

@@ -17,8 +17,8 @@ type view struct {
 	column column
 	// inRow are the roles that the other cells of the number's row plainly have.
 	inRow m.Role
-	// hasSource is set if another table has worked out the very digits of the number.
-	hasSource bool
+	// fits are the workings that give the number, once all are known.
+	fits []*ws.Term
 
 	relation  *relation.Relation
 	unprinted bool

@@ -106,7 +106,7 @@ func (w *Weigher) Search(e *ws.Entry) *propose.Search {
 
 func (w *Weigher) turnTo(e *ws.Entry) {
 	w.turn++
-	w.now.hasSource = false
+	w.now.fits = w.now.fits[:0]
 	w.now.Entry, w.now.inRow, w.now.column = e, w.notes[e.ID].inRow, w.survey.columnOf(e)
 }
 
@@ -135,9 +135,11 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 			ways = append(ways, way)
 		}
 	}
-	w.now.hasSource = slices.ContainsFunc(ways, func(way Way) bool {
-		return way.Kind == Fits && way.Term.Entry != nil && way.Term.Entry.Value == e.Value && way.Term.Entry.Table != e.Table && way.Term.Entry.IsDerived() && e.Digits(way.Reading) > telling
-	})
+	for i := range ways {
+		if way := &ways[i]; way.Kind == Fits && way.Fit >= ws.Fits && way.Reading.Doubt <= m.Likely {
+			w.now.fits = append(w.now.fits, way.Term)
+		}
+	}
 	for i := range ways {
 		if way := &ways[i]; isLast || way.Term == nil {
 			way.Score = w.score(way)
@@ -197,13 +199,13 @@ func (w *Weigher) Itemise(way *Way) []evidence.Amount {
 // The chances from which a number is verified, accused, or listed as unchecked.
 const (
 	probable = 0.5
-	clearly  = 2.0 / 3
+	clearly  = 0.75
 	possible = 0.35
 )
 
-// novelty is by how much more often a working is not understood in a new layout than in those that were fitted on.
+// novelty is by what share more often a working is not understood in a new layout than in those that were fitted on.
 // It counts against an accusation, since a false one is the worse fault.
-const novelty = 2
+const novelty = 1
 
 // farBehind is by how much the likeliest working of an unchecked number may trail, and still be shown.
 const farBehind evidence.Bits = 6

@@ -85,7 +85,9 @@ func (rs *readings) ofShare(q *m.Quantity, l *label) {
 		rs.contrary(m.RatioLimit, m.Percent)
 	case !c.Has(m.SaysDrift | m.SaysUnrelated):
 		rs.add(m.Duty, m.Percent, m.Possible)
-		rs.add(m.Ratio, m.Percent, m.Possible)
+		if rs.add(m.Ratio, m.Percent, m.Possible); !q.InTable() && q.Step >= 1 && q.Value <= 25 {
+			rs.add(m.Tolerance, m.Percent, m.Possible)
+		}
 	}
 }
 
