@@ -99,16 +99,25 @@ func isOfDevice(t *ws.Term) bool {
 	return e == nil || e.State != ws.Unrelated && (!e.Hints.Has(m.RuleEdge) || e.Assigned && e.Low == e.Value)
 }
 
+// isBesideBand spots a frequency that is not within the band which a row is named for, unless the row has a column for it.
+func isBesideBand(t *ws.Term, band ws.Band) bool {
+	const slack = 1.003
+	if t.Entry == nil || band.High == 0 || t.Link.Place.IsOwn() && t.Reading.Doubt == m.Sure && t.Entry.Unit != m.None {
+		return false
+	}
+	return ws.ToBase(t.Reading, t.Entry.Low)*slack < float64(band.Low) || t.Value > float64(band.High)*slack
+}
+
 func (a *assembler) frequency(site, limit *ws.Entry, method rules.Method) ws.Given {
 	if t := worked(site, m.Frequency); t != nil && (site.Role() != m.SafeDistance || isOfDevice(t) && site.Radio.Span().High == 0) {
 		return givenAs(t)
 	}
-	if t := worked(limit, m.Frequency); t != nil && isOfDevice(t) && (t.Link.Place.IsOwn() && limit.Record == site.Record && limit.Records <= 1 || site.Radio.Span().High == 0) {
+	if t := worked(limit, m.Frequency); t != nil && isOfDevice(t) && (t.Link.Place.IsOwn() && !limit.IsRepeat() && limit.Record == site.Record && limit.Records <= 1 || site.Radio.Span().High == 0) {
 		return givenAs(t)
 	}
 	leaves := slices.DeleteFunc(a.linked(site, m.Frequency), func(t *ws.Term) bool {
 		const highestOfCharger = 30
-		return t.Link.Match.Conflicts() || !isOfDevice(t) || t.Link.Place == ws.Implied || method == rules.FCCCharger && t.Value > highestOfCharger
+		return t.Link.Match.Conflicts() || !isOfDevice(t) || isBesideBand(t, site.Radio.Band) || t.Link.Place == ws.Implied || method == rules.FCCCharger && t.Value > highestOfCharger
 	})
 	g := likeliest(leaves)
 	switch band := site.Radio.Band; {

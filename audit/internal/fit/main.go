@@ -20,7 +20,7 @@ import (
 const (
 	weightsPath = "internal/evidence/weights.txt"
 	// rounds is how often the examples are drawn afresh, since the ways that are proposed depend on the weights.
-	rounds = 3
+	rounds = 4
 	folds  = 5
 )
 
@@ -55,10 +55,16 @@ func (o options) run(ctx context.Context, folders []string) error {
 	var examples [][]evidence.Example
 	for round := range count {
 		examples = each(documents, func(d *document) []evidence.Example { return d.examples(ctx, weights) })
-		var loss float64
-		if weights, loss, err = minimise(examples, weights); err != nil {
+		best, loss, err := minimise(examples, weights)
+		if err != nil {
 			return err
 		}
+		for i := range best { // going halfway keeps the rounds from swinging between two readings
+			if round > 0 || o.quick {
+				best[i] = (best[i] + weights[i]) / 2
+			}
+		}
+		weights = best
 		log.Printf("round %d: %d documents, %.4f bits lost for each example", round+1, len(documents), loss)
 	}
 	if err := os.WriteFile(weightsPath, []byte(weights.String()), 0o644); err != nil {

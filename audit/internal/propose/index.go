@@ -132,8 +132,11 @@ const reachBack, reachAhead = 40, 20
 // It tells each how many are nearer on its side.
 func (p *Proposer) around(e *ws.Entry, role m.Role, visit func(g *group, nearer int)) {
 	groups := p.groups[role.Index()]
-	at := groupsBefore(groups, e.ID)
-	for _, side := range [...]struct{ from, step, reach int }{{at - 1, -1, reachBack}, {at, 1, reachAhead}} {
+	at, back := groupsBefore(groups, e.ID), reachBack
+	if role == m.Frequency { // a product description lists every band
+		back *= 2
+	}
+	for _, side := range [...]struct{ from, step, reach int }{{at - 1, -1, back}, {at, 1, reachAhead}} {
 		nearer, last := 0, 0.0
 		for n, i := 0, side.from; n < side.reach && i >= 0 && i < len(groups); n, i = n+1, i+side.step {
 			visit(&groups[i], nearer)

@@ -212,7 +212,8 @@ func (s *Search) beyond(role m.Role) []*ws.Term {
 	kept := leaves[:0]
 	for _, leaf := range leaves {
 		isTwin := func(t *ws.Term) bool { return alike(t.Value, leaf.Value) && cuesOf(t) == cuesOf(leaf) }
-		if len(kept) < most && !slices.ContainsFunc(kept, isTwin) {
+		isNamed := role == m.Frequency && leaf.Link.Match.Shared > 0 && !leaf.Link.Match.Conflicts()
+		if (len(kept) < most || isNamed && len(kept) < 2*most) && !slices.ContainsFunc(kept, isTwin) {
 			kept = append(kept, leaf)
 		}
 	}

@@ -79,6 +79,10 @@ var fitEvidence = ev.Declare(
 		u := v.survey.useOf(v.Entry)
 		return v.is(m.ReferencePower) && v.Readings[0].Role == m.PowerLimit && v.survey.uses != nil && u.digits == 0 && !u.isRepeated && v.OperandOf == m.Absent && !v.InTable()
 	}),
+	ev.Flag("fit.coarse", -3, "it has but a digit or two, which another number from afar rounds to", func(v *view) bool {
+		const few = 2
+		return v.copied() != nil && !v.Term.Link.Place.IsOwn() && v.copied().Value != v.Value && v.Digits(v.Way.Reading) < few && v.OperandOf == m.Absent
+	}),
 	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
 	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool {
 		return v.is(m.AnyLimit) && v.Term.Relation != nil && v.Term.Relation.Written == nil && (v.Term.Relation.Doubt == m.Sure || v.doubt() == 0) && !v.isOtherLimit() && !v.Bare

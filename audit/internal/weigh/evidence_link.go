@@ -85,6 +85,9 @@ var linkEvidence = ev.Declare(
 	}),
 	ev.Flag("link.superseded", -2.5, "a later stage of the power is skipped", marked(ws.Superseded)),
 	ev.Flag("link.mended", -1, "an input is taken as it should have been", marked(ws.Mended)),
+	ev.Flag("link.mended-open", -2, "though it is not certain that it is wrong", func(t *ws.Term) bool {
+		return t.Link.Marks.Has(ws.Mended) && t.Entry.State != ws.Mismatch
+	}),
 	ev.Measure("link.doubt", -1.2, "an input's label leaves doubt (per grade)", func(t *ws.Term) float64 {
 		if isProved(t) || t.Link.Place == ws.InEquation {
 			return 0

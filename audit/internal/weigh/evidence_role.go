@@ -154,7 +154,9 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.loose-limit", 4, "but no word calls it a limit, and nothing is held to it", func(v *view) bool {
 		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.Cues.Has(m.SaysLimit) && !v.Bare
 	}),
-	ev.Flag("input.step", -8, "a step on the way is simply given", func(v *view) bool { return v.is(m.AnyStep) }),
+	ev.Flag("input.step", -8, "a step on the way is simply given", func(v *view) bool {
+		return v.is(m.AnyStep) && (!v.Topics.Has(m.OnTransition) || !isRound(v.Value)) // any point within that region may be chosen
+	}),
 	ev.Flag("input.field", -5, "a SAR or a field is simply given", func(v *view) bool {
 		return v.is(measurable) || v.Way.Reading.Unit == m.VoltPerM && v.is(m.FieldStrength)
 	}),

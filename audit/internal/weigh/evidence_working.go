@@ -156,7 +156,7 @@ var workingEvidence = ev.Declare(
 	ev.Flag("working.beside-equation", -5, "the working is not what the number's own equation says", func(v *view) bool {
 		return len(v.ResultOf) > 0 && !v.isEquation()
 	}),
-	ev.Measure("working.omits-term", -7, "a sum does without one of the terms that stand just before it, and other rows do not (share)", func(v *view) float64 {
+	ev.Measure("working.omits-term", -10, "a sum does without one of the terms that stand just before it, and other rows do not (share)", func(v *view) float64 {
 		if !v.omitsTerm() {
 			return 0
 		}

@@ -63,9 +63,11 @@ func (e *Entry) Title(f rules.Megahertz) string {
 	if e.Radio.Kinds == 0 {
 		technology = ""
 	}
-	for _, known := range unlicensed {
-		if band == "" && f >= known.Low*0.998 && f <= known.High*1.006 {
-			band = known.Name
+	for _, slack := range [...]rules.Megahertz{1, 1.006} { // a band's edge lies beyond its outer channels
+		for _, known := range unlicensed {
+			if band == "" && f*slack >= known.Low && f <= known.High*slack {
+				band = known.Name
+			}
 		}
 	}
 	switch named := e.Radio.Band.Name; {

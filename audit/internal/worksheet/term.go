@@ -105,6 +105,11 @@ func (t *Term) IsAssumed() bool {
 	return t.Entry == nil && t.Relation == nil && t.Link.Place != Supplied
 }
 
+// isDerived tells whether the term is a printed number whose working is known. That of a limit says nothing of a power with its digits.
+func (t *Term) isDerived() bool {
+	return t.Entry != nil && t.Entry.IsDerived() && (!t.Entry.Role().Is(m.AnyLimit) || !t.Role().Is(m.AnyPower))
+}
+
 // Eval returns the working that the term uses.
 func (t *Term) Eval() relation.Eval {
 	if t.Variant != nil {
@@ -161,7 +166,7 @@ func (t *Term) trace(visit func(*Term) bool, left *budget) {
 	if left.spent() || !visit(t) {
 		return
 	}
-	if t.Entry != nil && t.Entry.IsDerived() {
+	if t.isDerived() {
 		t.Entry.Working.trace(visit, left)
 	}
 	for _, arg := range t.Args {
@@ -248,7 +253,7 @@ func (t *Term) afresh(left *budget) float64 {
 	switch e := t.Entry; {
 	case left.spent():
 		return t.Value
-	case e != nil && (e.State == Mismatch || e.State == Verified && !t.Role().Is(m.Nominal)):
+	case t.isDerived() && (e.State == Mismatch || !t.Role().Is(m.Nominal)):
 		return e.under(t.Reading, e.Working.afresh(left))
 	case t.Relation == nil:
 		return t.Value

@@ -38,6 +38,19 @@ Mode   EIRP             Limit
        (dBm)   (mW)     (mW)
 FSK    16.90   48.978   60`,
 		"[Mode{2x1}|EIRP{1x2}||Limit\n(mW){2x1}; |(dBm)|(mW); FSK|16.90|48.978|60]"},
+	{"a group that lends its unit to three columns", `
+                     Tune-up power (dBm)
+Radio      Port 1           Port 2           Both
+Mesh        17.0             16.5            19.77
+Link        14.0             14.0            17.01`,
+		"[Radio{2x1}|Tune-up power (dBm){1x3}; |Port 1|Port 2|Both; Mesh|17.0|16.5|19.77; Link|14.0|14.0|17.01]"},
+	{"a limit across the last row", `
+Radio      Head (W/kg)          Body (W/kg)
+Mesh          0.41                 0.62
+Link          0.23                 0.35
+Tag           0.05                 0.08
+Limit                   1.6`,
+		"[Radio|Head (W/kg)|Body (W/kg); Mesh|0.41|0.62; Link|0.23|0.35; Tag|0.05|0.08] ¶ Limit                   1.6"},
 	{"names that one space parts", `
 Mode   Max tune Max tune
        up (dBm) up (mW)

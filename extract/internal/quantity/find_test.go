@@ -190,3 +190,12 @@ func TestALongReportOnExposureHasNoBackground(t *testing.T) {
 		t.Error("the power far below the title is not audited")
 	}
 }
+
+func TestAListingForProgramsIsNoReport(t *testing.T) {
+	const sum = "MPE evaluation: the power is 20 dBm, and the power density is 0.0199 mW/cm²."
+	for opening, isListing := range map[string]bool{"#!/bin/sh": true, "# source: a filing": true, "# Exposure: results": false} {
+		if got := find(t, opening+"\n"+sum).at("0.0199").Background; got != isListing {
+			t.Errorf("after %q, the result is in the background: %v", opening, got)
+		}
+	}
+}

@@ -19,6 +19,7 @@ func TestASumWithNamedTermsIsAnEquation(t *testing.T) {
 	}{
 		{"LTE 0.14 W/kg + WLAN 0.20 W/kg + BLE 0.03 W/kg = 0.73 W/kg", "0.73", []string{"0.14", "0.20", "0.03"}, 0.37},
 		{"LTE (0.14 W/kg) + WLAN (0.20 W/kg) = 0.34 W/kg", "0.34", []string{"0.14", "0.20"}, 0.34},
+		{"LTE (0.14) + WLAN (0.20) = 0.34", "0.34", []string{"0.14", "0.20"}, 0.34},
 		{"Body: LTE 0.81 W/kg + WLAN 0.42 W/kg = 1.23 W/kg", "1.23", []string{"0.81", "0.42"}, 1.23},
 	} {
 		t.Run(c.text, func(t *testing.T) {

@@ -109,6 +109,9 @@ func (r *reader) start(i int) m.Quantity {
 		if q.Along = c.along; r.doc.Blocks[t.Block].Table.Inferred {
 			q.Hints = m.Aligned
 		}
+		if c.kind == m.Equipment {
+			q.Hints |= m.Numbering
+		}
 	}
 	return q
 }

@@ -165,9 +165,12 @@ func (t *tableReader) readAsProse(c *cell) {
 
 // readCaption reads a row without values: a note, or the name of the rows that follow.
 func (t *tableReader) readCaption(row int) {
+	defer func(title *m.Subject) { t.title = title }(t.title)
 	for column := range t.columns {
 		if c := t.at(row, column); c.kind == words && !c.read {
-			t.readAsProse(c)
+			if t.readAsProse(c); c.Radios != 0 && len(c.tokens) <= longestLead {
+				t.title = subjectIn(c.tokens, false) // it names what stands beside it
+			}
 			if (len(c.tokens) <= longestTitle+2 || c.Radios != 0 && t.caption != nil && len(c.tokens) <= 2*longestTitle) && t.count(row, words) == 1 {
 				t.caption = c
 			}

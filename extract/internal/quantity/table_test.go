@@ -37,6 +37,7 @@ func TestRowsAndCellsThatHoldNoValues(t *testing.T) {
 	}{
 		{"numbered columns", sars + "| | 1 | 2 | 1+2 |\n| Front | 0.41 | 0.22 | 0.63 |", [][]string{{"0.41", "0.22", "0.63"}}},
 		{"named channels", powers + "| Channel | 128 | 190 | 251 |\n| GSM | 32.1 | 32.4 | 32.2 |", [][]string{{"32.1", "32.4", "32.2"}}},
+		{"frequencies under a level", powers + "| | 2412 | 2437 | 2462 |\n| WLAN | 16.1 | 16.4 | 16.2 |", [][]string{{"16.1", "16.4", "16.2"}}},
 		{"whole values in a named row", powers + "| BLE | 1 | 2 | 3 |\n| WLAN | 12.1 | 12.4 | 12.2 |", [][]string{{"1", "2", "3"}, {"12.1", "12.4", "12.2"}}},
 		{"a channel before its frequency", channels + "| LTE | 18900 / 1880.0 | 23.4 |", [][]string{{"1880.0", "23.4"}}},
 		{"a channel after its frequency", channels + "| WLAN | 2437 (6) | 17.4 |", [][]string{{"2437", "17.4"}}},

@@ -25,14 +25,16 @@ type file struct {
 // readManual reads what goes beside the program, at the paths that the README refers to.
 func readManual(repository fs.FS) ([]file, error) {
 	names := []string{"README.md", "testdata/sample.pdf"}
-	err := fs.WalkDir(repository, "docs", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() && path.Ext(name) != ".go" {
-			names = append(names, name)
+	for _, folder := range [...]string{"docs", "testdata/filing"} {
+		err := fs.WalkDir(repository, folder, func(name string, entry fs.DirEntry, err error) error {
+			if err == nil && !entry.IsDir() && path.Ext(name) != ".go" {
+				names = append(names, name)
+			}
+			return err
+		})
+		if err != nil {
+			return nil, err
 		}
-		return err
-	})
-	if err != nil {
-		return nil, err
 	}
 	manual, err := readFiles(repository, names)
 	if err != nil {

@@ -57,7 +57,7 @@ func TestComponentWithoutLicenceStopsTheRelease(t *testing.T) {
 }
 
 func TestManualKeepsItsPaths(t *testing.T) {
-	files, err := readManual(tree("README.md", "LICENSE", "go.mod", "testdata/sample.pdf", "docs/img/a.png", "docs/docs_test.go"))
+	files, err := readManual(tree("README.md", "LICENSE", "go.mod", "testdata/sample.pdf", "testdata/filing/grant.txt", "docs/img/a.png", "docs/docs_test.go"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -65,7 +65,7 @@ func TestManualKeepsItsPaths(t *testing.T) {
 	for _, f := range files {
 		names = append(names, f.name)
 	}
-	if want := []string{"README.md", "testdata/sample.pdf", "docs/img/a.png", "LICENSE"}; !slices.Equal(names, want) {
+	if want := []string{"README.md", "testdata/sample.pdf", "docs/img/a.png", "testdata/filing/grant.txt", "LICENSE"}; !slices.Equal(names, want) {
 		t.Errorf("got %v, want %v", names, want)
 	}
 }

@@ -16,6 +16,7 @@ var causes = map[string]string{
 	"divided-by-root":      "divided by the square root, not multiplied",
 	"duty-left-out":        "the duty cycle was left out",
 	"eirp-as-erp":          "the EIRP was used as the ERP",
+	"dbd-as-dbi":           "the gain in dBd was taken as dBi",
 	"erp-as-eirp":          "the ERP was used as the EIRP",
 	"factor-left-out":      "a scaling factor was left out",
 	"four-left-out":        "the 4 of 4π was left out",

@@ -1,7 +1,7 @@
 // Package object gives access to the objects and streams of a PDF in memory.
 //
 // ledongthuc/pdf parses the objects. It is given an index of our own making, and never
-// sees encryption or compression: docs/limits.md says why.
+// sees encryption or compression: docs/development/readers.md says why.
 package object
 
 import (
