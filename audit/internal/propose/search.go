@@ -33,10 +33,11 @@ type Search struct {
 	offers                           offers
 
 	// Space that one search after another uses.
-	terms []ws.Term
-	ranks []int
-	ties  []*ws.Entry
-	work  workspace
+	terms    []ws.Term
+	supplied []suited
+	ranks    []int
+	ties     []*ws.Entry
+	work     workspace
 }
 
 // For starts the search for a number's workings.
@@ -54,7 +55,7 @@ func (p *Proposer) For(e *ws.Entry) *Search {
 // Restart lowers the floor again. A near search is quick, and looks beyond the number's own row or passage only for what that lacks.
 func (s *Search) Restart(near bool) {
 	s.isNear, s.known, s.Floor = near, 0, evidence.Bits(math.Inf(-1))
-	s.supplies, s.bridges = s.supplies[:0], s.bridges[:0]
+	s.supplies, s.supplied, s.bridges = s.supplies[:0], s.supplied[:0], s.bridges[:0]
 }
 
 func (s *Search) newTerm(t ws.Term) *ws.Term {
@@ -147,7 +148,8 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 			return known.terms
 		}
 	}
-	var terms []suited
+	var space [4 * inputBeam]suited
+	terms := space[:0]
 	add := func(candidates ...*ws.Term) {
 		for _, t := range candidates {
 			if weight := t.Weight + s.scale.Suit(in, t); weight >= s.Floor {
@@ -180,9 +182,10 @@ func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
 		}
 		add(s.assume(in.Roles, in.Implied, link))
 	}
-	terms = best(terms, inputBeam)
-	s.supplies = append(s.supplies, supply{*in, len(bridges), terms})
-	return terms
+	from := len(s.supplied)
+	s.supplied = append(s.supplied, best(terms, inputBeam)...)
+	s.supplies = append(s.supplies, supply{*in, len(bridges), s.supplied[from:]})
+	return s.supplied[from:]
 }
 
 // states tells whether the report leaves nothing to be taken for granted for an input: it prints the usual value, or tells the number's band.
@@ -222,7 +225,8 @@ func (s *Search) bridge(r *relation.Relation) (terms []*ws.Term) {
 			return s.bridges[i].terms
 		}
 	}
-	var all []suited
+	var space [4 * bridgeBeam]suited
+	all := space[:0]
 	keep := func(t *ws.Term) {
 		if t.Value == t.Value && len(all) < 4*bridgeBeam {
 			t = s.finish(t)
@@ -230,8 +234,10 @@ func (s *Search) bridge(r *relation.Relation) (terms []*ws.Term) {
 		}
 	}
 	s.apply(r, true, keep)
-	for _, t := range best(all, bridgeBeam) {
-		terms = append(terms, t.Term)
+	all = best(all, bridgeBeam)
+	terms = make([]*ws.Term, len(all))
+	for i := range all {
+		terms[i] = all[i].Term
 	}
 	s.bridges = append(s.bridges, bridge{r, terms})
 	return terms

@@ -30,7 +30,7 @@ func (v *view) adrift() float64 {
 }
 
 // isRound tells whether a value is whole, or ends in a half.
-func isRound(value float64) bool { return math.Mod(value, 0.5) == 0 }
+func isRound(value float64) bool { return 2*value == math.Trunc(2*value) }
 
 // constants are those of the usual formulas, and the figures in the published tables of limits that are not round.
 var constants = []float64{

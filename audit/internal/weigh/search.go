@@ -22,6 +22,8 @@ const (
 	convincing evidence.Bits = 4.5
 	// nearFloor is the least weight of a working in the quick searches, and farFloor in the last.
 	nearFloor, farFloor evidence.Bits = -7, -14
+	// likelyInput is the score as an input from which a quick search is unlikely to spare the last.
+	likelyInput evidence.Bits = 0
 	// mostKept is how many ways that fit are kept, and how many that do not.
 	mostKept = 4
 	// plainRows is after how many rows of inputs the rest of a column is taken for inputs in the first round.
@@ -69,7 +71,7 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 		}
 	}
 	for _, r := range n.readings {
-		if !r.Contrary && !h.isSettled() {
+		if !r.Contrary && !h.isSettled() && h.rival < likelyInput {
 			h.follow(r, nil, nearFloor)
 		}
 	}
@@ -79,38 +81,48 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 			h.follow(r, nil, farFloor)
 		}
 	}
+	for i := 0; i < len(w.misses) && !h.isSettled(); i++ {
+		h.take(Way{Kind: Wrong, Offer: w.misses[i], Slip: h.Slip(w.misses[i])})
+	}
+	w.misses = w.misses[:0]
 }
 
 // follow weighs the workings under one reading that are above a floor, and that could reach the bar.
 func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits) {
-	e := h.now.Entry
-	h.now.Way = &Way{Offer: propose.Offer{Reading: r}}
+	h.probe = Way{Offer: propose.Offer{Reading: r}}
+	h.now.Way = &h.probe
 	label := readingEvidence.Weigh(&h.tally, &h.now)
 	headroom := label + bestFit(&h.tally, &h.now)
+	if r.Contrary && h.rival >= likelyInput && h.now.column.derivedShare(h.now.Entry) == 0 {
+		headroom -= margin // no column is there to speak for it
+	}
 	if h.Floor = max(floor, h.bar-headroom); h.Floor > 0 {
 		return
 	}
 	h.Workings(r, only, func(o propose.Offer) {
-		if o.Term.Weight < h.Floor || o.Fit.IsWrong() && h.isSettled() {
-			return
-		}
-		way := Way{Kind: Fits, Offer: o}
-		if o.Fit.IsWrong() {
-			// Not even a slip and its column would bring back a working that is this poor.
-			if way.Kind = Wrong; o.Term.Weight+label < h.rival-2*margin {
-				return
+		switch {
+		case o.Term.Weight < h.Floor:
+		case !o.Fit.IsWrong():
+			score := h.take(Way{Kind: Fits, Offer: o})
+			if score > h.fit && o.Term.Choices == 0 && (o.Term.Relation == nil || o.Term.Relation.Written == nil) {
+				h.fit = score
+				if h.bar = max(h.bar, min(h.fit, o.Term.Weight+headroom)-marginOfFits); h.fit > h.rival {
+					h.Floor = max(floor, h.bar-headroom)
+				}
 			}
-			way.Slip = h.Slip(o)
-		}
-		way.shape = shapeOf(e, &way)
-		way.Score = o.Term.Weight + h.scoreApartFromTerm(&way)
-		if h.note.derived = keep(h.note.derived, way); way.Kind == Fits && way.Score > h.fit && o.Term.Choices == 0 && (o.Term.Relation == nil || o.Term.Relation.Written == nil) {
-			h.fit = way.Score
-			if h.bar = max(h.bar, min(h.fit, o.Term.Weight+headroom)-marginOfFits); h.fit > h.rival {
-				h.Floor = max(floor, h.bar-headroom)
-			}
+		case o.Term.Weight+label >= h.rival-2*margin: // not even a slip and its column would bring back a poorer one
+			h.misses = append(h.misses, o)
 		}
 	})
+}
+
+// take weighs a way, and keeps it if it is among the best.
+func (h *hunt) take(way Way) evidence.Bits {
+	h.probe = way
+	h.probe.shape = shapeOf(h.now.Entry, &h.probe)
+	h.probe.Score = way.Term.Weight + h.scoreApartFromTerm(&h.probe)
+	h.note.derived = keep(h.note.derived, h.probe)
+	return h.probe.Score
 }
 
 var anyWorking = ws.Term{Relation: &relation.Relation{}}

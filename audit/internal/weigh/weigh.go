@@ -55,6 +55,9 @@ type Weigher struct {
 	survey survey
 	ways   []Way
 	habits map[int]habit
+	// probe is the way on the scale during a search, and misses are weighed at its end, unless a fit has settled it.
+	probe  Way
+	misses []propose.Offer
 	// steps keeps the weight of each relation, printed and not, while turn stays the same.
 	steps [][2]weighedStep
 	turn  int
@@ -118,7 +121,12 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	isSummary := e.Role().Is(measurable) && e.Cues.Has(m.SaysMaximum) || e.Role() == m.SAR && e.State == ws.Input && !e.Used // it may stand ahead of its source
 	isSummary = isSummary || e.Role() == m.Gain && e.State == ws.Input && w.Topics.Has(m.OnDirectionalGain)
 	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary || e.Bare && e.OperandOf == m.Absent
-	if w.turnTo(e); !isLast || isOpen || w.breaksColumn(e, n) {
+	w.turnTo(e)
+	isFinal := isLast && !isOpen && w.isConfirmed(e, n)
+	if isFinal && w.Observe == nil {
+		return
+	}
+	if !isLast || isOpen || w.breaksColumn(e, n) {
 		isOdd := isLast && e.State == ws.Verified && w.breaksColumn(e, n)
 		e.State, e.Working = ws.Undecided, nil
 		w.search(e, n, isLast, isOdd)
@@ -149,12 +157,22 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	if w.ways = ways; isLast && w.Observe != nil {
 		w.Observe(e, ways)
 	}
+	if isFinal {
+		return
+	}
 	n.shape = ways[0].shape
 	decide(e, ways)
 	w.noteHabit(e, n)
 	if e.IsDerived() {
 		w.proposer.Index(e, e.Reading.Role)
 	}
+}
+
+// isConfirmed tells whether the first round has verified a number beyond doubt, and its column agrees.
+func (w *Weigher) isConfirmed(e *ws.Entry, n *note) bool {
+	const certain = 0.995
+	isPlain := e.State == ws.Verified && e.Chance >= certain && !e.Bare && !e.Role().Is(m.AnyStep|m.ReferencePower) && !e.IsRepeat()
+	return isPlain && (len(w.now.column) < 2 || w.now.column.following(e, n.shape) > 0.5)
 }
 
 // breaksColumn tells whether the first round has read a number otherwise than the other rows of its column are worked.

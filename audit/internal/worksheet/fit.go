@@ -111,6 +111,17 @@ const mostBits = 12
 // Digits returns how many bits it is worth if the entry fits: about 10 for 1.037, and 2 for 3.
 // Trailing zeros count half, since round numbers agree by chance.
 func (e *Entry) Digits(r m.Reading) float64 {
+	known := &e.digits[0]
+	if r.Unit.IsLog() {
+		known = &e.digits[1]
+	}
+	if *known == 0 {
+		*known = e.countDigits(r)
+	}
+	return *known
+}
+
+func (e *Entry) countDigits(r m.Reading) float64 {
 	if e.Step == 0 {
 		return 0
 	}

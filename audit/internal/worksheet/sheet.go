@@ -146,6 +146,8 @@ type Entry struct {
 	source *Entry
 	// low and high bound its working's value.
 	low, high float64
+	// digits keeps what a fit is worth, as a plain number and as a level.
+	digits [2]float64
 }
 
 // Slip is a known mistake that gives the printed digits.
