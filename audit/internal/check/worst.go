@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"rfaudit/audit/internal/catalog"
@@ -51,7 +52,7 @@ func (r *Result) calledHighest(e *ws.Entry) {
 func (r *Result) isSummedUp(greatest, other *ws.Entry) bool {
 	return slices.ContainsFunc(r.Entries, func(e ws.Entry) bool {
 		isSummary := e.Cues.Has(m.SaysMaximum) || e.InTable() && e.Table == other.Table
-		return isSummary && e.ID != greatest.ID && e.Role() == greatest.Role() && e.Table != greatest.Table && e.Base() >= greatest.Base()-e.Step
+		return isSummary && e.ID != greatest.ID && e.Role() == greatest.Role() && e.Table != greatest.Table && (math.Abs(e.Base()-greatest.Base()) <= e.Step || e.Base() > greatest.Base() && (e.Series != other.Series || !e.InTable()) && e.Table != other.Table)
 	})
 }
 

@@ -29,7 +29,7 @@ func (a *assembler) holdToRequiredPower(t *ws.Transmitter, used *ws.Term, c chai
 	}
 	// A row that shows both powers beside its threshold does not say which it compares.
 	isShown := t.Site == used.Entry && t.Limit != nil && t.Limit.Against == m.Absent && (t.Limit.InTable() || t.Limit.ID != used.Entry.ID+1 || !used.Entry.IsRepeat()) && !a.feeds[used.Entry.ID].Is(m.Ratio|m.Margin) && !used.Entry.Cues.Has(m.SaysGreater)
-	if e := used.Entry; !e.InTable() && e.IsRepeat() && e.Role() == m.Power && e.Origin().Role().Is(m.ERP|m.EIRP) {
+	if e := used.Entry; !e.InTable() && e.IsRepeat() && e.Readings[0].Role == m.Power && e.Origin().Role().Is(m.ERP|m.EIRP) {
 		isShown = false // the radiated power is passed off as the conducted one
 	}
 	isShown = isShown || slices.ContainsFunc(a.Beside(t.Site), func(e *ws.Entry) bool {

@@ -126,7 +126,7 @@ func fromField() Relation {
 		Formula: "({0} × {1})² / 30", InDecibels: "{0} + 20 log({1}) − 104.77",
 		Slips: []Slip{{"ground-plane", "an allowance for a ground plane was taken off, which holds only up to 1 GHz", "", func(in []float64) float64 {
 			return eval(in) * decibels(exact-104.8-6)
-		}}},
+		}}, {"range-left-out", "the measuring distance was left out", "", func(in []float64) float64 { return eval([]float64{in[0], 1000}) }}},
 		Variants: []Variant{
 			scaled("with the constant 104.7", decibels(exact-104.7), eval),
 			scaled("with the constant 104.8", decibels(exact-104.8), eval),

@@ -84,8 +84,10 @@ var fitEvidence = ev.Declare(
 		return v.copied() != nil && !v.Term.Link.Place.IsOwn() && v.copied().Value != v.Value && v.Digits(v.Way.Reading) < few && v.OperandOf == m.Absent
 	}),
 	ev.Flag("fit.variant", -2, "it needs a variant of the formula", func(v *view) bool { return v.Term.Variant != nil }),
-	ev.Flag("fit.published", 3, "the number is a limit, which needs few digits", func(v *view) bool {
-		return v.is(m.AnyLimit) && v.Term.Relation != nil && v.Term.Relation.Written == nil && (v.Term.Relation.Doubt == m.Sure || v.doubt() == 0) && !v.isOtherLimit() && !v.Bare
+	ev.Flag("fit.published", 3, "the number is a limit of the rules that the report cites, which needs few digits", func(v *view) bool {
+		r := v.Term.Relation
+		return v.is(m.AnyLimit) && r != nil && r.Written == nil && (r.Doubt == m.Sure || v.doubt() == 0) && !v.isOtherLimit() && !v.Bare && !v.isOfUncitedRegime(r) &&
+			(v.doubt() == 0 || !v.isUncited(r))
 	}),
 	ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
 		return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3

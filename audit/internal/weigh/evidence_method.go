@@ -3,6 +3,7 @@ package weigh
 import (
 	"math/bits"
 
+	"rfaudit/audit/internal/relation"
 	ws "rfaudit/audit/internal/worksheet"
 	ev "rfaudit/internal/evidence"
 	m "rfaudit/internal/measure"
@@ -15,11 +16,18 @@ func (v *view) hasWords() (has, wants bool) {
 	return v.Cues.Has(r.Wants) || v.Topics.Has(r.Named), r.Wants != 0 || r.Named != 0
 }
 
+func (v *view) isUncited(r *relation.Relation) bool {
+	return r.Topic != 0 && !(v.sheet.Topics | v.survey.methods).Has(r.Topic)
+}
+
+func (v *view) isOfUncitedRegime(r *relation.Relation) bool {
+	named, own := v.sheet.Cited().Regimes(), ws.CueOf(r.Regime)
+	return own != 0 && !named.Has(own) && (named != 0 || own != m.SaysFCC)
+}
+
 // stepEvidence is on a relation, whatever its inputs.
 var stepEvidence = ev.Declare(
-	ev.Flag("method.uncited", -4, "the report neither cites the formula's method nor works it elsewhere", func(v *view) bool {
-		return v.relation.Topic != 0 && !(v.sheet.Topics | v.survey.methods).Has(v.relation.Topic)
-	}),
+	ev.Flag("method.uncited", -4, "the report neither cites the formula's method nor works it elsewhere", func(v *view) bool { return v.isUncited(v.relation) }),
 	ev.Flag("method.here", 1, "the label or the section cites it", func(v *view) bool {
 		return !v.unprinted && (v.Topics | v.Section.Topics).Has(v.relation.Topic)
 	}),
@@ -37,8 +45,12 @@ var stepEvidence = ev.Declare(
 	}),
 	ev.Flag("method.unnamed", -2.5, "the label lacks them, or has those of another region", func(v *view) bool {
 		has, wants := v.hasWords()
-		isOther := v.Topics.Has(m.Regions|m.OnHalf) && v.relation.Output == v.Role() && v.sheet.Topics.Has(m.OnAperture|m.OnCharger)
+		isOther := v.Topics.Has(m.Regions|m.OnHalf) && v.relation.Output == v.Role() && v.Role() != m.Area && v.sheet.Topics.Has(m.OnAperture|m.OnCharger)
 		return !has && (wants && !v.unprinted || isOther)
+	}),
+	ev.Flag("method.named-elsewhere", 2, "but the report says that it estimates SAR", func(v *view) bool {
+		has, _ := v.hasWords()
+		return !has && !v.unprinted && v.relation.Wants == m.SaysEstimated && v.sheet.Cues.Has(m.SaysEstimated) && v.InTable() && !v.Cues.Has(m.SaysMeasured|m.SaysReported)
 	}),
 	ev.Flag("method.as-written", -1, "the working is the report's own equation, and no known formula", func(v *view) bool { return v.relation.Written != nil }),
 	ev.Flag("step.backward", -2, "a formula is worked backward", func(v *view) bool { return v.relation.Backward }),
@@ -69,10 +81,7 @@ func (v *view) exceptions() (unusual, against m.Cue) {
 var regimeEvidence = ev.Declare(
 	ev.Flag("regime.against-label", -6, "the label names another regulator", func(v *view) bool { return v.namesOtherRegime(v.Label()) }),
 	ev.Flag("regime.against-section", -2, "the section names another regulator", func(v *view) bool { return v.namesOtherRegime(v.Section) }),
-	ev.Flag("regime.uncited", -7, "the report does not name this regulator, and it is not the FCC by default", func(v *view) bool {
-		whole, own := v.sheet.Cited(), ws.CueOf(v.relation.Regime)
-		return v.namesOtherRegime(whole) || whole.Regimes() == 0 && own > m.SaysFCC
-	}),
+	ev.Flag("regime.uncited", -7, "the report does not name this regulator, and it is not the FCC by default", func(v *view) bool { return v.isOfUncitedRegime(v.relation) }),
 	ev.Flag("regime.other-unit", -2, "the regulator publishes its limit in another unit", func(v *view) bool {
 		return v.Unit.Dimension() == m.OfDensity && (v.Unit == m.WattPerM2) == (v.relation.Regime == rules.FCC)
 	}),

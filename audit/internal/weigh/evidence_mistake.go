@@ -294,6 +294,14 @@ var mistakeEvidence = ev.Declare(
 	ev.Flag("mistake.stale-operand", 4, "it is an operand, and the report has stated its value just before", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.OperandOf != m.Absent && source.OperandOf == m.Absent && source.ID < v.ID && v.Term.Link.Rank == 0 && source.Readings[0].Doubt == m.Sure
 	})),
+	ev.Flag("mistake.idle-source", 2, "it is an operand, and nothing uses the power or gain that the report states for it", onCopy(func(v *view, source *ws.Entry) bool {
+		u := v.survey.useOf(source)
+		return v.OperandOf != m.Absent && v.is(m.AnyPower|m.Gain) && v.survey.uses != nil && u.digits == 0 && !u.isRepeated && v.Term.Link.Marks.Has(ws.Sole) && source.Readings[0].Doubt == m.Sure
+	})),
+	ev.Flag("mistake.one-chain", -4, "it is said to combine several antennas or chains, and is the value of one", func(v *view) bool {
+		isOwn := func(t *ws.Term) bool { return t.Entry != nil && t.Entry.Value == v.Value }
+		return v.is(m.Gain|m.Power) && v.Term.Relation != nil && v.Term.Relation.Gathers && slices.ContainsFunc(v.Term.Args, isOwn)
+	}),
 	ev.Flag("mistake.of-operand", -1.5, "it is an operand, which may be meant as it stands", func(v *view) bool { return v.OperandOf != m.Absent }),
 	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.slipDigits() < 2 }),
 	ev.Measure("mistake.doubtful-label", -1.5, "neither its label nor its column says what it is (per grade)", func(v *view) float64 {

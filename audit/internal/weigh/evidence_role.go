@@ -55,7 +55,7 @@ var unrelatedEvidence = ev.Declare(
 	ev.Flag("unrelated.constant", 5, "and it has the digits of a constant, or of a published limit", (*view).isConstant),
 	ev.Flag("unrelated.vague", 4, "its unit alone suggests a role", func(v *view) bool { return !v.Bare && v.OperandOf == m.Absent && v.Readings[0].Doubt >= m.Possible }),
 	ev.Flag("unrelated.stray", -6, "but it has decimals and stands in a calculation", (*view).isStray),
-	ev.Flag("unrelated.stray-term", -5, "but the other terms of its equation are results", (*view).isStrayTerm),
+	ev.Flag("unrelated.stray-term", -5, "but the other terms of its equation or row are results", (*view).isStrayTerm),
 	ev.Flag("unrelated.used", -6, "a result that fits is worked from it", func(v *view) bool { return v.survey.useOf(v.Entry).digits > 0 }),
 	ev.Flag("unrelated.result", -6, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
 	ev.Measure("unrelated.column", -6, "the other rows of its column are derived (share)", func(v *view) float64 { return v.column.derivedShare(v.Entry) }),
@@ -138,14 +138,22 @@ var radioLimits = []float64{10, 14, 20, 21, 23, 24, 27, 30, 33, 34.8, 36, 38.5}
 // triggerLevels are those of KDB 447498, 248227 and 865664, in W/kg.
 var triggerLevels = []float64{0.4, 0.6, 0.8, 1.2, 1.45, 1.5}
 
+// isStrayTerm tells whether a number with decimals stands among results: in an equation, or unlabelled between two in a row.
 func (v *view) isStrayTerm() bool {
-	if v.OperandOf == m.Absent || v.Step > 0.005 || v.survey.uses == nil || v.Unit.Dimension() == m.OfRate {
-		return false
-	}
-	return slices.ContainsFunc(v.sheet.Equations[v.OperandOf].Operands, func(id int) bool {
+	isResult := func(id int) bool {
 		e := v.sheet.At(id)
 		return id != v.ID && e.State == ws.Verified && e.Role().Is(m.AnyResult|m.AnyLimit) && e.Step < 0.1
-	})
+	}
+	isInRow := func(id int) bool {
+		return id >= 0 && id < len(v.sheet.Entries) && v.sheet.At(id).Record == v.Record && v.sheet.At(id).Step == v.Step && isResult(id)
+	}
+	switch {
+	case v.Step > 0.005 || v.survey.uses == nil || v.Unit.Dimension() == m.OfRate:
+		return false
+	case v.OperandOf == m.Absent:
+		return v.Bare && v.InTable() && isInRow(v.ID+1) && (isInRow(v.ID-1) || isInRow(v.ID+2))
+	}
+	return slices.ContainsFunc(v.sheet.Equations[v.OperandOf].Operands, isResult)
 }
 
 var inputEvidence = ev.Declare(
@@ -171,7 +179,7 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.trigger", 9, "the limit is a SAR from which guidance asks for more tests", func(v *view) bool {
 		return v.is(m.SARLimit) && !v.InTable() && slices.Contains(triggerLevels, v.Value)
 	}),
-	ev.Flag("input.stray-term", -5, "it is a term of an equation whose other terms are results", (*view).isStrayTerm),
+	ev.Flag("input.stray-term", -5, "the other terms of its equation or row are results", (*view).isStrayTerm),
 	ev.Flag("input.says-measured", 3, "the label says that it is measured or a target", func(v *view) bool {
 		return v.Cues.Has(m.SaysMeasured|m.SaysTarget) && !v.Cues.Has(m.SaysReported)
 	}),

@@ -84,7 +84,10 @@ func (v *view) omitsTerm() bool {
 			return eq.Additive && eq.Whole && len(v.Term.Args) < len(eq.Operands) && !v.isEquation()
 		})
 	}
-	role := v.Term.Args[0].Role()
+	role := v.sheet.At(max(v.ID-1, 0)).Role()
+	if !role.Is(m.AnyResult) {
+		return false
+	}
 	for id := v.ID - 1; id >= 0; id-- {
 		e := v.sheet.At(id)
 		if e.Record != v.Record || e.Role() != role {

@@ -190,7 +190,8 @@ func (f *finder) sumsUpSAR(l *layout, caption *heading) bool {
 	}
 	isOfRuns := cues.Has(m.SaysDrift | m.SaysMeasured | m.SaysTuneUp | m.SaysEstimated | m.SaysPower)
 	f.hasRuns = f.hasRuns || isOfRuns && isInWattsPerKg
-	return f.content.Kind == kind.SARReport && isInWattsPerKg && !isOfRuns && l.columns <= widest && (!f.hasRuns || caption.cues.Has(m.SaysMaximum))
+	isOnSAR := f.content.Kind == kind.SARReport || caption.cues.Has(m.SaysMaximum) && caption.cues.Has(m.SaysReported)
+	return isOnSAR && isInWattsPerKg && !isOfRuns && l.columns <= widest && (!f.hasRuns || caption.cues.Has(m.SaysMaximum))
 }
 
 func (t *tableReader) readRecord(row int) {

@@ -35,6 +35,7 @@ var causes = map[string]string{
 	"other-row":            "the value of another row was used",
 	"pi-left-out":          "π was left out",
 	"power-of-ten":         "the decimal point slipped",
+	"range-left-out":       "the measuring distance was left out",
 	"root-left-out":        "the square root was left out",
 	"sign":                 "the sign is wrong",
 	"swapped-digits":       "two digits were swapped",
