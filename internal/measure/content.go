@@ -228,6 +228,8 @@ type Equation struct {
 	Forms []Form
 	// Additive is set when it only adds and subtracts its operands.
 	Additive bool
+	// AddsRatios is set when it is a sum of quotients, as for sources that transmit together.
+	AddsRatios bool
 	// Whole is set when nothing next to it suggests that a part was lost.
 	Whole bool
 }

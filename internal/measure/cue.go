@@ -103,6 +103,7 @@ const (
 	OnCharger
 	OnWornOnLimb
 	OnPortable
+	OnMobile
 
 	// Topics by which a label names a step of a calculation.
 

@@ -101,7 +101,11 @@ func (r *Result) unstatedInputs() {
 	r.each(ws.Verified, func(e *ws.Entry) {
 		e.Working.Leaves(func(leaf *ws.Term) {
 			if leaf.IsAssumed() && leaf.Role().Is(m.Frequency|m.Distance|m.Gain) && !noted.Is(leaf.Role()) && !e.Quoted && !e.Role().Is(m.DensityLimit|m.FieldLimit|m.MagneticLimit) {
-				note(e, leaf.Role(), ws.Short(leaf.Value, leaf.Reading.Unit))
+				unit := leaf.Reading.Unit
+				if leaf.Role() == m.Distance && rules.Millimetres(leaf.Value) > rules.StepADistance {
+					unit = m.Centimetre
+				}
+				note(e, leaf.Role(), ws.Short(leaf.Value, unit))
 			}
 		})
 	})

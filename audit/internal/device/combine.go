@@ -41,7 +41,8 @@ func isWrittenSum(e *ws.Entry) bool {
 			results++
 		}
 	}
-	return results > 1 && e.Working.Relation.Written != nil
+	r := e.Working.Relation
+	return r != nil && r.Written != nil && (results > 1 || r.Written.AddsRatios)
 }
 
 // membersOf returns the transmitter behind each term of a sum, or nil unless every term has one.

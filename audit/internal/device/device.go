@@ -116,8 +116,8 @@ func (a *assembler) add(t ws.Transmitter) {
 	if named.Radio.Kinds == 0 {
 		named = t.Site
 	}
-	if t.Name = named.Title(0); len(t.Frequency.From) > 0 || named.Radio.Band.High > 0 {
-		t.Name = named.Title(rules.Megahertz(t.Frequency.Value))
+	if t.Name = named.Title(rules.Range{}); len(t.Frequency.From) > 0 || named.Radio.Band.High > 0 {
+		t.Name = named.Title(rules.Range{Low: rules.Megahertz(t.Frequency.Low), High: rules.Megahertz(t.Frequency.Value)})
 	}
 	a.Transmitters = append(a.Transmitters, t)
 }

@@ -76,6 +76,7 @@ func (c chain) further(step *ws.Term) chain {
 	case by.IsAssumed():
 	case by.Role() == m.Tolerance:
 		c.power, c.hasTolerance = times(c.power, by, 1), true
+	case by.Role() == m.Duty && c.duty.Value != 0 && slices.Equal(c.duty.From, primaries(by)): // it counts once
 	case by.Role() == m.Duty:
 		c.duty = times(c.duty, by, 1)
 	case by.Role() == m.Loss:
@@ -138,9 +139,28 @@ func (a *assembler) power(t *ws.Transmitter, used *ws.Term) bool {
 			t.Power.Value, t.Power.From = c.power.Value*c.gain.Value, slices.Concat(c.power.From, c.gain.From)
 		}
 	}
+	if total := a.idleTotalOf(c.start.Entry); total != nil && takesGain {
+		t.Power.Others = append(t.Power.Others, t.Power.Value*total.Base()/c.start.Entry.Base())
+	}
 	a.holdToRequiredPower(t, used, c)
 	a.holdToDescribedGain(t)
 	return t.Power.Value > 0
+}
+
+// idleTotalOf returns the sum of several chains that a power is one of, if nothing is worked from it or from the other chains.
+func (a *assembler) idleTotalOf(power *ws.Entry) *ws.Entry {
+	if power == nil {
+		return nil
+	}
+	isOwn := func(t *ws.Term) bool { return t.Entry == power }
+	isWorkedOn := func(t *ws.Term) bool { return t.Entry != nil && t.Entry != power && a.feeds[t.Entry.ID]&^m.Power != 0 }
+	for _, e := range a.Beside(power) {
+		isTotal := e.Role() == m.Power && e.IsDerived() && e.Working.Relation != nil && e.Working.Relation.Gathers
+		if isTotal && a.feeds[e.ID] == 0 && slices.ContainsFunc(e.Working.Args, isOwn) && !slices.ContainsFunc(e.Working.Args, isWorkedOn) {
+			return e
+		}
+	}
+	return nil
 }
 
 // completeGain finds the gain of a conducted power that the report has not applied, and the conducted power of a radiated one.

@@ -98,7 +98,7 @@ func (a *assembler) qualify(t *ws.Transmitter) {
 			t.Tier = r.Tier
 		}
 		isOnLimb = isOnLimb || r.Mass == rules.Extremity && !t.Site.Cues.Has(m.SaysBody) && (says.Has(m.SaysExtremity) || a.Topics.Has(m.OnWornOnLimb))
-		t.Doubtful = t.Doubtful || t.Tier != r.Tier
+		t.Doubtful = t.Doubtful || t.Tier != r.Tier && !says.Has(m.SaysGeneral)
 	}
 	if isOnLimb {
 		t.Mass = rules.Extremity

@@ -73,7 +73,7 @@ func (a *assembler) addHeldPower(t ws.Transmitter) bool {
 	if t.Site.State == ws.Unchecked && !t.Site.InTable() && (t.Limit == nil || t.Limit.Against != t.Site.ID) {
 		return false
 	}
-	if t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && t.Limit.Digits(t.Limit.Reading) < telling+1 && !isCitedFigure(t.Limit) {
+	if t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && t.Limit.Digits(t.Limit.Reading) < telling+1 && !t.Limit.IsCitedFigure() {
 		return false // a power that only happens to have the digits of a threshold
 	}
 	t.Doubtful = t.Doubtful || isUnnamed || t.Limit != nil && t.Limit.Reading.Contrary && t.Limit.Against == m.Absent && !t.Limit.InTable()
@@ -83,12 +83,6 @@ func (a *assembler) addHeldPower(t ws.Transmitter) bool {
 	}
 	a.add(t)
 	return true
-}
-
-// isCitedFigure tells whether a limit is a fixed one, of the method that its section cites.
-func isCitedFigure(limit *ws.Entry) bool {
-	r := limit.Relation()
-	return r != nil && len(r.Inputs) == 0 && limit.Section.Topics.Has(r.Topic) && r.Method != rules.FCCOneMilliwatt
 }
 
 // addsTransmitters tells whether a power is the sum of those of several transmitters.

@@ -66,11 +66,12 @@ func load(ctx context.Context, own string, folders []string, generated int) ([]*
 func readLabelled(ctx context.Context, path string) (*document, error) {
 	stem := strings.TrimSuffix(path, filepath.Ext(path))
 	labels, err := os.ReadFile(stem + labelsEnding)
-	isInFiling := err != nil
+	isInFiling := errors.Is(err, fs.ErrNotExist)
 	if isInFiling {
-		if labels, err = os.ReadFile(filepath.Join(filepath.Dir(path), "filing"+labelsEnding)); err != nil {
-			return nil, err
-		}
+		labels, err = os.ReadFile(filepath.Join(filepath.Dir(path), "filing"+labelsEnding))
+	}
+	if err != nil {
+		return nil, err
 	}
 	data, err := os.ReadFile(path)
 	if err != nil {

@@ -91,7 +91,7 @@ func isSummary(e *ws.Entry) bool {
 func IsSummedUp(summary, e *ws.Entry, link ws.Link) bool {
 	isReported := e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Cues.Has(m.SaysReported|m.SaysResult)
 	isOfBand := link.Place == ws.InOtherTable && link.Match.Shared > 0 && !link.Match.Conflicts() && link.Marks&(ws.Highest|ws.Outmatched) == ws.Highest
-	return isSummary(summary) && isReported && isOfBand && (summary.Cues^e.Cues)&m.SaysExtremity == 0
+	return isSummary(summary) && isReported && isOfBand && !summary.Radio.Band.Excludes(e.Radio.Stated) && (summary.Cues^e.Cues)&m.SaysExtremity == 0
 }
 
 // summedUp visits the values that the number stands for, if it is in a summary.
@@ -124,6 +124,9 @@ func (s *Search) Readings() []m.Reading {
 	}
 	if len(s.to.ResultOf) > 0 {
 		add(m.Reading{Role: m.Worked, Unit: s.to.Unit, Doubt: m.Possible})
+	}
+	if slices.ContainsFunc(s.to.ResultOf, func(index int) bool { return s.Equations[index].AddsRatios }) && s.to.Unit == m.None {
+		add(m.Reading{Role: m.Sum})
 	}
 	if twin := s.At(s.to.Twin); twin != nil && twin.IsDerived() && twin.Reading.Unit.Dimension() == s.to.Unit.Dimension() && s.to.Unit != m.None {
 		add(m.Reading{Role: twin.Role(), Unit: s.to.Unit, Doubt: m.Likely})

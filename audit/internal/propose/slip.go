@@ -195,7 +195,10 @@ func (s suspect) term() *ws.Slip {
 }
 
 // The slips of a decimal point, and of taking a value from another row.
-const PowerOfTen, OtherRow = "power-of-ten", "other-row"
+const (
+	PowerOfTen = "power-of-ten"
+	OtherRow   = "other-row"
+)
 
 func (s suspect) scale() *ws.Slip {
 	unit := s.reading.Unit

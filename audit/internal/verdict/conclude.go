@@ -29,6 +29,7 @@ func (j *judge) conclude() {
 		}
 	}
 	j.doubtCharger()
+	j.doubtPortable()
 	for _, a := range j.unexplained {
 		if !j.explained[a.Name+string(a.Method)] {
 			claim, isClaimed := j.claim(a)
@@ -139,7 +140,7 @@ func (j *judge) isStrained(a *Assessment) bool {
 	if a.isSum {
 		return a.Unit == "W/kg" && slices.ContainsFunc(j.Entries, func(e ws.Entry) bool { return e.Role().Is(m.SPLSR|m.Coordinate) && e.State >= ws.Input && !e.Quoted })
 	}
-	if limit := a.Parts[0].Limit; limit != nil && limit.IsDerived() && (limit.Reading.Doubt > m.Likely || limit.Fit == ws.Near && !limit.InTable()) {
+	if limit := a.Parts[0].Limit; limit != nil && limit.IsDerived() && !limit.IsCitedFigure() && (limit.Reading.Doubt > m.Likely || limit.Fit == ws.Near && !limit.InTable()) {
 		return true
 	}
 	return a.Site.InTable() && a.Site.State == ws.Input && slices.ContainsFunc(j.Row(a.Site.Record), func(e *ws.Entry) bool { return e.Reading.Doubt == m.Remote || e.State == ws.Unchecked })

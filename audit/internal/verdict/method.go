@@ -2,6 +2,7 @@ package verdict
 
 import (
 	"fmt"
+	"slices"
 
 	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/check"
@@ -112,4 +113,21 @@ func (j *judge) noteStep(a *Assessment) {
 		}
 	}
 	a.misapplied = j.reportOnce(f.Message, f)
+}
+
+// doubtPortable questions a device that is only ever called portable, is judged at 20 cm or more, and would not be exempt on the body.
+func (j *judge) doubtPortable() {
+	isNear := func(a Assessment) bool { return a.Source.Distance < rules.MobileDistance }
+	if j.Topics&(m.OnPortable|m.OnMobile) != m.OnPortable || slices.ContainsFunc(j.singles, isNear) {
+		return
+	}
+	for i := range j.singles {
+		a := &j.singles[i]
+		onBody := a.Source
+		onBody.Distance = rules.MinDistance
+		if e, err := rules.Evaluate(rules.FCCSARExclusion, onBody); a.Method == rules.FCCMPE && err == nil && !e.Passes {
+			j.doubt(a.Site, "the device is called portable, but "+a.Name+" is evaluated as if it were 20 cm or more from the body: check how it is used")
+			return
+		}
+	}
 }

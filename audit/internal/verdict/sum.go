@@ -115,7 +115,7 @@ func (j *judge) addSum(c *ws.Combination, members []int) {
 		// The FCC says how exemptions add up. What the others do is not confirmed.
 		isSure = isSure && (c.Site != nil || a.Method.Regime() == rules.FCC || a.Method == rules.ISEDReferenceLevel || a.Method == rules.EUReferenceLevel)
 	}
-	sum.Name, sum.Evaluation = "sum of "+strings.Join(names, " and "), rules.Together(terms, rules.Millimetres(c.Apart.Value))
+	sum.Name, sum.Evaluation = "sum of "+listed(names), rules.Together(terms, rules.Millimetres(c.Apart.Value))
 	if sum.Site == nil {
 		sum.Site = j.singles[members[0]].Site
 	} else if sum.Site.Role() == m.SPLSR && len(terms) == 2 && c.Apart.Value > 0 {
@@ -123,6 +123,13 @@ func (j *judge) addSum(c *ws.Combination, members []int) {
 	}
 	sum.Certain = sum.Passes || isSure && !sum.Unconfirmed && (sum.Unit != "mW" || !c.Apart.Doubtful)
 	j.sums = append(j.sums, sum)
+}
+
+func listed(names []string) string {
+	if last := len(names) - 1; last > 0 {
+		return strings.Join(names[:last], ", ") + " and " + names[last]
+	}
+	return strings.Join(names, "")
 }
 
 // isTakenFurther tells whether a sum of SAR that is over the limit goes on to an SPLSR.

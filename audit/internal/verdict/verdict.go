@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/check"
 	ws "rfaudit/audit/internal/worksheet"
 	m "rfaudit/internal/measure"
@@ -112,6 +113,7 @@ func evaluate(method rules.Method, t *ws.Transmitter) (rules.Evaluation, rules.S
 }
 
 func (j *judge) assess(t *ws.Transmitter) Assessment {
+	j.admitHigherPower(t)
 	a := Assessment{Name: t.Name, Parts: []*ws.Transmitter{t}, Site: t.Site}
 	var err error
 	if a.Evaluation, a.Source, err = evaluate(t.Method, t); err != nil {
@@ -124,6 +126,18 @@ func (j *judge) assess(t *ws.Transmitter) Assessment {
 		a.Citation = "AS/NZS 2772.2; ARPANSA RPS S-1"
 	}
 	return a
+}
+
+// admitHigherPower puts a power in question that the report calls its highest, although it has a higher one.
+func (j *judge) admitHigherPower(t *ws.Transmitter) {
+	if len(j.Findings) == 0 {
+		return
+	}
+	for _, f := range j.Behind(t.Site) {
+		if f.Rule == catalog.WorstCase && f.Entry.Role() == m.Power && len(f.Conflicts) == 1 {
+			t.Power.Others = append(t.Power.Others, t.Power.Value*f.Conflicts[0].Base()/f.Entry.Base())
+		}
+	}
 }
 
 // isCertain tells whether every input that is in question leads to the same outcome. To fail, none may be in doubt at all.

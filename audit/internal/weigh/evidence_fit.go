@@ -65,6 +65,12 @@ var fitEvidence = ev.Declare(
 	ev.Base[*view]("fit", 0, "the working gives the printed number"),
 	ev.Counted("fit.digits", perDigit, "its digits agree (per bit)", func(v *view) float64 { return v.Digits(v.Way.Reading) }),
 	ev.Counted("fit.slack", -perDigit, "but only thanks to the precision of the inputs (per bit)", func(v *view) float64 { return min(v.slack(), v.Digits(v.Way.Reading)) }),
+	ev.Measure("fit.omits-term", -0.3, "but the slip of leaving a term out gives them as well (per bit)", func(v *view) float64 {
+		if !v.omitsTerm() {
+			return 0
+		}
+		return v.Digits(v.Way.Reading) * (1 - v.support())
+	}),
 	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
 	ev.Flag("fit.near-unlabelled", -3, "and it has no label", func(v *view) bool { return v.Bare && v.Way.Fit < ws.Fits && len(v.ResultOf) == 0 }),
 	ev.Measure("fit.scrambled", -3, "it has no label, and takes inputs from afar in a report that has lost its shape (share)", func(v *view) float64 {
@@ -77,7 +83,7 @@ var fitEvidence = ev.Declare(
 	}),
 	ev.Flag("fit.idle-step", -5, "it is called the limit, but taken for a step from which no limit follows", func(v *view) bool {
 		u := v.survey.useOf(v.Entry)
-		return v.is(m.ReferencePower) && v.Readings[0].Role == m.PowerLimit && v.survey.uses != nil && u.digits == 0 && !u.isRepeated && v.OperandOf == m.Absent && !v.InTable()
+		return v.is(m.ReferencePower) && v.Readings[0].Role == m.PowerLimit && v.survey.uses != nil && u.digits == 0 && !u.isRepeated && v.OperandOf == m.Absent && !v.inRow.Is(m.PowerLimit)
 	}),
 	ev.Flag("fit.coarse", -3, "it has but a digit or two, which another number from afar rounds to", func(v *view) bool {
 		const few = 2

@@ -39,7 +39,8 @@ func isProved(t *ws.Term) bool {
 func isAgainstLabel(t *ws.Term) bool {
 	e := t.Entry
 	isOtherUnit := e.Reading.Unit != t.Reading.Unit && e.Reading.Unit.Dimension() == t.Reading.Unit.Dimension()
-	return !isProved(t) && (t.Reading.Contrary || e.IsDerived() && (e.OperandOf == m.Absent || e.Role().Is(m.AnyResult) || isOtherUnit))
+	isOtherKind := e.IsDerived() && e.Reading.Unit.Dimension() != t.Reading.Unit.Dimension() && e.Digits(e.Reading) > 2*telling
+	return !isProved(t) && (t.Reading.Contrary || e.IsDerived() && (e.OperandOf == m.Absent || e.Role().Is(m.AnyResult) || isOtherUnit || isOtherKind))
 }
 
 // linkEvidence is on a printed number as an input. One in the same row, plainly labelled, weighs nothing.

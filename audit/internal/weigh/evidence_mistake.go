@@ -58,6 +58,26 @@ func (v *view) isGivenAlready() bool {
 	})
 }
 
+// repeatsAccusation tells whether the working skips a neighbour that has been found wrong, by working out its right value.
+func (v *view) repeatsAccusation() bool {
+	return slices.ContainsFunc(v.fits, func(fit *ws.Term) (found bool) {
+		fit.Leaves(func(leaf *ws.Term) {
+			if e := leaf.Entry; e != nil && e.State == ws.Mismatch && leaf.Link.Place.IsOwn() && leaf.Link.Marks.Has(ws.After) {
+				v.Term.Parts(func(t *ws.Term) {
+					found = found || t != v.Term && t.Relation == e.Working.Relation && math.Abs(t.Value/e.Working.Value-1) < 0.002
+				})
+			}
+		})
+		return found
+	})
+}
+
+// lacksWords tells whether the formula goes by words that neither the number's label nor its equation has.
+func (v *view) lacksWords() bool {
+	r := v.Term.Relation
+	return r != nil && r.Wants != 0 && !v.Cues.Has(r.Wants) && !v.Topics.Has(r.Named) && len(v.ResultOf) == 0
+}
+
 // takesIdleInput tells whether the working gives a use to a power or a result that has no other.
 func (v *view) takesIdleInput() (found bool) {
 	v.Term.Leaves(func(leaf *ws.Term) {
@@ -93,7 +113,7 @@ func (v *view) isInPlainSight() bool {
 	v.Term.Leaves(func(leaf *ws.Term) {
 		isPlain = isPlain && leaf.Entry != nil && leaf.Link.Place.IsOwn() && leaf.Link.Rank == 0 && !leaf.Link.Marks.Has(ws.Superseded) && (isProved(leaf) || leaf.Reading.Doubt == m.Sure)
 	})
-	return isPlain && v.leftOut() == 0 && !v.precedesInput()
+	return isPlain && !v.lacksWords() && v.leftOut() == 0 && !v.precedesInput()
 }
 
 // fitsByOtherChoice tells whether the accusation has only picked the wrong one of several inputs that stand elsewhere, or are not printed.
@@ -195,6 +215,13 @@ var mistakeEvidence = ev.Declare(
 	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
 	ev.Flag("mistake.passed-over", 4, "its row goes on from the number that it should repeat", (*view).isPassedOver),
 	ev.Flag("mistake.given-already", -3, "a neighbour is worked out as that very value", (*view).isGivenAlready),
+	ev.Flag("mistake.blamed-already", -5, "a step of its working is printed beside it, and is accused itself", (*view).repeatsAccusation),
+	ev.Measure("mistake.unnamed", -3, "its label lacks the words of the formula, and no other row is worked so (share)", func(v *view) float64 {
+		if !v.lacksWords() {
+			return 0
+		}
+		return 1 - v.support()
+	}),
 	ev.Flag("mistake.idle-input", 1, "no other result follows from its power", (*view).takesIdleInput),
 	ev.Measure("mistake.report-understood", 2, "the report's other workings are understood (share)", func(v *view) float64 {
 		fit, open := v.survey.othersThan(v.Entry)

@@ -109,6 +109,9 @@ func (v *view) isEquation() bool {
 	value := v.AsPrinted(v.Way.Reading, v.Term.Value)
 	return slices.ContainsFunc(v.ResultOf, func(index int) bool {
 		eq := &v.sheet.Equations[index]
+		if r := v.Term.Relation; eq.AddsRatios && r != nil && !r.Gathers {
+			return false // one ratio only comes to it by chance
+		}
 		in := v.sheet.Written(eq)
 		return slices.ContainsFunc(eq.Forms, func(form m.Form) bool {
 			isIt := func(other float64) bool { return math.Abs(form(in)/other-1) < tolerance }

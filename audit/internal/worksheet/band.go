@@ -15,6 +15,11 @@ type Band struct {
 	rules.Range
 }
 
+// Excludes tells whether the band and the frequencies are both known, and lie apart.
+func (b Band) Excludes(f rules.Range) bool {
+	return b.High > 0 && f.High > 0 && max(b.Low/f.High, f.Low/b.High) > bandEdge
+}
+
 // unlicensed are the bands that reports name by a round frequency, from their lowest to their highest channel.
 var unlicensed = [...]struct {
 	words []string
@@ -58,14 +63,15 @@ func bandNamed(s *m.Subject) Band {
 }
 
 // Title names a transmitter as a person would: "Wi-Fi 2.4 GHz", "LTE Band 12", "LoRa 915 MHz".
-func (e *Entry) Title(f rules.Megahertz) string {
+func (e *Entry) Title(span rules.Range) string {
+	low, f := cmp.Or(span.Low, span.High), span.High
 	technology, band := technologyOf(e.Subject), ""
 	if e.Radio.Kinds == 0 {
 		technology = ""
 	}
-	for _, slack := range [...]rules.Megahertz{1, 1.006} { // a band's edge lies beyond its outer channels
+	for _, slack := range [...]rules.Megahertz{1, bandEdge} { // a band's edge lies beyond its outer channels
 		for _, known := range unlicensed {
-			if band == "" && f*slack >= known.Low && f <= known.High*slack {
+			if band == "" && low*slack >= known.Low && f <= known.High*slack {
 				band = known.Name
 			}
 		}
@@ -76,14 +82,21 @@ func (e *Entry) Title(f rules.Megahertz) string {
 	case e.Radio.Kinds == m.Bluetooth, f == 0:
 		return cmp.Or(technology, "Transmitter")
 	case band == "" && f < 1:
-		band = trimmed(float64(f)*1000) + " kHz"
+		band = spanned(1000*low, 1000*f) + " kHz"
 	case band == "":
-		band = trimmed(float64(f)) + " MHz"
+		band = spanned(low, f) + " MHz"
 	}
 	if technology == "" {
 		return band + " radio"
 	}
 	return technology + " " + band
+}
+
+func spanned(low, high rules.Megahertz) string {
+	if low == high {
+		return trimmed(float64(high))
+	}
+	return trimmed(float64(low)) + "–" + trimmed(float64(high))
 }
 
 // technologies are spelt as their makers do.

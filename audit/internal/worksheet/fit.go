@@ -1,6 +1,7 @@
 package worksheet
 
 import (
+	"cmp"
 	"math"
 
 	m "rfaudit/internal/measure"
@@ -62,6 +63,8 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 		return Misses
 	case off <= half:
 		return Exact
+	case off <= 0.5 && e.isWhole && r.Unit == m.Milliwatt: // the guidance rounds to whole mW
+		return Fits
 	case share > FarthestShare && off > e.Step, t.Relation != nil && len(t.Args) == 0 && e.Step < 0.01 && !r.Unit.IsLog(), // a fixed figure
 		isCopy && !t.Entry.IsDerived() && t.Entry.Step >= e.Step && !t.Link.Marks.Has(Mended): // a copy has the same digits
 		return Misses
@@ -80,6 +83,25 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 		return CutOff
 	}
 	return Misses
+}
+
+func (s *Sheet) findWholeColumns() {
+	type column struct {
+		first                float64
+		varies, hasFractions bool
+	}
+	columns := map[int]column{}
+	for id := range s.Entries {
+		if e := s.At(id); e.InTable() && e.Unit == m.Milliwatt {
+			c := columns[e.Series]
+			c.first = cmp.Or(c.first, e.Value)
+			columns[e.Series] = column{c.first, c.varies || e.Value != c.first, c.hasFractions || e.Value != math.Round(e.Value)}
+		}
+	}
+	for id := 0; id < len(s.Entries) && len(columns) > 0; id++ {
+		e := s.At(id)
+		e.isWhole = e.InTable() && columns[e.Series].varies && !columns[e.Series].hasFractions
+	}
 }
 
 // IsCautious tells whether the entry, as a limit or a distance to keep, is on the safe side of a value.

@@ -52,8 +52,9 @@ func (a Match) Rank() int {
 	return int(a.Shared)
 }
 
-// The ratios of two frequencies up to which they are of one band: probably, and possibly.
+// The ratios of two frequencies up to which they are of one band: if one is its edge, probably, and possibly.
 const (
+	bandEdge   = 1.006
 	sameBand   = 1.035
 	widestBand = 1.08
 )
@@ -73,10 +74,10 @@ func (r *Radio) Match(o *Radio) Match {
 	case apart > widestBand, r.Kinds == m.Cellular && r.Band.Name != o.Band.Name && r.Band.Name != "" && o.Band.Name != "" && o.Kinds == m.Cellular:
 		match.OtherBand = true
 	case apart <= 1 && (r.Stated == o.Stated || r.Stated.Low != r.Stated.High || o.Stated.Low != o.Stated.High || r.Stated.High*o.Stated.High == 0):
-		if match.Shared++; r.Stated.High*o.Stated.High > 0 || r.Band.High*o.Band.High > 0 {
+		if match.Shared++; r.Stated.High*o.Stated.High > 0 || r.Band.High*o.Band.High > 0 && (apart < 1 || r.Band == o.Band) {
 			match.Shared += 2
 		}
-	case apart <= sameBand:
+	case apart <= bandEdge, apart <= sameBand && r.Stated.High*o.Stated.High > 0: // a band's name says where it ends
 		match.Shared++
 	}
 	return match

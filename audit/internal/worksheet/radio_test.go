@@ -89,8 +89,8 @@ func TestTitleAndSpan(t *testing.T) {
 		{row{"Mode A", 0, 0}, "Transmitter", 0, 0},
 	} {
 		e := powersOf(c.row)[0]
-		if span := e.Radio.Span(); span.Low != c.low || span.High != c.high || e.Title(span.High) != c.title {
-			t.Errorf("%v: got %q at %v, want %q from %g to %g MHz", c.row, e.Title(span.High), span, c.title, c.low, c.high)
+		if span := e.Radio.Span(); span.Low != c.low || span.High != c.high || e.Title(span) != c.title {
+			t.Errorf("%v: got %q at %v, want %q from %g to %g MHz", c.row, e.Title(span), span, c.title, c.low, c.high)
 		}
 	}
 }

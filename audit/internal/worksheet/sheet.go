@@ -8,6 +8,7 @@ import (
 
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // Sheet is one reading of a report.
@@ -28,6 +29,7 @@ func New(c *m.Content) *Sheet {
 		s.Entries[id] = Entry{Quantity: &c.Quantities[id], ID: id}
 	}
 	s.identifyRadios()
+	s.findWholeColumns()
 	return s
 }
 
@@ -128,6 +130,8 @@ type Entry struct {
 	*m.Quantity
 	ID    int
 	Radio Radio
+	// isWhole is set if its column has only whole numbers, whatever zeros follow the point.
+	isWhole bool
 
 	State   State
 	Reading m.Reading
@@ -280,4 +284,10 @@ func (e *Entry) isDeclared(r m.Reading) bool {
 		return false // "2.00 mW" is 3 dBm, rounded
 	}
 	return e.Value == math.Round(e.Value) && (e.Value < 100 || r.Role == 0) || r.Role.Is(m.Duty|m.AnyLimit|m.Coefficient) && e.Step >= 0.1
+}
+
+// IsCitedFigure tells whether the entry is a fixed limit, of the method that its section cites.
+func (e *Entry) IsCitedFigure() bool {
+	r := e.Relation()
+	return r != nil && len(r.Inputs) == 0 && e.Section.Topics.Has(r.Topic) && r.Method != rules.FCCOneMilliwatt
 }

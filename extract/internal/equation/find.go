@@ -94,5 +94,5 @@ func (e *Expression) Equation(tokens token.Stream) measure.Equation {
 	whole := first.Gap >= token.Wide && !isUnderValue || before.Kind == token.Equals || before.Kind == token.Colon ||
 		before.Kind == token.Stop || before.Kind == token.Comma || before.Kind == token.Word && len(before.Text) > 1 && !before.IsUnit() ||
 		first.Kind == token.Open && first.Gap != token.Glued && before.Kind != token.Number
-	return measure.Equation{Text: text.String(), Forms: e.tree.forms(), Additive: e.tree.isAdditive(), Whole: whole}
+	return measure.Equation{Text: text.String(), Forms: e.tree.forms(), Additive: e.tree.isAdditive(), AddsRatios: e.tree.op == add && e.tree.isSumOfRatios(), Whole: whole}
 }

@@ -146,6 +146,17 @@ func (n *node) isAdditive() bool {
 	})
 }
 
+func (n *node) isSumOfRatios() bool {
+	switch n.op {
+	case add:
+		return n.left.isSumOfRatios() && n.right.isSumOfRatios()
+	case group:
+		return n.left.isSumOfRatios()
+	default:
+		return n.op == divide && n.left.op == operand && n.right.op == operand
+	}
+}
+
 // forms returns the expression as written, and with each repair that may apply to it.
 func (n *node) forms() []measure.Form {
 	var possible repairs

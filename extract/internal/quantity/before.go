@@ -117,6 +117,10 @@ func (r *reader) skipCondition(j int) int {
 	}
 	dimension := r.content.Quantities[at].Unit.Dimension()
 	isCondition := dimension == m.OfLength || dimension == m.OfRate || r.content.Quantities[at].Unit == m.Percent || r.content.Quantities[at].Unit == m.DB && r.tokens.At(j+1).Cues.Has(allowances)
+	// A frequency may be part of a radio's name: "power of the 433 MHz transmitter".
+	for number := first; dimension == m.OfRate && number-first < 2 && r.tokens[first].Gap < token.Wide && (r.tokens.At(first-1).Grammar.Has(vocabulary.Article) || r.tokens.At(first-1).Radios != 0); {
+		first--
+	}
 	if before := r.tokens.At(first - 1); isCondition && (before.Grammar.Has(vocabulary.Preposition) || before.Text == "@") {
 		return first - 1
 	}

@@ -17,7 +17,12 @@ type content struct {
 
 func find(t *testing.T, text string) content {
 	t.Helper()
-	d, err := extract.Read(t.Context(), []byte("RF exposure evaluation\n\n"+text), extract.Options{})
+	return findIn(t, "RF exposure evaluation\n\n"+text)
+}
+
+func findIn(t *testing.T, document string) content {
+	t.Helper()
+	d, err := extract.Read(t.Context(), []byte(document), extract.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -194,7 +199,7 @@ func TestALongReportOnExposureHasNoBackground(t *testing.T) {
 func TestAListingForProgramsIsNoReport(t *testing.T) {
 	const sum = "MPE evaluation: the power is 20 dBm, and the power density is 0.0199 mW/cm²."
 	for opening, isListing := range map[string]bool{"#!/bin/sh": true, "# source: a filing": true, "# Exposure: results": false} {
-		if got := find(t, opening+"\n"+sum).at("0.0199").Background; got != isListing {
+		if got := findIn(t, opening+"\n"+sum).at("0.0199").Background; got != isListing {
 			t.Errorf("after %q, the result is in the background: %v", opening, got)
 		}
 	}

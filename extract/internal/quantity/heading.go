@@ -95,7 +95,7 @@ func (l *layout) numbersColumns(row int) bool {
 // isBeyondLevels tells whether all the numbers of a row stand under a unit in dB, and are too large for it.
 func (l *layout) isBeyondLevels(row int) bool {
 	const highestLevel = 150
-	for column := 0; column < l.columns; column++ {
+	for column := range l.columns {
 		if c := l.at(row, column); c.kind == numbers && (row == 0 || c.tokens[0].Value <= highestLevel || !l.at(row-1, column).unit().IsLog()) {
 			return false
 		}

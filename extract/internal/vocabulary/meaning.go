@@ -72,7 +72,7 @@ func meaningNames() map[string]Meaning {
 		"on-erp-threshold": m.OnERPThreshold, "on-mpe": m.OnMPE, "on-sar": m.OnSAR, "on-ised": m.OnISED,
 		"on-eu": m.OnEU, "on-aperture": m.OnAperture, "on-one-milliwatt": m.OnOneMilliwatt, "on-low-power": m.OnLowPower, "on-directional-gain": m.OnDirectionalGain,
 		"on-issue5": m.OnIssue5, "on-issue6": m.OnIssue6, "on-reflection": m.OnReflection, "on-limb": m.OnWornOnLimb,
-		"on-portable": m.OnPortable, "on-australia": m.OnAustralia, "on-charger": m.OnCharger,
+		"on-portable": m.OnPortable, "on-mobile": m.OnMobile, "on-australia": m.OnAustralia, "on-charger": m.OnCharger,
 		"wavelength": m.OnWavelength, "diameter": m.OnDiameter, "area": m.OnArea, "efficiency": m.OnEfficiency,
 		"near-region": m.OnNearRegion, "transition": m.OnTransition, "far-region": m.OnFarRegion, "surface": m.OnSurface,
 		"ground": m.OnGround, "off-axis": m.OnOffAxis, "exponent": m.OnExponent, "reference-power": m.OnReferencePower,
