@@ -15,7 +15,8 @@ func (r *Result) plots() {
 	var plotted []*ws.Entry
 	agreed := map[*ws.Entry]bool{} // a plot gives several SARs, and one may be another row's by chance
 	r.each(ws.Verified, func(e *ws.Entry) {
-		if row := e.Working.Entry; e.Hints.Has(m.Logged) && e.Role() == m.SAR && e.IsRepeat() && row.InTable() && row.Value == e.Value {
+		row := e.Working.Entry
+		if e.Hints.Has(m.Logged) && e.Role() == m.SAR && e.IsRepeat() && row.InTable() && row.Value == e.Value && row.Step == e.Step {
 			if drift := r.agreeingDrift(r.driftsAround(e), row); drift != nil {
 				agreed[drift] = true
 			} else {

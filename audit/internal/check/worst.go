@@ -51,9 +51,17 @@ func (r *Result) calledHighest(e *ws.Entry) {
 // isSummedUp tells whether a value is given as a highest one too, so that another is only the highest of its own case.
 func (r *Result) isSummedUp(greatest, other *ws.Entry) bool {
 	return slices.ContainsFunc(r.Entries, func(e ws.Entry) bool {
-		isSummary := e.Cues.Has(m.SaysMaximum) || e.InTable() && e.Table == other.Table
-		return isSummary && e.ID != greatest.ID && e.Role() == greatest.Role() && e.Table != greatest.Table && (math.Abs(e.Base()-greatest.Base()) <= e.Step || e.Base() > greatest.Base() && (e.Series != other.Series || !e.InTable()) && e.Table != other.Table)
+		if e.Role() != greatest.Role() || e.Table == greatest.Table || e.ID == greatest.ID || e.Origin().Role() == m.Sum {
+			return false
+		}
+		isBeside := e.InTable() && e.Table == other.Table
+		isHigherStill := e.Base() > greatest.Base() && (e.Series != other.Series || !e.InTable()) && e.Table != other.Table && (e.IsDerived() || !other.InTable())
+		return (isBeside || e.Cues.Has(m.SaysMaximum) && !r.isBesideSum(&e)) && (math.Abs(e.Base()-greatest.Base()) <= e.Step || isHigherStill)
 	})
+}
+
+func (r *Result) isBesideSum(e *ws.Entry) bool {
+	return e.InTable() && slices.ContainsFunc(r.Row(e.Record), func(o *ws.Entry) bool { return o.Role() == m.Sum && o.IsDerived() })
 }
 
 // lenientEdge returns a note if a result or limit is worked at one end of its row's band, and is worse at the other.

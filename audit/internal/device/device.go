@@ -27,6 +27,8 @@ type assembler struct {
 	// hasDish is set once a diameter is met, and apart is the distance between two radiators.
 	hasDish bool
 	apart   *ws.Entry
+	// namesHalf is set if the report speaks of the share of the limit that a charger is allowed.
+	namesHalf bool
 	// highestDeclared is the highest of all tune-up maxima, once it is needed.
 	highestDeclared float64
 	// addedPowers are the sums of several transmitters' powers that are held to a threshold.
@@ -90,6 +92,7 @@ func (a *assembler) addSite(e *ws.Entry) {
 		a.addEstimate(e)
 	case role == m.SAR:
 		a.addMeasuredSAR(e)
+	case role == m.Density && r != nil && r.Rule == catalog.ReportedSAR: // measured, and judged by the SAR beside it
 	case role.Is(m.Density|m.SafeDistance) && a.Topics.Has(m.OnAperture) && (a.hasDish || e.Topics.Has(m.Regions) || r != nil && r.Rule == catalog.Aperture):
 		a.addDish(e)
 	case role.Is(m.Density|m.EField|m.HField|m.SafeDistance) && isComputed:

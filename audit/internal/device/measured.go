@@ -22,7 +22,7 @@ const (
 func (a *assembler) standingOf(e *ws.Entry) standing {
 	isScaled := e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Working.Find(m.ScaleFactor|m.Duty) != nil && e.Working.Args[0].Role() == m.SAR && !e.Reproduces(e.Reading, e.Working.Args[0].Value)
 	switch {
-	case e.Hints.Has(m.Logged) || e.IsRepeat() && e.IsDerived() || e.Step >= 1 || e.Quoted || a.KindOf(e) != m.OfDevice:
+	case e.Hints.Has(m.Logged) || e.Role() == m.SAR && e.Cues&(m.SaysPeak|m.SaysBody|m.SaysExtremity|m.SaysMaximum) == m.SaysPeak || e.IsRepeat() && e.IsDerived() || e.Step >= 1 || e.Quoted || a.KindOf(e) != m.OfDevice:
 		return inPassing
 	case e.InTable() && e.Role() == m.SAR && (isScaled || e.Cues.Has(m.SaysReported)):
 		return reported
@@ -34,6 +34,8 @@ func (a *assembler) standingOf(e *ws.Entry) standing {
 
 // noteStanding takes note of what tells, for the whole report, which numbers are its results.
 func (a *assembler) noteStanding(e *ws.Entry) {
+	a.namesHalf = a.namesHalf || (a.Topics | e.Topics).Has(m.OnHalf) || e.Unit == m.Percent && e.Value == 100*rules.ChargerShare ||
+		e.Relation() != nil && e.Relation().Named.Has(m.OnHalf)
 	switch role := e.Role(); {
 	case e.State < ws.Input:
 	case role.Is(m.SAR | m.EField | m.HField):
@@ -65,7 +67,7 @@ func (a *assembler) addMeasuredSAR(e *ws.Entry) {
 		t.Scaling = ws.Given{Value: e.Working.Afresh() / t.Measured.Value, From: primaries(e.Working.Args[1:]...)}
 	}
 	isOpen := func(o *ws.Entry) bool { return o.State == ws.Unchecked }
-	t.Doubtful = t.Doubtful || !isFirm(e) || a.standingOf(e) < reported && !e.Cues.Has(m.SaysBody|m.SaysExtremity) || slices.ContainsFunc(a.Beside(e), isOpen)
+	t.Doubtful = t.Doubtful || !isFirm(e) || e.Hints.Has(m.Listed) && !e.IsDerived() || a.standingOf(e) < reported && !e.Cues.Has(m.SaysBody|m.SaysExtremity) || slices.ContainsFunc(a.Beside(e), isOpen)
 	if t.Measured.Value > 0 {
 		a.add(t)
 	}
@@ -78,8 +80,8 @@ func (a *assembler) addMeasuredField(e *ws.Entry) {
 	}
 	limit := map[m.Role]m.Role{m.EField: m.FieldLimit, m.HField: m.MagneticLimit}[e.Role()]
 	for _, t := range a.underEachLimit(e, limit, measuredFields) {
-		if t.Method == rules.FCCField && isCharger {
-			t.Method = rules.FCCCharger
+		if t.Method == rules.FCCField && isCharger && !a.isCloseUp(e) {
+			t.Method, t.Doubtful = rules.FCCCharger, t.Doubtful || !a.namesHalf
 		}
 		if t.Measured = givenAs(e.AsTerm()); t.Limit != nil || isCharger {
 			t.Doubtful = t.Doubtful || !isFirm(e)
@@ -88,4 +90,11 @@ func (a *assembler) addMeasuredField(e *ws.Entry) {
 			}
 		}
 	}
+}
+
+// isCloseUp tells whether a field was measured nearer than any distance at which only half of the limit is allowed.
+func (a *assembler) isCloseUp(field *ws.Entry) bool {
+	const nearest rules.Millimetres = 100
+	distances := a.linked(field, m.Distance)
+	return len(distances) > 0 && distances[0].Link.Place.IsOwn() && rules.Millimetres(distances[0].Value) < nearest
 }

@@ -79,6 +79,9 @@ func (s *Search) own(role m.Role) (leaves []*ws.Term) {
 					link.Marks |= ws.Outmatched
 				}
 			}
+			if n.place == ws.InRow && role.Is(m.EField|m.HField) && s.to.Cues.Has(m.SaysMaximum) { // they go by size
+				link.Rank = s.above(n.Entry, role)
+			}
 			if n.place == ws.InHeading && s.InRow.Is(role) {
 				link.Marks |= ws.Overruled
 			}
@@ -108,6 +111,16 @@ func (s *Search) between(e *ws.Entry, role m.Role) (count uint8) {
 	lo, hi := min(e.ID, s.to.ID), max(e.ID, s.to.ID)
 	for _, n := range s.neighbours {
 		if n.ID > lo && n.ID < hi && n.Role() == role && !n.Quoted && n.Value != e.Value && n.Origin() != e.Origin() {
+			count++
+		}
+	}
+	return count
+}
+
+// above counts the neighbours of a role that are greater than an entry.
+func (s *Search) above(e *ws.Entry, role m.Role) (count uint8) {
+	for _, n := range s.neighbours {
+		if n.Role() == role && n.Unit == e.Unit && n.Value > e.Value {
 			count++
 		}
 	}

@@ -66,7 +66,8 @@ func fields() []Relation {
 	}, {
 		Rule: catalog.ElectricField, Output: m.EField, Inputs: []Input{{Roles: m.Density, Unit: m.WattPerM2}}, Doubt: m.Possible,
 		Formula: "√({0} × 377 Ω)", Eval: func(in []float64) float64 { return math.Sqrt(in[0] * 3770) },
-	}, axes(m.EField, m.VoltPerM), axes(m.HField, m.AmpPerM)}
+	}}
+	all = slices.Concat(all, probed(m.EField, m.VoltPerM), probed(m.HField, m.AmpPerM))
 	for _, r := range all {
 		if r.Inputs[0].Roles == m.EIRP && r.Doubt == m.Sure {
 			all = append(all, reflected(r, rules.GroundReflection, "2.56"), reflected(r, rules.FullReflection, "4"))
@@ -75,13 +76,21 @@ func fields() []Relation {
 	return all
 }
 
-// axes adds up the three components that a probe measures.
-func axes(field m.Role, unit m.Unit) Relation {
-	return Relation{
-		Rule: catalog.ElectricField, Output: field, Inputs: []Input{{Roles: field, Unit: unit}}, Gathers: true,
+// probed are the steps from what a probe indicates to the field that is held to the limit.
+func probed(field m.Role, unit m.Unit) []Relation {
+	reading := Input{Roles: field, Unit: unit}
+	return []Relation{{
+		Rule: catalog.ElectricField, Output: field, Inputs: []Input{reading}, Gathers: true,
 		Formula: "the root sum of squares of {,}", Wants: m.SaysSum | m.SaysResult, Doubt: m.Likely,
 		Eval: func(in []float64) float64 { return valid(rootSumSquare(in), len(in) == 3) },
-	}
+	}, {
+		Rule: catalog.ElectricField, Output: field, Inputs: []Input{reading, {Roles: m.ScaleFactor}}, Formula: "{0} × {1}", Eval: product,
+		Wants: m.SaysReported | m.SaysResult, Doubt: m.Likely,
+	}, {
+		Rule: catalog.DutyCycle, Output: field, Inputs: []Input{reading, {Roles: m.Duty}}, Formula: "{0} × √{1}", Wants: m.SaysAverage | m.SaysDuty | m.SaysReported, Doubt: m.Likely,
+		Eval:  func(in []float64) float64 { return in[0] * math.Sqrt(in[1]) },
+		Slips: []Slip{{"root-left-out", "the square root was left out", "{0:} × {1:}", product}},
+	}}
 }
 
 func allowedGains() []Relation {

@@ -74,6 +74,11 @@ func absorption() []Relation {
 	byDuty := reported("{0} × {1}", product, duty)
 	byDuty.Wants = m.SaysDuty
 	coordinate := Input{Roles: m.Coordinate, Unit: m.Millimetre}
+	for _, scaling := range [...]Relation{reported("{0} × {1}", product, factor), reported("{0} × {1} × {2}", product, factor, factor)} {
+		// Above 6 GHz the absorbed power density is scaled beside the SAR.
+		scaling.Output, scaling.Inputs[0].Roles, scaling.Inputs[0].Unit, scaling.Wants, scaling.Doubt = m.Density, m.Density, m.WattPerM2, m.SaysReported, m.Possible
+		all = append(all, scaling)
+	}
 	return append(all, Relation{
 		Rule: catalog.ReportedSAR, Output: m.ScaleFactor, Bridges: true, Formula: "10^(({0} − {1}) / 10)", Citation: "KDB 447498 D01 v06, 4.1",
 		Inputs:   []Input{{Roles: m.Power, Unit: m.DBm, Wants: m.SaysTuneUp | m.SaysMaximum}, {Roles: m.Power, Unit: m.DBm, Shuns: m.SaysTuneUp}},

@@ -15,8 +15,10 @@ type row struct {
 	value         float64
 	reading       m.Reading
 	isFit, isOpen bool
-	weight        float64
-	ways          []vote
+	// appliesDuty is set if it is worked with a duty cycle that changes it.
+	appliesDuty bool
+	weight      float64
+	ways        []vote
 }
 
 // vote is a way that a row could be worked, and the factor by which the row then misses.

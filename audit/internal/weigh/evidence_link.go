@@ -164,9 +164,10 @@ var jointEvidence = ev.Declare(
 	}),
 	ev.Flag("step.idle", -2, "a step changes nothing, or only undoes another", func(t *ws.Term) bool {
 		if t.Role() == m.ScaleFactor && len(t.Args) == 2 {
-			return t.Args[1].Value > t.Args[0].Value*1.5 || t.Args[0].Entry == nil && t.Args[1].Entry == nil // no power is that far above its maximum
+			isAveraged := t.Args[0].Entry == nil && t.Args[0].Rests.Is(m.Duty)
+			return isAveraged || t.Args[1].Value > t.Args[0].Value*1.5 || t.Args[0].Entry == nil && t.Args[1].Entry == nil // no power is that far above its maximum
 		}
-		if t.Role() == m.SAR && len(t.Args) == 3 && t.Args[1].Role() == m.ScaleFactor && t.Args[2].Role() == m.Duty {
+		if t.Role() == m.SAR && len(t.Args) == 3 && t.Args[1].Role() == m.ScaleFactor && t.Args[2].Rests.Is(m.Duty) {
 			return t.Args[1].Rests.Is(m.Duty)
 		}
 		return len(t.Args) > 0 && t.Role().Is(m.AnyPower) && t.Args[0].Relation != nil && (t.Args[0].Rests &^ t.Args[0].Role()).Is(t.Role()&^m.Power)

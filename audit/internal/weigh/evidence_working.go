@@ -68,6 +68,17 @@ func (v *view) skippedFactors() (count float64) {
 	return count
 }
 
+// fullDuty is the duty cycle from which it makes no difference.
+const fullDuty = 0.995
+
+// skipsDuty tells whether a working does without its row's duty cycle, although other rows apply theirs.
+func (v *view) skipsDuty(t *ws.Term) bool {
+	if !v.inRow.Is(m.Duty) || t.Rests.Is(m.Duty) || v.column.share(v.Entry, func(r *row) bool { return r.appliesDuty }) == 0 {
+		return false
+	}
+	return slices.ContainsFunc(v.sheet.Row(v.Record), func(e *ws.Entry) bool { return e.Role() == m.Duty && e.Base() < fullDuty })
+}
+
 // lacksTerm tells whether the number is a sum in a row that has a dash or a blank for one of the terms.
 func (v *view) lacksTerm(role m.Role) bool {
 	return v.Cues.Has(m.SaysSum) && v.InTable() && v.sheet.Records[v.Record].Lacks.Is(role)
@@ -175,6 +186,7 @@ var workingEvidence = ev.Declare(
 	}),
 	ev.Measure("working.leaves-out", -2, "it does without a gain, loss, duty cycle or factor of the row (each)", (*view).leftOut),
 	ev.Measure("working.skips-factor", -4, "a reported SAR does without a scaling that its row gives (each)", (*view).skippedFactors),
+	ev.Flag("working.skips-duty", -10, "it does without the duty cycle of its row, which other rows apply", func(v *view) bool { return v.skipsDuty(v.Term) }),
 	ev.Measure("working.column", 4, "the other rows of its column are worked so (share)", (*view).support),
 	ev.Measure("working.against-column", -2, "the other rows are worked in another way (share)", func(v *view) float64 {
 		return max(0, v.column.derivedShare(v.Entry)-v.support())

@@ -138,6 +138,10 @@ func rowOf(e *ws.Entry, ways []Way) row {
 	}
 	// To say an input again proves nothing of how the column is worked.
 	r.isFit = e.State == ws.Verified && (!e.IsRepeat() || e.Origin().IsDerived())
+	if r.isFit && e.Working.Rests.Is(m.Duty) {
+		duty := e.Working.Find(m.Duty)
+		r.appliesDuty = duty != nil && duty.Value < fullDuty
+	}
 	r.isOpen = e.State == ws.Unchecked || e.State == ws.Mismatch
 	if r.isFit && e.Role().Is(m.AnyLimit) && e.Cues.Has(m.SaysLimit) {
 		r.weight = 1

@@ -121,8 +121,9 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	isSummary := e.Role().Is(measurable) && e.Cues.Has(m.SaysMaximum) || e.Role() == m.SAR && e.State == ws.Input && !e.Used // it may stand ahead of its source
 	isSummary = isSummary || e.Role() == m.Gain && e.State == ws.Input && w.Topics.Has(m.OnDirectionalGain)
 	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary || e.Bare && e.OperandOf == m.Absent
-	isOpen = isOpen || e.Role() == m.ReferencePower && e.Readings[0].Role == m.PowerLimit // its use shows only now
 	w.turnTo(e)
+	// What speaks against these shows only once all has been read.
+	isOpen = isOpen || e.Role() == m.ReferencePower && e.Readings[0].Role == m.PowerLimit || e.State == ws.Verified && w.now.skipsDuty(e.Working)
 	isFinal := isLast && !isOpen && w.isConfirmed(e, n)
 	if isFinal && w.Observe == nil {
 		return

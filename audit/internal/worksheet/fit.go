@@ -77,7 +77,7 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 	case beyond <= half+e.Step/20 && math.Abs(e.Value) > math.Abs(value):
 		return RoundedTwice
 	case beyond < e.Step*(1-1e-6) && share < 3*coarseShare && (e.Step < 1 || share < coarseShare), share < nearShare && (!isCopy || !r.Unit.IsLog() && t.Entry.Relation() != nil):
-		if share < approximate && (off >= e.Step || share < approximate/10 && t.Relation != nil) || off < e.Step*(1-1e-6) && e.IsCautious(r, t.Value) {
+		if share < approximate && (off >= e.Step || share < approximate/10 && t.Relation != nil) || (off < e.Step*(1-1e-6) || r.Role == m.HighestGain) && e.IsCautious(r, t.Value) {
 			return Near
 		}
 		return CutOff

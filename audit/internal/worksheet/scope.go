@@ -29,7 +29,7 @@ func (s *Sheet) IsToBeAudited() bool {
 		return isLabelled || e.State >= Unchecked && (e.InTable() || !e.Role().Is(m.AnyLimit))
 	}
 	isCombinedGain := func(e Entry) bool { return e.Role() == m.Gain && e.IsDerived() && len(e.Working.Args) > 1 }
-	isOnExposure := s.Kind.IsOnExposure() && (s.Topics.Has(m.Exposure) || s.Cues.Has(m.SaysSAR|m.SaysDensity|m.SaysMPE|m.SaysExclusion|m.SaysEIRP|m.SaysERP|m.SaysLimit))
+	isOnExposure := s.Kind.IsOnExposure() && (s.Topics.Has(m.Exposure|m.OnCharger) || s.Cues.Has(m.SaysSAR|m.SaysDensity|m.SaysMPE|m.SaysExclusion|m.SaysEIRP|m.SaysERP|m.SaysLimit))
 	isOnSafeDistances := s.Cues.Has(m.SaysSafe) && s.Cues.Has(m.SaysGain|m.SaysDensity|m.SaysDistance)
 	isOnExposure = isOnExposure || s.Kind == kind.Other && s.isExcerpt() && (isOnSafeDistances || s.Topics.Has(m.OnSAR))
 	return s.Calculates() || s.Method != "" || isOnExposure && (slices.ContainsFunc(s.Entries, isOwn) || len(s.Pictures)+len(s.Figures) > 0) ||

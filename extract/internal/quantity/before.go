@@ -66,6 +66,9 @@ func (r *reader) wordsBefore(i int) label {
 	if !l.cues.Has(m.Heads) && conditions != 0 && r.tokens.At(i+1).Unit.Dimension() == m.OfLength {
 		l.cues |= m.SaysDistance
 	}
+	if r.tokens.At(i-1).Text == "of" && r.tokens.At(i-2).Unit == m.Percent && r.tokens.At(i-3).Kind != token.Number {
+		l.cues |= m.SaysLimit // a heading such as "% of 614 V/m"
+	}
 	if !l.cues.Has(tiers) {
 		l.cues |= r.tierBefore(l.from)
 	}

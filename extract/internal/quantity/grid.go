@@ -125,7 +125,7 @@ func (c *cell) classify() {
 	switch content := c.Text.Content; {
 	case len(c.tokens) == 0:
 		c.kind = blank
-	case c.isFormula():
+	case c.isFormula(), c.isShareOf():
 		c.kind = words
 	case numerals > 0 && others <= 1 && !startsWithWord && c.Radios == 0 && !c.Cues.Has(m.Heads&^(m.SaysEIRP|m.SaysERP)):
 		c.kind = numbers
@@ -152,9 +152,14 @@ func (c *cell) isFormula() bool {
 	return symbols > 0 && operators > 0 && !c.Cues.Has(m.SaysLimit|m.SaysSAR|m.SaysMPE) && c.Text.Content != "N/A" && c.Text.Content != "n/a"
 }
 
+// isShareOf spots a heading such as "% of 614 V/m".
+func (c *cell) isShareOf() bool {
+	return c.tokens.At(0).Unit == m.Percent && c.tokens.At(1).Text == "of"
+}
+
 // isHeading tells whether a cell's words could name a column.
 func (c *cell) isHeading() bool {
-	return c.kind == words && (c.hasUnit && !c.hasNumber() || (c.Cues | c.Symbol).Has(m.Heads&^m.SaysUnrelated))
+	return c.kind == words && (c.hasUnit && !c.hasNumber() || c.isShareOf() || (c.Cues | c.Symbol).Has(m.Heads&^m.SaysUnrelated))
 }
 
 func (c *cell) hasNumber() bool {

@@ -268,11 +268,14 @@ func (h *heading) interpret() {
 	if !h.cues.Has(m.Heads&^(m.SaysUnrelated|m.SaysResult)) && (!h.cues.Has(m.SaysUnrelated) || len(h.units) > 0) {
 		h.cues, h.isSymbol = h.cues|symbols, symbols != 0
 	}
-	if last := len(h.cells) - 1; last > 0 && h.cells[last].Cues == m.SaysChannel && !h.cells[last].hasUnit && len(h.cells[last].tokens) <= 2 {
+	if last := len(h.cells) - 1; last > 0 && h.cells[last].Cues == m.SaysChannel && !h.cues.Has(m.AnyPowerCue|m.SaysSAR) && !h.cells[last].hasUnit && len(h.cells[last].tokens) <= 2 {
 		h.cues, h.units = m.SaysChannel, nil // beside the frequency, under one heading
 	}
 	if last := len(h.cells) - 1; last >= 0 && h.cells[last].Text.Content == "x" {
 		h.topics |= m.OnExponent
+	}
+	if slices.ContainsFunc(h.cells, (*cell).isShareOf) {
+		h.cues, h.units = h.cues|m.SaysRatio, []m.Unit{m.Percent}
 	}
 	if slices.ContainsFunc(h.cells, addsNames) {
 		h.cues |= m.SaysSum

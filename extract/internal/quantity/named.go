@@ -108,7 +108,10 @@ func (rs *readings) ofVerification(q *m.Quantity, l *label, kind m.TableKind, ha
 		rs.add(m.Uncertainty, m.None, m.Sure)
 		q.Unit = m.None
 	case kind == m.Equipment, q.Unit.Dimension() != m.Scalar && q.Unit != m.Other, q.Unit == m.DB:
-	case kind == m.Budget && q.Subject.Total && q.Step >= 1 && (q.Value <= 3 || q.Value == 95): // k, and its level of confidence
+	case kind == m.Budget && q.Subject.Total && q.Step >= 1 && q.Value == 95: // the level of confidence
+		rs.add(m.Coefficient, m.None, m.Sure)
+		q.Hints |= m.Constant
+	case kind == m.Budget && q.Subject.Total && q.Step >= 1 && q.Value <= 3: // k
 		rs.add(m.Coefficient, m.None, m.Sure)
 	case kind == m.Budget && (q.Unit == m.Percent || q.Subject.Total):
 		rs.add(m.Uncertainty, m.Percent, m.Sure)

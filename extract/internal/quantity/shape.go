@@ -152,7 +152,7 @@ func isWideRange(tokens token.Stream) bool {
 	for i := 1; i < len(tokens); i++ {
 		if tokens[i].Kind == token.Number {
 			link := &tokens[i-1]
-			isPair := link.Kind == token.PlusMinus || link.IsOperator('/') || link.Kind == token.Open || i == 2 && link.Kind == token.Less
+			isPair := link.Kind == token.PlusMinus || link.IsOperator('/') || link.Kind == token.Open || link.IsOperator('+') || tokens[i].Text[0] == '+' || i == 2 && link.Kind == token.Less
 			return !isPair && math.Abs(tokens[i].Value) >= 2*tokens[0].Value
 		}
 	}

@@ -197,6 +197,9 @@ func (f *finder) sumsUpSAR(l *layout, caption *heading) bool {
 func (t *tableReader) readRecord(row int) {
 	at := setting{table: t.number, record: t.first + row, kind: t.kind}
 	at.subject, at.cues, at.topics = t.subjectOf(row)
+	if t.kind == m.Verification { // the serial number of a dipole only names the row
+		at.topics &^= m.OnEquipment
+	}
 	if t.isSummary {
 		at.cues |= m.SaysMaximum | m.SaysReported
 	}
