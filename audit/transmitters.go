@@ -21,6 +21,9 @@ func (a assembler) transmitters(all []verdict.Assessment) []Transmitter {
 		}
 		if len(t.Parts) == 1 {
 			transmitters[i].Inputs = a.inputs(t.Parts[0], t.Source)
+			if f := t.Parts[0].Frequency; t.Site.Role() == m.SAR && t.Method.JudgesMeasurement() && f.Doubtful && f.From == nil {
+				transmitters[i].FrequencyMHz = 0 // none is stated, and the limit needs none
+			}
 		}
 	}
 	return transmitters

@@ -24,7 +24,7 @@ func (a *assembler) standingOf(e *ws.Entry) standing {
 	switch {
 	case e.Hints.Has(m.Logged) || e.Role() == m.SAR && e.Cues&(m.SaysPeak|m.SaysBody|m.SaysExtremity|m.SaysMaximum) == m.SaysPeak || e.IsRepeat() && e.IsDerived() || e.Step >= 1 || e.Quoted || a.KindOf(e) != m.OfDevice:
 		return inPassing
-	case e.InTable() && e.Role() == m.SAR && (isScaled || e.Cues.Has(m.SaysReported)):
+	case e.InTable() && e.Role() == m.SAR && (isScaled || e.Cues.Has(m.SaysReported) || e.Cues.Has(m.SaysResult) && e.Cues.Has(m.SaysMaximum)):
 		return reported
 	case e.InTable():
 		return inTable

@@ -134,7 +134,8 @@ func (a *assembler) power(t *ws.Transmitter, used *ws.Term) bool {
 	t.Power, t.Gain, t.Duty = c.power, c.gain, c.duty
 	t.Power.Doubtful = isGuess
 	if !takesGain {
-		if t.Gain = (ws.Given{}); used.Role() == m.EIRP && c.gain.Value > 1 { // the report holds itself to the radiated power
+		isRaised := used.Role() == m.EIRP || used.Role() == m.Power && used.Afresh()*samePower > c.power.Value*c.gain.Value
+		if t.Gain = (ws.Given{}); isRaised && c.gain.Value > 1 { // the report holds itself to the radiated power
 			t.Power.Others = []float64{c.power.Value}
 			t.Power.Value, t.Power.From = c.power.Value*c.gain.Value, slices.Concat(c.power.From, c.gain.From)
 		}

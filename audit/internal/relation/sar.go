@@ -81,7 +81,7 @@ func absorption() []Relation {
 	}
 	return append(all, Relation{
 		Rule: catalog.ReportedSAR, Output: m.ScaleFactor, Bridges: true, Formula: "10^(({0} − {1}) / 10)", Citation: "KDB 447498 D01 v06, 4.1",
-		Inputs:   []Input{{Roles: m.Power, Unit: m.DBm, Wants: m.SaysTuneUp | m.SaysMaximum}, {Roles: m.Power, Unit: m.DBm, Shuns: m.SaysTuneUp}},
+		Inputs:   []Input{{Roles: m.Power, Unit: m.DBm, Wants: m.SaysTuneUp | m.SaysMaximum | m.SaysPmax}, {Roles: m.Power, Unit: m.DBm, Shuns: m.SaysTuneUp}},
 		Eval:     func(in []float64) float64 { return rules.TuneUpFactor(mw(in[1]).DBm(), mw(in[0]).DBm()) },
 		Variants: []Variant{{Remark: "with a factor under 1", Eval: quotient}}, Wants: m.SaysTuneUp | m.SaysPower | m.SaysFactor,
 	}, Relation{

@@ -127,6 +127,9 @@ var suitEvidence = ev.Declare(
 	ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
 		return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
 	}),
+	ev.Flag("link.maximum-wanted", 2, "but the formula wants the maximum, and the row has the measured power", func(v *view) bool {
+		return v.input.Wants.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Overruled) && v.part.Entry != nil && v.part.Entry.Cues.Has(v.input.Wants)
+	}),
 	ev.Flag("link.other-radio-wanted", 4, "but the formula wants the share of another radio", func(v *view) bool {
 		return v.input.IsOfOther && v.part.Link.Match.OtherRadio
 	}),
