@@ -95,11 +95,17 @@ func (a *assembler) addSite(e *ws.Entry) {
 	case role == m.Density && r != nil && r.Rule == catalog.ReportedSAR: // measured, and judged by the SAR beside it
 	case role.Is(m.Density|m.SafeDistance) && a.Topics.Has(m.OnAperture) && (a.hasDish || e.Topics.Has(m.Regions) || r != nil && r.Rule == catalog.Aperture):
 		a.addDish(e)
+	case role == m.SafeDistance && e.InTable() && slices.ContainsFunc(a.Row(e.Record), isAtStatedDistance): // that is the one claimed
 	case role.Is(m.Density|m.EField|m.HField|m.SafeDistance) && isComputed:
 		a.addFarField(e)
 	case role.Is(m.EField | m.HField):
 		a.addMeasuredField(e)
 	}
+}
+
+func isAtStatedDistance(e *ws.Entry) bool {
+	distance := worked(e, m.Distance)
+	return e.Role().Is(m.Density|m.EField) && distance != nil && distance.Entry != nil && distance.Entry.Role() == m.Distance && distance.Link.Place.IsOwn()
 }
 
 // add completes a transmitter with its frequency and name, and keeps it.
@@ -132,7 +138,8 @@ func isFirm(e *ws.Entry) bool {
 	e.AsTerm().Trace(func(t *ws.Term) bool {
 		if o := t.Entry; o != nil && o.OperandOf == m.Absent {
 			isRestated := o.State == ws.Unchecked && o.IsRepeat() && o.Role().Is(m.Gain|m.Power)
-			isPlain := (isRestated || o.State != ws.Unchecked && (o.Chance >= sure || o.IsRepeat() && o.Working.Link.Place.IsOwn()) || o.State == ws.Input) && (!o.Bare || o.InTable() && o.Used) && !o.Quoted
+			isSpeltOut := len(o.ResultOf) > 0 && o.State == ws.Verified && o.Relation() != nil && o.Section.Topics.Has(o.Relation().Topic)
+			isPlain := (isRestated || o.State != ws.Unchecked && (o.Chance >= sure || o.IsRepeat() && o.Working.Link.Place.IsOwn()) || o.State == ws.Input) && (!o.Bare || o.InTable() && o.Used || isSpeltOut) && !o.Quoted
 			firmly = firmly && (isPlain || o.Role().Is(m.Nominal)) && (!o.IsDerived() || o.Working.Weight >= credible)
 		}
 		return firmly

@@ -70,6 +70,9 @@ func outputOf(t *ws.Term) m.Role {
 // further takes a chain through one more step.
 func (c chain) further(step *ws.Term) chain {
 	if len(step.Args) < 2 {
+		if step.Role() == step.Args[0].Role() { // several like chains
+			c.power.Value *= step.Afresh() / step.Args[0].Afresh()
+		}
 		return c
 	}
 	switch by := step.Args[1]; {

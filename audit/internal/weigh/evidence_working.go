@@ -156,6 +156,9 @@ var workingEvidence = ev.Declare(
 	ev.Flag("copy.other-stage", -3, "their labels name different stages, such as measured and tune-up", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.Cues&stages != 0 && (v.Cues&stages)&^source.Cues != 0 && source.Cues&stages&^v.Cues != 0 && v.Twin != source.ID
 	})),
+	ev.Flag("copy.as-bound", -4, "it is given as a bound, and the other only rounds to it", onCopy(func(v *view, source *ws.Entry) bool {
+		return v.Readings[0].Role == m.PowerLimit && !source.Role().Is(m.AnyLimit) && source.Value != v.Value && v.Step >= 1 && !v.InTable()
+	})),
 	ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
 		return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
 	})),

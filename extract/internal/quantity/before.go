@@ -13,6 +13,9 @@ import (
 func (r *reader) wordsBefore(i int) label {
 	l := label{from: i}
 	assigned := r.tokens.At(i-1).Kind == token.Equals || r.tokens.At(i-1).Kind == token.Colon
+	if i < len(r.within) && r.within[i] != 0 && r.tokens.At(i-1).Grammar.Has(vocabulary.Conjunction) {
+		return l // an equation that is a clause of its own
+	}
 	var symbols, conditions m.Cue
 	words := 0
 	for j := i - 1; j >= max(0, i-longestLabel); j-- {
