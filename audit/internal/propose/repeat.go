@@ -35,6 +35,7 @@ func (s *Search) repeats(r m.Reading) {
 		isAlike = isAlike && (r.Role != m.Duty || leaf.Reading.Unit != r.Unit || s.to.OperandOf != m.Absent)    // each radio has its own
 		isAlike = isAlike && (s.to.OperandOf == m.Absent || s.to.Value == 0 || leaf.Entry.Value != -s.to.Value) // the equation has its sign
 		isAlike = isAlike && (r.Role != m.Deviation || leaf.Entry.Value == s.to.Value)                          // no deviation is a wrong copy of another
+		isAlike = isAlike && (!r.Role.Is(m.AnyPower) || s.KindOf(leaf.Entry) == s.KindOf(s.to))                 // a dipole is not fed by the device
 		if isAlike && leaf.Weight >= s.Floor && !leaf.Uses(s.to) && (!isDeclared || leaf.Entry.ID == s.to.Twin) {
 			s.try(leaf, false)
 		}

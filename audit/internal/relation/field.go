@@ -84,6 +84,8 @@ func probed(field m.Role, unit m.Unit) []Relation {
 		Formula: "the root sum of squares of {,}", Wants: m.SaysSum | m.SaysResult, Doubt: m.Likely,
 		Eval: func(in []float64) float64 { return valid(rootSumSquare(in), len(in) == 3) },
 	}, {
+		Rule: catalog.SimultaneousSum, Output: field, Inputs: []Input{reading}, Gathers: true, Formula: "{+}", Eval: total, Wants: m.SaysSum, Doubt: m.Possible,
+	}, {
 		Rule: catalog.ElectricField, Output: field, Inputs: []Input{reading, {Roles: m.ScaleFactor}}, Formula: "{0} × {1}", Eval: product,
 		Wants: m.SaysReported | m.SaysResult, Doubt: m.Likely,
 	}, {

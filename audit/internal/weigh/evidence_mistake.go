@@ -222,6 +222,10 @@ var mistakeEvidence = ev.Declare(
 		}
 		return 1 - v.support()
 	}),
+	ev.Flag("mistake.other-region", -4, "its row is of the transition region, and the formula is not", func(v *view) bool {
+		r := v.Term.Relation
+		return v.InTable() && v.is(m.Density) && v.Topics.Has(m.OnTransition) && (r == nil || !r.Named.Has(m.OnTransition)) && !v.restates()
+	}),
 	ev.Flag("mistake.idle-input", 1, "no other result follows from its power", (*view).takesIdleInput),
 	ev.Measure("mistake.report-understood", 2, "the report's other workings are understood (share)", func(v *view) float64 {
 		fit, open := v.survey.othersThan(v.Entry)

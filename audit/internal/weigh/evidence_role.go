@@ -122,6 +122,9 @@ func (v *view) restates() bool {
 	}
 	other := before.Best().Unit
 	isSameThing := before.Cues&^m.SaysNumeric == v.Cues&^m.SaysNumeric || other.IsLog() && !unit.IsLog() && (before.Role() == v.Way.Reading.Role || before.Role().Is(m.AnyPower) && v.is(m.AnyPower) && !v.InTable())
+	if v.InTable() && (v.Cues &^ before.Cues).Has(m.SaysMaximum|m.SaysTuneUp) && before.Cues.Has(m.SaysMeasured|m.SaysConducted|m.SaysAverage) {
+		return false // the declared maximum beside a measured power
+	}
 	return before.Record == v.Record && before.Passage == v.Passage && other != unit && other.Dimension() == unit.Dimension() && unit.Dimension() != m.Scalar &&
 		isSameThing && !v.is(m.Nominal|m.Time) && !before.Bare
 }

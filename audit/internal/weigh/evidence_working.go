@@ -162,6 +162,12 @@ var workingEvidence = ev.Declare(
 	ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
 		return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
 	})),
+	ev.Flag("copy.of-unscaled", -6, "it is called a reported SAR, and the other is scaled up in its own row", onCopy(func(v *view, source *ws.Entry) bool {
+		isScaledUp := func(e *ws.Entry) bool {
+			return e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Working.Uses(source) && e.Value > v.Value+v.Step
+		}
+		return v.is(m.SAR) && v.Cues.Has(m.SaysReported) && source.InTable() && source.Record != v.Record && slices.ContainsFunc(v.sheet.Row(source.Record), isScaledUp)
+	})),
 	ev.Flag("copy.summary", 3, "it sums up a band, and the other is the highest reported SAR of that band", onCopy(func(v *view, source *ws.Entry) bool {
 		return v.is(m.SAR) && propose.IsSummedUp(v.Entry, source, v.Term.Link)
 	})),

@@ -33,7 +33,8 @@ func kindOf(cells []cell, caption *heading) m.TableKind {
 	case topics.Has(m.OnCoefficient) && topics.Has(m.OnExpanded) && !isOfDevice,
 		(cues | caption.cues).Has(m.SaysUncertainty) && !isOfDevice && (topics.Has(m.OnCoefficient) || inShares && !isSAR || !cues.Has(m.SaysLimit|m.SaysResult|m.SaysGain)):
 		return m.Budget
-	case isSAR && !cues.Has(m.SaysTuneUp) && (topics | caption.topics).Has(m.OnSystemCheck), isSAR && topics.Has(m.OnNormalised),
+	case isSAR && !cues.Has(m.SaysTuneUp) && (topics | caption.topics).Has(m.OnSystemCheck),
+		(isSAR || caption.topics.Has(m.OnSystemCheck) && !isOfDevice) && topics.Has(m.OnNormalised),
 		isSAR && topics.Has(m.OnDeviation) && cues.Has(m.SaysTarget) && !cues.Has(m.SaysTuneUp), topics.Has(m.OnTissue) && !isOfDevice && !isSAR:
 		return m.Verification
 	case (topics.Has(m.OnEquipment) || dates > 2 && !cues.Has(m.SaysMeasured|m.SaysResult)) && !isOfDevice && !isSAR && !cues.Has(m.SaysGain|m.SaysLimit):
@@ -50,12 +51,15 @@ func isDate(text string) bool {
 
 // caption reads the short line that stands before a table as a heading.
 func (f *finder) caption() *heading {
+	startsLine := func(i int) bool {
+		return f.prose[i].Gap == token.Paragraph || f.prose[i].Gap == token.Line && f.prose.At(i-1).Kind == token.Stop
+	}
 	from := len(f.prose)
-	for from > 0 && len(f.prose)-from <= 2*longestTitle && (from == len(f.prose) || f.prose[from].Gap < token.Paragraph) {
+	for from > 0 && len(f.prose)-from <= 2*longestTitle && (from == len(f.prose) || !startsLine(from)) {
 		from--
 	}
 	h := &heading{}
-	if line := f.prose[from:]; len(line) > 0 && line[0].Gap == token.Paragraph {
+	if line := f.prose[from:]; len(line) > 0 && startsLine(from) {
 		h.takeUnits(line)
 		for i := range line {
 			h.cues, h.topics = h.cues|line[i].Cues&^m.SaysUnrelated, h.topics|line[i].Topics
@@ -84,6 +88,8 @@ func (t *tableReader) headingFor(row, column int) *heading {
 	switch {
 	case len(h.units) > 0 && !h.cues.Has(m.Heads) && h.units[0].Dimension() == m.OfSAR && column > 0 && corner.cues.Has(m.SaysSAR):
 		more = completion{corner.cues, corner.topics, h.units[0]}
+	case len(h.units) == 0 && h.cues.Has(m.AnyPowerCue) && !h.cues.Has(standsAlone&^m.AnyPowerCue) && t.above.givesUnitOfPower():
+		more = completion{cues: h.cues, unit: t.above.units[0]}
 	case len(h.units) > 0 || h.cues.Has(standsAlone) && !h.isSymbol:
 		return h
 	default:
@@ -114,6 +120,11 @@ func (t *tableReader) headingFor(row, column int) *heading {
 		}
 	}
 	return h.completed[more]
+}
+
+// givesUnitOfPower spots a caption such as "Conducted power (unit: dBm)".
+func (h *heading) givesUnitOfPower() bool {
+	return len(h.units) == 1 && h.units[0].Dimension() == m.OfPower && h.cues.Has(m.AnyPowerCue)
 }
 
 // unitOfSum returns the unit of the sum that follows a column, and that its terms must have too.

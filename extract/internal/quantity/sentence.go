@@ -20,6 +20,9 @@ const longestTitle = 10
 // longestLead is the most tokens in the name of a radio that opens a line.
 const longestLead = 7
 
+// longestMode is the same for a line that only names a mode.
+const longestMode = 4
+
 // titleReach is how many blocks after such a line a table is still about that radio. Prose is for three times as long.
 const titleReach = 6
 
@@ -32,7 +35,8 @@ func (r *reader) beginSentence(from int) {
 		if e := r.within[to]; e != 0 && !r.expressions[e-1].Symbolic {
 			worked = true
 		}
-		symbolic = symbolic || r.tokens[to].Kind == token.Close && r.tokens.At(to+1).IsOperator('/') && r.within[to] == 0
+		symbolic = symbolic || r.tokens[to].Kind == token.Close && r.tokens.At(to+1).IsOperator('/') && r.within[to] == 0 ||
+			r.tokens[to].Kind == token.Root && r.tokens.At(to+2).IsOperator('/') && r.tokens.At(to+3).Text == "x"
 	}
 	tokens := r.tokens[from:to]
 	r.sentence = sentence{from, to, (all.Grammar.Has(vocabulary.Rule) || symbolic || spansRuleRanges(tokens)) && !worked && r.cell == nil}
@@ -57,6 +61,9 @@ func (r *reader) beginSentence(from int) {
 				r.passages.next()
 			}
 		}
+	}
+	if last := len(tokens) - 1; all.Radios == 0 && all.Cues == 0 && last > 1 && last <= longestMode && tokens[0].Text == "For" && tokens[0].Gap >= token.Line && tokens[last].Kind == token.Colon {
+		r.title, r.titleBlock = subjectIn(tokens[1:last], true), int(tokens[0].Block) // "For Mode B:" ends what was said of the last radio
 	}
 	if colon := slices.IndexFunc(tokens[:min(len(tokens), longestLead)], func(t token.Token) bool { return t.Kind == token.Colon }); colon > 0 && len(tokens) > longestTitle && tokens[0].Gap >= token.Line {
 		if lead := subjectIn(tokens[:colon], false); lead != nil { // "Wi-Fi: …" holds for all of its line
