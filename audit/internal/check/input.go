@@ -104,6 +104,8 @@ func (r *Result) unstatedInputs() {
 				unit := leaf.Reading.Unit
 				if leaf.Role() == m.Distance && rules.Millimetres(leaf.Value) > rules.StepADistance {
 					unit = m.Centimetre
+				} else if leaf.Role() == m.Gain {
+					unit = m.DBi
 				}
 				note(e, leaf.Role(), ws.Short(leaf.Value, unit))
 			}

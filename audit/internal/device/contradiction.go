@@ -188,7 +188,11 @@ func (a *assembler) raiseToDeclared(t *ws.Transmitter, c *chain) {
 	if lowest.Radio.Kinds != start.Radio.Kinds && start.Radio.Kinds != 0 && !lowest.InTable() || shortfall.OtherValue > farApart*shortfall.Value {
 		return // it is another radio's
 	}
-	if isRounded := !start.Reading.Unit.IsLog() && start.Reproduces(start.Reading, a.declared(lowest)); !isRounded && (isDeclared || a.isGoneByAlone(t, lowest)) {
+	isRounded := !start.Reading.Unit.IsLog() && start.Reproduces(start.Reading, a.declared(lowest))
+	if site := t.Site; !isDeclared && site.IsDerived() && site.Role().Is(m.Density|m.ExclusionValue) { // its few digits may follow from either
+		isRounded = isRounded || site.Reproduces(site.Reading, site.Working.Value*shortfall.OtherValue/shortfall.Value)
+	}
+	if !isRounded && (isDeclared || a.isGoneByAlone(t, lowest)) {
 		a.contradict(shortfall)
 	}
 	if c.power = (ws.Given{Value: a.declared(lowest), From: primaries(lowest.AsTerm())}); a.toleranceOf(lowest) != nil {

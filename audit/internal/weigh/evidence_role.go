@@ -211,6 +211,10 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.follows-source", -3, "it is a field, and its row has the power or gain behind it", func(v *view) bool {
 		return v.is(m.EField|m.HField|m.FieldStrength) && !v.Way.Reading.Unit.IsLog() && v.inRow.Is(m.AnyPower|m.Gain) && !v.sheet.Topics.Has(m.OnCharger)
 	}),
+	ev.Flag("input.field-of-antenna", -4, "it is a field that is not called measured, in a report that gives an antenna's gain", func(v *view) bool {
+		isUnmeasured := v.is(m.EField) && !v.Way.Reading.Unit.IsLog() && !v.Cues.Has(m.SaysMeasured) && v.OperandOf == m.Absent
+		return isUnmeasured && v.sheet.Cues.Has(m.SaysGain) && !v.sheet.Topics.Has(m.OnCharger|m.OnSAR)
+	}),
 	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", (*view).followsRange),
 	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool {
 		mm := ws.ToBase(v.Way.Reading, v.Value)
