@@ -11,7 +11,7 @@ import (
 // addDish adds the dish behind the density in its near field, which stands for all regions.
 func (a *assembler) addDish(e *ws.Entry) {
 	efficiency, feed := worked(e, m.Efficiency), powerIn(e)
-	if efficiency == nil || feed == nil || e.Role() != m.Density || e.Topics.Has(m.OnOffAxis) || len(e.Working.Args) < 3 {
+	if efficiency == nil || feed == nil || e.Role() != m.Density || e.Topics.Has(m.OnOffAxis) || e.Topics&(m.OnSurface|m.OnNearRegion) == m.OnSurface || len(e.Working.Args) < 3 {
 		return
 	}
 	t := a.underEachLimit(e, m.DensityLimit, levels)[0]

@@ -96,5 +96,5 @@ func (a *assembler) addMeasuredField(e *ws.Entry) {
 func (a *assembler) isCloseUp(field *ws.Entry) bool {
 	const nearest rules.Millimetres = 100
 	distances := a.linked(field, m.Distance)
-	return len(distances) > 0 && distances[0].Link.Place.IsOwn() && rules.Millimetres(distances[0].Value) < nearest
+	return len(distances) > 0 && distances[0].Link.Place.IsOwn() && distances[0].Entry.Cues.Has(m.SaysDistance) && rules.Millimetres(distances[0].Value) < nearest
 }

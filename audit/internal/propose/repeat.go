@@ -36,6 +36,7 @@ func (s *Search) repeats(r m.Reading) {
 		isAlike = isAlike && (s.to.OperandOf == m.Absent || s.to.Value == 0 || leaf.Entry.Value != -s.to.Value) // the equation has its sign
 		isAlike = isAlike && (r.Role != m.Deviation || leaf.Entry.Value == s.to.Value)                          // no deviation is a wrong copy of another
 		isAlike = isAlike && (!r.Role.Is(m.AnyPower) || s.KindOf(leaf.Entry) == s.KindOf(s.to))                 // a dipole is not fed by the device
+		isAlike = isAlike && (!s.isReference() || leaf.Entry.Value == s.to.Value)
 		if isAlike && leaf.Weight >= s.Floor && !leaf.Uses(s.to) && (!isDeclared || leaf.Entry.ID == s.to.Twin) {
 			s.try(leaf, false)
 		}
@@ -82,6 +83,11 @@ func (s *Search) repeats(r m.Reading) {
 			})
 		})
 	})
+}
+
+// isReference tells whether the number is the target of a check, which comes from a certificate.
+func (s *Search) isReference() bool {
+	return s.KindOf(s.to) == m.Verification && s.to.Cues.Has(m.SaysTarget)
 }
 
 func isSummary(e *ws.Entry) bool {

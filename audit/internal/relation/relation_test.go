@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"rfaudit/audit/internal/catalog"
 	"rfaudit/audit/internal/relation"
 	m "rfaudit/internal/measure"
 	"rfaudit/rules"
@@ -151,7 +152,7 @@ func TestNoValueOutsideTheRange(t *testing.T) {
 		{name: "Pth under 300 MHz", output: m.PowerLimit, only: usual(rules.FCCPth), args: []given{mhz(200), mm(5)}},
 		{name: "the FCC's field limit above 300 MHz", output: m.FieldLimit, only: usual(rules.FCCMPE), args: []given{mhz(2450)}},
 		{name: "on for longer than the period", output: m.Duty, args: []given{{m.Time, 10}, {m.Time, 2}}},
-		{name: "two axes", output: m.HField, args: []given{{m.HField, 1}, {m.HField, 2}}},
+		{name: "two axes", output: m.HField, only: func(r *relation.Relation) bool { return r.Rule == catalog.ElectricField }, args: []given{{m.HField, 1}, {m.HField, 2}}},
 	} {
 		if got := f.value(); !math.IsNaN(got) {
 			t.Errorf("%s: got %g", f.name, got)

@@ -35,6 +35,9 @@ var stepEvidence = ev.Declare(
 	ev.Flag("method.other-table", -10, "the formula belongs in another kind of table", func(v *view) bool {
 		return v.relation.Kind != v.sheet.KindOf(v.Entry) && v.relation.Written == nil
 	}),
+	ev.Flag("method.for-target", -6, "the formula normalises a measurement, and the number is its target", func(v *view) bool {
+		return v.relation.Kind == m.Verification && v.relation.Output == m.SAR && !v.unprinted && v.Cues.Has(m.SaysTarget)
+	}),
 	ev.Flag("method.named", 1.5, "the label has the formula's words", func(v *view) bool {
 		has, _ := v.hasWords()
 		return has && !v.unprinted

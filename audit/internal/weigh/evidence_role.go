@@ -215,6 +215,9 @@ var inputEvidence = ev.Declare(
 		isUnmeasured := v.is(m.EField) && !v.Way.Reading.Unit.IsLog() && !v.Cues.Has(m.SaysMeasured) && v.OperandOf == m.Absent
 		return isUnmeasured && v.sheet.Cues.Has(m.SaysGain) && !v.sheet.Topics.Has(m.OnCharger|m.OnSAR)
 	}),
+	ev.Flag("input.guessed-measurement", -4, "it is taken for a measured SAR or field, and has neither the unit nor the words of one", func(v *view) bool {
+		return v.is(measurable) && v.Unit == m.None && v.Way.Reading.Doubt >= m.Possible && !v.Bare && v.OperandOf == m.Absent
+	}),
 	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", (*view).followsRange),
 	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool {
 		mm := ws.ToBase(v.Way.Reading, v.Value)

@@ -17,11 +17,35 @@ type layout struct {
 // layoutOf takes the rows before the first values as the headings.
 func layoutOf(g grid) *layout {
 	l := &layout{grid: g}
+	for row := 0; row+1 < min(g.rows, deepestHeading) && !g.hasDecimals(row); row++ {
+		if g.numbersSums(row) {
+			l.firstRecord = row + 1
+		}
+	}
 	for l.firstRecord < g.rows && (g.count(l.firstRecord, numbers) == 0 || l.isScale(l.firstRecord) || l.holdsNames(l.firstRecord) || l.numbersColumns(l.firstRecord)) {
 		l.firstRecord++
 	}
 	l.headings = l.headingsIn(0, l.firstRecord)
 	return l
+}
+
+// numbersSums spots a row that names sums by the numbers of their terms, as "1+2" does.
+func (g grid) numbersSums(row int) bool {
+	return g.has(row, func(c *cell) bool { return c.kind == numbers && addsNames(c) && !c.hasUnit })
+}
+
+// hasDecimals tells whether a row has a value that no heading would be.
+func (g grid) hasDecimals(row int) bool {
+	return g.has(row, func(c *cell) bool { return c.kind == numbers && !c.hasUnit && c.tokens[0].Step < 1 })
+}
+
+func (g grid) has(row int, test func(*cell) bool) bool {
+	for column := range g.columns {
+		if test(g.at(row, column)) {
+			return true
+		}
+	}
+	return false
 }
 
 // holdsNames spots a row of names or units that a stray number has got into.

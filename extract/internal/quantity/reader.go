@@ -140,6 +140,9 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	q := r.start(i)
 	var end int
 	q.Unit, end = r.tokens.UnitAfter(i)
+	if shared, _ := r.tokens.UnitAfter(i + 2); q.Unit == m.None && r.within[i] == 0 && r.tokens.At(i+1).IsOperator('/') && shared == m.Gigahertz && q.Step < 1 {
+		q.Unit = shared // "2.4 / 5 GHz"
+	}
 	if r.cell != nil && r.cell.heading.excludes(q.Unit) && r.tokens.At(i+1).Kind == token.Open && len(r.tokens.At(i+2).Text) == 1 {
 		q.Unit = m.None // the mark of a footnote, such as "(m)"
 	}

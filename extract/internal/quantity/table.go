@@ -54,7 +54,7 @@ func (f *finder) readLayout(l *layout, kind m.TableKind, caption *heading) {
 
 // appendAsLines adds each row to the prose, as "label: value".
 func (f *finder) appendAsLines(cells []cell) {
-	cells = slices.DeleteFunc(cells, func(c cell) bool { return len(c.tokens) == 0 })
+	cells = withoutFormulas(slices.DeleteFunc(cells, func(c cell) bool { return len(c.tokens) == 0 }))
 	for i := range cells {
 		c := &cells[i]
 		gap := token.Paragraph
@@ -71,6 +71,19 @@ func (f *finder) appendAsLines(cells []cell) {
 		f.prose = append(f.prose, c.tokens...)
 		f.prose[len(f.prose)-len(c.tokens)].Gap = gap
 	}
+}
+
+// withoutFormulas drops the formulas that stand between a name and its value, whose constants would cut the label short.
+func withoutFormulas(cells []cell) []cell {
+	kept := cells[:0]
+	for i := range cells {
+		c := &cells[i]
+		isBetween := len(kept) > 0 && kept[len(kept)-1].Row == c.Row && kept[len(kept)-1].kind == words && i+1 < len(cells) && cells[i+1].Row == c.Row && cells[i+1].kind == numbers
+		if !isBetween || !c.isFormula() || !c.hasNumber() {
+			kept = append(kept, *c)
+		}
+	}
+	return kept
 }
 
 // tableReader turns the rows of a table into records.
