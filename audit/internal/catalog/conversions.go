@@ -57,7 +57,8 @@ Numeric gain: {}`,
 }, {
 	ID: DutyCycle, Title: "Duty cycle and time-averaged power", Category: Arithmetic, Severity: Error,
 	Explanation: `A time-averaged power is the burst power times the duty cycle. For GSM the duty cycle is the
-		number of slots in 8. A report may list a duty cycle and not apply it, which is conservative.`,
+		number of slots in 8. A report may list a duty cycle and not apply it, which is conservative.
+		A field strength is averaged by the square root of the duty cycle.`,
 	Formula: "average (mW) = peak (mW) × D; average (dBm) = peak (dBm) + 10 log D", Citation: "47 CFR 2.1091(d)(2), 2.1093(d)(4)",
 	Example: `RF exposure evaluation
 

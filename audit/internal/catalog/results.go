@@ -49,7 +49,7 @@ Power density: {} mW/cm²`,
 }, {
 	ID: ElectricField, Title: "Electric and magnetic field", Category: Arithmetic, Severity: Error,
 	Explanation: `A calculated field strength must follow from the EIRP and the distance. A measured field is
-		an input, and is not recomputed.`,
+		an input; its conversion from µT, the total of its three axes and a probe's correction are recomputed.`,
 	Formula: "E (V/m) = √(30 × EIRP (W)) / d (m); H (A/m) = E / 377 Ω", Citation: "EN 62311, far-field formula",
 	Example: `RF exposure assessment to EN 62311
 
