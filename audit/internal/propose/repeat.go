@@ -132,9 +132,6 @@ func (s *Search) Readings() []m.Reading {
 	if len(s.to.ResultOf) > 0 {
 		add(m.Reading{Role: m.Worked, Unit: s.to.Unit, Doubt: m.Possible})
 	}
-	if slices.ContainsFunc(s.to.ResultOf, func(index int) bool { return s.Equations[index].AddsRatios }) && s.to.Unit == m.None {
-		add(m.Reading{Role: m.Sum})
-	}
 	if twin := s.At(s.to.Twin); twin != nil && twin.IsDerived() && twin.Reading.Unit.Dimension() == s.to.Unit.Dimension() && s.to.Unit != m.None {
 		add(m.Reading{Role: twin.Role(), Unit: s.to.Unit, Doubt: m.Likely})
 	}

@@ -101,7 +101,7 @@ func (j *judge) addSum(c *ws.Combination, members []int) {
 	for _, i := range members {
 		a := &j.singles[i]
 		term := a.Evaluation
-		if a.Method == rules.FCCSARExclusion && (c.Site == nil || !c.Site.Working.Rests.Is(m.Ratio|m.ExclusionLimit|m.PowerLimit)) {
+		if a.Method == rules.FCCSARExclusion && !j.addsShares(c.Site) {
 			var err error
 			if term, _, err = evaluate(rules.FCCSAR, a.Parts[0]); err != nil {
 				return // it needs a SAR test by itself
@@ -123,6 +123,15 @@ func (j *judge) addSum(c *ws.Combination, members []int) {
 	}
 	sum.Certain = sum.Passes || isSure && !sum.Unconfirmed && (sum.Unit != "mW" || !c.Apart.Doubtful)
 	j.sums = append(j.sums, sum)
+}
+
+// addsShares tells a sum of shares of a threshold from one of estimated SAR, which also divides by 7.5.
+func (j *judge) addsShares(sum *ws.Entry) bool {
+	if sum == nil || !sum.Working.Rests.Is(m.Ratio|m.ExclusionLimit|m.PowerLimit) {
+		return false
+	}
+	next := j.At(min(sum.ID+1, len(j.Entries)-1))
+	return sum.Unit.Dimension() != m.OfSAR && (next.Role() != m.SARLimit || next.Record != sum.Record || next.Passage != sum.Passage)
 }
 
 func listed(names []string) string {

@@ -221,7 +221,7 @@ var inputEvidence = ev.Declare(
 	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", (*view).followsRange),
 	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool {
 		mm := ws.ToBase(v.Way.Reading, v.Value)
-		return isRound(v.Value) && (!v.is(m.Distance) || v.Step >= 1 || mm <= 50 || math.Mod(mm, 50) == 0)
+		return isRound(v.Value) && !v.is(measurable) && (!v.is(m.Distance) || v.Step >= 1 || mm <= 50 || math.Mod(mm, 50) == 0)
 	}),
 	ev.Flag("input.odd-distance", -4, "it is a distance that nobody would choose", func(v *view) bool {
 		mm := ws.ToBase(v.Way.Reading, v.Value)

@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"math"
+	"slices"
 
 	"rfaudit/extract/internal/equation"
 	"rfaudit/extract/internal/token"
@@ -181,6 +182,9 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	if !q.Hints.Has(m.Aside) {
 		if q.ResultOf = r.awaits(i); r.endsNamedSum(i) {
 			q.ResultOf = r.noteNamedSum(i)
+		}
+		if slices.ContainsFunc(q.ResultOf, func(index int) bool { return r.content.Equations[index].AddsRatios }) {
+			l.cues |= m.SaysSum
 		}
 		r.link(&q, &l, i, end)
 		if above := r.cell.convertedCell(); above != nil && q.Twin == m.Absent {
