@@ -100,6 +100,12 @@ var mistakeEvidence = ev.Declare(
 		return v.InTable() && v.is(m.Density) && v.Topics.Has(m.OnTransition) && (r == nil || !r.Named.Has(m.OnTransition)) && !v.restates()
 	}),
 	ev.Flag("mistake.assumes-stated", -6, "it takes an input for granted, and the same formula fits with a stated one", (*view).fitsWithStatedInput),
+	ev.Flag("mistake.of-peaks", 4, "it is the distance between two peaks, whose coordinates are given for nothing else", func(v *view) bool {
+		isIdle := func(t *ws.Term) bool {
+			return t.Entry != nil && t.Reading.Doubt == m.Sure && v.survey.useOf(t.Entry).digits == 0
+		}
+		return v.is(m.PeakSeparation) && v.Way.Reading.Doubt <= m.Likely && v.survey.uses != nil && len(v.Term.Args) > 0 && !slices.ContainsFunc(v.Term.Args, func(t *ws.Term) bool { return !isIdle(t) })
+	}),
 	ev.Flag("mistake.idle-input", 1, "no other result follows from its power", (*view).takesIdleInput),
 	ev.Measure("mistake.report-understood", 2, "the report's other workings are understood (share)", func(v *view) float64 {
 		fit, open := v.survey.othersThan(v.Entry)
