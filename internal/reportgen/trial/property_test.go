@@ -70,7 +70,7 @@ func run(t *rapid.T, spec reportgen.Spec) trial.Trial {
 var strict = flag.Bool("strict", false, "fail at the first report that breaks a property, and shrink it")
 
 // holds checks a property, which returns what is wrong. None holds for every report,
-// so the test bounds the share that break it; docs/accuracy.md has the measured shares.
+// so the test bounds the share that break it, and logs that share.
 func holds(t *testing.T, mostBroken float64, property func(*rapid.T) string) {
 	t.Helper()
 	var broken []string
