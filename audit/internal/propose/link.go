@@ -185,6 +185,9 @@ type outside struct {
 // There may be more frequencies, since a product description lists every band.
 const mostOutside, mostFrequencies = 7, 18
 
+// Of the tables with a long column of a role, only so many on each side are joined, which keeps large reports quick.
+const longColumn, mostLongTables = 8, 12
+
 // usualFrequencies are those, in MHz, that a report which states none takes for granted.
 var usualFrequencies = [...]float64{2450, 2480}
 
@@ -198,7 +201,17 @@ func (s *Search) beyond(role m.Role) []*ws.Term {
 		return o.leaves[role.Index()]
 	}
 	var leaves []*ws.Term
+	before, after := 0, 0
 	s.around(s.to, role, func(g *group, nearer int) {
+		tables := &before
+		if g.first().ID > s.to.ID {
+			tables = &after
+		}
+		if len(g.columns[0]) >= longColumn {
+			if *tables++; *tables > mostLongTables {
+				return
+			}
+		}
 		s.join(g, nil, func(e *ws.Entry, link ws.Link) {
 			link.Rank = small(nearer)
 			readings(e, role, func(r m.Reading) { leaves = s.appendLeaves(leaves, e, r, link) })
