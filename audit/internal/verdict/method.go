@@ -131,3 +131,15 @@ func (j *judge) doubtPortable() {
 		}
 	}
 }
+
+// doubtScaledDensities keeps a high power density in a SAR table from passing unseen, since no method evaluates it.
+func (j *judge) doubtScaledDensities() {
+	const highestForSAR rules.Megahertz = 6000
+	limit, _ := rules.DensityLimit(rules.FCC, rules.General, highestForSAR)
+	for id := range j.Entries {
+		e := j.At(id)
+		if r := e.Relation(); r != nil && r.Rule == catalog.ReportedSAR && e.Role() == m.Density && e.Working.Afresh() > float64(limit) {
+			j.doubt(e, "a power density of "+e.Stated()+" is not evaluated, and may be over its limit: check by hand")
+		}
+	}
+}

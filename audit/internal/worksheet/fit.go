@@ -63,7 +63,8 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 		return Misses
 	case off <= half:
 		return Exact
-	case off <= 0.5 && e.isWhole && r.Unit == m.Milliwatt: // the guidance rounds to whole mW
+	case off <= 0.5 && e.isWhole && r.Unit == m.Milliwatt && math.Abs(m.DBm.FromBase(t.Value)-e.Value) > half:
+		// The guidance rounds to whole mW, but "2.00" for 2 dBm may as well be the level itself.
 		return Fits
 	case share > FarthestShare && off > e.Step, t.Relation != nil && len(t.Args) == 0 && e.Step < 0.01 && !r.Unit.IsLog(), // a fixed figure
 		isCopy && !t.Entry.IsDerived() && t.Entry.Step >= e.Step && !t.Link.Marks.Has(Mended): // a copy has the same digits
