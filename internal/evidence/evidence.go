@@ -28,6 +28,13 @@ type Piece[T any] struct {
 	// is tells whether a flag is there, and of how much there is of any other piece.
 	is func(T) bool
 	of func(T) float64
+	// given are pieces that count only where is holds. Such a piece has no weight of its own.
+	given []Piece[T]
+}
+
+// Given holds pieces that are there only if a condition holds.
+func Given[T any](holds func(T) bool, pieces ...Piece[T]) Piece[T] {
+	return Piece[T]{is: holds, given: pieces}
 }
 
 // Flag is a piece that is there or not.
@@ -51,18 +58,26 @@ func Base[T any](name string, prior Bits, says string) Piece[T] {
 }
 
 // Group is all the evidence about one kind of subject.
-type Group[T any] struct {
-	first  ID
-	pieces []Piece[T]
+type Group[T any] []test[T]
+
+// test is a piece or, if skip is set, the condition of so many tests after it.
+type test[T any] struct {
+	is       func(T) bool
+	of       func(T) float64
+	id, skip ID
 }
 
 var declared []Description
 
 // Declare makes pieces known to the weights file and the fit. It is for package-level variables.
-func Declare[T any](pieces ...Piece[T]) Group[T] {
-	g := Group[T]{ID(len(declared)), pieces}
+func Declare[T any](pieces ...Piece[T]) (g Group[T]) {
 	for _, p := range pieces {
-		declared = append(declared, p.Description)
+		if p.given != nil {
+			given := Declare(p.given...)
+			g = append(append(g, test[T]{is: p.is, skip: ID(len(given))}), given...)
+			continue
+		}
+		g, declared = append(g, test[T]{is: p.is, of: p.of, id: ID(len(declared))}), append(declared, p.Description)
 	}
 	return g
 }
@@ -85,16 +100,19 @@ type Tally struct {
 
 // Weigh returns the weight of the group's evidence about a subject.
 func (g Group[T]) Weigh(t *Tally, subject T) (sum Bits) {
-	weights := t.Weights[g.first:]
-	for i := range g.pieces {
-		amount := 1.0
-		if p := &g.pieces[i]; p.is == nil {
+	for i := 0; i < len(g); i++ {
+		p, amount := &g[i], 1.0
+		if p.is == nil {
 			amount = p.of(subject)
 		} else if !p.is(subject) {
+			i += int(p.skip)
 			continue
 		}
-		if sum += weights[i] * Bits(amount); t.Itemised && amount != 0 {
-			t.Amounts = append(t.Amounts, Amount{g.first + ID(i), amount})
+		if amount == 0 || p.skip > 0 {
+			continue
+		}
+		if sum += t.Weights[p.id] * Bits(amount); t.Itemised {
+			t.Amounts = append(t.Amounts, Amount{p.id, amount})
 		}
 	}
 	return sum

@@ -17,16 +17,16 @@ func (r *Result) impossibleInputs() {
 		if e.State < ws.Input || e.Quoted || e.Reading.Doubt > m.Sure || r.KindOf(e) != m.OfDevice {
 			continue
 		}
-		f := &Finding{Rule: catalog.ImpossibleInput, Severity: catalog.Error, Entry: e}
+		var message string
 		switch {
 		case e.Hints.Has(m.Negative) && e.Role().Is(m.AnyPower|m.Density|m.SAR|m.PowerLimit) && e.Reading.Unit == e.Unit:
-			f.Message = fmt.Sprintf("%s is %s, but only a level in dB can be negative", e.Name(), e.Stated())
+			message = fmt.Sprintf("%s is %s, but only a level in dB can be negative", e.Name(), e.Stated())
 		case e.Role() == m.Duty && e.Unit == m.Percent && e.Value > 100:
-			f.Message = fmt.Sprintf("%s is %s, but it cannot be above 100 %%", e.Name(), e.Stated())
+			message = fmt.Sprintf("%s is %s, but it cannot be above 100 %%", e.Name(), e.Stated())
 		default:
 			continue
 		}
-		r.once(reported, "impossible", f)
+		r.once(reported, "impossible", &Finding{Rule: catalog.ImpossibleInput, Severity: catalog.Error, Entry: e, Message: message})
 	}
 }
 

@@ -54,7 +54,7 @@ func givenAs(t *ws.Term) ws.Given {
 	}
 	g := ws.Given{Value: t.Afresh(), From: primaries(t), Supplied: t.Link.Place == ws.Supplied}
 	if e := t.Entry; e != nil && e.Low != e.Value && t.Role() == m.Frequency {
-		g.Low, g.Value = ws.ToBase(t.Reading, e.Low), ws.ToBase(t.Reading, e.Value)
+		g.Low, g.Value = ws.ToBase(t.Reading, e.Low), e.Under(t.Reading)
 	}
 	return g
 }

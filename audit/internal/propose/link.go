@@ -129,7 +129,7 @@ func (s *Search) above(e *ws.Entry, role m.Role) (count uint8) {
 
 // isSuperseded tells whether a neighbour before the number takes a power further, or declares a higher one.
 func (s *Search) isSuperseded(e *ws.Entry, r m.Reading) bool {
-	value := ws.ToBase(r, e.Value)
+	value := e.Under(r)
 	return slices.ContainsFunc(s.neighbours, func(n neighbour) bool {
 		if n.Entry == e || n.Role() != r.Role || n.Origin() == e.Origin() {
 			return false
@@ -162,7 +162,7 @@ func (s *Search) appendLeaves(leaves []*ws.Term, e *ws.Entry, r m.Reading, link 
 		leaf.Weight = s.scale.Link(leaf)
 		leaves = append(leaves, leaf)
 	}
-	add(ws.ToBase(r, e.Value), 0)
+	add(e.Under(r), 0)
 	if e.Low != e.Value && r.Role == m.Frequency {
 		add(ws.ToBase(r, e.Low), ws.Bottom)
 		add(ws.ToBase(r, (e.Low+e.Value)/2), ws.Middle)

@@ -39,7 +39,7 @@ const (
 // If a relation is given, it is the only one that is tried.
 func (s *Search) Workings(r m.Reading, only *relation.Relation, take func(Offer)) {
 	lo, hi := ws.ToBase(r, s.to.Value-s.to.Step), ws.ToBase(r, s.to.Value+s.to.Step)
-	s.offers = offers{r, ws.ToBase(r, s.to.Value), min(lo, hi), max(lo, hi), s.offers.misses[:0], take}
+	s.offers = offers{r, s.to.Under(r), min(lo, hi), max(lo, hi), s.offers.misses[:0], take}
 	s.equations(r)
 	s.offerMisses()
 	relations := []*relation.Relation{only}

@@ -18,6 +18,8 @@ type suspect struct {
 	*Search
 	reading  m.Reading
 	expected *ws.Term
+	// printed are the values that give its digits.
+	printed ws.Interval
 }
 
 // Slip returns the known mistake by which a working that misses gives the printed digits, or nil.
@@ -25,7 +27,7 @@ func (s *Search) Slip(o Offer) *ws.Slip {
 	if o.Fit == ws.CutOff {
 		return &ws.Slip{ID: string(catalog.LastDigit)}
 	}
-	x := suspect{s, o.Reading, o.Term}
+	x := suspect{s, o.Reading, o.Term, s.to.Reproducing(o.Reading)}
 	for _, try := range [...]func() *ws.Slip{x.formula, x.dipole, x.scale, x.input, x.otherEdge, x.limit, x.term, x.digits, x.otherInput, x.otherRow} {
 		if slip := try(); slip != nil {
 			return slip
@@ -34,7 +36,7 @@ func (s *Search) Slip(o Offer) *ws.Slip {
 	return nil
 }
 
-func (s suspect) gives(base float64) bool { return s.to.Reproduces(s.reading, base) }
+func (s suspect) gives(base float64) bool { return s.printed.Holds(base) }
 
 // formula tries the slips that are peculiar to the relation.
 func (s suspect) formula() *ws.Slip {
@@ -97,17 +99,15 @@ func (s suspect) input() (found *ws.Slip) {
 	isLevel := func(part *ws.Term) bool {
 		return part == s.expected && s.reading.Unit.IsLog() && part.Reading.Unit.IsLog()
 	}
-	for i := range inputSlips {
-		slip := &inputSlips[i]
-		if !s.expected.Rests.Is(slip.roles) {
-			continue
-		}
-		s.expected.Parts(func(part *ws.Term) {
-			if found == nil && part.Role().Is(slip.roles) && !part.IsAssumed() && !isLevel(part) && s.gives(s.expected.With(part, slip.wrong(part.Value))) {
-				found = &slip.Slip
+	first := len(inputSlips)
+	s.expected.Parts(func(part *ws.Term) {
+		role := part.Role() & s.expected.Rests
+		for i := 0; i < first && !part.IsAssumed() && !isLevel(part); i++ {
+			if slip := &inputSlips[i]; role.Is(slip.roles) && s.gives(s.expected.With(part, slip.wrong(part.Value))) {
+				first, found = i, &slip.Slip
 			}
-		})
-	}
+		}
+	})
 	return found
 }
 
@@ -160,7 +160,7 @@ func (s suspect) limit() *ws.Slip {
 			return other("it is the limit for frequencies above 1500 MHz", true)
 		}
 		exponent := math.Log2(atLow / t.Relation.Eval([]float64{low / 2}))
-		channel := low * math.Pow(ws.ToBase(s.reading, s.to.Value)/atLow, 1/exponent)
+		channel := low * math.Pow(s.to.Under(s.reading)/atLow, 1/exponent)
 		if band := s.to.Radio.Span(); s.gives(atLow*math.Pow(f/low, exponent)) || channel >= float64(band.Low) && channel <= float64(band.High) && t.Args[0].Link.Place != ws.InRow && channel > low {
 			return other("the formula for the frequencies around 1000 MHz was used outside their range", true)
 		}
@@ -208,7 +208,7 @@ func (s suspect) scale() *ws.Slip {
 		}
 		return nil
 	}
-	decades := math.Round(math.Log10(ws.ToBase(s.reading, s.to.Value) / s.expected.Value))
+	decades := math.Round(math.Log10(s.to.Under(s.reading) / s.expected.Value))
 	isInWatts := math.Abs(decades) == 3 && unit.Dimension() == m.OfPower && s.to.InTable() // that is a mistake of its label
 	if decades == 0 || isInWatts || !(math.Abs(decades) <= 6) || !s.gives(s.expected.Value*math.Pow(10, decades)) {
 		return nil
@@ -237,8 +237,11 @@ func (s suspect) otherRow() *ws.Slip {
 }
 
 func (s suspect) digits() *ws.Slip {
-	printed := []byte(strings.ReplaceAll(s.to.Printed, ",", "."))
 	right := s.to.AsPrinted(s.reading, s.expected.Value)
+	if steps := math.Abs(right-s.to.Value) / s.to.Step; math.Abs(math.Remainder(steps, 9)) > 0.56 && !strings.ContainsAny(s.to.Printed, "eE×x") { // a swap changes a number by a multiple of 9
+		return nil
+	}
+	printed := []byte(strings.ReplaceAll(s.to.Printed, ",", "."))
 	for i := range len(printed) - 1 {
 		j := i + 1
 		if printed[j] == '.' && j+1 < len(printed) {

@@ -72,15 +72,26 @@ var fitEvidence = ev.Declare(
 		return v.Digits(v.Way.Reading) * (1 - v.support())
 	}),
 	ev.Flag("fit.near", -3, "the last digit is off", func(v *view) bool { return v.Way.Fit == ws.Near }),
-	ev.Flag("fit.near-unlabelled", -3, "and it has no label", func(v *view) bool { return v.Bare && v.Way.Fit < ws.Fits && len(v.ResultOf) == 0 }),
-	ev.Measure("fit.scrambled", -3, "it has no label, and takes inputs from afar in a report that has lost its shape (share)", func(v *view) float64 {
-		isFar := false
-		v.Term.Leaves(func(leaf *ws.Term) { isFar = isFar || !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) })
-		if !v.Bare || !isFar || v.Term == &anyWorking || v.OperandOf != m.Absent {
-			return 0
-		}
-		return min(1, 3*v.survey.scrambled) * (1 - v.support())
-	}),
+	ev.Given(func(v *view) bool { return v.Bare },
+		ev.Flag("fit.near-unlabelled", -3, "and it has no label", func(v *view) bool { return v.Way.Fit < ws.Fits && len(v.ResultOf) == 0 }),
+		ev.Measure("fit.scrambled", -3, "it has no label, and takes inputs from afar in a report that has lost its shape (share)", func(v *view) float64 {
+			isFar := false
+			v.Term.Leaves(func(leaf *ws.Term) { isFar = isFar || !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) })
+			if !isFar || v.Term == &anyWorking || v.OperandOf != m.Absent {
+				return 0
+			}
+			return min(1, 3*v.survey.scrambled) * (1 - v.support())
+		}),
+		ev.Counted("fit.among-many", -1.5, "neither it nor an input has a label, and there are many such to choose from (per doubling beyond eight)", func(v *view) (bits float64) {
+			const few = 8
+			v.Term.Leaves(func(leaf *ws.Term) {
+				if leaf.Entry != nil && leaf.Entry.Bare && leaf.Entry.OperandOf == m.Absent && v.OperandOf == m.Absent {
+					bits = max(0, math.Log2(max(v.survey.bare, 1)/few)) * (1 - v.support())
+				}
+			})
+			return bits
+		}),
+	),
 	ev.Flag("fit.idle-step", -5, "it is called the limit, but taken for a step from which no limit follows", func(v *view) bool {
 		u := v.survey.useOf(v.Entry)
 		return v.is(m.ReferencePower) && v.Readings[0].Role == m.PowerLimit && v.survey.uses != nil && u.digits == 0 && !u.isRepeated && v.OperandOf == m.Absent && !v.inRow.Is(m.PowerLimit)
@@ -95,9 +106,18 @@ var fitEvidence = ev.Declare(
 		return v.is(m.AnyLimit) && r != nil && r.Written == nil && (r.Doubt == m.Sure || v.doubt() == 0) && !v.isOtherLimit() && !v.Bare && !v.isOfUncitedRegime(r) &&
 			(v.doubt() == 0 || !v.isUncited(r))
 	}),
-	ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
-		return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3
-	}),
+	ev.Given((*view).hasOtherRows,
+		ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
+			return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3
+		}),
+		ev.Measure("fit.same-for-all", -5, "the other rows would have the same value by it, and have another (share)", func(v *view) float64 {
+			if v.Term == &anyWorking || v.is(m.AnyLimit) {
+				return 0
+			}
+			return v.column.expectingTheSame(v.Entry, v.Way)
+		}),
+		ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
+	),
 	ev.Measure("fit.far-fetched", -1, "it takes unprinted steps and inputs from afar, which no other row does (each beyond the first)", func(v *view) float64 {
 		count := -1.0
 		v.Term.Parts(func(t *ws.Term) {
@@ -108,25 +128,18 @@ var fitEvidence = ev.Declare(
 		return max(count, 0) * (1 - v.support())
 	}),
 	ev.Measure("fit.strained", -1, "it reads several numbers against their labels, or adds unprinted steps to that (each beyond the first)", (*view).strains),
-	ev.Counted("fit.among-many", -1.5, "neither it nor an input has a label, and there are many such to choose from (per doubling beyond eight)", func(v *view) (bits float64) {
-		const few = 8
-		v.Term.Leaves(func(leaf *ws.Term) {
-			if v.Bare && leaf.Entry != nil && leaf.Entry.Bare && leaf.Entry.OperandOf == m.Absent && v.OperandOf == m.Absent {
-				bits = max(0, math.Log2(max(v.survey.bare, 1)/few)) * (1 - v.support())
-			}
-		})
-		return bits
-	}),
-	ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
-	ev.Flag("fit.against-sound-equation", -9, "and all its operands are right, so that another working only finds the slip", func(v *view) bool {
-		return v.Term != &anyWorking && !v.isEquation() && slices.ContainsFunc(v.ResultOf, func(index int) bool {
-			eq := &v.sheet.Equations[index]
-			return eq.Whole && eq.Additive && !slices.ContainsFunc(eq.Operands, func(id int) bool { return v.sheet.At(id).State != ws.Verified })
-		})
-	}),
-	ev.Flag("fit.copy-for-equation", -6, "it has the digits of another result, in place of its own equation's", func(v *view) bool {
-		return v.copied() != nil && len(v.copied().ResultOf) > 0 && v.hasWholeEquation() && !v.isEquation()
-	}),
+	ev.Given(func(v *view) bool { return len(v.ResultOf) > 0 },
+		ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
+		ev.Flag("fit.against-sound-equation", -9, "and all its operands are right, so that another working only finds the slip", func(v *view) bool {
+			return v.Term != &anyWorking && !v.isEquation() && slices.ContainsFunc(v.ResultOf, func(index int) bool {
+				eq := &v.sheet.Equations[index]
+				return eq.Whole && eq.Additive && !slices.ContainsFunc(eq.Operands, func(id int) bool { return v.sheet.At(id).State != ws.Verified })
+			})
+		}),
+		ev.Flag("fit.copy-for-equation", -6, "it has the digits of another result, in place of its own equation's", func(v *view) bool {
+			return v.copied() != nil && len(v.copied().ResultOf) > 0 && v.hasWholeEquation() && !v.isEquation()
+		}),
+	),
 	ev.Flag("fit.not-greater", -8, "it is called the greater of two, and its row has a greater", func(v *view) bool {
 		isGreater := func(e *ws.Entry) bool {
 			return e.ID < v.ID && e.Role() == m.Power && e.Cues&v.Cues&m.SaysAverage == v.Cues&m.SaysAverage && e.Base() > 1.05*v.Term.Value
@@ -140,11 +153,4 @@ var fitEvidence = ev.Declare(
 		})
 		return found
 	}),
-	ev.Measure("fit.same-for-all", -5, "the other rows would have the same value by it, and have another (share)", func(v *view) float64 {
-		if v.Term == &anyWorking || v.is(m.AnyLimit) {
-			return 0
-		}
-		return v.column.expectingTheSame(v.Entry, v.Way)
-	}),
-	ev.Measure("fit.alone", -3, "no other row of its column is derived (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
 )

@@ -12,11 +12,18 @@ import (
 
 // doublings returns how often one must double to pass a count.
 func doublings[T uint8 | int](count T) float64 {
-	if count == 0 {
-		return 0
+	if int(count) < len(fewDoublings) {
+		return fewDoublings[count]
 	}
 	return math.Log2(1 + float64(count))
 }
+
+var fewDoublings = func() (all [16]float64) {
+	for count := range all {
+		all[count] = math.Log2(1 + float64(count))
+	}
+	return all
+}()
 
 func at(places ...ws.Place) func(*ws.Term) bool {
 	var set uint16
@@ -46,49 +53,45 @@ func isAgainstLabel(t *ws.Term) bool {
 // linkEvidence is on a printed number as an input. One in the same row, plainly labelled, weighs nothing.
 var linkEvidence = ev.Declare(
 	ev.Flag("link.passage", -0.5, "an input stands in the same passage, or in a heading", at(ws.InPassage, ws.InHeading)),
-	ev.Flag("link.other-row", -6, "an input stands in another row of the table", at(ws.InOtherRow)),
-	ev.Flag("link.other-table", -0.7, "an input stands in another table", at(ws.InOtherTable)),
-	ev.Flag("link.prose", -0.7, "an input stands elsewhere in the text", at(ws.InProse)),
-	ev.Flag("link.other-group", -4, "a like number stands between, in the same row", func(t *ws.Term) bool {
-		return t.Link.Place == ws.InRow && t.Link.Rank > 0 && !t.Entry.Topics.Has(m.Regions) && !t.Role().Is(m.AnyPower|m.Gain|m.ScaleFactor|m.SAR|m.Coefficient|m.Property|m.Extent|m.Diameter|m.Area|m.Time|m.Uncertainty)
-	}),
-	ev.Measure("link.rank-near", -1, "like numbers stand between, in the row or passage (per doubling)", func(t *ws.Term) float64 {
-		if t.Link.Place.IsOwn() && t.Link.Place != ws.InEquation {
-			return doublings(t.Link.Rank)
-		}
-		return 0
-	}),
-	ev.Measure("link.rank-far", -0.8, "like numbers stand between, further off (per doubling)", func(t *ws.Term) float64 {
-		if t.Link.Place.IsOwn() {
-			return 0
-		}
-		return doublings(t.Link.Rank)
-	}),
+	ev.Given(func(t *ws.Term) bool { return !t.Link.Place.IsOwn() },
+		ev.Flag("link.other-row", -6, "an input stands in another row of the table", at(ws.InOtherRow)),
+		ev.Flag("link.other-table", -0.7, "an input stands in another table", at(ws.InOtherTable)),
+		ev.Flag("link.prose", -0.7, "an input stands elsewhere in the text", at(ws.InProse)),
+		ev.Measure("link.rank-far", -0.8, "like numbers stand between, further off (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Rank) }),
+		ev.Measure("link.unnamed", -0.7, "few names and frequencies tie it to the number, and the report has other values for it (per halving)", func(t *ws.Term) float64 {
+			const plenty = 2.5
+			if t.Link.Marks.Has(ws.Sole) {
+				return 0
+			}
+			return max(0, plenty-doublings(t.Link.Match.Shared))
+		}),
+		ev.Measure("link.rivals", -0.5, "other rows of its table match as well (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Rivals) }),
+		ev.Flag("link.lesser-rival", -1.5, "of those rows it is neither the highest nor the one at the same height", func(t *ws.Term) bool {
+			return t.Link.Rivals > 0 && !t.Link.Marks.Has(ws.Highest|ws.Parallel)
+		}),
+	),
+	ev.Given(func(t *ws.Term) bool { return t.Link.Place.IsOwn() && t.Link.Place != ws.InEquation && t.Link.Rank > 0 },
+		ev.Flag("link.other-group", -4, "a like number stands between, in the same row", func(t *ws.Term) bool {
+			return t.Link.Place == ws.InRow && !t.Entry.Topics.Has(m.Regions) && !t.Role().Is(m.AnyPower|m.Gain|m.ScaleFactor|m.SAR|m.Coefficient|m.Property|m.Extent|m.Diameter|m.Area|m.Time|m.Uncertainty)
+		}),
+		ev.Measure("link.rank-near", -1, "like numbers stand between, in the row or passage (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Rank) }),
+	),
 	ev.Flag("link.after", -1, "an input is printed after the number", marked(ws.After)),
-	ev.Measure("link.unnamed", -0.7, "few names and frequencies tie it to the number, and the report has other values for it (per halving)", func(t *ws.Term) float64 {
-		const plenty = 2.5
-		if t.Link.Place.IsOwn() || t.Link.Marks.Has(ws.Sole) {
-			return 0
-		}
-		return max(0, plenty-doublings(t.Link.Match.Shared))
-	}),
 	ev.Flag("link.other-radio", -5, "an input is of another radio or band", func(t *ws.Term) bool {
 		return t.Link.Match.Conflicts() && (t.Role() != m.Distance || t.Entry.InTable())
 	}),
-	ev.Flag("link.outmatched", -4, "another row of its table matches better", marked(ws.Outmatched)),
-	ev.Measure("link.rivals", -0.5, "other rows of its table match as well (per doubling)", func(t *ws.Term) float64 { return doublings(t.Link.Rivals) }),
-	ev.Flag("link.lesser-rival", -1.5, "of those rows it is neither the highest nor the one at the same height", func(t *ws.Term) bool {
-		return t.Link.Rivals > 0 && !t.Link.Marks.Has(ws.Highest|ws.Parallel)
-	}),
-	ev.Flag("link.overruled", -5, "the row has its own value for the input", marked(ws.Overruled)),
-	ev.Flag("link.overruled-other", -4, "and the input is of another radio", func(t *ws.Term) bool {
-		return t.Link.Marks.Has(ws.Overruled) && t.Link.Match.Conflicts() && t.Role().Is(m.AnyPower|m.Gain|m.Frequency)
-	}),
-	ev.Flag("link.superseded", -2.5, "a later stage of the power is skipped", marked(ws.Superseded)),
-	ev.Flag("link.mended", -1, "an input is taken as it should have been", marked(ws.Mended)),
-	ev.Flag("link.mended-open", -2, "though it is not certain that it is wrong", func(t *ws.Term) bool {
-		return t.Link.Marks.Has(ws.Mended) && t.Entry.State != ws.Mismatch
-	}),
+	ev.Given(marked(ws.Outmatched|ws.Overruled|ws.Superseded|ws.Mended),
+		ev.Flag("link.outmatched", -4, "another row of its table matches better", marked(ws.Outmatched)),
+		ev.Flag("link.overruled", -5, "the row has its own value for the input", marked(ws.Overruled)),
+		ev.Flag("link.overruled-other", -4, "and the input is of another radio", func(t *ws.Term) bool {
+			return t.Link.Marks.Has(ws.Overruled) && t.Link.Match.Conflicts() && t.Role().Is(m.AnyPower|m.Gain|m.Frequency)
+		}),
+		ev.Flag("link.superseded", -2.5, "a later stage of the power is skipped", marked(ws.Superseded)),
+		ev.Flag("link.mended", -1, "an input is taken as it should have been", marked(ws.Mended)),
+		ev.Flag("link.mended-open", -2, "though it is not certain that it is wrong", func(t *ws.Term) bool {
+			return t.Link.Marks.Has(ws.Mended) && t.Entry.State != ws.Mismatch
+		}),
+	),
 	ev.Measure("link.doubt", -1.2, "an input's label leaves doubt (per grade)", func(t *ws.Term) float64 {
 		if isProved(t) || t.Link.Place == ws.InEquation {
 			return 0
@@ -114,34 +117,38 @@ var assumptionEvidence = ev.Declare(
 
 // suitEvidence is on a term as one particular input of a relation.
 var suitEvidence = ev.Declare(
-	ev.Flag("link.other-words", -3, "an input's label is not the one that the formula wants", func(v *view) bool {
-		e, in := v.part.Entry, v.input
-		if e == nil {
-			return in.Named != 0 && v.part.Relation != nil && !v.part.Relation.Named.Has(in.Named)
-		}
-		return in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns) || in.Named != 0 && !e.Topics.Has(in.Named) && (e.Relation() == nil || !e.Relation().Named.Has(in.Named))
-	}),
+	ev.Given(func(v *view) bool { return v.input.Wants|v.input.Shuns != 0 || v.input.Named != 0 || v.input.IsOfOther },
+		ev.Flag("link.other-words", -3, "an input's label is not the one that the formula wants", func(v *view) bool {
+			e, in := v.part.Entry, v.input
+			if e == nil {
+				return in.Named != 0 && v.part.Relation != nil && !v.part.Relation.Named.Has(in.Named)
+			}
+			return in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns) || in.Named != 0 && !e.Topics.Has(in.Named) && (e.Relation() == nil || !e.Relation().Named.Has(in.Named))
+		}),
+		ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
+			return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
+		}),
+		ev.Flag("link.maximum-wanted", 2, "but the formula wants the maximum, and the row has the measured power", func(v *view) bool {
+			return v.input.Wants.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Overruled) && v.part.Entry != nil && v.part.Entry.Cues.Has(v.input.Wants)
+		}),
+		ev.Flag("link.other-radio-wanted", 4, "but the formula wants the share of another radio", func(v *view) bool {
+			return v.input.IsOfOther && v.part.Link.Match.OtherRadio
+		}),
+	),
 	ev.Flag("link.without-tolerance", -2, "a power is taken without the tolerance that is printed with it", func(v *view) bool {
 		return v.part.Link.Marks.Has(ws.Toleranced) && !v.input.IsRaised
 	}),
-	ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
-		return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
-	}),
-	ev.Flag("link.maximum-wanted", 2, "but the formula wants the maximum, and the row has the measured power", func(v *view) bool {
-		return v.input.Wants.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Overruled) && v.part.Entry != nil && v.part.Entry.Cues.Has(v.input.Wants)
-	}),
-	ev.Flag("link.other-radio-wanted", 4, "but the formula wants the share of another radio", func(v *view) bool {
-		return v.input.IsOfOther && v.part.Link.Match.OtherRadio
-	}),
-	ev.Flag("link.out-of-range", -4, "an input from outside the row is beyond the formula's range", func(v *view) bool {
-		t, in := v.part, v.input
-		return t.Link.Place > ws.InHeading && (in.From > 0 && t.Value < in.From || in.To > 0 && t.Value > in.To)
-	}),
-	ev.Flag("link.lenient-edge", -1.5, "the frequency is not the strict end of its band", func(v *view) bool {
-		t := v.part
-		isRange := t.Link.Place == ws.InBandName || t.Entry != nil && t.Entry.Low != t.Entry.Value
-		return t.Reading.Role == m.Frequency && isRange && (t.Link.Marks.Has(ws.Middle) || t.Link.Marks.Has(ws.Bottom) != v.input.FromBottom)
-	}),
+	ev.Given(func(v *view) bool { return v.part.Link.Place > ws.InHeading || v.part.Reading.Role == m.Frequency },
+		ev.Flag("link.out-of-range", -4, "an input from outside the row is beyond the formula's range", func(v *view) bool {
+			t, in := v.part, v.input
+			return t.Link.Place > ws.InHeading && (in.From > 0 && t.Value < in.From || in.To > 0 && t.Value > in.To)
+		}),
+		ev.Flag("link.lenient-edge", -1.5, "the frequency is not the strict end of its band", func(v *view) bool {
+			t := v.part
+			isRange := t.Link.Place == ws.InBandName || t.Entry != nil && t.Entry.Low != t.Entry.Value
+			return t.Reading.Role == m.Frequency && isRange && (t.Link.Marks.Has(ws.Middle) || t.Link.Marks.Has(ws.Bottom) != v.input.FromBottom)
+		}),
+	),
 )
 
 // allowances are applied to a power once.

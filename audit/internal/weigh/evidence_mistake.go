@@ -15,40 +15,93 @@ import (
 // mistakeEvidence is on a working that the number is said to miss.
 var mistakeEvidence = ev.Declare(
 	ev.Base[*view]("mistake", -3.5, "the number is wrong"),
-	ev.Counted("mistake.slip-digits", perDigit, "a known slip gives its digits (per bit)", (*view).slipDigits),
-	ev.Flag("mistake.telling-slip", -2, "the slip is a particular one", func(v *view) bool { return v.Way.Slip != nil && v.Way.Slip.Telling }),
-	ev.Flag("mistake.plain-slip", -3, "a misread input would look the same", func(v *view) bool {
-		return v.Way.Slip != nil && !v.Way.Slip.Telling && v.Way.Fit != ws.CutOff
-	}),
+	ev.Given(func(v *view) bool { return v.Way.Slip != nil },
+		ev.Counted("mistake.slip-digits", perDigit, "a known slip gives its digits (per bit)", (*view).slipDigits),
+		ev.Flag("mistake.telling-slip", -2, "the slip is a particular one", func(v *view) bool { return v.Way.Slip.Telling }),
+		ev.Flag("mistake.plain-slip", -3, "a misread input would look the same", func(v *view) bool {
+			return !v.Way.Slip.Telling && v.Way.Fit != ws.CutOff
+		}),
+		ev.Measure("mistake.lone-slip", 2, "a slip gives its digits, and the other rows are worked without it (share)", func(v *view) float64 {
+			return v.column.following(v.Entry, v.shape)
+		}),
+		ev.Flag("mistake.slip-of-unlabelled", -3, "it has no label, so that many slips of many formulas are tried", func(v *view) bool {
+			return v.doubt() > float64(m.Likely) && v.OperandOf == m.Absent
+		}),
+		ev.Flag("mistake.slip-of-unit", -3, "it is off by a power of ten, and no unit is printed for it", func(v *view) bool {
+			return v.Way.Slip.ID == propose.PowerOfTen && v.Unit == m.None && (v.Bare || v.Way.Reading.Unit.Dimension() != m.Scalar) && v.OperandOf == m.Absent && len(v.ResultOf) == 0
+		}),
+		ev.Flag("mistake.shared-value", -3, "it is said to be another row's value, but is a round one that rows share", func(v *view) bool {
+			return v.Way.Slip.ID == propose.OtherRow && isRound(v.Value)
+		}),
+	),
 	ev.Flag("mistake.last-digit", -3, "only its last digit is off", func(v *view) bool { return v.Way.Fit == ws.CutOff }),
-	ev.Measure("mistake.lone-slip", 2, "a slip gives its digits, and the other rows are worked without it (share)", func(v *view) float64 {
-		if v.Way.Slip == nil {
-			return 0
-		}
-		return v.column.following(v.Entry, v.shape)
-	}),
-	ev.Measure("mistake.column-vouches", 0.4, "the other rows prove the formula and its inputs, whatever speaks against them (per bit)", func(v *view) float64 {
-		const most = 8
-		return v.column.following(v.Entry, v.shape) * min(max(-float64(v.Term.Weight), 0), most) * min(float64(len(v.column)-1)/3, 1)
-	}),
+	ev.Given((*view).hasOtherRows,
+		ev.Measure("mistake.column-vouches", 0.4, "the other rows prove the formula and its inputs, whatever speaks against them (per bit)", func(v *view) float64 {
+			const most = 8
+			return v.column.following(v.Entry, v.shape) * min(max(-float64(v.Term.Weight), 0), most) * min(float64(len(v.column)-1)/3, 1)
+		}),
+		ev.Measure("mistake.plain-column", 4, "all is in plain sight, and the other rows are off by the same factor (share)", func(v *view) float64 {
+			if v.Way.Slip != nil || len(v.column) < 2 || v.sheet.Cues.Has(m.SaysDuty|m.SaysLoss|m.SaysTolerance|m.SaysAverage) || !v.isInPlainSight() {
+				return 0
+			}
+			return v.column.offByTheSame(v.Entry, v.Way)
+		}),
+		ev.Measure("mistake.whole-column", -3, "no other row of its column fits either (share)", func(v *view) float64 {
+			return min(v.column.openShare(v.Entry), 1-v.support())
+		}),
+		ev.Measure("mistake.not-alone", -2, "other rows of its column do not fit either, and not by the same slip (per doubling)", func(v *view) float64 {
+			if v.Way.Slip != nil && v.column.following(v.Entry, withSlip(v.shape, v.Way.Slip)) > 0 {
+				return 0
+			}
+			return doublings(v.column.openRows(v.Entry))
+		}),
+		ev.Measure("mistake.same-factor", 0, "they are off by the same factor (share)", func(v *view) float64 { return v.column.offByTheSame(v.Entry, v.Way) }),
+	),
 	ev.Flag("mistake.in-plain-sight", 2, "it and all inputs of a usual formula are plainly labelled, in one row or passage", (*view).isInPlainSight),
-	ev.Measure("mistake.plain-column", 4, "all is in plain sight, and the other rows are off by the same factor (share)", func(v *view) float64 {
-		if v.Way.Slip != nil || len(v.column) < 2 || v.sheet.Cues.Has(m.SaysDuty|m.SaysLoss|m.SaysTolerance|m.SaysAverage) || !v.isInPlainSight() {
-			return 0
-		}
-		return v.column.offByTheSame(v.Entry, v.Way)
-	}),
-	ev.Flag("mistake.other-stage", -2.5, "it is said to repeat a power that its words set apart, or to give as a level what is none", onCopy(func(v *view, source *ws.Entry) bool {
-		isOtherStage := (v.Cues^source.Cues)&(stages|m.SaysMaximum) != 0 && !v.Bare && source.Cues.Has(m.AnyPowerCue|stages) && v.Twin != source.ID || v.Way.Reading.Unit.IsLog() && !v.Term.Reading.Unit.IsLog()
-		return v.is(m.AnyPower) && isOtherStage && len(v.ResultOf) == 0 && v.OperandOf == m.Absent && source.Low == source.Value && (!v.restates() || source.ID != v.ID-1) && v.support() < 0.5
-	})),
-	ev.Flag("mistake.sole-statement", 2, "it is an operand, and the report states only one value for it", func(v *view) bool {
-		return v.OperandOf != m.Absent && v.copied() != nil && v.Term.Link.Marks.Has(ws.Sole) && v.is(m.Frequency|m.Power|m.Gain) && v.Digits(v.Way.Reading) > 5
-	}),
-	ev.Flag("mistake.other-band", 3, "it is the frequency in an equation, and the report's only one is of another band", func(v *view) bool {
-		const apart = 0.3 // in doublings
-		return v.OperandOf != m.Absent && v.is(m.Frequency) && v.copied() != nil && v.Term.Link.Marks.Has(ws.Sole) && v.Way.Slip == nil && math.Abs(math.Log2(factorOf(v.Entry, v.Way))) > apart && len(v.Readings) == 1
-	}),
+	ev.Given((*view).isCopy,
+		ev.Flag("mistake.other-stage", -2.5, "it is said to repeat a power that its words set apart, or to give as a level what is none", onCopy(func(v *view, source *ws.Entry) bool {
+			isOtherStage := (v.Cues^source.Cues)&(stages|m.SaysMaximum) != 0 && !v.Bare && source.Cues.Has(m.AnyPowerCue|stages) && v.Twin != source.ID || v.Way.Reading.Unit.IsLog() && !v.Term.Reading.Unit.IsLog()
+			return v.is(m.AnyPower) && isOtherStage && len(v.ResultOf) == 0 && v.OperandOf == m.Absent && source.Low == source.Value && (!v.restates() || source.ID != v.ID-1) && v.support() < 0.5
+		})),
+		ev.Flag("mistake.of-conversion", 1, "it is said to convert a level that nothing else converts", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.Term.Reading.Unit.IsLog() && !v.Way.Reading.Unit.IsLog() && v.survey.uses != nil && !v.survey.useOf(source).isConverted
+		})),
+		ev.Flag("mistake.of-other-label", -2, "it is said to repeat a number that other words name", onCopy(func(v *view, source *ws.Entry) bool {
+			isOtherRegion := v.Topics.Has(m.Regions) && v.Topics&source.Topics&m.Regions == 0
+			isTaken := v.survey.useOf(source).isConverted && v.Term.Reading.Unit != v.Way.Reading.Unit
+			return v.Twin != source.ID && (isOtherRegion || isTaken || v.Bare && v.OperandOf == m.Absent)
+		})),
+		ev.Flag("mistake.of-summary", 1, "it sums up a result that has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.is(m.AnyResult) && source.IsDerived() && v.Table != source.Table && (v.Cues.Has(m.SaysMaximum) || v.support() > 0.5)
+		})),
+		ev.Flag("mistake.of-copy", -1.5, "it is said to miscopy a number from elsewhere", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent && source.Low == source.Value
+		})),
+		ev.Flag("mistake.has-source", -2, "but another table has worked out its very digits", onCopy(func(v *view, _ *ws.Entry) bool {
+			isSource := func(t *ws.Term) bool {
+				return t.Entry != nil && t.Entry.Value == v.Value && t.Entry.Table != v.Table && t.Entry.IsDerived()
+			}
+			return slices.ContainsFunc(v.fits, isSource) && v.Digits(v.Way.Reading) > telling && v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent
+		})),
+		ev.Flag("mistake.guidance-figure", -3, "it is said to miscopy a SAR, but is one of the figures that guidance fixes", onCopy(func(v *view, _ *ws.Entry) bool {
+			return v.is(m.SAR) && slices.Contains(triggerLevels, v.Value)
+		})),
+		ev.Flag("mistake.stale-operand", 4, "it is an operand, and the report has stated its value just before", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.OperandOf != m.Absent && source.OperandOf == m.Absent && source.ID < v.ID && v.Term.Link.Rank == 0 && source.Readings[0].Doubt == m.Sure
+		})),
+		ev.Flag("mistake.idle-source", 2, "it is an operand, and nothing uses the power or gain that the report states for it", onCopy(func(v *view, source *ws.Entry) bool {
+			u := v.survey.useOf(source)
+			return v.OperandOf != m.Absent && v.is(m.AnyPower|m.Gain) && v.survey.uses != nil && u.digits == 0 && !u.isRepeated && v.Term.Link.Marks.Has(ws.Sole) && source.Readings[0].Doubt == m.Sure
+		})),
+		ev.Flag("mistake.sole-statement", 2, "it is an operand, and the report states only one value for it", func(v *view) bool {
+			return v.OperandOf != m.Absent && v.Term.Link.Marks.Has(ws.Sole) && v.is(m.Frequency|m.Power|m.Gain) && v.Digits(v.Way.Reading) > 5
+		}),
+		ev.Flag("mistake.other-band", 3, "it is the frequency in an equation, and the report's only one is of another band", func(v *view) bool {
+			const apart = 0.3 // in doublings
+			return v.OperandOf != m.Absent && v.is(m.Frequency) && v.Term.Link.Marks.Has(ws.Sole) && v.Way.Slip == nil && math.Abs(math.Log2(factorOf(v.Entry, v.Way))) > apart && len(v.Readings) == 1
+		}),
+		ev.Flag("mistake.passed-over", 4, "its row goes on from the number that it should repeat", (*view).isPassedOver),
+	),
 	ev.Flag("mistake.borrowed", -3, "the accusation takes an input from another row or radio, or for a dash", func(v *view) (found bool) {
 		v.Term.Leaves(func(leaf *ws.Term) {
 			found = found || leaf.Link.Place == ws.InOtherRow || leaf.Link.Match.Conflicts() || leaf.Entry == nil && leaf.Link.Place == ws.InRow || v.lacksTerm(leaf.Role())
@@ -75,18 +128,7 @@ var mistakeEvidence = ev.Declare(
 		}
 		return most
 	}),
-	ev.Measure("mistake.whole-column", -3, "no other row of its column fits either (share)", func(v *view) float64 {
-		return min(v.column.openShare(v.Entry), 1-v.support())
-	}),
-	ev.Measure("mistake.not-alone", -2, "other rows of its column do not fit either, and not by the same slip (per doubling)", func(v *view) float64 {
-		if v.Way.Slip != nil && v.column.following(v.Entry, withSlip(v.shape, v.Way.Slip)) > 0 {
-			return 0
-		}
-		return doublings(v.column.openRows(v.Entry))
-	}),
-	ev.Measure("mistake.same-factor", 0, "they are off by the same factor (share)", func(v *view) float64 { return v.column.offByTheSame(v.Entry, v.Way) }),
 	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
-	ev.Flag("mistake.passed-over", 4, "its row goes on from the number that it should repeat", (*view).isPassedOver),
 	ev.Flag("mistake.given-already", -3, "a neighbour is worked out as that very value", (*view).isGivenAlready),
 	ev.Flag("mistake.blamed-already", -5, "a step of its working is printed beside it, and is accused itself", (*view).repeatsAccusation),
 	ev.Measure("mistake.unnamed", -3, "its label lacks the words of the formula, and no other row is worked so (share)", func(v *view) float64 {
@@ -130,12 +172,6 @@ var mistakeEvidence = ev.Declare(
 		v.Term.Leaves(func(leaf *ws.Term) { isLoose = isLoose || !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) })
 		return v.Hints.Has(m.Listed) && isLoose
 	}),
-	ev.Flag("mistake.slip-of-unlabelled", -3, "it has no label, so that many slips of many formulas are tried", func(v *view) bool {
-		return v.Way.Slip != nil && v.doubt() > float64(m.Likely) && v.OperandOf == m.Absent
-	}),
-	ev.Flag("mistake.slip-of-unit", -3, "it is off by a power of ten, and no unit is printed for it", func(v *view) bool {
-		return v.Way.Slip != nil && v.Way.Slip.ID == propose.PowerOfTen && v.Unit == m.None && (v.Bare || v.Way.Reading.Unit.Dimension() != m.Scalar) && v.OperandOf == m.Absent && len(v.ResultOf) == 0
-	}),
 	ev.Flag("mistake.beyond-estimate", -4, "it is said to be an estimated SAR where none is allowed, and its label does not call it one", func(v *view) bool {
 		r := v.Term.Relation
 		return r != nil && r.Rule == catalog.EstimatedSAR && !v.Cues.Has(m.SaysEstimated) && v.Term.Value > float64(rules.EstimatedSAR(1, 2*rules.StepADistance, 1000, r.Mass))
@@ -147,23 +183,12 @@ var mistakeEvidence = ev.Declare(
 		return v.isEquation() && (v.hasWholeEquation() || v.Term.Relation == nil || v.Term.Relation.Written == nil)
 	}),
 	ev.Flag("mistake.limit-of-nothing", -3, "no result stands before the fixed limit that is said to be wrong", (*view).limitsNothing),
-	ev.Flag("mistake.of-conversion", 1, "it is said to convert a level that nothing else converts", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.Term.Reading.Unit.IsLog() && !v.Way.Reading.Unit.IsLog() && v.survey.uses != nil && !v.survey.useOf(source).isConverted
-	})),
-	ev.Flag("mistake.of-other-label", -2, "it is said to repeat a number that other words name", onCopy(func(v *view, source *ws.Entry) bool {
-		isOtherRegion := v.Topics.Has(m.Regions) && v.Topics&source.Topics&m.Regions == 0
-		isTaken := v.survey.useOf(source).isConverted && v.Term.Reading.Unit != v.Way.Reading.Unit
-		return v.Twin != source.ID && (isOtherRegion || isTaken || v.Bare && v.OperandOf == m.Absent)
-	})),
 	ev.Flag("mistake.of-part", -4, "it is a total of another column, or more than its terms, of which some may stand on another page", func(v *view) bool {
 		return v.is(m.Uncertainty) && len(v.Term.Args) > 3 && (v.Base() > v.Term.Value || v.Term.Args[0].Entry != nil && v.Term.Args[0].Entry.Series != v.Series)
 	}),
 	ev.Flag("mistake.unitless", -1, "no unit is printed for it, although it should have one", func(v *view) bool {
 		return v.Unit == m.None && v.Way.Reading.Unit != m.None && v.Way.Reading.Unit != m.Numeric && v.OperandOf == m.Absent && len(v.ResultOf) == 0 && v.support() < 0.5
 	}),
-	ev.Flag("mistake.of-summary", 1, "it sums up a result that has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.is(m.AnyResult) && source.IsDerived() && v.Table != source.Table && (v.Cues.Has(m.SaysMaximum) || v.support() > 0.5)
-	})),
 	ev.Measure("mistake.rescues", 1, "its equation holds with the right value (per bit of the result)", func(v *view) float64 {
 		if !v.Term.Link.Marks.Has(ws.Rescues) {
 			return 0
@@ -186,29 +211,7 @@ var mistakeEvidence = ev.Declare(
 		}
 		return min(count, 3)
 	}),
-	ev.Flag("mistake.of-copy", -1.5, "it is said to miscopy a number from elsewhere", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent && source.Low == source.Value
-	})),
-	ev.Flag("mistake.has-source", -2, "but another table has worked out its very digits", onCopy(func(v *view, _ *ws.Entry) bool {
-		isSource := func(t *ws.Term) bool {
-			return t.Entry != nil && t.Entry.Value == v.Value && t.Entry.Table != v.Table && t.Entry.IsDerived()
-		}
-		return slices.ContainsFunc(v.fits, isSource) && v.Digits(v.Way.Reading) > telling && v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent
-	})),
-	ev.Flag("mistake.guidance-figure", -3, "it is said to miscopy a SAR, but is one of the figures that guidance fixes", onCopy(func(v *view, _ *ws.Entry) bool {
-		return v.is(m.SAR) && slices.Contains(triggerLevels, v.Value)
-	})),
 	ev.Flag("mistake.other-choice", -3, "the same formula gives it from other inputs, which nothing rules out", (*view).fitsByOtherChoice),
-	ev.Flag("mistake.shared-value", -3, "it is said to be another row's value, but is a round one that rows share", func(v *view) bool {
-		return v.Way.Slip != nil && v.Way.Slip.ID == propose.OtherRow && isRound(v.Value)
-	}),
-	ev.Flag("mistake.stale-operand", 4, "it is an operand, and the report has stated its value just before", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.OperandOf != m.Absent && source.OperandOf == m.Absent && source.ID < v.ID && v.Term.Link.Rank == 0 && source.Readings[0].Doubt == m.Sure
-	})),
-	ev.Flag("mistake.idle-source", 2, "it is an operand, and nothing uses the power or gain that the report states for it", onCopy(func(v *view, source *ws.Entry) bool {
-		u := v.survey.useOf(source)
-		return v.OperandOf != m.Absent && v.is(m.AnyPower|m.Gain) && v.survey.uses != nil && u.digits == 0 && !u.isRepeated && v.Term.Link.Marks.Has(ws.Sole) && source.Readings[0].Doubt == m.Sure
-	})),
 	ev.Flag("mistake.one-chain", -4, "it is said to combine several antennas or chains, and is the value of one", func(v *view) bool {
 		isOwn := func(t *ws.Term) bool { return t.Entry != nil && t.Entry.Value == v.Value }
 		return v.is(m.Gain|m.Power) && v.Term.Relation != nil && v.Term.Relation.Gathers && slices.ContainsFunc(v.Term.Args, isOwn)

@@ -14,6 +14,8 @@ const measurable = m.SAR | m.EField | m.HField
 
 func (v *view) is(roles m.Role) bool { return v.Way.Reading.Role.Is(roles) }
 
+func (v *view) hasOtherRows() bool { return len(v.column) > 0 }
+
 func (v *view) inCalculation() bool { return v.survey.calculates[placeOf(v.Entry)] }
 
 // isStray tells whether a number with decimals stands unlabelled and unused in the midst of a calculation.
@@ -95,7 +97,7 @@ var readingEvidence = ev.Declare(
 	ev.Flag("label.implausible", -6, "its size is not plausible for the role", func(v *view) bool {
 		for i := range plausible {
 			if p := &plausible[i]; v.is(p.roles) {
-				value := ws.ToBase(v.Way.Reading, v.Value)
+				value := v.Under(v.Way.Reading)
 				return value < p.lo || value > p.hi
 			}
 		}
@@ -161,28 +163,71 @@ func (v *view) isStrayTerm() bool {
 
 var inputEvidence = ev.Declare(
 	ev.Flag("input.result", -11, "a result is simply given", func(v *view) bool { return v.is(m.AnyResult &^ measurable) }),
-	ev.Flag("input.limit", -9, "a limit is simply given", func(v *view) bool { return v.is(m.AnyLimit) }),
-	ev.Flag("input.loose-limit", 4, "but no word calls it a limit, and nothing is held to it", func(v *view) bool {
-		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.Cues.Has(m.SaysLimit) && !v.Bare
-	}),
+	ev.Given(func(v *view) bool { return v.is(m.AnyLimit) },
+		ev.Base[*view]("input.limit", -9, "a limit is simply given"),
+		ev.Flag("input.loose-limit", 4, "but no word calls it a limit, and nothing is held to it", func(v *view) bool {
+			return v.Against == m.Absent && !v.Cues.Has(m.SaysLimit) && !v.Bare
+		}),
+		ev.Flag("input.radio-limit", 8, "the limit is one that a radio rule sets on output power", func(v *view) bool {
+			dBm := math.Round(10*m.DBm.FromBase(v.Under(v.Way.Reading))) / 10
+			return v.is(m.PowerLimit) && slices.Contains(radioLimits, dBm) && (v.Way.Reading.Unit == m.DBm || dBm > 20 && !v.sheet.Topics.Has(m.OnLowPower))
+		}),
+		ev.Flag("input.trigger", 9, "the limit is a SAR from which guidance asks for more tests", func(v *view) bool {
+			return v.is(m.SARLimit) && !v.InTable() && slices.Contains(triggerLevels, v.Value)
+		}),
+	),
 	ev.Flag("input.step", -8, "a step on the way is simply given", func(v *view) bool {
 		return v.is(m.AnyStep) && (!v.Topics.Has(m.OnTransition) || !isRound(v.Value)) // any point within that region may be chosen
 	}),
-	ev.Flag("input.field", -5, "a SAR or a field is simply given", func(v *view) bool {
-		return v.is(measurable) || v.Way.Reading.Unit == m.VoltPerM && v.is(m.FieldStrength)
-	}),
-	ev.Flag("input.field-measured", 4, "in a report on SAR or on a charger, where such values are measured", func(v *view) bool {
-		return v.is(m.SAR) && v.sheet.Topics.Has(m.OnSAR) || v.is(m.EField|m.HField) && v.sheet.Topics.Has(m.OnCharger|m.OnSAR)
-	}),
-	ev.Flag("input.radiated", -2, "a radiated power is simply given", func(v *view) bool { return v.is(m.EIRP | m.ERP) }),
-	ev.Flag("input.radio-limit", 8, "the limit is one that a radio rule sets on output power", func(v *view) bool {
-		dBm := math.Round(10*m.DBm.FromBase(ws.ToBase(v.Way.Reading, v.Value))) / 10
-		return v.is(m.PowerLimit) && slices.Contains(radioLimits, dBm) && (v.Way.Reading.Unit == m.DBm || dBm > 20 && !v.sheet.Topics.Has(m.OnLowPower))
-	}),
-	ev.Flag("input.trigger", 9, "the limit is a SAR from which guidance asks for more tests", func(v *view) bool {
-		return v.is(m.SARLimit) && !v.InTable() && slices.Contains(triggerLevels, v.Value)
-	}),
-	ev.Flag("input.stray-term", -5, "the other terms of its equation or row are results", (*view).isStrayTerm),
+	ev.Given(func(v *view) bool { return v.is(measurable | m.FieldStrength) },
+		ev.Flag("input.field", -5, "a SAR or a field is simply given", func(v *view) bool {
+			return v.is(measurable) || v.Way.Reading.Unit == m.VoltPerM && v.is(m.FieldStrength)
+		}),
+		ev.Flag("input.field-measured", 4, "in a report on SAR or on a charger, where such values are measured", func(v *view) bool {
+			return v.is(m.SAR) && v.sheet.Topics.Has(m.OnSAR) || v.is(m.EField|m.HField) && v.sheet.Topics.Has(m.OnCharger|m.OnSAR)
+		}),
+		ev.Flag("input.follows-source", -3, "it is a field, and its row has the power or gain behind it", func(v *view) bool {
+			return v.is(m.EField|m.HField|m.FieldStrength) && !v.Way.Reading.Unit.IsLog() && v.inRow.Is(m.AnyPower|m.Gain) && !v.sheet.Topics.Has(m.OnCharger)
+		}),
+		ev.Flag("input.field-of-antenna", -4, "it is a field that is not called measured, in a report that gives an antenna's gain", func(v *view) bool {
+			isUnmeasured := v.is(m.EField) && !v.Way.Reading.Unit.IsLog() && !v.Cues.Has(m.SaysMeasured) && v.OperandOf == m.Absent
+			return isUnmeasured && v.sheet.Cues.Has(m.SaysGain) && !v.sheet.Topics.Has(m.OnCharger|m.OnSAR)
+		}),
+		ev.Flag("input.guessed-measurement", -4, "it is taken for a measured SAR or field, and has neither the unit nor the words of one", func(v *view) bool {
+			return v.is(measurable) && v.Unit == m.None && v.Way.Reading.Doubt >= m.Possible && !v.Bare && v.OperandOf == m.Absent
+		}),
+		ev.Flag("input.logged", -3, "it is the 1-g SAR of a plot, and in no table", func(v *view) bool {
+			return v.Hints.Has(m.Logged) && v.is(m.SAR) && v.Cues.Has(m.SaysBody)
+		}),
+	),
+	ev.Given(func(v *view) bool { return v.is(m.AnyPower) },
+		ev.Flag("input.radiated", -2, "a radiated power is simply given", func(v *view) bool { return v.is(m.EIRP | m.ERP) }),
+		ev.Flag("input.has-tolerance", -1.5, "it is a tune-up maximum, and the report states targets with a tolerance", func(v *view) bool {
+			return v.is(m.Power) && v.Cues&(m.SaysTuneUp|m.SaysTarget) == m.SaysTuneUp && v.sheet.Cues.Has(m.SaysTarget) && v.sheet.Cues.Has(m.SaysTolerance) && v.sheet.Tolerance(v.Entry) == nil
+		}),
+		ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {
+			return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||
+				v.is(m.Power) && v.inRow.Is(m.Power) && (v.inRow.Is(m.Tolerance) && v.Cues.Has(m.SaysMaximum) || v.inRow.Is(m.Duty) && v.Cues.Has(m.SaysAverage))
+		}),
+		ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", (*view).followsRange),
+	),
+	ev.Given(func(v *view) bool { return v.survey.uses != nil },
+		ev.Flag("input.stray-term", -5, "the other terms of its equation or row are results", (*view).isStrayTerm),
+		ev.Flag("input.second-unit", -2, "its passage has the same quantity in another unit, which nothing converts", func(v *view) bool {
+			return !v.InTable() && v.is(m.Power|m.Gain) && !v.Bare && v.OperandOf == m.Absent && slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool {
+				isAlike := e.ID < v.ID && e.Role() == v.Way.Reading.Role && e.Reading.Unit != v.Way.Reading.Unit && !e.Bare && !e.Quoted && e.OperandOf == m.Absent
+				return isAlike && e.State == ws.Input && !v.survey.useOf(e).isRepeated && !e.Radio.Match(&v.Radio).Conflicts()
+			})
+		}),
+		ev.Flag("input.unused", -1.5, "it is such a number or an operand, and nothing follows from it", func(v *view) bool {
+			u := v.survey.useOf(v.Entry)
+			isWorked := !v.Way.Reading.Unit.IsLog() && v.Digits(v.Way.Reading) > 5 || v.OperandOf != m.Absent && v.Step < 1
+			return v.is(m.AnyPower|m.Gain|m.Time|m.FieldStrength) && isWorked && u.digits == 0 && !u.isRepeated
+		}),
+		ev.Flag("input.stray", -5, "it has no label, and nothing in its calculation uses it", (*view).isStray),
+		ev.Flag("input.apart", 1.5, "nothing is worked out in its table or passage", func(v *view) bool { return !v.inCalculation() }),
+		ev.Measure("input.column", -6, "the other rows of its column are derived (share)", func(v *view) float64 { return v.column.derivedShare(v.Entry) }),
+	),
 	ev.Flag("input.says-measured", 3, "the label says that it is measured or a target", func(v *view) bool {
 		return v.Cues.Has(m.SaysMeasured|m.SaysTarget) && !v.Cues.Has(m.SaysReported)
 	}),
@@ -191,61 +236,26 @@ var inputEvidence = ev.Declare(
 		isFirstTotal := v.Cues&derived == m.SaysSum && v.is(m.Power) && v.InTable() && !v.inRow.Is(m.Power) // of chains that are not printed
 		return !isFirstTotal && (v.Cues.Has(derived) || v.Topics.Has(m.OnNormalised|m.OnExpanded)) && !v.is(m.Nominal)
 	}),
-	ev.Flag("input.has-tolerance", -1.5, "it is a tune-up maximum, and the report states targets with a tolerance", func(v *view) bool {
-		return v.is(m.Power) && v.Cues&(m.SaysTuneUp|m.SaysTarget) == m.SaysTuneUp && v.sheet.Cues.Has(m.SaysTarget) && v.sheet.Cues.Has(m.SaysTolerance) && v.sheet.Tolerance(v.Entry) == nil
-	}),
 	ev.Flag("input.after-equation", -10, "it follows an equation", func(v *view) bool { return len(v.ResultOf) > 0 }),
 	ev.Flag("input.after-formula", -4, "it follows a formula", func(v *view) bool { return v.Hints.Has(m.AfterFormula) }),
 	ev.Flag("input.restates", -6, "it follows the same quantity in another unit", (*view).restates),
-	ev.Flag("input.second-unit", -2, "its passage has the same quantity in another unit, which nothing converts", func(v *view) bool {
-		return !v.InTable() && v.survey.uses != nil && v.is(m.Power|m.Gain) && !v.Bare && v.OperandOf == m.Absent && slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool {
-			isAlike := e.ID < v.ID && e.Role() == v.Way.Reading.Role && e.Reading.Unit != v.Way.Reading.Unit && !e.Bare && !e.Quoted && e.OperandOf == m.Absent
-			return isAlike && e.State == ws.Input && !v.survey.useOf(e).isRepeated && !e.Radio.Match(&v.Radio).Conflicts()
-		})
-	}),
 	ev.Flag("input.twin", -3, "it is printed as the twin of another number", func(v *view) bool { return v.Twin != m.Absent && v.Twin < v.ID }),
-	ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {
-		return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||
-			v.is(m.Power) && v.inRow.Is(m.Power) && (v.inRow.Is(m.Tolerance) && v.Cues.Has(m.SaysMaximum) || v.inRow.Is(m.Duty) && v.Cues.Has(m.SaysAverage))
-	}),
-	ev.Flag("input.follows-source", -3, "it is a field, and its row has the power or gain behind it", func(v *view) bool {
-		return v.is(m.EField|m.HField|m.FieldStrength) && !v.Way.Reading.Unit.IsLog() && v.inRow.Is(m.AnyPower|m.Gain) && !v.sheet.Topics.Has(m.OnCharger)
-	}),
-	ev.Flag("input.field-of-antenna", -4, "it is a field that is not called measured, in a report that gives an antenna's gain", func(v *view) bool {
-		isUnmeasured := v.is(m.EField) && !v.Way.Reading.Unit.IsLog() && !v.Cues.Has(m.SaysMeasured) && v.OperandOf == m.Absent
-		return isUnmeasured && v.sheet.Cues.Has(m.SaysGain) && !v.sheet.Topics.Has(m.OnCharger|m.OnSAR)
-	}),
-	ev.Flag("input.guessed-measurement", -4, "it is taken for a measured SAR or field, and has neither the unit nor the words of one", func(v *view) bool {
-		return v.is(measurable) && v.Unit == m.None && v.Way.Reading.Doubt >= m.Possible && !v.Bare && v.OperandOf == m.Absent
-	}),
-	ev.Flag("input.follows-range", -6, "it is called the maximum, and follows a range", (*view).followsRange),
 	ev.Flag("input.round", 1.5, "it is a round number", func(v *view) bool {
-		mm := ws.ToBase(v.Way.Reading, v.Value)
+		mm := v.Under(v.Way.Reading)
 		return isRound(v.Value) && !v.is(measurable) && (!v.is(m.Distance) || v.Step >= 1 || mm <= 50 || math.Mod(mm, 50) == 0)
 	}),
 	ev.Flag("input.odd-distance", -4, "it is a distance that nobody would choose", func(v *view) bool {
-		mm := ws.ToBase(v.Way.Reading, v.Value)
+		mm := v.Under(v.Way.Reading)
 		return v.is(m.Distance) && v.OperandOf == m.Absent && v.Step < 1 && math.Abs(math.Remainder(mm, 5)) > 1e-6
 	}),
 	ev.Flag("input.linear", -1.5, "it is a power in mW or a numeric gain, with the digits of a conversion", func(v *view) bool {
 		return v.is(m.AnyPower|m.Gain) && !v.Way.Reading.Unit.IsLog() && v.Digits(v.Way.Reading) > 6
 	}),
-	ev.Flag("input.unused", -1.5, "it is such a number or an operand, and nothing follows from it", func(v *view) bool {
-		u := v.survey.useOf(v.Entry)
-		isWorked := !v.Way.Reading.Unit.IsLog() && v.Digits(v.Way.Reading) > 5 || v.OperandOf != m.Absent && v.Step < 1
-		return v.survey.uses != nil && v.is(m.AnyPower|m.Gain|m.Time|m.FieldStrength) && isWorked && u.digits == 0 && !u.isRepeated
-	}),
 	ev.Flag("input.leads-row", 2, "it is the first level or uncertainty of its row", func(v *view) bool {
 		isEarlier := func(e *ws.Entry) bool { return e.ID < v.ID && e.Role().Is(m.AnyPower|m.FieldStrength|m.Uncertainty) }
 		return v.InTable() && !v.Subject.Total && (v.is(m.Uncertainty) || v.is(m.AnyPower) && v.Way.Reading.Unit.IsLog()) && !slices.ContainsFunc(v.sheet.Row(v.Record), isEarlier)
 	}),
-	ev.Flag("input.logged", -3, "it is the 1-g SAR of a plot, and in no table", func(v *view) bool {
-		return v.Hints.Has(m.Logged) && v.is(m.SAR) && v.Cues.Has(m.SaysBody)
-	}),
 	ev.Flag("input.operand", 2, "it is an operand", func(v *view) bool { return v.OperandOf != m.Absent }),
-	ev.Flag("input.stray", -5, "it has no label, and nothing in its calculation uses it", (*view).isStray),
-	ev.Flag("input.apart", 1.5, "nothing is worked out in its table or passage", func(v *view) bool { return v.survey.uses != nil && !v.inCalculation() }),
-	ev.Measure("input.column", -6, "the other rows of its column are derived (share)", func(v *view) float64 { return v.column.derivedShare(v.Entry) }),
 )
 
 var notUnderstoodEvidence = ev.Declare(

@@ -13,8 +13,11 @@ import (
 // copied returns the number that the way merely says again, if that is all that it does.
 func (v *view) copied() *ws.Entry { return v.Term.Entry }
 
+func (v *view) isCopy() bool { return v.copied() != nil }
+
+// onCopy is a test of a copy and its source, for pieces that are given isCopy.
 func onCopy(test func(v *view, source *ws.Entry) bool) func(*view) bool {
-	return func(v *view) bool { return v.copied() != nil && test(v, v.copied()) }
+	return func(v *view) bool { return test(v, v.copied()) }
 }
 
 // stages are the words that tell one stage of a power or a SAR from another.
@@ -133,47 +136,49 @@ func (v *view) isEquation() bool {
 
 // workingEvidence is on a whole working, whether the number fits it or not.
 var workingEvidence = ev.Declare(
-	ev.Flag("copy", -0.5, "the number says another one again, in the same unit", onCopy(func(v *view, _ *ws.Entry) bool { return v.Term.Reading.Unit == v.Way.Reading.Unit })),
-	ev.Flag("copy.converted-from-afar", -2, "it converts a number from outside its row or passage", onCopy(func(v *view, _ *ws.Entry) bool {
-		return v.Term.Reading.Unit != v.Way.Reading.Unit && !v.Term.Link.Place.IsOwn()
-	})),
-	ev.Flag("copy.twin", 3, "it is printed as the other's twin", onCopy(func(v *view, source *ws.Entry) bool { return v.Twin == source.ID })),
-	ev.Flag("copy.in-row", -4, "it has the same unit as the other, in the same row", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.Term.Reading.Unit == v.Way.Reading.Unit && v.Term.Link.Place == ws.InRow && source.Low == source.Value && !v.lacksTerm(source.Role())
-	})),
-	ev.Flag("copy.of-open", -7, "the other is a result or a limit that is not understood itself", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.is((m.AnyResult|m.AnyLimit|m.AnyStep)&^measurable) && !source.IsDerived() || source.State == ws.Unchecked && !v.Term.Link.Marks.Has(ws.Mended)
-	})),
-	ev.Flag("copy.of-other-limit", -5, "the other has proved to be a limit of another kind", onCopy(func(v *view, source *ws.Entry) bool {
-		return source.IsDerived() && source.Role().Is(m.AnyLimit) && source.Reading.Unit.Dimension() != v.Way.Reading.Unit.Dimension()
-	})),
-	ev.Flag("copy.of-result", 2.5, "the other has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
-		return source.Origin().IsDerived() && !v.is(m.AnyLimit)
-	})),
-	ev.Flag("copy.other-role", -4, "the other has another role", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.Term.Reading.Role != v.Way.Reading.Role && !v.Cues.Has(m.SaysGreater) && !v.is(m.Distance) && (source.ID != v.ID-1 || !v.restates())
-	})),
-	ev.Flag("copy.other-stage", -3, "their labels name different stages, such as measured and tune-up", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.Cues&stages != 0 && (v.Cues&stages)&^source.Cues != 0 && source.Cues&stages&^v.Cues != 0 && v.Twin != source.ID
-	})),
-	ev.Flag("copy.as-bound", -4, "it is given as a bound, and the other only rounds to it", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.Readings[0].Role == m.PowerLimit && !source.Role().Is(m.AnyLimit) && source.Value != v.Value && v.Step >= 1 && !v.InTable()
-	})),
-	ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
-		return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
-	})),
-	ev.Flag("copy.of-unscaled", -6, "it is called a reported SAR, and the other is scaled up in its own row", onCopy(func(v *view, source *ws.Entry) bool {
-		isScaledUp := func(e *ws.Entry) bool {
-			return e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Working.Uses(source) && e.Value > v.Value+v.Step
-		}
-		return v.is(m.SAR) && v.Cues.Has(m.SaysReported) && source.InTable() && source.Record != v.Record && slices.ContainsFunc(v.sheet.Row(source.Record), isScaledUp)
-	})),
-	ev.Flag("copy.summary", 3, "it sums up a band, and the other is the highest reported SAR of that band", onCopy(func(v *view, source *ws.Entry) bool {
-		return v.is(m.SAR) && propose.IsSummedUp(v.Entry, source, v.Term.Link)
-	})),
-	ev.Flag("copy.without-tolerance", -2, "the other is still to be raised by its tolerance", onCopy(func(v *view, _ *ws.Entry) bool {
-		return v.Term.Link.Marks.Has(ws.Toleranced)
-	})),
+	ev.Given((*view).isCopy,
+		ev.Flag("copy", -0.5, "the number says another one again, in the same unit", onCopy(func(v *view, _ *ws.Entry) bool { return v.Term.Reading.Unit == v.Way.Reading.Unit })),
+		ev.Flag("copy.converted-from-afar", -2, "it converts a number from outside its row or passage", onCopy(func(v *view, _ *ws.Entry) bool {
+			return v.Term.Reading.Unit != v.Way.Reading.Unit && !v.Term.Link.Place.IsOwn()
+		})),
+		ev.Flag("copy.twin", 3, "it is printed as the other's twin", onCopy(func(v *view, source *ws.Entry) bool { return v.Twin == source.ID })),
+		ev.Flag("copy.in-row", -4, "it has the same unit as the other, in the same row", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.Term.Reading.Unit == v.Way.Reading.Unit && v.Term.Link.Place == ws.InRow && source.Low == source.Value && !v.lacksTerm(source.Role())
+		})),
+		ev.Flag("copy.of-open", -7, "the other is a result or a limit that is not understood itself", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.is((m.AnyResult|m.AnyLimit|m.AnyStep)&^measurable) && !source.IsDerived() || source.State == ws.Unchecked && !v.Term.Link.Marks.Has(ws.Mended)
+		})),
+		ev.Flag("copy.of-other-limit", -5, "the other has proved to be a limit of another kind", onCopy(func(v *view, source *ws.Entry) bool {
+			return source.IsDerived() && source.Role().Is(m.AnyLimit) && source.Reading.Unit.Dimension() != v.Way.Reading.Unit.Dimension()
+		})),
+		ev.Flag("copy.of-result", 2.5, "the other has been worked out", onCopy(func(v *view, source *ws.Entry) bool {
+			return source.Origin().IsDerived() && !v.is(m.AnyLimit)
+		})),
+		ev.Flag("copy.other-role", -4, "the other has another role", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.Term.Reading.Role != v.Way.Reading.Role && !v.Cues.Has(m.SaysGreater) && !v.is(m.Distance) && (source.ID != v.ID-1 || !v.restates())
+		})),
+		ev.Flag("copy.other-stage", -3, "their labels name different stages, such as measured and tune-up", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.Cues&stages != 0 && (v.Cues&stages)&^source.Cues != 0 && source.Cues&stages&^v.Cues != 0 && v.Twin != source.ID
+		})),
+		ev.Flag("copy.as-bound", -4, "it is given as a bound, and the other only rounds to it", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.Readings[0].Role == m.PowerLimit && !source.Role().Is(m.AnyLimit) && source.Value != v.Value && v.Step >= 1 && !v.InTable()
+		})),
+		ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
+			return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
+		})),
+		ev.Flag("copy.of-unscaled", -6, "it is called a reported SAR, and the other is scaled up in its own row", onCopy(func(v *view, source *ws.Entry) bool {
+			isScaledUp := func(e *ws.Entry) bool {
+				return e.Role() == m.SAR && e.IsDerived() && e.Working.Relation != nil && e.Working.Uses(source) && e.Value > v.Value+v.Step
+			}
+			return v.is(m.SAR) && v.Cues.Has(m.SaysReported) && source.InTable() && source.Record != v.Record && slices.ContainsFunc(v.sheet.Row(source.Record), isScaledUp)
+		})),
+		ev.Flag("copy.summary", 3, "it sums up a band, and the other is the highest reported SAR of that band", onCopy(func(v *view, source *ws.Entry) bool {
+			return v.is(m.SAR) && propose.IsSummedUp(v.Entry, source, v.Term.Link)
+		})),
+		ev.Flag("copy.without-tolerance", -2, "the other is still to be raised by its tolerance", onCopy(func(v *view, _ *ws.Entry) bool {
+			return v.Term.Link.Marks.Has(ws.Toleranced)
+		})),
+	),
 	ev.Flag("working.own-tolerance", 2, "a power is raised by the tolerance printed with it", func(v *view) bool {
 		args := v.Term.Args
 		return len(args) == 2 && args[0].Entry != nil && args[1].Entry != nil && args[1].Entry.Owner == args[0].Entry.ID
@@ -195,11 +200,13 @@ var workingEvidence = ev.Declare(
 	}),
 	ev.Measure("working.leaves-out", -2, "it does without a gain, loss, duty cycle or factor of the row (each)", (*view).leftOut),
 	ev.Measure("working.skips-factor", -4, "a reported SAR does without a scaling that its row gives (each)", (*view).skippedFactors),
-	ev.Flag("working.skips-duty", -10, "it does without the duty cycle of its row, which other rows apply", func(v *view) bool { return v.skipsDuty(v.Term) }),
-	ev.Measure("working.column", 4, "the other rows of its column are worked so (share)", (*view).support),
-	ev.Measure("working.against-column", -2, "the other rows are worked in another way (share)", func(v *view) float64 {
-		return max(0, v.column.derivedShare(v.Entry)-v.support())
-	}),
+	ev.Given((*view).hasOtherRows,
+		ev.Flag("working.skips-duty", -10, "it does without the duty cycle of its row, which other rows apply", func(v *view) bool { return v.skipsDuty(v.Term) }),
+		ev.Measure("working.column", 4, "the other rows of its column are worked so (share)", (*view).support),
+		ev.Measure("working.against-column", -2, "the other rows are worked in another way (share)", func(v *view) float64 {
+			return max(0, v.column.derivedShare(v.Entry)-v.support())
+		}),
+	),
 )
 
 // support returns the share of the other rows that are worked in the same way, slip and all. A row with few digits counts less.

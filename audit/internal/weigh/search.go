@@ -91,7 +91,7 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits) {
 	h.probe = Way{Offer: propose.Offer{Reading: r}}
 	h.now.Way = &h.probe
-	label := readingEvidence.Weigh(&h.tally, &h.now)
+	label := h.label(r)
 	headroom := label + bestFit(&h.tally, &h.now)
 	if r.Contrary && h.rival >= likelyInput && h.now.column.derivedShare(h.now.Entry) == 0 {
 		headroom -= margin // no column is there to speak for it
@@ -111,9 +111,19 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 				}
 			}
 		case o.Term.Weight+label >= h.rival-2*margin: // not even a slip and its column would bring back a poorer one
-			h.misses = append(h.misses, o)
+			h.noteMiss(o)
 		}
 	})
+}
+
+// noteMiss keeps a working that misses for the end of the search, unless an earlier pass has found it.
+func (h *hunt) noteMiss(o propose.Offer) {
+	isKnown := func(k propose.Offer) bool {
+		return k.Term.Value == o.Term.Value && k.Term.Weight == o.Term.Weight && k.Term.Relation == o.Term.Relation && k.Term.Entry == o.Term.Entry && k.Reading == o.Reading
+	}
+	if !slices.ContainsFunc(h.misses, isKnown) {
+		h.misses = append(h.misses, o)
+	}
 }
 
 // take weighs a way, and keeps it if it is among the best.

@@ -155,7 +155,7 @@ func rowOf(e *ws.Entry, ways []Way) row {
 	return r
 }
 
-func factorOf(e *ws.Entry, way *Way) float64 { return ws.ToBase(way.Reading, e.Value) / way.Term.Value }
+func factorOf(e *ws.Entry, way *Way) float64 { return e.Under(way.Reading) / way.Term.Value }
 
 func (s *survey) columnOf(e *ws.Entry) column {
 	if c := s.columns[e.Series]; c != nil && !e.Subject.Total {

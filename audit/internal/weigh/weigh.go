@@ -59,8 +59,9 @@ type Weigher struct {
 	probe  Way
 	misses []propose.Offer
 	// steps keeps the weight of each relation, printed and not, while turn stays the same.
-	steps [][2]weighedStep
-	turn  int
+	steps  [][2]weighedStep
+	turn   int
+	shared []shared
 }
 
 // note is what the first round leaves of a number.
@@ -109,7 +110,7 @@ func (w *Weigher) Search(e *ws.Entry) *propose.Search {
 
 func (w *Weigher) turnTo(e *ws.Entry) {
 	w.turn++
-	w.now.fits = w.now.fits[:0]
+	w.now.fits, w.shared = w.now.fits[:0], w.shared[:0]
 	w.now.Entry, w.now.inRow, w.now.column = e, w.notes[e.ID].inRow, w.survey.columnOf(e)
 }
 
@@ -196,16 +197,38 @@ func (w *Weigher) scoreApartFromTerm(way *Way) evidence.Bits {
 	t, v := &w.tally, &w.now
 	switch v.Way = way; way.Kind {
 	case Unrelated:
-		return unrelatedEvidence.Weigh(t, v)
+		return w.once(Unrelated, m.Reading{}, unrelatedEvidence)
 	case Input:
-		return readingEvidence.Weigh(t, v) + inputEvidence.Weigh(t, v)
+		return w.label(way.Reading) + w.once(Input, way.Reading, inputEvidence)
 	case NotUnderstood:
-		return readingEvidence.Weigh(t, v) + notUnderstoodEvidence.Weigh(t, v)
+		return w.label(way.Reading) + w.once(NotUnderstood, m.Reading{}, notUnderstoodEvidence)
 	case Fits:
-		return readingEvidence.Weigh(t, v) + workingEvidence.Weigh(t, v) + fitEvidence.Weigh(t, v)
+		return w.label(way.Reading) + workingEvidence.Weigh(t, v) + fitEvidence.Weigh(t, v)
 	default:
-		return readingEvidence.Weigh(t, v) + workingEvidence.Weigh(t, v) + mistakeEvidence.Weigh(t, v)
+		return w.label(way.Reading) + workingEvidence.Weigh(t, v) + mistakeEvidence.Weigh(t, v)
 	}
+}
+
+// shared is the weight of evidence that several ways of the present number have in common.
+type shared struct {
+	kind    Kind
+	reading m.Reading
+	bits    evidence.Bits
+}
+
+// label weighs the present way's reading.
+func (w *Weigher) label(r m.Reading) evidence.Bits { return w.once(kinds, r, readingEvidence) }
+
+// once weighs a group that depends on no more than a kind and a reading.
+func (w *Weigher) once(kind Kind, r m.Reading, group evidence.Group[*view]) evidence.Bits {
+	for i := range w.shared {
+		if known := &w.shared[i]; known.kind == kind && known.reading == r && !w.tally.Itemised {
+			return known.bits
+		}
+	}
+	bits := group.Weigh(&w.tally, &w.now)
+	w.shared = append(w.shared, shared{kind, r, bits})
+	return bits
 }
 
 // Itemise lists the evidence for a way of the number that is being observed.

@@ -48,7 +48,7 @@ const (
 func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 	value := e.AsPrinted(r, t.Value)
 	off := math.Abs(e.Value - value)
-	share := math.Abs(ToBase(r, e.Value)/t.Value - 1)
+	share := math.Abs(e.Under(r)/t.Value - 1)
 	half := e.Step/2 + noise*math.Abs(value) + noise*e.Step
 	if r.Unit == m.DBd && t.Reading.Unit == m.DBi || r.Unit == m.DBi && t.Reading.Unit == m.DBd {
 		half += dipoleSpread
@@ -58,7 +58,7 @@ func (e *Entry) Grade(r m.Reading, t *Term) Fit {
 	}
 	isCopy := t.Entry != nil && t.Reading.Unit == r.Unit
 	switch {
-	case value != value || math.IsInf(value, 0) || r.Role.Is(m.AnyLimit) && ToBase(r, e.Value) > t.Value*(1+coarseShare),
+	case value != value || math.IsInf(value, 0) || r.Role.Is(m.AnyLimit) && e.Under(r) > t.Value*(1+coarseShare),
 		r.Role.Is(m.Gain|m.Duty|m.Nominal|m.ScaleFactor) && share > coarseShare && e.Step >= 1:
 		return Misses
 	case off <= half:
@@ -107,7 +107,7 @@ func (s *Sheet) findWholeColumns() {
 
 // IsCautious tells whether the entry, as a limit or a distance to keep, is on the safe side of a value.
 func (e *Entry) IsCautious(r m.Reading, right float64) bool {
-	value := ToBase(r, e.Value)
+	value := e.Under(r)
 	return r.Role.Is(m.AnyLimit|m.HighestGain) && value < right || r.Role.Is(m.SafeDistance|m.Distance|m.Extent) && value > right
 }
 
@@ -121,11 +121,24 @@ func roundingOfAddends(t *Term, unit m.Unit) (most float64) {
 	return most
 }
 
+// Interval is a range of values in base units.
+type Interval struct{ Low, High float64 }
+
+// Holds tells whether a value lies in the interval.
+func (i Interval) Holds(value float64) bool { return value >= i.Low && value <= i.High }
+
+// carried is the share by which a value may be off, since its inputs were rounded on the way.
+const carried = 0.002
+
 // Reproduces tells whether a value in base units, rounded or cut off, gives the entry's printed digits.
 func (e *Entry) Reproduces(r m.Reading, base float64) bool {
-	const carried = 0.002 // inputs that were rounded on the way
-	value := e.AsPrinted(r, base)
-	return math.Abs(e.Value-value) <= 0.55*e.Step || math.Abs(ToBase(r, e.Value)/base-1) < carried
+	return math.Abs(e.Under(r)/base-1) < carried || math.Abs(e.Value-e.AsPrinted(r, base)) <= 0.55*e.Step
+}
+
+// Reproducing returns the values that Reproduces accepts.
+func (e *Entry) Reproducing(r m.Reading) Interval {
+	a, b, own := ToBase(r, e.Value-0.55*e.Step), ToBase(r, e.Value+0.55*e.Step), e.Under(r)
+	return Interval{min(a, b, own/(1+carried), own/(1-carried)), max(a, b, own/(1+carried), own/(1-carried))}
 }
 
 // mostBits is all that a fit can be worth: further digits prove no more.

@@ -20,11 +20,17 @@ type Sheet struct {
 	// Combinations are the transmitters that are, or are said to be, on the air together.
 	Combinations   []Combination
 	Contradictions []Contradiction
+
+	// rows has the entries that apply to each record, once they have been asked for.
+	rows [][]*Entry
+	// beside is the latest answer of Beside, which was for besideOf.
+	beside   []*Entry
+	besideOf *Entry
 }
 
 // New returns a sheet on which nothing has been decided yet.
 func New(c *m.Content) *Sheet {
-	s := &Sheet{Content: c, Entries: make([]Entry, len(c.Quantities))}
+	s := &Sheet{Content: c, Entries: make([]Entry, len(c.Quantities)), rows: make([][]*Entry, len(c.Records))}
 	for id := range s.Entries {
 		s.Entries[id] = Entry{Quantity: &c.Quantities[id], ID: id}
 	}
@@ -41,10 +47,13 @@ func (s *Sheet) At(id int) *Entry {
 	return &s.Entries[id]
 }
 
-// Beside returns the entries in the same row or passage as one, itself included.
+// Beside returns the entries in the same row or passage as one, itself included. The caller must not change the slice.
 func (s *Sheet) Beside(e *Entry) (all []*Entry) {
 	if e.InTable() {
 		return s.Row(e.Record)
+	}
+	if s.besideOf == e {
+		return s.beside
 	}
 	const reach = 40
 	for id := max(0, e.ID-reach); id < min(len(s.Entries), e.ID+reach); id++ {
@@ -52,16 +61,19 @@ func (s *Sheet) Beside(e *Entry) (all []*Entry) {
 			all = append(all, &s.Entries[id])
 		}
 	}
-	return all
+	s.besideOf, s.beside = e, slices.Clip(all)
+	return s.beside
 }
 
-// Row returns the entries that apply to a record.
+// Row returns the entries that apply to a record. The caller must not change the slice.
 func (s *Sheet) Row(record int) []*Entry {
-	row := make([]*Entry, len(s.Records[record].Members))
-	for i, member := range s.Records[record].Members {
-		row[i] = s.At(member.Quantity)
+	if members := s.Records[record].Members; s.rows[record] == nil {
+		s.rows[record] = make([]*Entry, len(members))
+		for i, member := range members {
+			s.rows[record][i] = s.At(member.Quantity)
+		}
 	}
-	return row
+	return s.rows[record]
 }
 
 // Result returns the number that an operand's equation is said to equal, or nil.
@@ -152,6 +164,9 @@ type Entry struct {
 	low, high float64
 	// digits keeps what a fit is worth, as a plain number and as a level.
 	digits [2]float64
+	// level keeps its value in base units, if it is in levelUnit.
+	level     float64
+	levelUnit m.Unit
 }
 
 // Slip is a known mistake that gives the printed digits.
@@ -179,7 +194,18 @@ func (e *Entry) Best() m.Reading {
 }
 
 // Base returns the printed value in base units.
-func (e *Entry) Base() float64 { return ToBase(e.Best(), e.Value) }
+func (e *Entry) Base() float64 { return e.Under(e.Best()) }
+
+// Under returns the printed value in base units, under a reading.
+func (e *Entry) Under(r m.Reading) float64 {
+	if !r.Unit.IsLog() || r.Unit == m.DB {
+		return ToBase(r, e.Value)
+	}
+	if e.levelUnit != r.Unit {
+		e.levelUnit, e.level = r.Unit, ToBase(r, e.Value)
+	}
+	return e.level
+}
 
 // Settle records how the entry is derived.
 func (e *Entry) Settle(working *Term) {
@@ -260,12 +286,12 @@ func (e *Entry) bounds(r m.Reading, value float64) (lo, hi float64) {
 	if !isDerived {
 		return lo, hi
 	}
-	from, to := ordered(e.under(r, e.low), e.under(r, e.high))
+	from, to := ordered(e.converted(r, e.low), e.converted(r, e.high))
 	return min(value, max(from, lo-(hi-lo))), max(value, min(to, hi+(hi-lo)))
 }
 
-// under converts a value of the entry's own reading to the base units of another.
-func (e *Entry) under(r m.Reading, base float64) float64 {
+// converted takes a value of the entry's own reading to the base units of another.
+func (e *Entry) converted(r m.Reading, base float64) float64 {
 	if r.Unit == e.Reading.Unit && r.Role != 0 {
 		return base
 	}

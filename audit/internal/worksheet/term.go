@@ -254,7 +254,7 @@ func (t *Term) afresh(left *budget) float64 {
 	case left.spent():
 		return t.Value
 	case t.isDerived() && (e.State == Mismatch || !t.Role().Is(m.Nominal)):
-		return e.under(t.Reading, e.Working.afresh(left))
+		return e.converted(t.Reading, e.Working.afresh(left))
 	case t.Relation == nil:
 		return t.Value
 	}
@@ -284,4 +284,4 @@ func (t *Term) With(part *Term, value float64) float64 {
 func (e *Entry) AsTerm() *Term { return &Term{Value: e.Base(), Entry: e, Reading: e.Best()} }
 
 // AsMended returns what the entry should have been, in base units under a reading.
-func (e *Entry) AsMended(r m.Reading) float64 { return e.under(r, e.Working.Value) }
+func (e *Entry) AsMended(r m.Reading) float64 { return e.converted(r, e.Working.Value) }
