@@ -121,3 +121,9 @@ type Reading struct {
 	// Contrary readings go against the label.
 	Contrary bool
 }
+
+// Each yields the single roles of a choice.
+func (r Role) Each(yield func(Role) bool) {
+	for ; r != 0 && yield(r&-r); r &= r - 1 {
+	}
+}

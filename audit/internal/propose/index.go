@@ -58,6 +58,7 @@ func New(s *ws.Sheet, scale Scale) *Proposer {
 		Sheet: s, scale: scale, indexed: make([]m.Role, len(s.Entries)), guesses: make([]m.Role, len(s.Entries)),
 		rows: make([]int, len(s.Tables)), ordinal: make([]int, len(s.Records)),
 	}
+	p.search.supplies, p.search.bridges = make([]stock, relation.FeedCount()), make([]stock, len(relation.All()))
 	var values [m.RoleCount]float64
 	record := m.Absent
 	for id := range s.Entries {
@@ -161,13 +162,6 @@ func readings(e *ws.Entry, roles m.Role, visit func(m.Reading)) {
 		if r.Role.Is(roles) && r.Doubt < m.Remote && (!isProved || r.Role != e.Reading.Role || r.Unit != e.Reading.Unit) {
 			visit(r)
 		}
-	}
-}
-
-// eachRole visits the single roles of a choice.
-func eachRole(roles m.Role, visit func(m.Role)) {
-	for ; roles != 0; roles &= roles - 1 {
-		visit(roles & -roles)
 	}
 }
 

@@ -141,7 +141,7 @@ func worth(e *ws.Entry) float64 {
 
 // worstOfOthers returns, from each column nearby, the highest value that belongs to another radio.
 func (s *Search) worstOfOthers(roles m.Role) (leaves []*ws.Term) {
-	eachRole(roles, func(role m.Role) {
+	for role := range roles.Each {
 		s.around(s.to, role, func(g *group, nearer int) {
 			for _, column := range g.columns {
 				var worst *ws.Entry
@@ -156,6 +156,6 @@ func (s *Search) worstOfOthers(roles m.Role) (leaves []*ws.Term) {
 				}
 			}
 		})
-	})
+	}
 	return leaves
 }

@@ -13,6 +13,9 @@ import (
 type neighbour struct {
 	*ws.Entry
 	place ws.Place
+	// role and origin are the entry's, which stay the same during a search.
+	role   m.Role
+	origin *ws.Entry
 }
 
 // passageReach is how many numbers of a passage, each way, are a number's neighbours.
@@ -28,7 +31,7 @@ func (s *Search) findNeighbours() {
 		if e.OperandOf != m.Absent && slices.Contains(s.to.ResultOf, e.OperandOf) {
 			place = ws.InEquation
 		}
-		s.neighbours, s.neighbourGuesses = append(s.neighbours, neighbour{e, place}), s.neighbourGuesses|s.guesses[id]|e.Reading.Role
+		s.neighbours, s.neighbourGuesses = append(s.neighbours, neighbour{e, place, e.Role(), e.Origin()}), s.neighbourGuesses|s.guesses[id]|e.Reading.Role
 		if id < s.to.ID && !e.Quoted && !e.Hints.Has(m.Aside) {
 			s.neighbourRoles |= e.Role()
 		}
@@ -62,7 +65,7 @@ func (s *Search) own(role m.Role) (leaves []*ws.Term) {
 	if s.ownRoles.Is(role) {
 		return s.ownLeaves[role.Index()]
 	}
-	defer func() { s.ownLeaves[role.Index()], s.ownRoles = leaves, s.ownRoles|role }()
+	leaves = s.ownLeaves[role.Index()][:0]
 	least, most := s.namesInRow(role)
 	for _, n := range s.neighbours {
 		if !(s.guesses[n.ID] | n.Reading.Role).Is(role) {
@@ -74,7 +77,7 @@ func (s *Search) own(role m.Role) (leaves []*ws.Term) {
 				link.Match = s.to.Radio.Match(&n.Radio)
 				link.Match.Shared = 0
 			}
-			if most > least && n.place == ws.InRow && n.Role() == role { // the columns go by name, not by order
+			if most > least && n.place == ws.InRow && n.role == role { // the columns go by name, not by order
 				if link.Rank = 0; s.to.Radio.Match(&n.Radio).Rank() < most {
 					link.Marks |= ws.Outmatched
 				}
@@ -91,6 +94,7 @@ func (s *Search) own(role m.Role) (leaves []*ws.Term) {
 			leaves = s.appendLeaves(leaves, n.Entry, r, link)
 		})
 	}
+	s.ownLeaves[role.Index()], s.ownRoles = leaves, s.ownRoles|role
 	return leaves
 }
 
@@ -98,7 +102,7 @@ func (s *Search) own(role m.Role) (leaves []*ws.Term) {
 func (s *Search) namesInRow(role m.Role) (least, most int) {
 	least, most = math.MaxInt, math.MinInt
 	for _, n := range s.neighbours {
-		if n.place == ws.InRow && n.Role() == role && s.to.Across != nil && (!role.Is(m.AnyPower|m.Gain) || s.to.Across[len(s.to.Across)-1][0] <= '9') {
+		if n.place == ws.InRow && n.role == role && s.to.Across != nil && (!role.Is(m.AnyPower|m.Gain) || s.to.Across[len(s.to.Across)-1][0] <= '9') {
 			rank := s.to.Radio.Match(&n.Radio).Rank()
 			least, most = min(least, rank), max(most, rank)
 		}
@@ -110,7 +114,7 @@ func (s *Search) namesInRow(role m.Role) (least, most int) {
 func (s *Search) between(e *ws.Entry, role m.Role) (count uint8) {
 	lo, hi := min(e.ID, s.to.ID), max(e.ID, s.to.ID)
 	for _, n := range s.neighbours {
-		if n.ID > lo && n.ID < hi && n.Role() == role && !n.Quoted && n.Value != e.Value && n.Origin() != e.Origin() {
+		if n.role == role && n.ID > lo && n.ID < hi && !n.Quoted && n.Value != e.Value && n.origin != e.Origin() {
 			count++
 		}
 	}
@@ -120,7 +124,7 @@ func (s *Search) between(e *ws.Entry, role m.Role) (count uint8) {
 // above counts the neighbours of a role that are greater than an entry.
 func (s *Search) above(e *ws.Entry, role m.Role) (count uint8) {
 	for _, n := range s.neighbours {
-		if n.Role() == role && n.Unit == e.Unit && n.Value > e.Value {
+		if n.role == role && n.Unit == e.Unit && n.Value > e.Value {
 			count++
 		}
 	}
@@ -131,10 +135,10 @@ func (s *Search) above(e *ws.Entry, role m.Role) (count uint8) {
 func (s *Search) isSuperseded(e *ws.Entry, r m.Reading) bool {
 	value := e.Under(r)
 	return slices.ContainsFunc(s.neighbours, func(n neighbour) bool {
-		if n.Entry == e || n.Role() != r.Role || n.Origin() == e.Origin() {
+		if n.role != r.Role || n.Entry == e || n.origin == e.Origin() {
 			return false
 		}
-		if n.IsDerived() && n.ID < s.to.ID && n.Origin().Working != nil && n.Working.Uses(e) {
+		if n.IsDerived() && n.ID < s.to.ID && n.origin.Working != nil && n.Working.Uses(e) {
 			return !e.Reproduces(r, n.Working.Value)
 		}
 		return n.ID < s.to.ID && n.Cues.Has(m.SaysTuneUp) && !e.Cues.Has(m.SaysTuneUp) && !e.IsDerived() && n.Base() > value
@@ -181,6 +185,10 @@ type outside struct {
 	leaves          [m.RoleCount][]*ws.Term
 }
 
+func (o *outside) isFor(e *ws.Entry) bool {
+	return o.record == e.Record && o.passage == e.Passage && o.radio == e.Radio
+}
+
 // mostOutside is how many values of a role may come from outside a number's row or passage.
 // There may be more frequencies, since a product description lists every band.
 const mostOutside, mostFrequencies = 7, 18
@@ -194,13 +202,13 @@ var usualFrequencies = [...]float64{2450, 2480}
 // beyond returns the best leaves of a role outside the number's row or passage.
 func (s *Search) beyond(role m.Role) []*ws.Term {
 	o := &s.outside
-	if o.record != s.to.Record || o.passage != s.to.Passage || o.radio != s.to.Radio {
+	if !o.isFor(s.to) {
 		o.record, o.passage, o.radio, o.known = s.to.Record, s.to.Passage, s.to.Radio, 0
 	}
 	if o.known.Is(role) {
 		return o.leaves[role.Index()]
 	}
-	var leaves []*ws.Term
+	leaves := o.leaves[role.Index()][:0]
 	before, after := 0, 0
 	s.around(s.to, role, func(g *group, nearer int) {
 		tables := &before

@@ -127,7 +127,7 @@ func (s *Search) bestVariant(draft *ws.Term) (best ws.Term, fit ws.Fit) {
 
 func (s *Search) keepMiss(draft *ws.Term) {
 	o := &s.offers
-	if len(o.misses) == mostMisses && draft.Weight <= o.misses[mostMisses-1].Weight {
+	if draft.Weight < s.MissFloor || len(o.misses) == mostMisses && draft.Weight <= o.misses[mostMisses-1].Weight {
 		return
 	}
 	t := s.finish(draft)

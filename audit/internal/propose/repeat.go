@@ -44,21 +44,21 @@ func (s *Search) repeats(r m.Reading) {
 	hasSameDigits := func(e *ws.Entry) bool {
 		return math.Abs(worth(e)-s.to.Value) <= 0.51*max(e.Step, s.to.Step) || e.Value == s.to.Value
 	}
-	eachRole(Kin(r.Role), func(role m.Role) {
+	for role := range Kin(r.Role).Each {
 		for _, leaf := range s.own(role) {
 			if !leaf.Link.Marks.Has(ws.After) || leaf.Entry.ID == s.to.Twin { // of two that stand together, the later is the repeat
 				offer(leaf)
 			}
 		}
-	})
+	}
 	if s.offerMisses(); r.Role == m.SAR && !s.isNear && isSummary(s.to) {
 		s.summedUp(offer)
 		s.offerMisses()
 	}
 	defer s.offerMisses()
-	eachRole(Kin(r.Role), func(role m.Role) {
+	for role := range Kin(r.Role).Each {
 		if isDeclared || !s.looksBeyond(role) {
-			return
+			continue
 		}
 		known := s.beyond(role)
 		for _, leaf := range known {
@@ -82,7 +82,7 @@ func (s *Search) repeats(r m.Reading) {
 				})
 			})
 		})
-	})
+	}
 }
 
 // isReference tells whether the number is the target of a check, which comes from a certificate.

@@ -1,7 +1,6 @@
 package propose
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -19,6 +18,8 @@ type Search struct {
 	InRow m.Role
 	// Floor is the least weight of a term that is still worth building.
 	Floor evidence.Bits
+	// MissFloor is the same for one that misses.
+	MissFloor evidence.Bits
 
 	// isNear is set while inputs are sought further off only for the roles that no neighbour has.
 	isNear bool
@@ -28,16 +29,17 @@ type Search struct {
 	neighbourRoles, neighbourGuesses m.Role
 	ownRoles, known                  m.Role
 	ownLeaves, printed               [m.RoleCount][]*ws.Term
-	supplies                         []supply
-	bridges                          []bridge
-	offers                           offers
+	// supplies has a stock for each feed, and bridges one for each relation. Those of another pass are void.
+	supplies, bridges []stock
+	pass              int32
+	offers            offers
 
 	// Space that one search after another uses.
-	terms    []ws.Term
-	supplied []suited
-	ranks    []int
-	ties     []*ws.Entry
-	work     workspace
+	scratch, lasting store
+	supplied         []suited
+	ranks            []int
+	ties             []*ws.Entry
+	work             workspace
 }
 
 // For starts the search for a number's workings.
@@ -54,17 +56,8 @@ func (p *Proposer) For(e *ws.Entry) *Search {
 
 // Restart lowers the floor again. A near search is quick, and looks beyond the number's own row or passage only for what that lacks.
 func (s *Search) Restart(near bool) {
-	s.isNear, s.known, s.Floor = near, 0, evidence.Bits(math.Inf(-1))
-	s.supplies, s.supplied, s.bridges = s.supplies[:0], s.supplied[:0], s.bridges[:0]
-}
-
-func (s *Search) newTerm(t ws.Term) *ws.Term {
-	const atOnce = 64
-	if len(s.terms) == cap(s.terms) {
-		s.terms = make([]ws.Term, 0, atOnce)
-	}
-	s.terms = append(s.terms, t)
-	return &s.terms[len(s.terms)-1]
+	s.isNear, s.known, s.Floor, s.MissFloor = near, 0, evidence.Bits(math.Inf(-1)), evidence.Bits(math.Inf(-1))
+	s.supplied, s.pass = s.supplied[:0], s.pass+1
 }
 
 // Printed returns the numbers that may be the input of a role, each with the weight of its link.
@@ -72,7 +65,7 @@ func (s *Search) Printed(role m.Role) []*ws.Term {
 	if s.known.Is(role) {
 		return s.printed[role.Index()]
 	}
-	leaves := slices.Clone(s.own(role))
+	leaves := append(s.printed[role.Index()][:0], s.own(role)...)
 	if s.looksBeyond(role) && (!s.InRow.Is(role) || role.Is(m.AnyPower)) {
 		for _, leaf := range s.beyond(role) {
 			leaves = append(leaves, s.overruled(leaf))
@@ -106,7 +99,7 @@ func (s *Search) Elsewhere(role m.Role) []*ws.Term { return s.beyond(role) }
 // overruled marks a leaf from outside the row if the row has a number of that role before the one sought.
 func (s *Search) overruled(leaf *ws.Term) *ws.Term {
 	hasOwn := s.to.InTable() && s.Records[s.to.Record].Lacks.Is(leaf.Role()&m.Duty) || slices.ContainsFunc(s.neighbours, func(n neighbour) bool {
-		return (n.place == ws.InRow || leaf.Link.Match.Conflicts() && !n.Quoted && !n.Bare) && n.ID < s.to.ID && n.Role() == leaf.Role()
+		return n.role == leaf.Reading.Role && n.ID < s.to.ID && (n.place == ws.InRow || leaf.Link.Match.Conflicts() && !n.Quoted && !n.Bare)
 	})
 	if !hasOwn {
 		return leaf
@@ -115,132 +108,6 @@ func (s *Search) overruled(leaf *ws.Term) *ws.Term {
 	marked.Link.Marks |= ws.Overruled
 	marked.Weight = s.scale.Link(marked)
 	return marked
-}
-
-// supply is the terms that can be one input of the relations from some place in the catalogue on.
-type supply struct {
-	input   relation.Input
-	bridges int
-	terms   []suited
-}
-
-type suited struct {
-	*ws.Term
-	weight evidence.Bits
-}
-
-// How many terms are kept for an input, and for a step that is left unprinted.
-const inputBeam, bridgeBeam = 18, 7
-
-// supply returns the best terms for an input of a relation: printed, implied, or worked by an earlier relation.
-func (s *Search) supply(in *relation.Input, user *relation.Relation) []suited {
-	var buffer [16]*relation.Relation
-	bridges := buffer[:0]
-	eachRole(in.Roles, func(role m.Role) {
-		for _, r := range relation.For(role) {
-			if r.Bridges && r.Order < user.Order {
-				bridges = append(bridges, r)
-			}
-		}
-	})
-	for i := range s.supplies {
-		if known := &s.supplies[i]; known.bridges == len(bridges) && known.input == *in {
-			return known.terms
-		}
-	}
-	var space [4 * inputBeam]suited
-	terms := space[:0]
-	add := func(candidates ...*ws.Term) {
-		for _, t := range candidates {
-			if weight := t.Weight + s.scale.Suit(in, t); weight >= s.Floor {
-				terms = append(terms, suited{t, weight})
-			}
-		}
-	}
-	eachRole(in.Roles, func(role m.Role) { add(s.Printed(role)...) })
-	for i := 0; in.MayBeAbove && s.to.InTable() && s.ordinal[s.to.Record] > 0 && i < len(s.Records[s.to.Record-1].Members); i++ {
-		if e := s.At(s.Records[s.to.Record-1].Members[i].Quantity); e.Role().Is(in.Roles) {
-			add(s.appendLeaves(nil, e, e.Best(), ws.Link{Place: ws.InHeading})...)
-		}
-	}
-	if in.IsOfOther {
-		add(s.worstOfOthers(in.Roles)...)
-	}
-	for _, r := range bridges {
-		add(s.bridge(r)...)
-	}
-	if s.to.InTable() && s.Records[s.to.Record].Lacks.Is(in.Roles&(m.Duty|m.Loss|m.Tolerance|m.ScaleFactor)) { // a dash changes nothing
-		add(s.assume(in.Roles, 1, ws.Link{Place: ws.InRow}))
-	}
-	if in.Roles == m.Gain && in.Implied == 1 && slices.ContainsFunc(terms, func(t suited) bool { return t.Link.Place == ws.InRow && t.Value < 1 }) {
-		add(s.assume(m.Gain, 1, ws.Link{Place: ws.InRow})) // labs take a gain under 0 dBi as 0 dBi
-	}
-	if _, isSupplied := s.Supplied[in.Roles]; in.Implied != 0 && !isSupplied && !s.states(in, terms) {
-		link := ws.Link{Place: ws.Implied}
-		if s.InRow.Is(in.Roles) {
-			link.Marks = ws.Overruled
-		}
-		add(s.assume(in.Roles, in.Implied, link))
-	}
-	from := len(s.supplied)
-	s.supplied = append(s.supplied, best(terms, inputBeam)...)
-	s.supplies = append(s.supplies, supply{*in, len(bridges), s.supplied[from:]})
-	return s.supplied[from:]
-}
-
-// states tells whether the report leaves nothing to be taken for granted for an input: it prints the usual value, or tells the number's band.
-func (s *Search) states(in *relation.Input, terms []suited) bool {
-	return slices.ContainsFunc(terms, func(t suited) bool {
-		if in.Roles == m.Frequency {
-			return t.Link.Place <= ws.InRow || t.Link.Place == ws.InBandName || t.Link.Match.Shared > 0 && !t.Link.Match.Conflicts()
-		}
-		return t.Entry != nil && t.Value == in.Implied && !t.Entry.Quoted && !t.Entry.Bare && t.Reading.Doubt <= m.Likely && !t.Link.Match.Conflicts() && t.Link.Place != ws.InOtherRow
-	})
-}
-
-// best sorts terms by weight and keeps so many, one for each value and way of coming by it.
-func best(terms []suited, most int) []suited {
-	slices.SortStableFunc(terms, func(a, b suited) int { return cmp.Compare(b.weight, a.weight) })
-	kept := terms[:0]
-	for _, t := range terms {
-		isTwin := func(k suited) bool {
-			return alike(k.Value, t.Value) && k.Rests == t.Rests && !t.Role().Is(m.Coefficient|m.ScaleFactor|m.Time|m.SAR)
-		}
-		if len(kept) < most && !slices.ContainsFunc(kept, isTwin) {
-			kept = append(kept, t)
-		}
-	}
-	return kept
-}
-
-// bridge is the best results of a relation that the report may have left unprinted.
-type bridge struct {
-	relation *relation.Relation
-	terms    []*ws.Term
-}
-
-func (s *Search) bridge(r *relation.Relation) (terms []*ws.Term) {
-	for i := range s.bridges {
-		if s.bridges[i].relation == r {
-			return s.bridges[i].terms
-		}
-	}
-	var space [4 * bridgeBeam]suited
-	all := space[:0]
-	keep := func(t *ws.Term) {
-		if t.Value == t.Value && len(all) < 4*bridgeBeam {
-			t = s.finish(t)
-			all = append(all, suited{t, t.Weight})
-		}
-	}
-	s.apply(r, true, keep)
-	all = best(all, bridgeBeam)
-	terms = make([]*ws.Term, len(all))
-	for i := range all {
-		terms[i] = all[i].Term
-	}
-	s.bridges = append(s.bridges, bridge{r, terms})
-	return terms
 }
 
 const mostInputs = 4
@@ -272,7 +139,7 @@ func (s *Search) apply(r *relation.Relation, unprinted bool, visit func(draft *w
 	var lists [mostInputs][]suited
 	var ceiling [mostInputs + 1]evidence.Bits // the best that the inputs from each on can add
 	for i := len(r.Inputs) - 1; i >= 0; i-- {
-		if lists[i] = s.supply(&r.Inputs[i], r); len(lists[i]) == 0 {
+		if lists[i] = s.supply(r.Feeds[i]); len(lists[i]) == 0 {
 			return
 		}
 		ceiling[i] = ceiling[i+1] + lists[i][0].weight
@@ -311,13 +178,13 @@ func (s *Search) canFeed(r *relation.Relation) bool {
 	return true
 }
 
-// finish makes a lasting term of a draft.
+// finish makes a term of a draft.
 func (s *Search) finish(draft *ws.Term) *ws.Term {
 	t := s.newTerm(*draft)
 	if t.Relation == nil {
 		return t
 	}
-	t.Args, t.Rests = slices.Clone(t.Args), t.Relation.Output
+	t.Args, t.Rests = s.scratch.args.copyOf(t.Args...), t.Relation.Output
 	for _, arg := range t.Args {
 		t.Rests |= arg.Rests
 	}

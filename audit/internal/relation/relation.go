@@ -67,6 +67,8 @@ type Relation struct {
 
 	// Order is the position in the catalogue.
 	Order int
+	// Feeds has one for each input.
+	Feeds []*Feed
 	// Usual is the Order of the same formula for the general public's head and body.
 	Usual int
 }
@@ -94,6 +96,14 @@ type Input struct {
 	Named m.Topic
 }
 
+// Feed is an input with the relations that may work it out unprinted. Relations that agree in both share one.
+type Feed struct {
+	Input
+	Bridges []*Relation
+	// Order is its position among all feeds.
+	Order int
+}
+
 // Variant is an accepted way to work a relation.
 type Variant struct {
 	// Remark says what was done. It becomes a note if Noteworthy.
@@ -112,6 +122,7 @@ type Slip struct {
 // index is the catalogue, in its order and by the role that each relation yields.
 type index struct {
 	all    []Relation
+	feeds  []*Feed
 	byRole [m.RoleCount][]*Relation
 }
 
@@ -124,6 +135,9 @@ var catalogue = sync.OnceValue(func() *index {
 		if r.Order = i; r.Regime == "" {
 			r.Regime = r.Method.Regime()
 		}
+		for _, in := range r.Inputs {
+			r.Feeds = append(r.Feeds, c.feed(in))
+		}
 		c.byRole[r.Output.Index()] = append(c.byRole[r.Output.Index()], r)
 		r.Usual = slices.IndexFunc(c.all[:i+1], func(o Relation) bool {
 			return o.Rule == r.Rule && o.Output == r.Output && o.Method == r.Method && slices.Equal(o.Inputs, r.Inputs)
@@ -131,6 +145,26 @@ var catalogue = sync.OnceValue(func() *index {
 	}
 	return c
 })
+
+// feed returns the feed of an input from the relations that are indexed so far.
+func (c *index) feed(in Input) *Feed {
+	f := &Feed{Input: in, Order: len(c.feeds)}
+	for role := range in.Roles.Each {
+		for _, r := range c.byRole[role.Index()] {
+			if r.Bridges {
+				f.Bridges = append(f.Bridges, r)
+			}
+		}
+	}
+	if i := slices.IndexFunc(c.feeds, func(o *Feed) bool { return len(o.Bridges) == len(f.Bridges) && o.Input == in }); i >= 0 {
+		return c.feeds[i]
+	}
+	c.feeds = append(c.feeds, f)
+	return f
+}
+
+// FeedCount returns how many feeds there are.
+func FeedCount() int { return len(catalogue().feeds) }
 
 // All returns the catalogue, in its order.
 func All() []Relation { return catalogue().all }

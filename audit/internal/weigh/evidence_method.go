@@ -28,38 +28,42 @@ func (v *view) isOfUncitedRegime(r *relation.Relation) bool {
 // stepEvidence is on a relation, whatever its inputs.
 var stepEvidence = ev.Declare(
 	ev.Flag("method.uncited", -4, "the report neither cites the formula's method nor works it elsewhere", func(v *view) bool { return v.isUncited(v.relation) }),
-	ev.Flag("method.here", 1, "the label or the section cites it", func(v *view) bool {
-		return !v.unprinted && (v.Topics | v.Section.Topics).Has(v.relation.Topic)
-	}),
 	ev.Measure("method.rare", -1.2, "few labs work the formula (per grade)", func(v *view) float64 { return float64(v.relation.Doubt) }),
 	ev.Flag("method.other-table", -10, "the formula belongs in another kind of table", func(v *view) bool {
 		return v.relation.Kind != v.sheet.KindOf(v.Entry) && v.relation.Written == nil
-	}),
-	ev.Flag("method.for-target", -6, "the formula normalises a measurement, and the number is its target", func(v *view) bool {
-		return v.relation.Kind == m.Verification && v.relation.Output == m.SAR && !v.unprinted && v.Cues.Has(m.SaysTarget)
-	}),
-	ev.Flag("method.named", 1.5, "the label has the formula's words", func(v *view) bool {
-		has, _ := v.hasWords()
-		return has && !v.unprinted
-	}),
-	ev.Flag("method.unnamed-step", -0.7, "nothing in the label hints at the unprinted step", func(v *view) bool {
-		has, wants := v.hasWords()
-		return v.unprinted && wants && !has
 	}),
 	ev.Flag("method.unnamed", -2.5, "the label lacks them, or has those of another region", func(v *view) bool {
 		has, wants := v.hasWords()
 		isOther := v.Topics.Has(m.Regions|m.OnHalf) && v.relation.Output == v.Role() && v.Role() != m.Area && v.sheet.Topics.Has(m.OnAperture|m.OnCharger)
 		return !has && (wants && !v.unprinted || isOther)
 	}),
-	ev.Flag("method.named-elsewhere", 2, "but the report says that it estimates SAR", func(v *view) bool {
-		has, _ := v.hasWords()
-		return !has && !v.unprinted && v.relation.Wants == m.SaysEstimated && v.sheet.Cues.Has(m.SaysEstimated) && v.InTable() && !v.Cues.Has(m.SaysMeasured|m.SaysReported)
-	}),
-	ev.Flag("method.as-written", -1, "the working is the report's own equation, and no known formula", func(v *view) bool { return v.relation.Written != nil }),
 	ev.Flag("step.backward", -2, "a formula is worked backward", func(v *view) bool { return v.relation.Backward }),
-	ev.Flag("step.unprinted", -1, "a step is left unprinted", func(v *view) bool { return v.unprinted }),
-	ev.Flag("step.unprinted-limit", -1.5, "the step is a threshold", func(v *view) bool { return v.unprinted && v.relation.Output == m.PowerLimit }),
-	ev.Flag("step.printed-otherwise", -1.5, "though the row prints such a value", func(v *view) bool { return v.unprinted && v.inRow.Is(v.relation.Output) }),
+	ev.Given(func(v *view) bool { return !v.unprinted },
+		ev.Flag("method.here", 1, "the label or the section cites it", func(v *view) bool {
+			return (v.Topics | v.Section.Topics).Has(v.relation.Topic)
+		}),
+		ev.Flag("method.for-target", -6, "the formula normalises a measurement, and the number is its target", func(v *view) bool {
+			return v.relation.Kind == m.Verification && v.relation.Output == m.SAR && v.Cues.Has(m.SaysTarget)
+		}),
+		ev.Flag("method.named", 1.5, "the label has the formula's words", func(v *view) bool {
+			has, _ := v.hasWords()
+			return has
+		}),
+		ev.Flag("method.named-elsewhere", 2, "but the report says that it estimates SAR", func(v *view) bool {
+			has, _ := v.hasWords()
+			return !has && v.relation.Wants == m.SaysEstimated && v.sheet.Cues.Has(m.SaysEstimated) && v.InTable() && !v.Cues.Has(m.SaysMeasured|m.SaysReported)
+		}),
+		ev.Flag("method.as-written", -1, "the working is the report's own equation, and no known formula", func(v *view) bool { return v.relation.Written != nil }),
+	),
+	ev.Given(func(v *view) bool { return v.unprinted },
+		ev.Flag("method.unnamed-step", -0.7, "nothing in the label hints at the unprinted step", func(v *view) bool {
+			has, wants := v.hasWords()
+			return wants && !has
+		}),
+		ev.Base[*view]("step.unprinted", -1, "a step is left unprinted"),
+		ev.Flag("step.unprinted-limit", -1.5, "the step is a threshold", func(v *view) bool { return v.relation.Output == m.PowerLimit }),
+		ev.Flag("step.printed-otherwise", -1.5, "though the row prints such a value", func(v *view) bool { return v.inRow.Is(v.relation.Output) }),
+	),
 )
 
 // namesOtherRegime tells whether some words name regulators, but not the relation's.

@@ -14,6 +14,8 @@ import (
 const (
 	// margin is how far a way may trail a reading as an input and still be followed up, for its column to speak for it.
 	margin evidence.Bits = 4
+	// hopeless is how far a working that misses may trail, for a slip and its column to bring it back.
+	hopeless = 2 * margin
 	// marginOfFits is the same behind a working that fits.
 	marginOfFits evidence.Bits = 1.5
 	// decisive is the lead by which a fit ends the search.
@@ -55,10 +57,12 @@ func (h *hunt) isSettled() bool { return !h.isOdd && h.fit >= max(h.rival+decisi
 
 // search collects the best ways in which a number is derived: by its column's habit, then nearby, then anywhere.
 func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
-	h := hunt{Weigher: w, Search: w.Search(e), note: n, isOdd: isOdd, rival: w.score(&Way{Kind: Unrelated})}
+	w.proposer.Recycle(e)
+	h := hunt{Weigher: w, Search: w.Search(e), note: n, isOdd: isOdd}
+	h.rival = w.underived(Unrelated, m.Reading{})
 	n.inRow, n.readings, n.derived = h.InRow, h.Readings(), n.derived[:0]
 	for _, r := range n.readings[:min(2, len(n.readings))] {
-		h.rival = max(h.rival, w.score(&Way{Kind: Input, Offer: propose.Offer{Reading: r}}), w.score(&Way{Kind: NotUnderstood, Offer: propose.Offer{Reading: r}}))
+		h.rival = max(h.rival, w.underived(Input, r), w.underived(NotUnderstood, r))
 	}
 	h.bar, h.fit = h.rival-margin, h.rival-margin
 	usual := w.habits[e.Series]
@@ -82,9 +86,14 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 		}
 	}
 	for i := 0; i < len(w.misses) && !h.isSettled(); i++ {
-		h.take(Way{Kind: Wrong, Offer: w.misses[i], Slip: h.Slip(w.misses[i])})
+		if miss := w.misses[i]; miss.Term.Weight+w.label(miss.Reading) >= h.fit-hopeless {
+			h.take(Way{Kind: Wrong, Offer: miss, Slip: h.Slip(miss)})
+		}
 	}
 	w.misses = w.misses[:0]
+	for i := range n.derived {
+		n.derived[i].Term = h.Keep(n.derived[i].Term)
+	}
 }
 
 // follow weighs the workings under one reading that are above a floor, and that could reach the bar.
@@ -99,6 +108,7 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 	if h.Floor = max(floor, h.bar-headroom); h.Floor > 0 {
 		return
 	}
+	h.MissFloor = h.rival - hopeless - label
 	h.Workings(r, only, func(o propose.Offer) {
 		switch {
 		case o.Term.Weight < h.Floor:
@@ -110,7 +120,7 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 					h.Floor = max(floor, h.bar-headroom)
 				}
 			}
-		case o.Term.Weight+label >= h.rival-2*margin: // not even a slip and its column would bring back a poorer one
+		case o.Term.Weight >= h.MissFloor:
 			h.noteMiss(o)
 		}
 	})

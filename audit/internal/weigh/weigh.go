@@ -62,6 +62,8 @@ type Weigher struct {
 	steps  [][2]weighedStep
 	turn   int
 	shared []shared
+	// bare is a way that has only a reading, for the evidence that is shared.
+	bare Way
 }
 
 // note is what the first round leaves of a number.
@@ -196,16 +198,24 @@ func (w *Weigher) score(way *Way) evidence.Bits {
 func (w *Weigher) scoreApartFromTerm(way *Way) evidence.Bits {
 	t, v := &w.tally, &w.now
 	switch v.Way = way; way.Kind {
-	case Unrelated:
-		return w.once(Unrelated, m.Reading{}, unrelatedEvidence)
-	case Input:
-		return w.label(way.Reading) + w.once(Input, way.Reading, inputEvidence)
-	case NotUnderstood:
-		return w.label(way.Reading) + w.once(NotUnderstood, m.Reading{}, notUnderstoodEvidence)
 	case Fits:
 		return w.label(way.Reading) + workingEvidence.Weigh(t, v) + fitEvidence.Weigh(t, v)
-	default:
+	case Wrong:
 		return w.label(way.Reading) + workingEvidence.Weigh(t, v) + mistakeEvidence.Weigh(t, v)
+	default:
+		return w.underived(way.Kind, way.Reading)
+	}
+}
+
+// underived scores a way that has no working.
+func (w *Weigher) underived(kind Kind, r m.Reading) evidence.Bits {
+	switch kind {
+	case Input:
+		return w.label(r) + w.once(Input, r, inputEvidence)
+	case NotUnderstood:
+		return w.label(r) + w.once(NotUnderstood, m.Reading{}, notUnderstoodEvidence)
+	default:
+		return w.once(Unrelated, m.Reading{}, unrelatedEvidence)
 	}
 }
 
@@ -216,7 +226,7 @@ type shared struct {
 	bits    evidence.Bits
 }
 
-// label weighs the present way's reading.
+// label weighs a reading of the present number.
 func (w *Weigher) label(r m.Reading) evidence.Bits { return w.once(kinds, r, readingEvidence) }
 
 // once weighs a group that depends on no more than a kind and a reading.
@@ -226,7 +236,10 @@ func (w *Weigher) once(kind Kind, r m.Reading, group evidence.Group[*view]) evid
 			return known.bits
 		}
 	}
+	way := w.now.Way
+	w.bare.Reading, w.now.Way = r, &w.bare
 	bits := group.Weigh(&w.tally, &w.now)
+	w.now.Way = way
 	w.shared = append(w.shared, shared{kind, r, bits})
 	return bits
 }
