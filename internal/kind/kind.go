@@ -110,15 +110,27 @@ func pairAt(s string, at int) int { return int(s[at]&63)<<6 | int(s[at+1]&63) }
 
 func isLetter(b byte) bool { return b >= 'a' && b <= 'z' }
 
-func newIndex(text string) *index {
-	x := &index{text: text, before: make([]int32, len(text))}
+var spareIndexes = sync.Pool{New: func() any { return new(index) }}
+
+// fill indexes a text in lower case, with single spaces.
+func (x *index) fill(sample string) {
+	var plain strings.Builder
+	plain.Grow(len(sample))
+	for word := range strings.FieldsSeq(strings.ToLower(sample)) {
+		if plain.Len() > 0 {
+			plain.WriteByte(' ')
+		}
+		plain.WriteString(word)
+	}
+	text := plain.String()
+	x.text, x.before = text, slices.Grow(x.before[:0], len(text))[:len(text)]
+	clear(x.last[:])
 	for at := range max(len(text)-1, 0) {
 		if at == 0 || !isLetter(text[at-1]) || text[at] < 'a' {
 			pair := &x.last[pairAt(text, at)]
 			x.before[at], *pair = *pair, int32(at+1)
 		}
 	}
-	return x
 }
 
 // count returns how many of some phrases start a word within the text's first bytes, and where the first does.
@@ -141,8 +153,10 @@ func (x *index) count(length int, phrases []string) (found, first int) {
 
 // Weigh visits each kind with the evidence for it, in the order of All.
 func Weigh(s Sample, t *evidence.Tally, visit func(Kind, evidence.Bits)) {
-	text := strings.ToLower(strings.Join(strings.Fields(s.Text), " "))
-	x := newIndex(text)
+	x := spareIndexes.Get().(*index)
+	defer spareIndexes.Put(x)
+	x.fill(s.Text)
+	text := x.text
 	for _, k := range All() {
 		r, body := reading{kind: k, pages: s.Pages}, phrases()[string(k)+" body"]
 		var first int

@@ -74,6 +74,9 @@ func (r *Result) On(e *ws.Entry) []*Finding { return r.on[e] }
 
 // Behind returns the mistakes in an entry and in all that it rests on.
 func (r *Result) Behind(e *ws.Entry) (mistakes []*Finding) {
+	if len(r.on) == 0 {
+		return nil
+	}
 	e.AsTerm().Trace(func(part *ws.Term) bool {
 		for _, f := range r.on[part.Entry] {
 			if f.IsMistake() {

@@ -196,6 +196,21 @@ const mostOutside, mostFrequencies = 7, 18
 // Of the tables with a long column of a role, only so many on each side are joined, which keeps large reports quick.
 const longColumn, mostLongTables = 8, 12
 
+// longTables counts those that have been joined before a number, and after it.
+type longTables struct{ before, after int }
+
+func (l *longTables) admit(g *group, to *ws.Entry) bool {
+	if len(g.columns[0]) < longColumn {
+		return true
+	}
+	count := &l.before
+	if g.first().ID > to.ID {
+		count = &l.after
+	}
+	*count++
+	return *count <= mostLongTables
+}
+
 // usualFrequencies are those, in MHz, that a report which states none takes for granted.
 var usualFrequencies = [...]float64{2450, 2480}
 
@@ -209,16 +224,10 @@ func (s *Search) beyond(role m.Role) []*ws.Term {
 		return o.leaves[role.Index()]
 	}
 	leaves := o.leaves[role.Index()][:0]
-	before, after := 0, 0
+	var tables longTables
 	s.around(s.to, role, func(g *group, nearer int) {
-		tables := &before
-		if g.first().ID > s.to.ID {
-			tables = &after
-		}
-		if len(g.columns[0]) >= longColumn {
-			if *tables++; *tables > mostLongTables {
-				return
-			}
+		if !tables.admit(g, s.to) {
+			return
 		}
 		s.join(g, nil, func(e *ws.Entry, link ws.Link) {
 			link.Rank = small(nearer)

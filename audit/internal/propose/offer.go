@@ -41,12 +41,21 @@ func (s *Search) Workings(r m.Reading, only *relation.Relation, take func(Offer)
 	lo, hi := ws.ToBase(r, s.to.Value-s.to.Step), ws.ToBase(r, s.to.Value+s.to.Step)
 	s.offers = offers{r, s.to.Under(r), min(lo, hi), max(lo, hi), s.offers.misses[:0], take}
 	s.equations(r)
-	s.offerMisses()
-	relations := []*relation.Relation{only}
-	if only == nil {
-		s.repeats(r)
-		relations = relation.For(r.Role)
+	if s.offerMisses(); only != nil {
+		s.applyEach(r, []*relation.Relation{only})
+		return
 	}
+	s.ownRepeats(r)
+	if s.offerMisses(); !s.IsOver {
+		s.applyEach(r, relation.For(r.Role))
+	}
+	if !s.IsOver {
+		s.farRepeats(r)
+		s.offerMisses()
+	}
+}
+
+func (s *Search) applyEach(r m.Reading, relations []*relation.Relation) {
 	for _, rel := range relations {
 		drafts := 0
 		s.apply(rel, false, func(draft *ws.Term) {

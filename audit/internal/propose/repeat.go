@@ -21,68 +21,87 @@ func Kin(role m.Role) m.Role {
 	return role
 }
 
-// repeats offers the number as another one over again, in the same unit or not.
-func (s *Search) repeats(r m.Reading) {
-	// A declared value that stands by itself is an input, however often it is stated.
-	isDeclared := r.Role.Is(m.Nominal|m.Coordinate|m.Coefficient|m.Property|m.Time|m.Loss|m.Uncertainty|m.Drift) && s.to.OperandOf == m.Absent
-	if isDeclared && s.to.Twin == m.Absent || r.Role == m.Worked {
+// isDeclared tells whether a value stands by itself as an input, however often it is stated.
+func (s *Search) isDeclared(r m.Reading) bool {
+	return r.Role.Is(m.Nominal|m.Coordinate|m.Coefficient|m.Property|m.Time|m.Loss|m.Uncertainty|m.Drift) && s.to.OperandOf == m.Absent
+}
+
+// repeat offers the number as another one over again, in the same unit or not.
+func (s *Search) repeat(leaf *ws.Term) {
+	r := s.offers.reading
+	if leaf.Weight < s.Floor || leaf.Entry == nil || leaf.Reading.Unit.Dimension() != r.Unit.Dimension() || leaf.Link.Place == ws.InEquation {
 		return
 	}
-	offer := func(leaf *ws.Term) {
-		isAlike := leaf.Reading.Unit.Dimension() == r.Unit.Dimension() && leaf.Entry != nil && leaf.Link.Place != ws.InEquation
-		// What comes later is only said again, unless it is a result that a summary gives ahead.
-		isAlike = isAlike && (!leaf.Link.Marks.Has(ws.After) || leaf.Entry.IsDerived() || leaf.Entry.ID == s.to.Twin || r.Role.Is(m.SAR|m.EField|m.HField) && s.to.Cues.Has(m.SaysMaximum|m.SaysReported))
-		isAlike = isAlike && (r.Role != m.Duty || leaf.Reading.Unit != r.Unit || s.to.OperandOf != m.Absent)    // each radio has its own
-		isAlike = isAlike && (s.to.OperandOf == m.Absent || s.to.Value == 0 || leaf.Entry.Value != -s.to.Value) // the equation has its sign
-		isAlike = isAlike && (r.Role != m.Deviation || leaf.Entry.Value == s.to.Value)                          // no deviation is a wrong copy of another
-		isAlike = isAlike && (!r.Role.Is(m.AnyPower) || s.KindOf(leaf.Entry) == s.KindOf(s.to))                 // a dipole is not fed by the device
-		isAlike = isAlike && (!s.isReference() || leaf.Entry.Value == s.to.Value)
-		if isAlike && leaf.Weight >= s.Floor && !leaf.Uses(s.to) && (!isDeclared || leaf.Entry.ID == s.to.Twin) {
-			s.try(leaf, false)
-		}
+	// What comes later is only said again, unless it is a result that a summary gives ahead.
+	isAlike := !leaf.Link.Marks.Has(ws.After) || leaf.Entry.IsDerived() || leaf.Entry.ID == s.to.Twin || r.Role.Is(m.SAR|m.EField|m.HField) && s.to.Cues.Has(m.SaysMaximum|m.SaysReported)
+	isAlike = isAlike && (r.Role != m.Duty || leaf.Reading.Unit != r.Unit || s.to.OperandOf != m.Absent)    // each radio has its own
+	isAlike = isAlike && (s.to.OperandOf == m.Absent || s.to.Value == 0 || leaf.Entry.Value != -s.to.Value) // the equation has its sign
+	isAlike = isAlike && (r.Role != m.Deviation || leaf.Entry.Value == s.to.Value)                          // no deviation is a wrong copy of another
+	isAlike = isAlike && (!r.Role.Is(m.AnyPower) || s.KindOf(leaf.Entry) == s.KindOf(s.to))                 // a dipole is not fed by the device
+	isAlike = isAlike && (!s.isReference() || leaf.Entry.Value == s.to.Value)
+	if isAlike && !leaf.Uses(s.to) && (!s.isDeclared(r) || leaf.Entry.ID == s.to.Twin) {
+		s.try(leaf, false)
 	}
-	hasSameDigits := func(e *ws.Entry) bool {
-		return math.Abs(worth(e)-s.to.Value) <= 0.51*max(e.Step, s.to.Step) || e.Value == s.to.Value
+}
+
+// ownRepeats offers the number as one of its neighbours over again.
+func (s *Search) ownRepeats(r m.Reading) {
+	if s.isDeclared(r) && s.to.Twin == m.Absent || r.Role == m.Worked {
+		return
 	}
 	for role := range Kin(r.Role).Each {
 		for _, leaf := range s.own(role) {
 			if !leaf.Link.Marks.Has(ws.After) || leaf.Entry.ID == s.to.Twin { // of two that stand together, the later is the repeat
-				offer(leaf)
+				s.repeat(leaf)
 			}
 		}
 	}
-	if s.offerMisses(); r.Role == m.SAR && !s.isNear && isSummary(s.to) {
-		s.summedUp(offer)
+}
+
+// farRepeats offers the number as one from further off over again: the nearest of its role, and any that has its digits.
+func (s *Search) farRepeats(r m.Reading) {
+	if s.isDeclared(r) || r.Role == m.Worked {
+		return
+	}
+	if r.Role == m.SAR && !s.isNear && isSummary(s.to) {
+		s.summedUp(s.repeat)
 		s.offerMisses()
 	}
-	defer s.offerMisses()
 	for role := range Kin(r.Role).Each {
-		if isDeclared || !s.looksBeyond(role) {
+		if !s.looksBeyond(role) {
 			continue
 		}
 		known := s.beyond(role)
 		for _, leaf := range known {
-			if leaf.Link.Place != ws.InOtherRow || leaf.Entry.Series != s.to.Series || s.to.Topics.Has(m.Regions) {
-				offer(s.overruled(leaf))
+			if leaf.Weight >= s.Floor && (leaf.Link.Place != ws.InOtherRow || leaf.Entry.Series != s.to.Series || s.to.Topics.Has(m.Regions)) {
+				s.repeat(s.overruled(leaf))
 			}
 		}
-		s.around(s.to, role, func(g *group, nearer int) {
-			if g.table == s.to.Table && s.to.InTable() && !s.to.Subject.Total || !s.mayHold(g, hasSameDigits) {
+		s.sameDigits(role, known)
+	}
+}
+
+func (s *Search) sameDigits(role m.Role, known []*ws.Term) {
+	hasSameDigits := func(e *ws.Entry) bool {
+		return math.Abs(worth(e)-s.to.Value) <= 0.51*max(e.Step, s.to.Step) || e.Value == s.to.Value
+	}
+	var tables longTables
+	s.around(s.to, role, func(g *group, nearer int) {
+		if g.table == s.to.Table && s.to.InTable() && !s.to.Subject.Total || !tables.admit(g, s.to) || !s.mayHold(g, hasSameDigits) {
+			return
+		}
+		s.join(g, hasSameDigits, func(e *ws.Entry, link ws.Link) {
+			if !hasSameDigits(e) || slices.ContainsFunc(known, func(t *ws.Term) bool { return t.Entry == e }) {
 				return
 			}
-			s.join(g, hasSameDigits, func(e *ws.Entry, link ws.Link) {
-				if !hasSameDigits(e) || slices.ContainsFunc(known, func(t *ws.Term) bool { return t.Entry == e }) {
-					return
+			link.Rank = small(nearer)
+			readings(e, role, func(as m.Reading) {
+				for _, leaf := range s.appendLeaves(nil, e, as, link) {
+					s.repeat(s.overruled(leaf))
 				}
-				link.Rank = small(nearer)
-				readings(e, role, func(as m.Reading) {
-					for _, leaf := range s.appendLeaves(nil, e, as, link) {
-						offer(s.overruled(leaf))
-					}
-				})
 			})
 		})
-	}
+	})
 }
 
 // isReference tells whether the number is the target of a check, which comes from a certificate.

@@ -20,6 +20,8 @@ type Search struct {
 	Floor evidence.Bits
 	// MissFloor is the same for one that misses.
 	MissFloor evidence.Bits
+	// IsOver is set once a working leads by so much that no other sort need be tried.
+	IsOver bool
 
 	// isNear is set while inputs are sought further off only for the roles that no neighbour has.
 	isNear bool
@@ -57,7 +59,7 @@ func (p *Proposer) For(e *ws.Entry) *Search {
 // Restart lowers the floor again. A near search is quick, and looks beyond the number's own row or passage only for what that lacks.
 func (s *Search) Restart(near bool) {
 	s.isNear, s.known, s.Floor, s.MissFloor = near, 0, evidence.Bits(math.Inf(-1)), evidence.Bits(math.Inf(-1))
-	s.supplied, s.pass = s.supplied[:0], s.pass+1
+	s.supplied, s.pass, s.IsOver = s.supplied[:0], s.pass+1, false
 }
 
 // Printed returns the numbers that may be the input of a role, each with the weight of its link.
@@ -112,6 +114,9 @@ func (s *Search) overruled(leaf *ws.Term) *ws.Term {
 
 const mostInputs = 4
 
+// bestInput is about the most that an input adds to a working.
+const bestInput evidence.Bits = 0.5
+
 // workspace holds a draft. Only one is in use at a time, since all inputs are gathered before the first is made.
 type workspace struct {
 	draft ws.Term
@@ -142,7 +147,9 @@ func (s *Search) apply(r *relation.Relation, unprinted bool, visit func(draft *w
 		if lists[i] = s.supply(r.Feeds[i]); len(lists[i]) == 0 {
 			return
 		}
-		ceiling[i] = ceiling[i+1] + lists[i][0].weight
+		if ceiling[i] = ceiling[i+1] + lists[i][0].weight; weight+ceiling[i]+evidence.Bits(i)*bestInput < s.Floor {
+			return
+		}
 	}
 	work := &s.work
 	count, left := len(r.Inputs), mostDrafts

@@ -14,22 +14,34 @@ import (
 const (
 	// margin is how far a way may trail a reading as an input and still be followed up, for its column to speak for it.
 	margin evidence.Bits = 4
-	// hopeless is how far a working that misses may trail, for a slip and its column to bring it back.
-	hopeless = 2 * margin
 	// marginOfFits is the same behind a working that fits.
 	marginOfFits evidence.Bits = 1.5
 	// decisive is the lead by which a fit ends the search.
 	decisive evidence.Bits = 7
-	// convincing is the least score of such a fit.
-	convincing evidence.Bits = 4.5
-	// nearFloor is the least weight of a working in the quick searches, and farFloor in the last.
-	nearFloor, farFloor evidence.Bits = -7, -14
-	// likelyInput is the score as an input from which a quick search is unlikely to spare the last.
+	// convincing is the least score of such a fit, and unrivalled the least weight of one that spares even the other sorts of working.
+	convincing, unrivalled evidence.Bits = 4.5, -1
+	// likelyInput is the score as an input from which a near search is unlikely to spare the far one.
 	likelyInput evidence.Bits = 0
 	// mostKept is how many ways that fit are kept, and how many that do not.
 	mostKept = 4
 	// plainRows is after how many rows of inputs the rest of a column is taken for inputs in the first round.
 	plainRows = 3
+)
+
+// depth is how far a round searches.
+type depth struct {
+	// The least weights of a working: in the near search, in the far one, and there for a likely input.
+	near, far, farForInput evidence.Bits
+	// inProse stands for margin where there is no column.
+	inProse evidence.Bits
+	// hopeless is how far a working that misses may trail, for a slip and its column to bring it back.
+	hopeless evidence.Bits
+}
+
+// The first round is quick, since the second searches again for all that it leaves open.
+var (
+	quick    = depth{near: -4, far: -10, farForInput: -7, inProse: 3, hopeless: margin}
+	thorough = depth{near: -7, far: -14, farForInput: -14, inProse: margin, hopeless: 2 * margin}
 )
 
 // habit is how the latest rows of a column were read.
@@ -43,9 +55,12 @@ type habit struct {
 type hunt struct {
 	*Weigher
 	*propose.Search
+	depth
 	note *note
 	// rival is the score of the best way that is not derived, and fit that of the best that fits.
 	rival, fit evidence.Bits
+	// fitWeight is the weight of that fit's working. A poor one may be a slip.
+	fitWeight evidence.Bits
 	// bar is the score that a way must be able to reach.
 	bar evidence.Bits
 	// isOdd is set if the other rows of its column are worked otherwise, so that no fit settles it.
@@ -53,40 +68,51 @@ type hunt struct {
 }
 
 // isSettled tells whether a fit leads by so much that the search can end.
-func (h *hunt) isSettled() bool { return !h.isOdd && h.fit >= max(h.rival+decisive, convincing) }
+func (h *hunt) isSettled() bool {
+	return !h.isOdd && h.fit >= max(h.rival+decisive, convincing) && h.fitWeight >= thorough.near
+}
 
 // search collects the best ways in which a number is derived: by its column's habit, then nearby, then anywhere.
 func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 	w.proposer.Recycle(e)
-	h := hunt{Weigher: w, Search: w.Search(e), note: n, isOdd: isOdd}
+	h := hunt{Weigher: w, Search: w.Search(e), depth: quick, note: n, isOdd: isOdd}
+	if isLast {
+		h.depth = thorough
+	}
 	h.rival = w.underived(Unrelated, m.Reading{})
 	n.inRow, n.readings, n.derived = h.InRow, h.Readings(), n.derived[:0]
 	for _, r := range n.readings[:min(2, len(n.readings))] {
 		h.rival = max(h.rival, w.underived(Input, r), w.underived(NotUnderstood, r))
 	}
 	h.bar, h.fit = h.rival-margin, h.rival-margin
+	if !e.InTable() {
+		h.bar = h.rival - h.inProse
+	}
+	if h.rival >= likelyInput {
+		h.far = h.farForInput
+	}
 	usual := w.habits[e.Series]
 	if e.InTable() && usual.inputs >= plainRows && !isLast && !e.Subject.Total {
 		return
 	}
 	if h.Restart(true); e.InTable() && usual.relation != nil && usual.relation.Written == nil {
 		if i := slices.IndexFunc(n.readings, func(r m.Reading) bool { return r.Role == usual.reading.Role && r.Unit == usual.reading.Unit }); i >= 0 {
-			h.follow(n.readings[i], usual.relation, nearFloor)
+			h.follow(n.readings[i], usual.relation, thorough.near)
 		}
 	}
 	for _, r := range n.readings {
 		if !r.Contrary && !h.isSettled() && h.rival < likelyInput {
-			h.follow(r, nil, nearFloor)
+			h.follow(r, nil, h.near)
 		}
 	}
 	h.Restart(false)
 	for _, r := range n.readings {
 		if !h.isSettled() {
-			h.follow(r, nil, farFloor)
+			h.follow(r, nil, h.far)
 		}
 	}
 	for i := 0; i < len(w.misses) && !h.isSettled(); i++ {
-		if miss := w.misses[i]; miss.Term.Weight+w.label(miss.Reading) >= h.fit-hopeless {
+		if miss := w.misses[i]; miss.Term.Weight+w.label(miss.Reading) >= h.fit-h.hopeless || miss.Term.Weight > h.fitWeight+marginOfFits {
 			h.take(Way{Kind: Wrong, Offer: miss, Slip: h.Slip(miss)})
 		}
 	}
@@ -108,14 +134,15 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 	if h.Floor = max(floor, h.bar-headroom); h.Floor > 0 {
 		return
 	}
-	h.MissFloor = h.rival - hopeless - label
+	h.MissFloor = h.rival - h.hopeless - label
 	h.Workings(r, only, func(o propose.Offer) {
 		switch {
 		case o.Term.Weight < h.Floor:
 		case !o.Fit.IsWrong():
 			score := h.take(Way{Kind: Fits, Offer: o})
 			if score > h.fit && o.Term.Choices == 0 && (o.Term.Relation == nil || o.Term.Relation.Written == nil) {
-				h.fit = score
+				h.fit, h.fitWeight = score, o.Term.Weight
+				h.IsOver = h.isSettled() && o.Term.Weight >= unrivalled
 				if h.bar = max(h.bar, min(h.fit, o.Term.Weight+headroom)-marginOfFits); h.fit > h.rival {
 					h.Floor = max(floor, h.bar-headroom)
 				}

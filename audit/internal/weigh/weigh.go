@@ -3,7 +3,6 @@
 package weigh
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -50,11 +49,12 @@ type Weigher struct {
 	tally    evidence.Tally
 	proposer *propose.Proposer
 	// now is the number that is being weighed, and the way.
-	now    view
-	notes  []note
-	survey survey
-	ways   []Way
-	habits map[int]habit
+	now             view
+	notes           []note
+	survey          survey
+	ways, spareWays []Way
+	order           []int
+	habits          map[int]habit
 	// probe is the way on the scale during a search, and misses are weighed at its end, unless a fit has settled it.
 	probe  Way
 	misses []propose.Offer
@@ -158,7 +158,7 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 			way.Score = w.score(way)
 		}
 	}
-	slices.SortStableFunc(ways, func(a, b Way) int { return cmp.Compare(b.Score, a.Score) })
+	ways = w.bestFirst(ways)
 	if w.ways = ways; isLast && w.Observe != nil {
 		w.Observe(e, ways)
 	}
@@ -171,6 +171,23 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	if e.IsDerived() {
 		w.proposer.Index(e, e.Reading.Role)
 	}
+}
+
+// bestFirst sorts ways by their scores. It moves each only once, since they are large.
+func (w *Weigher) bestFirst(ways []Way) []Way {
+	order := w.order[:0]
+	for i := range ways {
+		at := len(order)
+		for order = append(order, i); at > 0 && ways[order[at-1]].Score < ways[i].Score; at-- {
+			order[at], order[at-1] = order[at-1], i
+		}
+	}
+	sorted := w.spareWays[:0]
+	for _, i := range order {
+		sorted = append(sorted, ways[i])
+	}
+	w.order, w.spareWays = order, ways
+	return sorted
 }
 
 // isConfirmed tells whether the first round has verified a number beyond doubt, and its column agrees.

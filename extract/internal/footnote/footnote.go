@@ -30,7 +30,7 @@ func DropMarks(blocks []doc.Block) {
 
 func drop(text *doc.Text, isCell bool) {
 	content := text.Content
-	if !strings.Contains(content, "^") {
+	if !hasRaisedAfterNumber(content) {
 		return
 	}
 	for _, at := range slices.Backward(marked.FindAllStringSubmatchIndex(content, -1)) {
@@ -43,6 +43,15 @@ func drop(text *doc.Text, isCell bool) {
 			text.Cut(from, to)
 		}
 	}
+}
+
+func hasRaisedAfterNumber(content string) bool {
+	for before, after, found := strings.Cut(content, "^"); found; before, after, found = strings.Cut(after, "^") {
+		if before = strings.TrimSuffix(before, " "); before != "" && unicode.IsDigit(rune(before[len(before)-1])) {
+			return true
+		}
+	}
+	return false
 }
 
 func isWithinBrackets(before string) bool {
