@@ -157,13 +157,13 @@ func (f *file) interruption(ctx context.Context) error {
 
 // keep gives a page the ink that is on the canvas.
 func (f *file) keep(p *page) error {
-	glyphs, lines := len(f.canvas.Glyphs), len(f.canvas.Lines)+len(f.canvas.Images)
-	f.keptInk += glyphs + lines
-	if f.opts.Brief && (glyphs > briefPageGlyphs || lines > briefPageLines || f.keptInk > briefKeptInk) {
+	glyphs, lines, images := len(f.canvas.Glyphs), len(f.canvas.Lines), len(f.canvas.Images)
+	f.keptInk += glyphs + lines + images
+	if f.opts.Brief && (glyphs > briefPageGlyphs || lines > briefPageLines || images > briefPageImages || f.keptInk > briefKeptInk) {
 		return ErrNotBrief
 	}
 	number := p.Number
-	p.Page, p.kept, p.disputed = f.canvas.Keep(), true, f.canvas.Disputed
+	p.Page, p.kept, p.disputed, p.decodable = f.canvas.Keep(), true, f.canvas.Disputed, f.canvas.Decodable
 	p.Number = number
 	return nil
 }

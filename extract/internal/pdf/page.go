@@ -19,6 +19,7 @@ type page struct {
 	columns                  []int // where its upright ruling lines stand
 	sources                  []paint.Source
 	disputed                 bool // the file gives two readings of a number
+	decodable                bool // PDFium may know glyphs that are unknown
 	gap                      string
 	unreadScan               bool // the gap is there only because OCR has not read the page
 }
@@ -34,7 +35,7 @@ func (f *file) complete(ctx context.Context, pages []page, i int) error {
 			return err
 		}
 	}
-	if p.condition == garbled && f.objects != nil {
+	if p.condition == garbled && p.decodable {
 		isolate.Progress(ctx)
 		if f.paintSecond(ctx, p.Number) == nil && !isBlank(&f.canvas) && undecoded(f.canvas.Glyphs) < undecoded(p.Glyphs) {
 			p.condition = conditionOf(&f.canvas)

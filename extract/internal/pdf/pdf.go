@@ -29,9 +29,10 @@ const ErrNotBrief = object.ErrEffort
 // What a brief reading may take: at worst a few seconds and a few hundred megabytes. Layout compares
 // the lines and words of a page with each other, so a crowded page is not brief either.
 const (
-	briefSteps                      = 4 << 20
-	briefKeptInk                    = 400_000
-	briefPageGlyphs, briefPageLines = 20_000, 8_000
+	briefSteps                       = 4 << 20
+	briefKeptInk                     = 400_000
+	briefPageGlyphs, briefPageImages = 20_000, 8_000
+	briefPageLines                   = 30_000 // layout keeps only the longest
 )
 
 // Result is what was read of a file.

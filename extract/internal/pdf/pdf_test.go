@@ -91,6 +91,16 @@ func TestPDFiumReadsWhatOurReaderCannot(t *testing.T) {
 	}
 }
 
+func TestAFontThatTellsNothingIsAGapWithoutPDFium(t *testing.T) {
+	const mute = "/Resources<</Font<</F<</Type/Font/Subtype/Type0/BaseFont/X/Encoding/Identity-H/DescendantFonts" +
+		"[<</Type/Font/Subtype/CIDFontType2/BaseFont/X/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>>>]>>>>>>"
+	opts := brief
+	opts.SkipOCR = true
+	if result := mustRead(t, pdftest.Page(mute, "BT /F 10 Tf 100 700 Td <034B034D034F0351> Tj ET"), opts); len(result.Gaps) != 1 {
+		t.Errorf("got the gaps %v, want one", result.Gaps)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	sound := pdftest.Page(pdftest.Helvetica, pdftest.Text("4.25 dBm"))
 	for want, data := range map[string][]byte{

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"rfaudit/extract/internal/ink"
+	"rfaudit/extract/internal/pdf/font"
 	"rfaudit/extract/internal/pdf/paint"
 	"rfaudit/extract/internal/pdf/syntax"
 )
@@ -111,6 +112,9 @@ func (in *interpreter) showString(b *baseline, s []byte) {
 		char, size := in.font.Next(s)
 		width := char.Width * in.fontSize * in.stretch
 		in.reader.file.Spend(len(char.Text))
+		if char.Text[0] == font.Unknown && !in.font.IsMute {
+			in.canvas.Decodable = true
+		}
 		if len(char.Text) > 1 {
 			width /= float64(len(char.Text))
 		}

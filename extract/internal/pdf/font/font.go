@@ -26,6 +26,8 @@ const stepsPerFont, stepsPerChar = 200, 8
 type Font struct {
 	// Scale is the height of the glyphs as a share of the font size. Only a Type 3 font's differs from 1.
 	Scale float64
+	// IsMute is set if the file numbers its glyphs and says nothing else of them, so that no other reader could decode more.
+	IsMute bool
 
 	meter     *object.Meter
 	tableSize int // the entries that decoding one code may have to pass
@@ -54,6 +56,8 @@ func Load(file *object.File, dict object.Value) *Font {
 	if dict.Key("Subtype").Name() == "Type0" {
 		f.composite = loadComposite(file, dict, f.face)
 		f.codes, f.high = f.composite, map[uint32]*Char{}
+		ordering := dict.Key("DescendantFonts").Index(0).Key("CIDSystemInfo").Key("Ordering")
+		f.IsMute = dict.Key("ToUnicode").IsNull() && strings.HasPrefix(dict.Key("Encoding").Name(), "Identity") && file.String(ordering) == "Identity"
 		f.tableSize += f.composite.encoding.size() + len(f.composite.widths)
 		return f
 	}

@@ -18,6 +18,8 @@ type Canvas struct {
 	Sources []Source
 	// Disputed is set when the file gives other digits for some glyphs than their font does.
 	Disputed bool
+	// Decodable is set when a glyph is unknown that another reader may know.
+	Decodable bool
 
 	tints  []Colour // by glyph
 	shapes []shape
