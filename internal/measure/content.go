@@ -72,8 +72,6 @@ const (
 	Verifying
 	// AfterFormula is set on the end of "name = formula = number".
 	AfterFormula
-	// Aligned is set in a table that is known only by how its words line up.
-	Aligned
 	// Listed is set in a table that is made of lists or like passages in prose.
 	Listed
 	// Corrected is set where a reviewer has said what the number is.

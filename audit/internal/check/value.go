@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"rfaudit/audit/internal/catalog"
@@ -16,7 +17,7 @@ func (r *Result) wrongValues() {
 	r.each(ws.Verified, func(e *ws.Entry) { hasRightRow[e.Series] = true })
 	reported := map[column]*Finding{}
 	r.each(ws.Mismatch, func(e *ws.Entry) {
-		f, what := wrongValue(e), ""
+		f, what := r.wrongValue(e), ""
 		if !hasRightRow[e.Series] {
 			what = "every row"
 		} else if e.Slip != nil && e.Slip.ID != "other-row" && e.Slip.ID != "swapped-digits" {
@@ -38,7 +39,7 @@ func recomputed(e *ws.Entry, working *ws.Term) *Finding {
 	return f
 }
 
-func wrongValue(e *ws.Entry) *Finding {
+func (r *Result) wrongValue(e *ws.Entry) *Finding {
 	t := e.Working
 	f := recomputed(e, t)
 	f.Rule, f.Severity, f.Conflicts = ruleOf(e), catalog.Error, suspects(t)
@@ -50,7 +51,7 @@ func wrongValue(e *ws.Entry) *Finding {
 	says := "its inputs give"
 	switch rel := t.Relation; {
 	case e.IsRepeat() || rel == nil && e.OperandOf != m.Absent:
-		says, f.Severity = "the report elsewhere gives", severityOfRepeat(e)
+		says, f.Severity = "the report elsewhere gives", r.severityOfRepeat(e)
 	case e.Role().Is(m.AnyLimit) && rel != nil && rel.Written == nil:
 		says = "the one that applies is"
 	}
@@ -64,16 +65,28 @@ func wrongValue(e *ws.Entry) *Finding {
 }
 
 // severityOfRepeat grades a number that differs from another statement of it.
-func severityOfRepeat(e *ws.Entry) catalog.Severity {
+func (r *Result) severityOfRepeat(e *ws.Entry) catalog.Severity {
 	switch isInput := !e.Working.Entry.Origin().IsDerived(); {
 	case e.Working.Link.Marks.Has(ws.Rescues):
 		return catalog.Error
-	case isInput && e.Role().Is(m.Power|m.Gain) && e.Base() > e.Working.Value:
+	case isInput && e.Role().Is(m.Power|m.Gain) && e.Base() > e.Working.Value && !r.isPassedOver(e):
 		return catalog.Note // raised, to be on the safe side
 	case e.Role().Is(m.Nominal|m.Gain) || e.OperandOf != m.Absent && !e.Role().Is(m.AnyPower):
 		return catalog.Warning
 	}
 	return catalog.Error
+}
+
+// isPassedOver tells whether a row goes on from another value than the one that it prints.
+func (r *Result) isPassedOver(e *ws.Entry) bool {
+	return e.InTable() && slices.ContainsFunc(r.Row(e.Record), func(later *ws.Entry) (found bool) {
+		if later.State == ws.Verified && later.ID > e.ID {
+			later.Working.Leaves(func(leaf *ws.Term) {
+				found = found || leaf.Role() == e.Role() && math.Abs(leaf.Value/e.Working.Value-1) < 0.002 && len(later.Working.Args) > 0
+			})
+		}
+		return found
+	})
 }
 
 // restated gives the rule for a number that is another in a second unit.

@@ -8,6 +8,7 @@ import (
 	"rfaudit/audit/internal/catalog"
 	ws "rfaudit/audit/internal/worksheet"
 	m "rfaudit/internal/measure"
+	"rfaudit/rules"
 )
 
 // worstCases reports a value that is called the highest and is not, and a result at the lenient end of its band.
@@ -36,7 +37,7 @@ func (r *Result) calledHighest(e *ws.Entry) {
 	for id := max(0, source.ID-reach); id < min(len(r.Entries), source.ID+reach); id++ {
 		o := r.At(id)
 		isPeer := (o.Series == source.Series || o.Table == source.Table && o.Role().Is(m.EField|m.HField) && !e.InTable() && r.Topics.Has(m.OnCharger)) && o.Reading == source.Reading && o.State == source.State && o != e && !o.Subject.Total && (o.InTable() || o.IsDerived() && !o.IsRepeat() && o.ID < e.ID && o.Role() != m.Power)
-		if isPeer && e.Radio.Match(&o.Radio).Rank() >= rank && o.Base() > greatest.Base()*rounding && o.Value-e.Value > e.Step {
+		if isPeer && !r.isLeftToSPLSR(o) && e.Radio.Match(&o.Radio).Rank() >= rank && o.Base() > greatest.Base()*rounding && o.Value-e.Value > e.Step {
 			greatest = o
 		}
 	}
@@ -46,6 +47,13 @@ func (r *Result) calledHighest(e *ws.Entry) {
 			Message: fmt.Sprintf("the highest %s is given as %s, but the report also has %s", e.Name(), e.Stated(), greatest.Stated()),
 		})
 	}
+}
+
+// isLeftToSPLSR tells whether a sum of SAR values is over the limit in a report that goes on to separate their peaks.
+// Summaries give the highest of the other sums.
+func (r *Result) isLeftToSPLSR(sum *ws.Entry) bool {
+	isOver := sum.Role() == m.Sum && sum.Reading.Unit == m.WattPerKg && sum.Value > float64(rules.SARLimit(rules.FCC, rules.General, rules.Body))
+	return isOver && slices.ContainsFunc(r.Entries, func(e ws.Entry) bool { return e.Role() == m.SPLSR && e.IsDerived() })
 }
 
 // isSummedUp tells whether a value is given as a highest one too, so that another is only the highest of its own case.

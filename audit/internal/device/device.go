@@ -27,6 +27,8 @@ type assembler struct {
 	// hasDish is set once a diameter is met, and apart is the distance between two radiators.
 	hasDish bool
 	apart   *ws.Entry
+	// describedDistances are those that a row's own may be held against.
+	describedDistances []*ws.Entry
 	// namesHalf is set if the report speaks of the share of the limit that a charger is allowed.
 	namesHalf bool
 	// highestDeclared is the highest of all tune-up maxima, once it is needed.
@@ -41,6 +43,7 @@ func Assemble(s *ws.Sheet, search Searcher, stop func() error) {
 	a := &assembler{Sheet: s, search: search, feeds: make([]m.Role, len(s.Entries)), sarTiers: map[rules.Tier]bool{}}
 	for id := range s.Entries {
 		a.noteStanding(s.At(id))
+		a.noteDistance(s.At(id))
 		if e := s.At(id); e.IsDerived() && !e.IsRepeat() && !isWrittenSum(e) && !isSiteAgain(e) {
 			e.Working.Leaves(func(leaf *ws.Term) {
 				if o := leaf.Entry; o != nil && (o.OperandOf == m.Absent || !o.Role().Is(m.AnyResult)) {
@@ -139,8 +142,9 @@ func isFirm(e *ws.Entry) bool {
 		if o := t.Entry; o != nil && o.OperandOf == m.Absent {
 			isRestated := o.State == ws.Unchecked && o.IsRepeat() && o.Role().Is(m.Gain|m.Power)
 			isSpeltOut := len(o.ResultOf) > 0 && o.State == ws.Verified && o.Relation() != nil && o.Section.Topics.Has(o.Relation().Topic)
+			isOtherPower := o.Reading.Contrary && !o.Bare && !o.InTable() && o.Role().Is(m.AnyPower) && len(o.ResultOf) == 0 // than its words say
 			isPlain := (isRestated || o.State != ws.Unchecked && (o.Chance >= sure || o.IsRepeat() && o.Working.Link.Place.IsOwn()) || o.State == ws.Input) && (!o.Bare || o.InTable() && o.Used || isSpeltOut) && !o.Quoted
-			firmly = firmly && (isPlain || o.Role().Is(m.Nominal)) && (!o.IsDerived() || o.Working.Weight >= credible)
+			firmly = firmly && (isPlain || o.Role().Is(m.Nominal)) && (!o.IsDerived() || o.Working.Weight >= credible) && !isOtherPower
 		}
 		return firmly
 	})

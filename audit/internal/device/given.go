@@ -151,20 +151,29 @@ func (a *assembler) nearerThan(used *ws.Term, method rules.Method) (nearer []flo
 		return nil
 	}
 	_, from, _ := usual(method)
-	for _, leaf := range a.search(used.Entry).Elsewhere(m.Distance) {
-		e := leaf.Entry
-		if e == nil || e.Table == used.Entry.Table || e.Quoted || e.Bare || e.State != ws.Input || e.Reading != leaf.Reading {
+	for _, e := range a.describedDistances {
+		value := e.Base()
+		if e.Table == used.Entry.Table || e.Radio.Match(&used.Entry.Radio).Conflicts() {
 			continue
 		}
-		if leaf.Value >= used.Value && leaf.Value < 2*used.Value || e.InTable() {
+		if value >= used.Value && value < 2*used.Value || e.InTable() {
 			return nil
 		}
-		isOfUse := e.Cues.Has(m.SaysDistance) && e.Bound != m.AtMost && e.ID < used.Entry.ID && !e.Used && !e.Topics.Has(m.OnSpacing)
-		if isOfUse && leaf.Value >= max(float64(from), float64(rules.MinDistance)) && leaf.Value < used.Value && !leaf.Link.Match.Conflicts() {
-			nearer = append(nearer, leaf.Value)
+		isOfUse := e.Bound != m.AtMost && e.ID < used.Entry.ID && !e.Used && !e.Topics.Has(m.OnSpacing)
+		if isOfUse && value >= max(float64(from), float64(rules.MinDistance)) && value < used.Value {
+			nearer = append(nearer, value)
 		}
 	}
 	return nearer
+}
+
+// noteDistance keeps the first few distances that the report states in so many words, one of each table.
+func (a *assembler) noteDistance(e *ws.Entry) {
+	const most = 32
+	isKnown := func(o *ws.Entry) bool { return e.InTable() && o.Table == e.Table }
+	if e.Role() == m.Distance && e.State == ws.Input && !e.Quoted && e.Cues.Has(m.SaysDistance) && len(a.describedDistances) < most && !slices.ContainsFunc(a.describedDistances, isKnown) {
+		a.describedDistances = append(a.describedDistances, e)
+	}
 }
 
 func isOfOtherTier(e *ws.Entry, tier rules.Tier) bool {
@@ -187,7 +196,7 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 	leaves := slices.DeleteFunc(a.linked(t.Site, m.Distance), func(leaf *ws.Term) bool {
 		isMeant := leaf.Value >= float64(from) && leaf.Value <= float64(to) || leaf.Link.Place == ws.InRow && t.Site.Role() != m.SafeDistance
 		e := leaf.Entry
-		return e != nil && (!isMeant || e.Role() == m.SafeDistance && e.IsDerived() || e.Topics.Has(m.OnSpacing) || e.Quoted || isOfOtherTier(e, t.Tier))
+		return e != nil && (!isMeant || e.IsDerived() && e.Role() != m.Distance || e.Topics.Has(m.OnSpacing) || e.Quoted || isOfOtherTier(e, t.Tier))
 	})
 	// A result or a threshold that follows from the usual distance vouches for it.
 	vouches := func(e *ws.Entry) bool {

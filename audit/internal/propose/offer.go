@@ -117,7 +117,11 @@ func (s *Search) try(draft *ws.Term, withVariants bool) {
 			return
 		}
 	}
-	if fit == ws.Misses && !math.IsNaN(draft.Value) && !math.IsInf(draft.Value, 0) && draft.Choices <= 1 {
+	switch {
+	case fit != ws.Misses || math.IsNaN(draft.Value) || math.IsInf(draft.Value, 0):
+	case s.IsUsual != nil && s.IsUsual(o.reading, draft):
+		o.take(Offer{o.reading, s.finish(draft), ws.Misses})
+	case draft.Choices <= 1:
 		s.keepMiss(draft)
 	}
 }

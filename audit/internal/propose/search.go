@@ -20,6 +20,8 @@ type Search struct {
 	Floor evidence.Bits
 	// MissFloor is the same for one that misses.
 	MissFloor evidence.Bits
+	// IsUsual, if set, tells which workings are offered even if they miss and many others are likelier.
+	IsUsual func(m.Reading, *ws.Term) bool
 	// IsOver is set once a working leads by so much that no other sort need be tried.
 	IsOver bool
 
@@ -51,6 +53,7 @@ func (p *Proposer) For(e *ws.Entry) *Search {
 		p.outside.known = 0 // much may have been decided since
 	}
 	s.to, s.InRow, s.neighbourRoles, s.neighbourGuesses, s.ownRoles, s.neighbours = e, 0, 0, 0, 0, s.neighbours[:0]
+	s.IsUsual = nil
 	s.findNeighbours()
 	s.Restart(false)
 	return s

@@ -23,35 +23,32 @@ func (v *view) goesOnFromRightValue() bool {
 	return found && !v.precedesInput() && !isAnyNumber
 }
 
-// isPassedOver tells whether a later number of its row does without it, and takes the number that it is said to repeat.
-func (v *view) isPassedOver() bool {
-	if v.copied() == nil || !v.InTable() || v.survey.uses == nil || v.survey.useOf(v.Entry).digits > 0 {
-		return false
+// takenInstead returns what a later number of its row takes from elsewhere, where nothing takes the number itself.
+func (v *view) takenInstead() (taken *ws.Term) {
+	if !v.InTable() || v.survey.uses == nil || v.survey.useOf(v.Entry).digits > 0 {
+		return nil
 	}
-	return slices.ContainsFunc(v.sheet.Row(v.Record), func(e *ws.Entry) (found bool) {
+	for _, e := range v.sheet.Row(v.Record) {
 		if e.ID > v.ID && e.State == ws.Verified && len(e.Working.Args) > 0 && e.Digits(e.Reading) > telling {
 			e.Working.Leaves(func(t *ws.Term) {
-				found = found || t.Role() == v.Way.Reading.Role && !t.Link.Place.IsOwn() && math.Abs(t.Value/v.Term.Value-1) < 0.002
+				if taken == nil && t.Entry != nil && t.Role() == v.Way.Reading.Role && !t.Link.Place.IsOwn() {
+					taken = t
+				}
 			})
 		}
-		return found
-	})
+	}
+	return taken
+}
+
+// isPassedOver tells whether its row does without it, and takes the number that it is said to repeat.
+func (v *view) isPassedOver() bool {
+	taken := v.takenInstead()
+	return taken != nil && math.Abs(taken.Value/v.Term.Value-1) < 0.002
 }
 
 func (v *view) precedesInput() (found bool) {
 	v.Term.Leaves(func(leaf *ws.Term) { found = found || leaf.Link.Marks.Has(ws.After) && leaf.Role().Is(m.AnyPower) })
 	return found
-}
-
-// isGivenAlready tells whether a neighbour is worked out, rightly or not, as just what the way says this number should be.
-func (v *view) isGivenAlready() bool {
-	if v.survey.uses == nil || v.OperandOf != m.Absent || v.Twin != m.Absent || v.copied() != nil && v.Term.Reading.Unit == v.Way.Reading.Unit {
-		return false
-	}
-	return slices.ContainsFunc(v.sheet.Beside(v.Entry), func(e *ws.Entry) bool {
-		isAlike := e != v.Entry && e.State >= ws.Unchecked && e.Working != nil && e.Reading.Unit == v.Way.Reading.Unit && (e.Role() == v.Way.Reading.Role || v.is(m.AnyPower) && e.Role().Is(m.AnyPower))
-		return isAlike && !e.IsRepeat() && !v.is(m.AnyLimit) && math.Abs(e.Working.Value/v.Term.Value-1) < 0.002 && (e.Value != v.Value) && !e.Working.Uses(v.Entry)
-	})
 }
 
 // repeatsAccusation tells whether the working skips a neighbour that has been found wrong, by working out its right value.

@@ -35,29 +35,6 @@ func (v *view) slack() float64 {
 	return math.Log2(1 + 2*off/max(v.Step, 1e-12))
 }
 
-// strains counts what a fit must overlook. One is common in a true working; several together are how chance finds one.
-func (v *view) strains() (count float64) {
-	if v.Term == &anyWorking {
-		return 0
-	}
-	steps := 0.0
-	if v.OperandOf == m.Absent && (v.Way.Reading.Contrary || v.Way.Reading.Doubt > v.Readings[0].Doubt) {
-		count++
-	}
-	v.Term.Parts(func(t *ws.Term) {
-		switch r := t.Relation; {
-		case r != nil && t != v.Term && !v.Term.Relation.Gathers:
-			steps++
-		case t.Entry != nil && t.Link.Place != ws.InEquation && (isAgainstLabel(t) || !isProved(t) && t.Reading.Doubt > m.Likely || t.Link.Match.Conflicts() && !t.Role().Is(m.AnyResult)):
-			count++
-		}
-		if r := t.Relation; r != nil && (r.Doubt > m.Likely || r.Topic != 0 && !v.sheet.Topics.Has(r.Topic)) {
-			count++
-		}
-	})
-	return max(0, count+min(count, steps)-1) * (1 - v.support())
-}
-
 // perDigit is what a bit of agreement weighs. It is under 1, since many workings are tried and values are not spread evenly.
 const perDigit = 0.75
 
@@ -110,6 +87,14 @@ var fitEvidence = ev.Declare(
 		ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
 			return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3
 		}),
+		ev.Measure("fit.below-column", -0.7, "its formula and inputs are less likely than those of any other row (per bit)", func(v *view) float64 {
+			const most = 6
+			least, ok := v.column.poorestLinks(v.Entry)
+			if !ok || v.Term == &anyWorking {
+				return 0
+			}
+			return min(max(float64(least-v.Term.Weight)-1, 0), most)
+		}),
 		ev.Measure("fit.same-for-all", -5, "the other rows would have the same value by it, and have another (share)", func(v *view) float64 {
 			if v.Term == &anyWorking || v.is(m.AnyLimit) {
 				return 0
@@ -127,9 +112,7 @@ var fitEvidence = ev.Declare(
 		})
 		return max(count, 0) * (1 - v.support())
 	}),
-	ev.Measure("fit.strained", -1, "it reads several numbers against their labels, or adds unprinted steps to that (each beyond the first)", (*view).strains),
 	ev.Given(func(v *view) bool { return len(v.ResultOf) > 0 },
-		ev.Flag("fit.against-equation", -3, "its own equation is whole and does not give it", func(v *view) bool { return v.hasWholeEquation() && !v.isEquation() }),
 		ev.Flag("fit.against-sound-equation", -9, "and all its operands are right, so that another working only finds the slip", func(v *view) bool {
 			return v.Term != &anyWorking && !v.isEquation() && slices.ContainsFunc(v.ResultOf, func(index int) bool {
 				eq := &v.sheet.Equations[index]

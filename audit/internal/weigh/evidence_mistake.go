@@ -129,7 +129,6 @@ var mistakeEvidence = ev.Declare(
 		return most
 	}),
 	ev.Flag("mistake.bypassed", 5, "the report goes on from the right value", (*view).goesOnFromRightValue),
-	ev.Flag("mistake.given-already", -3, "a neighbour is worked out as that very value", (*view).isGivenAlready),
 	ev.Flag("mistake.blamed-already", -5, "a step of its working is printed beside it, and is accused itself", (*view).repeatsAccusation),
 	ev.Measure("mistake.unnamed", -3, "its label lacks the words of the formula, and no other row is worked so (share)", func(v *view) float64 {
 		if !v.lacksWords() {
@@ -161,12 +160,6 @@ var mistakeEvidence = ev.Declare(
 		return open / (fit + open + 1)
 	}),
 	ev.Measure("mistake.report-scrambled", -4, "the report's numbers have lost their labels (share)", func(v *view) float64 { return v.survey.scrambled }),
-	ev.Measure("mistake.aligned", -1, "its table has no lines, so that a heading may be misplaced, and the other rows do not vouch for it (share)", func(v *view) float64 {
-		if v.Hints.Has(m.Aligned) {
-			return 1 - v.support()
-		}
-		return 0
-	}),
 	ev.Flag("mistake.listed", -1, "its table is pieced together from prose, and it has no label or takes an input from elsewhere", func(v *view) bool {
 		isLoose := v.Bare || v.doubt() > 0
 		v.Term.Leaves(func(leaf *ws.Term) { isLoose = isLoose || !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) })
@@ -200,17 +193,6 @@ var mistakeEvidence = ev.Declare(
 		isKnown := v.Term.Relation != nil && v.Term.Relation.Written == nil && v.isEquation() // then nothing is lost
 		return !isKnown && slices.ContainsFunc(v.ResultOf, func(index int) bool { return !v.sheet.Equations[index].Whole })
 	}),
-	ev.Measure("mistake.far-inputs", -0.5, "the accusation rests on inputs from outside the row or passage (each)", func(v *view) (count float64) {
-		v.Term.Leaves(func(leaf *ws.Term) {
-			if !leaf.Link.Place.IsOwn() && !leaf.Link.Marks.Has(ws.Sole) {
-				count++
-			}
-		})
-		if r := v.Term.Relation; r != nil && r.Gathers { // they stand in one place
-			return min(count, 1)
-		}
-		return min(count, 3)
-	}),
 	ev.Flag("mistake.other-choice", -3, "the same formula gives it from other inputs, which nothing rules out", (*view).fitsByOtherChoice),
 	ev.Flag("mistake.one-chain", -4, "it is said to combine several antennas or chains, and is the value of one", func(v *view) bool {
 		isOwn := func(t *ws.Term) bool { return t.Entry != nil && t.Entry.Value == v.Value }
@@ -218,12 +200,6 @@ var mistakeEvidence = ev.Declare(
 	}),
 	ev.Flag("mistake.of-operand", -1.5, "it is an operand, which may be meant as it stands", func(v *view) bool { return v.OperandOf != m.Absent }),
 	ev.Flag("mistake.round", -1, "it is a round number, as chosen values are", func(v *view) bool { return isRound(v.Value) && v.slipDigits() < 2 }),
-	ev.Measure("mistake.doubtful-label", -1.5, "neither its label nor its column says what it is (per grade)", func(v *view) float64 {
-		if v.OperandOf != m.Absent { // its place in the equation says what it is
-			return 0
-		}
-		return v.doubt() * (1 - v.support())
-	}),
 	ev.Measure("mistake.doubtful-inputs", -1, "the inputs' labels leave doubt, or they are taken for granted (each)", func(v *view) (count float64) {
 		v.Term.Leaves(func(leaf *ws.Term) {
 			if leaf.Entry == nil || !isProved(leaf) && (leaf.Reading.Doubt > m.Likely || leaf.Role().Is(m.AnyLimit)) && leaf.Link.Place != ws.InEquation {
@@ -245,5 +221,4 @@ var mistakeEvidence = ev.Declare(
 		isLevel := v.is(m.AnyPower) && v.Way.Reading.Unit.IsLog() && len(v.Term.Args) > 0 && len(v.ResultOf) == 0
 		return isLevel && (v.Cues.Has(m.SaysMeasured) || isPrecise) && v.support() < 0.5
 	}),
-	ev.Flag("mistake.cautious", -0.3, "it errs on the safe side", func(v *view) bool { return (factorOf(v.Entry, v.Way) < 1) == v.is(m.AnyLimit|m.HighestGain) }),
 )

@@ -199,11 +199,33 @@ var inputEvidence = ev.Declare(
 		ev.Flag("input.logged", -3, "it is the 1-g SAR of a plot, and in no table", func(v *view) bool {
 			return v.Hints.Has(m.Logged) && v.is(m.SAR) && v.Cues.Has(m.SaysBody)
 		}),
+		ev.Flag("input.follows-measured", -3, "it is called a reported SAR, and its row has an earlier one", func(v *view) bool {
+			isMeasured := func(e *ws.Entry) bool {
+				return e.ID < v.ID && e.Role() == m.SAR && !e.Cues.Has(m.SaysReported) && !e.Bare
+			}
+			return v.is(m.SAR) && v.InTable() && v.Cues.Has(m.SaysReported) && slices.ContainsFunc(v.sheet.Row(v.Record), isMeasured)
+		}),
+		ev.Flag("input.not-highest", -3, "it is called the highest in prose, and a table has a higher one", func(v *view) bool {
+			return v.is(measurable) && !v.InTable() && !v.Quoted && v.Cues.Has(m.SaysMaximum) && !v.Hints.Has(m.Logged) && v.Step < 0.1 &&
+				v.survey.highest[v.Way.Reading.Role.Index()] > 1.02*v.Under(v.Way.Reading)
+		}),
 	),
 	ev.Given(func(v *view) bool { return v.is(m.AnyPower) },
 		ev.Flag("input.radiated", -2, "a radiated power is simply given", func(v *view) bool { return v.is(m.EIRP | m.ERP) }),
 		ev.Flag("input.has-tolerance", -1.5, "it is a tune-up maximum, and the report states targets with a tolerance", func(v *view) bool {
 			return v.is(m.Power) && v.Cues&(m.SaysTuneUp|m.SaysTarget) == m.SaysTuneUp && v.sheet.Cues.Has(m.SaysTarget) && v.sheet.Cues.Has(m.SaysTolerance) && v.sheet.Tolerance(v.Entry) == nil
+		}),
+		ev.Flag("input.follows-target", -1.5, "it is a level in prose, and the power before it is a target with a tolerance", func(v *view) bool {
+			const reach = 6
+			if v.InTable() || !v.is(m.Power) || !v.Way.Reading.Unit.IsLog() || v.Cues.Has(m.SaysMeasured|m.SaysTarget) || v.sheet.Tolerance(v.Entry) != nil {
+				return false
+			}
+			for id := v.ID - 1; id >= max(0, v.ID-reach); id-- {
+				if e := v.sheet.At(id); e.Role() == m.Power {
+					return v.sheet.Tolerance(e) != nil
+				}
+			}
+			return false
 		}),
 		ev.Flag("input.follows-power", -3, "it is a power, and its row has a gain, tolerance or duty cycle and another power", func(v *view) bool {
 			return v.is(m.AnyPower) && v.inRow.Is(m.Power|m.FieldStrength) && v.inRow.Is(m.Gain|m.FieldStrength) && v.is(m.EIRP|m.ERP) ||
@@ -224,8 +246,10 @@ var inputEvidence = ev.Declare(
 			isWorked := !v.Way.Reading.Unit.IsLog() && v.Digits(v.Way.Reading) > 5 || v.OperandOf != m.Absent && v.Step < 1
 			return v.is(m.AnyPower|m.Gain|m.Time|m.FieldStrength) && isWorked && u.digits == 0 && !u.isRepeated
 		}),
-		ev.Flag("input.stray", -5, "it has no label, and nothing in its calculation uses it", (*view).isStray),
 		ev.Flag("input.apart", 1.5, "nothing is worked out in its table or passage", func(v *view) bool { return !v.inCalculation() }),
+		ev.Flag("input.passed-over", -4, "it is a power or a gain, and its row is worked with another from elsewhere", func(v *view) bool {
+			return v.is(m.AnyPower|m.Gain) && !v.Bare && !v.Cues.Has(m.SaysMeasured|m.SaysTarget) && v.takenInstead() != nil
+		}),
 		ev.Measure("input.column", -6, "the other rows of its column are derived (share)", func(v *view) float64 { return v.column.derivedShare(v.Entry) }),
 	),
 	ev.Flag("input.says-measured", 3, "the label says that it is measured or a target", func(v *view) bool {
@@ -260,8 +284,6 @@ var inputEvidence = ev.Declare(
 
 var notUnderstoodEvidence = ev.Declare(
 	ev.Base[*view]("unknown", -9, "the number is derived in a way that is not understood"),
-	ev.Measure("unknown.column", 2, "so are the other rows of its column (share)", func(v *view) float64 { return v.column.openShare(v.Entry) }),
-	ev.Flag("unknown.stray", 3, "it has no label, and nothing in its calculation uses it", (*view).isStray),
 	ev.Measure("unknown.adrift", 7, "it has decimals, in a table that has lost its shape", (*view).adrift),
 	ev.Flag("unknown.prose", 0.5, "it stands in prose", func(v *view) bool { return !v.InTable() }),
 )

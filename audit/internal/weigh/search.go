@@ -85,6 +85,11 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 		h.rival = max(h.rival, w.underived(Input, r), w.underived(NotUnderstood, r))
 	}
 	h.bar, h.fit = h.rival-margin, h.rival-margin
+	if column := w.now.column; column.derivedShare(e) > 0 {
+		h.IsUsual = func(r m.Reading, t *ws.Term) bool {
+			return column.following(e, shapeOf(e, &Way{Offer: propose.Offer{Reading: r, Term: t}})) >= 0.5
+		}
+	}
 	if !e.InTable() {
 		h.bar = h.rival - h.inProse
 	}

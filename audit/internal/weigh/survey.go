@@ -20,6 +20,8 @@ type survey struct {
 	fit, open float64
 	// derived counts the verified numbers, and results those that are results, of which onlyResult is the last.
 	derived, results, onlyResult int
+	// highest is the greatest value of each measurable role in the tables on the device.
+	highest [m.RoleCount]float64
 	// bare counts the numbers that no word labels, and scrambled is their share.
 	bare, scrambled float64
 }
@@ -53,6 +55,9 @@ func (w *Weigher) takeSurvey() survey {
 		}
 		if !e.InTable() || e.Subject.Total {
 			continue
+		}
+		if role := e.Role(); role.Is(measurable) && e.State >= ws.Input && !e.Quoted && w.KindOf(e) == m.OfDevice {
+			s.highest[role.Index()] = max(s.highest[role.Index()], e.Base())
 		}
 		c := s.columns[e.Series]
 		if c == nil {
@@ -138,6 +143,9 @@ func rowOf(e *ws.Entry, ways []Way) row {
 	}
 	// To say an input again proves nothing of how the column is worked.
 	r.isFit = e.State == ws.Verified && (!e.IsRepeat() || e.Origin().IsDerived())
+	if r.isFit {
+		r.weight, r.links = r.weight*e.Chance, e.Working.Weight
+	}
 	if r.isFit && e.Working.Rests.Is(m.Duty) {
 		duty := e.Working.Find(m.Duty)
 		r.appliesDuty = duty != nil && duty.Value < fullDuty

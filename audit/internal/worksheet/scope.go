@@ -28,11 +28,15 @@ func (s *Sheet) IsToBeAudited() bool {
 		isLabelled := !e.Quoted && !e.Bare && e.State >= Input && e.Role().Is(m.AnyPower|m.FieldStrength|m.AnyResult)
 		return isLabelled || e.State >= Unchecked && (e.InTable() || !e.Role().Is(m.AnyLimit))
 	}
+	isPowerInDoubt := func(e Entry) bool { // it would have been held to a threshold, had it been certain
+		return e.State == Unchecked && e.Suspect && e.Role().Is(m.AnyPower) && e.Cues.Has(m.SaysMaximum) && e.Section.Topics.Has(m.OnSARExclusion|m.OnPth)
+	}
 	isCombinedGain := func(e Entry) bool { return e.Role() == m.Gain && e.IsDerived() && len(e.Working.Args) > 1 }
 	isOnExposure := s.Kind.IsOnExposure() && (s.Topics.Has(m.Exposure|m.OnCharger) || s.Cues.Has(m.SaysSAR|m.SaysDensity|m.SaysMPE|m.SaysExclusion|m.SaysEIRP|m.SaysERP|m.SaysLimit))
 	isOnSafeDistances := s.Cues.Has(m.SaysSafe) && s.Cues.Has(m.SaysGain|m.SaysDensity|m.SaysDistance)
 	isOnExposure = isOnExposure || s.Kind == kind.Other && s.isExcerpt() && (isOnSafeDistances || s.Topics.Has(m.OnSAR))
-	return s.Calculates() || s.Method != "" || isOnExposure && (slices.ContainsFunc(s.Entries, isOwn) || len(s.Pictures)+len(s.Figures) > 0) ||
+	return s.Calculates() || s.Method != "" || slices.ContainsFunc(s.Entries, isPowerInDoubt) ||
+		isOnExposure && (slices.ContainsFunc(s.Entries, isOwn) || len(s.Pictures)+len(s.Figures) > 0) ||
 		s.Topics.Has(m.OnDirectionalGain) && s.isExcerpt() && slices.ContainsFunc(s.Entries, isCombinedGain)
 }
 

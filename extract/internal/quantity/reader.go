@@ -107,9 +107,7 @@ func (r *reader) start(i int) m.Quantity {
 	if c := r.cell; c != nil {
 		q.Table, q.Record, q.Records, q.Subject = c.table, c.record, c.records, c.subject
 		q.Heading, q.Across = c.heading.quantities, c.heading.names
-		if q.Along = c.along; r.doc.Blocks[t.Block].Table.Inferred {
-			q.Hints = m.Aligned
-		}
+		q.Along = c.along
 		if c.kind == m.Equipment {
 			q.Hints |= m.Numbering
 		}

@@ -137,6 +137,9 @@ func (rs *readings) ofPlain(q *m.Quantity, l *label) {
 		rs.add(m.Power, m.DBm, m.Likely)
 	case c.Has(m.AnyPowerCue | m.SaysTolerance):
 		rs.ofPlainPower(v, c)
+		if q.InTable() && v >= 1 && v < 2 && q.Step < 0.1 { // "Pmax / Pmeas"
+			rs.add(m.ScaleFactor, m.None, m.Possible)
+		}
 	case c.Has(m.SaysField):
 		rs.add(m.FieldStrength, m.DBMicrovoltPerM, m.Likely)
 		rs.add(m.EField, m.VoltPerM, m.Possible)
