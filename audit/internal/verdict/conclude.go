@@ -31,6 +31,7 @@ func (j *judge) conclude() {
 	j.doubtCharger()
 	j.doubtPortable()
 	j.doubtScaledDensities()
+	j.doubtUnreadTables()
 	for _, a := range j.unexplained {
 		if !j.explained[a.Name+string(a.Method)] {
 			claim, isClaimed := j.claim(a)
