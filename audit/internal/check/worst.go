@@ -59,12 +59,13 @@ func (r *Result) isLeftToSPLSR(sum *ws.Entry) bool {
 // isSummedUp tells whether a value is given as a highest one too, so that another is only the highest of its own case.
 func (r *Result) isSummedUp(greatest, other *ws.Entry) bool {
 	return slices.ContainsFunc(r.Entries, func(e ws.Entry) bool {
-		if e.Role() != greatest.Role() || e.Table == greatest.Table || e.ID == greatest.ID || e.Origin().Role() == m.Sum {
+		if e.Role() != greatest.Role() || e.Table == greatest.Table || e.ID == greatest.ID || e.Origin().Role() == m.Sum && greatest.Role() != m.Sum {
 			return false
 		}
 		isBeside := e.InTable() && e.Table == other.Table
 		isHigherStill := e.Base() > greatest.Base() && (e.Series != other.Series || !e.InTable()) && e.Table != other.Table && (e.IsDerived() || !other.InTable())
-		return (isBeside || e.Cues.Has(m.SaysMaximum) && !r.isBesideSum(&e)) && (math.Abs(e.Base()-greatest.Base()) <= e.Step || isHigherStill)
+		isOtherCase := isBeside && e.Record == other.Record && e.Base() > greatest.Base() // head and body, side by side
+		return isOtherCase || (isBeside || e.Cues.Has(m.SaysMaximum) && !r.isBesideSum(&e)) && (math.Abs(e.Base()-greatest.Base()) <= e.Step || isHigherStill)
 	})
 }
 

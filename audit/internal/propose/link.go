@@ -153,6 +153,9 @@ func (s *Search) appendLeaves(leaves []*ws.Term, e *ws.Entry, r m.Reading, link 
 	if !s.varies.Is(r.Role) {
 		link.Marks |= ws.Sole
 	}
+	if r.Role.Is(m.AnyPower|m.SAR) && s.KindOf(e) != m.OfDevice && s.KindOf(e) != s.KindOf(s.to) {
+		link.Marks |= ws.OtherKind
+	}
 	if s.Tolerance(e) != nil {
 		link.Marks |= ws.Toleranced
 	}

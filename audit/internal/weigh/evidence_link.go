@@ -80,7 +80,8 @@ var linkEvidence = ev.Declare(
 	ev.Flag("link.other-radio", -5, "an input is of another radio or band", func(t *ws.Term) bool {
 		return t.Link.Match.Conflicts() && (t.Role() != m.Distance || t.Entry.InTable())
 	}),
-	ev.Given(marked(ws.Outmatched|ws.Overruled|ws.Superseded|ws.Mended),
+	ev.Given(marked(ws.Outmatched|ws.Overruled|ws.Superseded|ws.Mended|ws.OtherKind),
+		ev.Flag("link.other-kind", -8, "an input is a power or a SAR of the lab's system check", marked(ws.OtherKind)),
 		ev.Flag("link.outmatched", -4, "another row of its table matches better", marked(ws.Outmatched)),
 		ev.Flag("link.overruled", -5, "the row has its own value for the input", marked(ws.Overruled)),
 		ev.Flag("link.overruled-other", -4, "and the input is of another radio", func(t *ws.Term) bool {

@@ -50,7 +50,7 @@ func (v *view) isConstant() bool {
 var unrelatedEvidence = ev.Declare(
 	ev.Base[*view]("unrelated", -10, "the number has no part in the calculation"),
 	ev.Flag("unrelated.form", 16, "it looks like a clause, count, code or constant, or stands in a list of equipment", func(v *view) bool {
-		return v.Hints.Has(m.Aside) || v.Topics.Has(m.OnEquipment)
+		return v.Hints.Has(m.Aside) || v.Topics.Has(m.OnEquipment) && v.Unit.Dimension() != m.OfDensity // "Sn" is also that of the near field
 	}),
 	ev.Flag("unrelated.quoted", 10, "it stands in the wording of a rule", func(v *view) bool { return v.Quoted }),
 	ev.Flag("unrelated.bare", 6, "no word says what it is", func(v *view) bool { return v.Bare }),

@@ -74,6 +74,7 @@ const (
 	Superseded                  // a later stage of the same power is printed too
 	Toleranced                  // a tolerance is printed with it
 	Sole                        // the report has no other value for the role
+	OtherKind                   // it stands in a table on the lab's own checks, and the number does not
 	Rescues                     // an equation that fails holds with this value for its operand
 )
 

@@ -27,6 +27,15 @@ var tables = []struct{ name, text, want string }{
    2480       1.58         5      0.50
 Note: peak values.`,
 		"2 Results ¶ [Frequency\n(MHz)|Output\npower\n(mW)|Distance\n(mm)|Value; 2402|1.26|5|0.39; 2480|1.58|5|0.50] ¶ Note: peak values."},
+	{"a date between the rows that it holds for", `
+ Date          Mass     Measured   Target
+               1-g        1.21      1.18
+ 4 May 2025
+               10-g       0.81      0.79
+               1-g        1.16      1.18
+ 5 May 2025
+               10-g       0.77      0.79`,
+		"[Date|Mass|Measured|Target; 4 May 2025{2x1}|1-g|1.21|1.18; |10-g|0.81|0.79; 5 May 2025{2x1}|1-g|1.16|1.18; |10-g|0.77|0.79]"},
 	{"groups on two levels", `
                     Highest tune-up power
 Radio             Conducted          EIRP       Limit (mW)

@@ -61,8 +61,13 @@ func (l line) isTitle() bool {
 	if len(l.phrases) > 2 || len(l.Words) < 2 || l.phrases[len(l.phrases)-1].value {
 		return false
 	}
-	isSection := IsSectionNumber(first) && isLetter(l.Words[1].Text[0]) && !isUnit(l.Words[1].Text) && (len(l.Words) > 2 || !IsNumber(first))
+	isSection := IsSectionNumber(first) && isLetter(l.Words[1].Text[0]) && !isUnit(l.Words[1].Text) && !l.isDate() && (len(l.Words) > 2 || !IsNumber(first))
 	return isSection || first == "Table" || strings.HasPrefix(first, "Note") || strings.HasPrefix(first, "Remark")
+}
+
+// isDate reports whether l is one such as "17 Sep 2024", which may stand between the rows that it holds for.
+func (l line) isDate() bool {
+	return len(l.Words) == 3 && len(l.Words[0].Text) <= 2 && len(l.Words[2].Text) == 4 && strings.HasPrefix(l.Words[2].Text, "20")
 }
 
 // namesColumns reports whether l gives a unit, but no value, in several places.

@@ -141,7 +141,7 @@ func (c *cell) isFormula() bool {
 	symbols, operators := 0, 0
 	for i := range c.tokens {
 		switch t := &c.tokens[i]; {
-		case t.Kind == token.Word && (len(t.Text) > 3 || t.Radios != 0 || t.IsUnit() && len(t.Text) > 1), t.Kind == token.Number && t.Step < 0.1:
+		case t.Kind == token.Word && (len(t.Text) > 3 || t.Radios != 0 || t.IsUnit() && len(t.Text) > 1), t.Kind == token.Number && t.Step < 0.1 && !c.dividesBySymbol(i):
 			return false
 		case t.Kind == token.Word && !t.IsUnit() && t.Text != "x" && t.Text != "to":
 			symbols++
@@ -150,6 +150,12 @@ func (c *cell) isFormula() bool {
 		}
 	}
 	return symbols > 0 && operators > 0 && !c.Cues.Has(m.SaysLimit|m.SaysSAR|m.SaysMPE) && c.Text.Content != "N/A" && c.Text.Content != "n/a"
+}
+
+// dividesBySymbol spots the constant in "299.79 / f".
+func (c *cell) dividesBySymbol(i int) bool {
+	divisor := c.tokens.At(i + 2)
+	return c.tokens.At(i+1).IsOperator('/') && divisor.Kind == token.Word && len(divisor.Text) == 1 && !divisor.IsUnit()
 }
 
 // isShareOf spots a heading such as "% of 614 V/m".

@@ -134,7 +134,7 @@ func (h *heading) takeUnits(tokens token.Stream) (attached m.Unit) {
 		case before.IsOperator('/') && isLimitOf(t, tokens.At(i-2)):
 			h.cues |= m.SaysRatio
 		case !t.IsUnit():
-		case t.Gap < token.Line && isNumeral(before) && (before.Kind == token.Number || t.Known):
+		case (t.Gap < token.Line || t.Unit == m.Percent) && isNumeral(before) && (before.Kind == token.Number || t.Known):
 			attached = t.Unit
 		case before.IsOperator('/') && tokens.At(i-2).IsUnit(), isBracketed && tokens.At(i-2).Unit.Dimension() == t.Unit.Dimension() && tokens.At(i-2).IsUnit() && !isNumeral(tokens.At(i-3)):
 			h.units = append(h.units, t.Unit)

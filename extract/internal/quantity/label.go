@@ -71,6 +71,9 @@ func (r *reader) labelOf(i, end int) label {
 	}
 	isBound := r.cell != nil && i == 1 && r.cell.heading.cues.Has(m.SaysDistance) // "<5"
 	l.compared, l.placed = (r.isCompared(i) || before.Kind == token.Equals && r.endsComparedFormula(i)) && !isBound, before.Text == "@" || strings.EqualFold(before.Text, "at")
+	if l.compared && before.Kind == token.Equals {
+		l.cues |= m.SaysLimit
+	}
 	l.declared = r.tokens.At(end).Kind == token.PlusMinus
 	endsComparison := before.Kind == token.Less && r.tokens.At(end).Gap >= token.Line
 	l.inRun = r.cell == nil && !endsComparison && (r.isBareAt(i-1, -1) || r.isBareAt(end, 1)) && r.hasDecimalsNear(i)
@@ -150,8 +153,19 @@ func (r *reader) hasDecimalsNear(i int) bool {
 
 // endsComparedFormula spots the number in "EIRP < 0.0131 f^0.6834 = 2.7 W".
 func (r *reader) endsComparedFormula(i int) bool {
-	formula := r.within[max(i-2, 0)]
-	return formula != 0 && r.tokens.At(r.expressions[formula-1].From-1).Kind == token.Less
+	const longest = 16
+	hasSymbol := false
+	for j := i - 2; j >= max(0, i-longest); j-- {
+		switch t := &r.tokens[j]; {
+		case t.Kind == token.Less:
+			return hasSymbol || r.within[i-2] != 0
+		case t.Kind == token.Equals, t.Kind == token.Stop, t.Kind == token.Comma, r.within[j] == 0 && (t.IsUnit() || t.Kind == token.Word && len(t.Text) > 1 && !strings.Contains(t.Text, "^")):
+			return false
+		case t.Kind == token.Word:
+			hasSymbol = true
+		}
+	}
+	return false
 }
 
 func (r *reader) isCompared(i int) bool {

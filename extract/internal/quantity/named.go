@@ -37,6 +37,9 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 		if !q.Subject.Total {
 			l.cues &^= m.SaysSum // σ is the conductivity here
 		}
+		if r.cell.kind == m.Verification && l.topics.Has(m.OnDeviation) && r.precedesItsDeviation(q) {
+			q.Unit, l.topics = m.None, l.topics&^m.OnDeviation
+		}
 		rs.ofVerification(q, l, r.cell.kind, slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit == m.Percent }))
 		return rs
 	}
@@ -86,6 +89,11 @@ func (r *reader) namedReadings(q *m.Quantity, l *label) []m.Reading {
 		rs.add(other.Role, other.Unit, max(other.Doubt, m.Likely))
 	}
 	return rs
+}
+
+// precedesItsDeviation spots the measured value in a cell such as "41.07 (-1.04)".
+func (r *reader) precedesItsDeviation(q *m.Quantity) bool {
+	return r.tokens[0].Span() == q.Span && r.tokens.At(1).Kind == token.Open && r.tokens.At(2).Kind == token.Number
 }
 
 // regionBefore returns the region around a dish that the text has named last before a token.
