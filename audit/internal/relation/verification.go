@@ -19,6 +19,9 @@ func verifications() []Relation {
 			{Remark: "for a rectangular distribution", Eval: func(in []float64) float64 { return valid(standard(in)/math.Sqrt(3), in[1] == 1) }},
 		},
 	}, {
+		Inputs: []Input{share, {Roles: m.Coefficient}}, Formula: "{0} / √3 × {1}", Doubt: m.Likely,
+		Eval: func(in []float64) float64 { return valid(rectangular(in)*in[1], in[1] < 1) },
+	}, {
 		Inputs: []Input{share}, Formula: "{0} / √3", Eval: rectangular, Doubt: m.Likely,
 		Variants: []Variant{
 			scaled("for a normal distribution", math.Sqrt(3), rectangular), scaled("for a normal distribution with k = 2", math.Sqrt(3)/2, rectangular),

@@ -208,6 +208,11 @@ var mistakeEvidence = ev.Declare(
 		})
 		return count
 	}),
+	ev.Flag("mistake.unproved-limit", -3, "it is held to a limit in prose that no rule gives", func(v *view) bool {
+		return slices.ContainsFunc(v.Term.Args, func(t *ws.Term) bool {
+			return t.Entry != nil && t.Reading.Role.Is(m.AnyLimit) && !t.Entry.InTable() && t.Entry.Relation() == nil && t.Entry.OperandOf == m.Absent
+		})
+	}),
 	ev.Flag("mistake.loose-limit", -3, "a fixed limit is said to be wrong, but nothing is held to it", func(v *view) bool {
 		return v.is(m.AnyLimit) && v.Against == m.Absent && !v.inCalculation() && (len(v.Term.Args) == 0 || !v.Cues.Has(m.SaysLimit))
 	}),

@@ -40,7 +40,7 @@ type depth struct {
 
 // The first round is quick, since the second searches again for all that it leaves open.
 var (
-	quick    = depth{near: -4, far: -10, farForInput: -7, inProse: 3, hopeless: margin}
+	quick    = depth{near: -4, far: -10, farForInput: -8, inProse: 3, hopeless: margin}
 	thorough = depth{near: -7, far: -14, farForInput: -14, inProse: margin, hopeless: 2 * margin}
 )
 
@@ -87,7 +87,7 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 	h.bar, h.fit = h.rival-margin, h.rival-margin
 	if column := w.now.column; column.derivedShare(e) > 0 {
 		h.IsUsual = func(r m.Reading, t *ws.Term) bool {
-			return column.following(e, shapeOf(e, &Way{Offer: propose.Offer{Reading: r, Term: t}})) >= 0.5
+			return t.Relation != nil && column.following(e, shapeOf(e, &Way{Offer: propose.Offer{Reading: r, Term: t}})) >= 0.5
 		}
 	}
 	if !e.InTable() {

@@ -24,6 +24,8 @@ type heading struct {
 	names []string
 	// completed holds the heading as each label of a row completes it.
 	completed map[completion]*heading
+	// ofNames stands in for it over the cells that hold words, whose numbers are columns of their own.
+	ofNames *heading
 	// quantities stand in the heading itself, like the distance in "S at 20 cm".
 	quantities []int
 	// series numbers the column's values, by their unit and their place in the cell.

@@ -31,7 +31,8 @@ func (f *finder) shapeOf(g grid, kind m.TableKind, caption *heading) *layout {
 	case last != nil && !last.transposed && last.columns == g.columns && across.firstRecord == 0:
 		across.headings = last.headings
 		return across
-	case across.records() > 1 && down.records() > 2, across.firstRecord > 0 && down.records() > 2 && len(caption.units) > 0:
+	case across.records() > 1 && down.records() > 2, across.firstRecord > 0 && down.records() > 2 && len(caption.units) > 0,
+		across.firstRecord == 1 && across.records() > 1 && down.records() > 1 && g.at(0, 0).isHeading() && g.at(0, 0).hasUnit: // the corner names all values
 		return across
 	}
 	return nil

@@ -251,7 +251,10 @@ func (t *tableReader) readCell(c *cell, at setting) {
 			return
 		}
 		// In a name such as "LTE Band 2 (1880 MHz)", only a number with its own unit is a value.
-		at.heading = &heading{cues: m.SaysChannel}
+		if at.heading.ofNames == nil {
+			at.heading.ofNames = &heading{cues: m.SaysChannel}
+		}
+		at.heading = at.heading.ofNames
 	}
 	c.read, c.from = true, len(t.content.Quantities)
 	t.finder.read(c.tokens, &at)
