@@ -153,13 +153,13 @@ func sharesContext(a, b *ws.Entry) bool {
 }
 
 // readings visits what an entry may be in some roles: what it has proved to be, and what its words suggest.
-func readings(e *ws.Entry, roles m.Role, visit func(m.Reading)) {
+func (s *Search) readings(e *ws.Entry, roles m.Role, visit func(m.Reading)) {
 	isProved := e.IsDerived() && e.Reading.Role.Is(roles)
 	if isProved {
 		visit(e.Reading)
 	}
 	for _, r := range e.Readings {
-		if r.Role.Is(roles) && r.Doubt < m.Remote && (!isProved || r.Role != e.Reading.Role || r.Unit != e.Reading.Unit) {
+		if r.Role.Is(roles) && r.Doubt < m.Remote && (!r.Contrary || !s.trustsLabels) && (!isProved || r.Role != e.Reading.Role || r.Unit != e.Reading.Unit) {
 			visit(r)
 		}
 	}

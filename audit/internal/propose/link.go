@@ -71,7 +71,7 @@ func (s *Search) own(role m.Role) (leaves []*ws.Term) {
 		if !(s.guesses[n.ID] | n.Reading.Role).Is(role) {
 			continue
 		}
-		readings(n.Entry, role, func(r m.Reading) {
+		s.readings(n.Entry, role, func(r m.Reading) {
 			link := ws.Link{Place: n.place, Rank: s.between(n.Entry, role)}
 			if n.place == ws.InPassage || n.Subject != s.to.Subject {
 				link.Match = s.to.Radio.Match(&n.Radio)
@@ -185,6 +185,7 @@ type outside struct {
 	record, passage int
 	radio           ws.Radio
 	known           m.Role
+	trustsLabels    bool
 	leaves          [m.RoleCount][]*ws.Term
 }
 
@@ -220,8 +221,8 @@ var usualFrequencies = [...]float64{2450, 2480}
 // beyond returns the best leaves of a role outside the number's row or passage.
 func (s *Search) beyond(role m.Role) []*ws.Term {
 	o := &s.outside
-	if !o.isFor(s.to) {
-		o.record, o.passage, o.radio, o.known = s.to.Record, s.to.Passage, s.to.Radio, 0
+	if !o.isFor(s.to) || o.trustsLabels != s.trustsLabels {
+		o.record, o.passage, o.radio, o.trustsLabels, o.known = s.to.Record, s.to.Passage, s.to.Radio, s.trustsLabels, 0
 	}
 	if o.known.Is(role) {
 		return o.leaves[role.Index()]
@@ -234,7 +235,7 @@ func (s *Search) beyond(role m.Role) []*ws.Term {
 		}
 		s.join(g, nil, func(e *ws.Entry, link ws.Link) {
 			link.Rank = small(nearer)
-			readings(e, role, func(r m.Reading) { leaves = s.appendLeaves(leaves, e, r, link) })
+			s.readings(e, role, func(r m.Reading) { leaves = s.appendLeaves(leaves, e, r, link) })
 		})
 	})
 	if value, ok := s.Supplied[role]; ok { // it stands in for all that the report says further off

@@ -95,7 +95,7 @@ func (s *Search) sameDigits(role m.Role, known []*ws.Term) {
 				return
 			}
 			link.Rank = small(nearer)
-			readings(e, role, func(as m.Reading) {
+			s.readings(e, role, func(as m.Reading) {
 				for _, leaf := range s.appendLeaves(nil, e, as, link) {
 					s.repeat(s.overruled(leaf))
 				}

@@ -27,6 +27,8 @@ type Search struct {
 
 	// isNear is set while inputs are sought further off only for the roles that no neighbour has.
 	isNear bool
+	// trustsLabels is set while no input is taken against its label.
+	trustsLabels bool
 
 	neighbours []neighbour
 	// neighbourRoles are what the neighbours before the number are, and neighbourGuesses all that any of them may be.
@@ -53,7 +55,7 @@ func (p *Proposer) For(e *ws.Entry) *Search {
 		p.outside.known = 0 // much may have been decided since
 	}
 	s.to, s.InRow, s.neighbourRoles, s.neighbourGuesses, s.ownRoles, s.neighbours = e, 0, 0, 0, 0, s.neighbours[:0]
-	s.IsUsual = nil
+	s.IsUsual, s.trustsLabels = nil, false
 	s.findNeighbours()
 	s.Restart(false)
 	return s
@@ -63,6 +65,13 @@ func (p *Proposer) For(e *ws.Entry) *Search {
 func (s *Search) Restart(near bool) {
 	s.isNear, s.known, s.Floor, s.MissFloor = near, 0, evidence.Bits(math.Inf(-1)), evidence.Bits(math.Inf(-1))
 	s.supplied, s.pass, s.IsOver = s.supplied[:0], s.pass+1, false
+}
+
+// TrustLabels tells whether inputs are taken only for what their labels say, which is quicker. Restart must follow.
+func (s *Search) TrustLabels(trust bool) {
+	if trust != s.trustsLabels {
+		s.trustsLabels, s.ownRoles = trust, 0
+	}
 }
 
 // Printed returns the numbers that may be the input of a role, each with the weight of its link.

@@ -116,39 +116,47 @@ var assumptionEvidence = ev.Declare(
 	ev.Flag("link.implied-overruled", -6, "though the row has a value for it", marked(ws.Overruled)),
 )
 
+// mayNotSuit spares most terms the evidence on how they suit an input.
+func (v *view) mayNotSuit() bool {
+	in, t := v.input, v.part
+	return in.Wants|in.Shuns != 0 || in.Named != 0 || in.IsOfOther || in.From+in.To > 0 || t.Link.Marks.Has(ws.Toleranced) || t.Reading.Role == m.Frequency
+}
+
 // suitEvidence is on a term as one particular input of a relation.
 var suitEvidence = ev.Declare(
-	ev.Given(func(v *view) bool { return v.input.Wants|v.input.Shuns != 0 || v.input.Named != 0 || v.input.IsOfOther },
-		ev.Flag("link.other-words", -3, "an input's label is not the one that the formula wants", func(v *view) bool {
-			e, in := v.part.Entry, v.input
-			if e == nil {
-				return in.Named != 0 && v.part.Relation != nil && !v.part.Relation.Named.Has(in.Named)
-			}
-			return in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns) || in.Named != 0 && !e.Topics.Has(in.Named) && (e.Relation() == nil || !e.Relation().Named.Has(in.Named))
+	ev.Given((*view).mayNotSuit,
+		ev.Given(func(v *view) bool { return v.input.Wants|v.input.Shuns != 0 || v.input.Named != 0 || v.input.IsOfOther },
+			ev.Flag("link.other-words", -3, "an input's label is not the one that the formula wants", func(v *view) bool {
+				e, in := v.part.Entry, v.input
+				if e == nil {
+					return in.Named != 0 && v.part.Relation != nil && !v.part.Relation.Named.Has(in.Named)
+				}
+				return in.Wants != 0 && !e.Cues.Has(in.Wants) || e.Cues.Has(in.Shuns) || in.Named != 0 && !e.Topics.Has(in.Named) && (e.Relation() == nil || !e.Relation().Named.Has(in.Named))
+			}),
+			ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
+				return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
+			}),
+			ev.Flag("link.maximum-wanted", 2, "but the formula wants the maximum, and the row has the measured power", func(v *view) bool {
+				return v.input.Wants.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Overruled) && v.part.Entry != nil && v.part.Entry.Cues.Has(v.input.Wants)
+			}),
+			ev.Flag("link.other-radio-wanted", 4, "but the formula wants the share of another radio", func(v *view) bool {
+				return v.input.IsOfOther && v.part.Link.Match.OtherRadio
+			}),
+		),
+		ev.Flag("link.without-tolerance", -2, "a power is taken without the tolerance that is printed with it", func(v *view) bool {
+			return v.part.Link.Marks.Has(ws.Toleranced) && !v.input.IsRaised
 		}),
-		ev.Flag("link.measured-wanted", 2, "but the formula wants the measured power", func(v *view) bool {
-			return v.input.Shuns.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Superseded) && !v.part.Entry.Cues.Has(m.SaysTuneUp)
-		}),
-		ev.Flag("link.maximum-wanted", 2, "but the formula wants the maximum, and the row has the measured power", func(v *view) bool {
-			return v.input.Wants.Has(m.SaysTuneUp) && v.part.Link.Marks.Has(ws.Overruled) && v.part.Entry != nil && v.part.Entry.Cues.Has(v.input.Wants)
-		}),
-		ev.Flag("link.other-radio-wanted", 4, "but the formula wants the share of another radio", func(v *view) bool {
-			return v.input.IsOfOther && v.part.Link.Match.OtherRadio
-		}),
-	),
-	ev.Flag("link.without-tolerance", -2, "a power is taken without the tolerance that is printed with it", func(v *view) bool {
-		return v.part.Link.Marks.Has(ws.Toleranced) && !v.input.IsRaised
-	}),
-	ev.Given(func(v *view) bool { return v.part.Link.Place > ws.InHeading || v.part.Reading.Role == m.Frequency },
-		ev.Flag("link.out-of-range", -4, "an input from outside the row is beyond the formula's range", func(v *view) bool {
-			t, in := v.part, v.input
-			return t.Link.Place > ws.InHeading && (in.From > 0 && t.Value < in.From || in.To > 0 && t.Value > in.To)
-		}),
-		ev.Flag("link.lenient-edge", -1.5, "the frequency is not the strict end of its band", func(v *view) bool {
-			t := v.part
-			isRange := t.Link.Place == ws.InBandName || t.Entry != nil && t.Entry.Low != t.Entry.Value
-			return t.Reading.Role == m.Frequency && isRange && (t.Link.Marks.Has(ws.Middle) || t.Link.Marks.Has(ws.Bottom) != v.input.FromBottom)
-		}),
+		ev.Given(func(v *view) bool { return v.part.Link.Place > ws.InHeading || v.part.Reading.Role == m.Frequency },
+			ev.Flag("link.out-of-range", -4, "an input from outside the row is beyond the formula's range", func(v *view) bool {
+				t, in := v.part, v.input
+				return t.Link.Place > ws.InHeading && (in.From > 0 && t.Value < in.From || in.To > 0 && t.Value > in.To)
+			}),
+			ev.Flag("link.lenient-edge", -1.5, "the frequency is not the strict end of its band", func(v *view) bool {
+				t := v.part
+				isRange := t.Link.Place == ws.InBandName || t.Entry != nil && t.Entry.Low != t.Entry.Value
+				return t.Reading.Role == m.Frequency && isRange && (t.Link.Marks.Has(ws.Middle) || t.Link.Marks.Has(ws.Bottom) != v.input.FromBottom)
+			}),
+		),
 	),
 )
 

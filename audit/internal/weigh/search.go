@@ -100,6 +100,7 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 	if e.InTable() && usual.inputs >= plainRows && !isLast && !e.Subject.Total {
 		return
 	}
+	h.TrustLabels(!isLast)
 	if h.Restart(true); e.InTable() && usual.relation != nil && usual.relation.Written == nil {
 		if i := slices.IndexFunc(n.readings, func(r m.Reading) bool { return r.Role == usual.reading.Role && r.Unit == usual.reading.Unit }); i >= 0 {
 			h.follow(n.readings[i], usual.relation, thorough.near)
@@ -110,6 +111,7 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 			h.follow(r, nil, h.near)
 		}
 	}
+	h.TrustLabels(!isLast && (h.rival >= likelyInput || h.fit > h.rival))
 	h.Restart(false)
 	for _, r := range n.readings {
 		if !h.isSettled() {
