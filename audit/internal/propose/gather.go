@@ -42,15 +42,17 @@ func (s *Search) gather(r *relation.Relation, weight evidence.Bits, visit func(*
 	isAnnounced := r.Output.Is(m.Sum|m.PeakSeparation) && !s.to.Bare || s.to.Cues.Has(r.Wants&^m.SaysResult)
 	s.pools(in.Roles, isAnnounced, func(pool []*ws.Term) {
 		pool = slices.DeleteFunc(pool, func(t *ws.Term) bool { return t.Uses(s.to) || r.InOrder && t.Link.Marks.Has(ws.After) })
-		for _, pool := range withMended(pool) {
-			s.pick(pool, r.Output == m.Sum && isAnnounced, take)
-		}
+		printed, mended := withMended(pool)
+		s.pick(printed, r.Output == m.Sum && isAnnounced, take)
+		s.pick(mended, r.Output == m.Sum && isAnnounced, take)
 	})
 }
 
 // withMended returns a pool as it is printed and, if it has wrong values, as it should have been.
-func withMended(pool []*ws.Term) [][]*ws.Term {
-	var printed, mended []*ws.Term
+func withMended(pool []*ws.Term) (printed, mended []*ws.Term) {
+	if !slices.ContainsFunc(pool, func(t *ws.Term) bool { return t.Link.Marks.Has(ws.Mended) }) {
+		return pool, nil
+	}
 	for _, t := range pool {
 		if t.Link.Marks.Has(ws.Mended) && len(mended) > 0 {
 			mended[len(mended)-1] = t
@@ -59,9 +61,9 @@ func withMended(pool []*ws.Term) [][]*ws.Term {
 		}
 	}
 	if len(printed) == len(pool) {
-		return [][]*ws.Term{printed}
+		return printed, nil
 	}
-	return [][]*ws.Term{printed, mended}
+	return printed, mended
 }
 
 // pick selects from a pool: all of it, the highest of each radio or band, and any few.

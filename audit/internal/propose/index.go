@@ -59,6 +59,7 @@ func New(s *ws.Sheet, scale Scale) *Proposer {
 		rows: make([]int, len(s.Tables)), ordinal: make([]int, len(s.Records)),
 	}
 	p.search.supplies, p.search.bridges = make([]stock, relation.FeedCount()), make([]stock, len(relation.All()))
+	p.search.scratch = spareStores.Get().(*store)
 	var values [m.RoleCount]float64
 	record := m.Absent
 	for id := range s.Entries {

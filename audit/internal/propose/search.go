@@ -41,11 +41,12 @@ type Search struct {
 	offers            offers
 
 	// Space that one search after another uses.
-	scratch, lasting store
-	supplied         []suited
-	ranks            []int
-	ties             []*ws.Entry
-	work             workspace
+	scratch  *store
+	lasting  store
+	supplied []suited
+	ranks    []int
+	ties     []*ws.Entry
+	work     workspace
 }
 
 // For starts the search for a number's workings.

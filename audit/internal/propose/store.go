@@ -1,6 +1,10 @@
 package propose
 
-import ws "rfaudit/audit/internal/worksheet"
+import (
+	"sync"
+
+	ws "rfaudit/audit/internal/worksheet"
+)
 
 // arena hands out values from large blocks, which it can use over again.
 type arena[T any] struct {
@@ -46,9 +50,23 @@ func (s *Search) newTerm(t ws.Term) *ws.Term {
 func (p *Proposer) Recycle(next *ws.Entry) {
 	if o := &p.outside; o.known == 0 || !o.isFor(next) {
 		o.known = 0
-		p.search.scratch.terms.reset()
-		p.search.scratch.args.reset()
+		p.search.scratch.reset()
 	}
+}
+
+var spareStores = sync.Pool{New: func() any { return new(store) }}
+
+// Release voids the terms that were not kept, and leaves their space to the next report. Later searches get their own.
+func (p *Proposer) Release() {
+	spare := p.search.scratch
+	p.outside.known, p.search.scratch = 0, &p.search.lasting
+	spare.reset()
+	spareStores.Put(spare)
+}
+
+func (s *store) reset() {
+	s.terms.reset()
+	s.args.reset()
 }
 
 // Keep returns a copy of a term that is never recycled.

@@ -56,7 +56,6 @@ type hunt struct {
 	*Weigher
 	*propose.Search
 	depth
-	note *note
 	// rival is the score of the best way that is not derived, and fit that of the best that fits.
 	rival, fit evidence.Bits
 	// fitWeight is the weight of that fit's working. A poor one may be a slip.
@@ -75,12 +74,12 @@ func (h *hunt) isSettled() bool {
 // search collects the best ways in which a number is derived: by its column's habit, then nearby, then anywhere.
 func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 	w.proposer.Recycle(e)
-	h := hunt{Weigher: w, Search: w.Search(e), depth: quick, note: n, isOdd: isOdd}
+	h := hunt{Weigher: w, Search: w.Search(e), depth: quick, isOdd: isOdd}
 	if isLast {
 		h.depth = thorough
 	}
 	h.rival = w.underived(Unrelated, m.Reading{})
-	n.inRow, n.readings, n.derived = h.InRow, h.Readings(), n.derived[:0]
+	n.inRow, n.readings, n.derived, w.found = h.InRow, h.Readings(), nil, w.found[:0]
 	for _, r := range n.readings[:min(2, len(n.readings))] {
 		h.rival = max(h.rival, w.underived(Input, r), w.underived(NotUnderstood, r))
 	}
@@ -124,6 +123,7 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 		}
 	}
 	w.misses = w.misses[:0]
+	n.derived = append([]Way(nil), w.found...)
 	for i := range n.derived {
 		n.derived[i].Term = h.Keep(n.derived[i].Term)
 	}
@@ -175,7 +175,7 @@ func (h *hunt) take(way Way) evidence.Bits {
 	h.probe = way
 	h.probe.shape = shapeOf(h.now.Entry, &h.probe)
 	h.probe.Score = way.Term.Weight + h.scoreApartFromTerm(&h.probe)
-	h.note.derived = keep(h.note.derived, h.probe)
+	h.found = keep(h.found, h.probe)
 	return h.probe.Score
 }
 
