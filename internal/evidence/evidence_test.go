@@ -12,7 +12,9 @@ import (
 var (
 	words = Declare(
 		Base[string]("word", -1, "it is a word"),
-		Flag("word.loud", 2, "it ends in a shout", func(s string) bool { return strings.HasSuffix(s, "!") }),
+		Given(func(s string) bool { return !strings.HasPrefix(s, "(") },
+			Flag("word.loud", 2, "it ends in a shout", func(s string) bool { return strings.HasSuffix(s, "!") }),
+		),
 		Measure("letters.o", 0.5, "it has an o (each)", func(s string) float64 { return float64(strings.Count(s, "o")) }),
 	)
 	counts = Declare(Counted("word.count", 0.75, "it is counted", func(n int) float64 { return float64(n) }))
@@ -22,6 +24,14 @@ func TestChance(t *testing.T) {
 	for bits, want := range map[Bits]float64{0: 0.5, 1: 2.0 / 3, -1: 1.0 / 3, 3: 8.0 / 9, 2000: 1, -2000: 0} {
 		if got := bits.Chance(); !(math.Abs(got-want) < 1e-12) {
 			t.Errorf("%g bits: got %g, want %g", bits, got, want)
+		}
+	}
+}
+
+func TestAPieceCountsOnlyWhereItsConditionHolds(t *testing.T) {
+	for word, want := range map[string]Bits{"no!": -1 + 2 + 0.5, "(no!": -1 + 0.5} {
+		if got := words.Weigh(&Tally{Weights: Priors()}, word); got != want {
+			t.Errorf("%q weighs %g, want %g", word, got, want)
 		}
 	}
 }

@@ -229,3 +229,14 @@ func TestASuppliedInputStandsInForTheUsualOne(t *testing.T) {
 		t.Errorf("want a fit at the supplied 25 cm and no working at 20 cm, got %+v", offers)
 	}
 }
+
+func TestAKeptTermOutlastsLaterSearches(t *testing.T) {
+	r := read(t, table(byEIRP, "BLE|12.6|20|0.0025", "WLAN|316|25|0.0402"))
+	s, offers := r.offers("0.0025", m.Density, noFloor)
+	kept := s.Keep(offers[0].Term)
+	inputs, value := inputsOf(kept), kept.Value
+	r.Recycle(r.entry("0.0402"))
+	if r.offers("0.0402", m.Density, noFloor); inputsOf(kept) != inputs || kept.Value != value || inputs != "12.6 20" {
+		t.Errorf("the term took %s for %g, and now takes %s for %g", inputs, value, inputsOf(kept), kept.Value)
+	}
+}

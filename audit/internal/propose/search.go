@@ -56,23 +56,25 @@ func (p *Proposer) For(e *ws.Entry) *Search {
 		p.outside.known = 0 // much may have been decided since
 	}
 	s.to, s.InRow, s.neighbourRoles, s.neighbourGuesses, s.ownRoles, s.neighbours = e, 0, 0, 0, 0, s.neighbours[:0]
-	s.IsUsual, s.trustsLabels = nil, false
+	s.IsUsual = nil
 	s.findNeighbours()
-	s.Restart(false)
+	s.Restart(Anywhere, false)
 	return s
 }
 
-// Restart lowers the floor again. A near search is quick, and looks beyond the number's own row or passage only for what that lacks.
-func (s *Search) Restart(near bool) {
-	s.isNear, s.known, s.Floor, s.MissFloor = near, 0, evidence.Bits(math.Inf(-1)), evidence.Bits(math.Inf(-1))
-	s.supplied, s.pass, s.IsOver = s.supplied[:0], s.pass+1, false
-}
+// Reach is how far a search looks for inputs.
+type Reach bool
 
-// TrustLabels tells whether inputs are taken only for what their labels say, which is quicker. Restart must follow.
-func (s *Search) TrustLabels(trust bool) {
-	if trust != s.trustsLabels {
-		s.trustsLabels, s.ownRoles = trust, 0
+// A near search is quick, and looks beyond the number's own row or passage only for what that lacks.
+const Near, Anywhere Reach = true, false
+
+// Restart lowers the floors again. A search that trusts labels takes no input against its own, and is quicker.
+func (s *Search) Restart(reach Reach, trustsLabels bool) {
+	if trustsLabels != s.trustsLabels {
+		s.trustsLabels, s.ownRoles = trustsLabels, 0
 	}
+	s.isNear, s.known, s.Floor, s.MissFloor = reach == Near, 0, evidence.Bits(math.Inf(-1)), evidence.Bits(math.Inf(-1))
+	s.supplied, s.pass, s.IsOver = s.supplied[:0], s.pass+1, false
 }
 
 // Printed returns the numbers that may be the input of a role, each with the weight of its link.

@@ -36,20 +36,15 @@ type depth struct {
 	inProse evidence.Bits
 	// hopeless is how far a working that misses may trail, for a slip and its column to bring it back.
 	hopeless evidence.Bits
+	// trustsLabels is set if an input is taken against its label only where nothing else explains a number.
+	trustsLabels bool
 }
 
 // The first round is quick, since the second searches again for all that it leaves open.
 var (
-	quick    = depth{near: -4, far: -10, farForInput: -8, inProse: 3, hopeless: margin}
+	quick    = depth{near: -4, far: -10, farForInput: -8, inProse: 3, hopeless: margin, trustsLabels: true}
 	thorough = depth{near: -7, far: -14, farForInput: -14, inProse: margin, hopeless: 2 * margin}
 )
-
-// habit is how the latest rows of a column were read.
-type habit struct {
-	reading  m.Reading
-	relation *relation.Relation
-	inputs   int
-}
 
 // hunt is the search for one number's ways.
 type hunt struct {
@@ -78,54 +73,60 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 	if isLast {
 		h.depth = thorough
 	}
-	h.rival = w.underived(Unrelated, m.Reading{})
-	n.inRow, n.readings, n.derived, w.found = h.InRow, h.Readings(), nil, w.found[:0]
-	for _, r := range n.readings[:min(2, len(n.readings))] {
-		h.rival = max(h.rival, w.underived(Input, r), w.underived(NotUnderstood, r))
-	}
-	h.bar, h.fit = h.rival-margin, h.rival-margin
-	if column := w.now.column; column.derivedShare(e) > 0 {
-		h.IsUsual = func(r m.Reading, t *ws.Term) bool {
-			return t.Relation != nil && column.following(e, shapeOf(e, &Way{Offer: propose.Offer{Reading: r, Term: t}})) >= 0.5
-		}
-	}
-	if !e.InTable() {
-		h.bar = h.rival - h.inProse
-	}
-	if h.rival >= likelyInput {
-		h.far = h.farForInput
-	}
+	n.inRow, n.readings, n.derived = h.InRow, h.Readings(), nil
 	usual := w.habits[e.Series]
 	if e.InTable() && usual.inputs >= plainRows && !isLast && !e.Subject.Total {
 		return
 	}
-	h.TrustLabels(!isLast)
-	if h.Restart(true); e.InTable() && usual.relation != nil && usual.relation.Written == nil {
-		if i := slices.IndexFunc(n.readings, func(r m.Reading) bool { return r.Role == usual.reading.Role && r.Unit == usual.reading.Unit }); i >= 0 {
-			h.follow(n.readings[i], usual.relation, thorough.near)
-		}
+	h.start(e, n.readings)
+	h.Restart(propose.Near, h.trustsLabels)
+	if i := slices.IndexFunc(n.readings, usual.isReadAs); i >= 0 && e.InTable() {
+		h.follow(n.readings[i], usual.relation, thorough.near)
 	}
 	for _, r := range n.readings {
 		if !r.Contrary && !h.isSettled() && h.rival < likelyInput {
 			h.follow(r, nil, h.near)
 		}
 	}
-	h.TrustLabels(!isLast && (h.rival >= likelyInput || h.fit > h.rival))
-	h.Restart(false)
+	h.Restart(propose.Anywhere, h.trustsLabels && (h.rival >= likelyInput || h.fit > h.rival))
 	for _, r := range n.readings {
 		if !h.isSettled() {
 			h.follow(r, nil, h.far)
 		}
 	}
-	for i := 0; i < len(w.misses) && !h.isSettled(); i++ {
-		if miss := w.misses[i]; miss.Term.Weight+w.label(miss.Reading) >= h.fit-h.hopeless || miss.Term.Weight > h.fitWeight+marginOfFits {
-			h.take(Way{Kind: Wrong, Offer: miss, Slip: h.Slip(miss)})
-		}
-	}
-	w.misses = w.misses[:0]
-	n.derived = append([]Way(nil), w.found...)
+	h.weighMisses()
+	n.derived = append(n.derived, w.found...)
 	for i := range n.derived {
 		n.derived[i].Term = h.Keep(n.derived[i].Term)
+	}
+}
+
+// start sets the bar by the ways that need no working.
+func (h *hunt) start(e *ws.Entry, readings []m.Reading) {
+	h.found, h.misses, h.rival = h.found[:0], h.misses[:0], h.underived(Unrelated, m.Reading{})
+	for _, r := range readings[:min(2, len(readings))] {
+		h.rival = max(h.rival, h.underived(Input, r), h.underived(NotUnderstood, r))
+	}
+	if h.bar, h.fit = h.rival-margin, h.rival-margin; !e.InTable() {
+		h.bar = h.rival - h.inProse
+	}
+	if h.rival >= likelyInput {
+		h.far = h.farForInput
+	}
+	if column := h.now.column; column.derivedShare(e) > 0 {
+		h.IsUsual = func(r m.Reading, t *ws.Term) bool {
+			return t.Relation != nil && column.following(e, shapeOf(e, &Way{Offer: propose.Offer{Reading: r, Term: t}})) >= 0.5
+		}
+	}
+}
+
+// weighMisses tries the slips on the workings that miss, unless a fit leaves them no hope.
+func (h *hunt) weighMisses() {
+	for _, miss := range h.misses {
+		hasHope := miss.Term.Weight+h.label(miss.Reading) >= h.fit-h.hopeless || miss.Term.Weight > h.fitWeight+marginOfFits
+		if hasHope && !h.isSettled() {
+			h.take(Way{Kind: Wrong, Offer: miss, Slip: h.Slip(miss)})
+		}
 	}
 }
 
@@ -185,22 +186,6 @@ var anyWorking = ws.Term{Relation: &relation.Relation{}}
 func bestFit(t *evidence.Tally, v *view) evidence.Bits {
 	v.Way.Fit, v.Term = ws.Exact, &anyWorking
 	return fitEvidence.Weigh(t, v) + evidence.Bits(min(len(v.ResultOf), 1))*margin
-}
-
-// noteHabit remembers how a row of a column was read.
-func (w *Weigher) noteHabit(e *ws.Entry, n *note) {
-	if !e.InTable() {
-		return
-	}
-	switch usual := w.habits[e.Series]; {
-	case e.State == ws.Verified:
-		w.habits[e.Series] = habit{reading: e.Reading, relation: e.Working.Relation}
-	case e.State <= ws.Input && !slices.ContainsFunc(n.derived, func(way Way) bool { return way.Kind == Fits }):
-		w.habits[e.Series] = habit{inputs: usual.inputs + 1}
-	default:
-		usual.inputs = 0
-		w.habits[e.Series] = usual
-	}
 }
 
 // keep adds a way to the best of its kind, one for each shape.

@@ -3,9 +3,6 @@
 package weigh
 
 import (
-	"math"
-	"slices"
-
 	"rfaudit/audit/internal/propose"
 	"rfaudit/audit/internal/relation"
 	ws "rfaudit/audit/internal/worksheet"
@@ -49,17 +46,17 @@ type Weigher struct {
 	tally    evidence.Tally
 	proposer *propose.Proposer
 	// now is the number that is being weighed, and the way.
-	now             view
-	notes           []note
-	survey          survey
-	ways, spareWays []Way
-	order           []int
-	habits          map[int]habit
+	now    view
+	notes  []note
+	survey survey
+	habits map[int]habit
+	// Space for the ways of one number after another.
+	ways, spareWays, found []Way
+	order                  []int
 	// probe is the way on the scale during a search, and misses are weighed at its end, unless a fit has settled it.
 	probe  Way
 	misses []propose.Offer
-	found  []Way
-	// steps keeps the weight of each relation, printed and not, while turn stays the same.
+	// steps keeps the weight of each relation, printed and not, and shared that of other evidence, while turn stays the same.
 	steps  [][2]weighedStep
 	turn   int
 	shared []shared
@@ -203,127 +200,4 @@ func (w *Weigher) isConfirmed(e *ws.Entry, n *note) bool {
 func (w *Weigher) breaksColumn(e *ws.Entry, n *note) bool {
 	derived := w.now.column.derivedShare(e)
 	return derived > 0 && (e.State != ws.Verified || w.now.column.following(e, n.shape) < derived/2)
-}
-
-// score adds up all the evidence for a way of the present number.
-func (w *Weigher) score(way *Way) evidence.Bits {
-	sum := w.scoreApartFromTerm(way)
-	if way.Term != nil {
-		sum += scale{w}.term(way.Term, false)
-	}
-	return sum
-}
-
-func (w *Weigher) scoreApartFromTerm(way *Way) evidence.Bits {
-	t, v := &w.tally, &w.now
-	switch v.Way = way; way.Kind {
-	case Fits:
-		return w.label(way.Reading) + workingEvidence.Weigh(t, v) + fitEvidence.Weigh(t, v)
-	case Wrong:
-		return w.label(way.Reading) + workingEvidence.Weigh(t, v) + mistakeEvidence.Weigh(t, v)
-	default:
-		return w.underived(way.Kind, way.Reading)
-	}
-}
-
-// underived scores a way that has no working.
-func (w *Weigher) underived(kind Kind, r m.Reading) evidence.Bits {
-	switch kind {
-	case Input:
-		return w.label(r) + w.once(Input, r, inputEvidence)
-	case NotUnderstood:
-		return w.label(r) + w.once(NotUnderstood, m.Reading{}, notUnderstoodEvidence)
-	default:
-		return w.once(Unrelated, m.Reading{}, unrelatedEvidence)
-	}
-}
-
-// shared is the weight of evidence that several ways of the present number have in common.
-type shared struct {
-	kind    Kind
-	reading m.Reading
-	bits    evidence.Bits
-}
-
-// label weighs a reading of the present number.
-func (w *Weigher) label(r m.Reading) evidence.Bits { return w.once(kinds, r, readingEvidence) }
-
-// once weighs a group that depends on no more than a kind and a reading.
-func (w *Weigher) once(kind Kind, r m.Reading, group evidence.Group[*view]) evidence.Bits {
-	for i := range w.shared {
-		if known := &w.shared[i]; known.kind == kind && known.reading == r && !w.tally.Itemised {
-			return known.bits
-		}
-	}
-	way := w.now.Way
-	w.bare.Reading, w.now.Way = r, &w.bare
-	bits := group.Weigh(&w.tally, &w.now)
-	w.now.Way = way
-	w.shared = append(w.shared, shared{kind, r, bits})
-	return bits
-}
-
-// Itemise lists the evidence for a way of the number that is being observed.
-func (w *Weigher) Itemise(way *Way) []evidence.Amount {
-	w.tally.Itemised, w.tally.Amounts = true, nil
-	w.score(way)
-	w.tally.Itemised = false
-	return w.tally.Amounts
-}
-
-// The chances from which a number is verified, accused, or listed as unchecked.
-const (
-	probable = 0.5
-	clearly  = 0.75
-	possible = 0.35
-)
-
-// novelty is by what share more often a working is not understood in a new layout than in those that were fitted on.
-// It counts against an accusation, since a false one is the worse fault.
-const novelty = 1
-
-// farBehind is by how much the likeliest working of an unchecked number may trail, and still be shown.
-const farBehind evidence.Bits = 6
-
-// decide gives an entry the outcome that follows from the best way of each kind.
-func decide(e *ws.Entry, ways []Way) {
-	var best [kinds]*Way
-	var chance [kinds]float64
-	total := 0.0
-	for i := range ways {
-		if way := &ways[i]; best[way.Kind] == nil {
-			best[way.Kind], chance[way.Kind] = way, math.Exp2(float64(way.Score-ways[0].Score))
-			total += chance[way.Kind]
-		}
-	}
-	for k := range chance {
-		chance[k] /= total
-	}
-	// A number that fits only under another unit than its own is a mistake too: the two leave just which one in doubt.
-	if fit := best[Fits]; fit != nil && fit.Reading.Doubt == m.Remote && best[Wrong] != nil {
-		both := chance[Fits] + chance[Wrong]
-		if chance[Fits], chance[Wrong] = both, 0; best[Wrong].Score > fit.Score {
-			chance[Fits], chance[Wrong] = 0, both
-		}
-	}
-	chosen := &ways[0]
-	switch open := chance[Wrong] + chance[NotUnderstood]; {
-	case chance[Fits] >= probable:
-		e.State, e.Chance, chosen = ws.Verified, chance[Fits], best[Fits]
-	case chance[Wrong] >= clearly*(1+novelty*chance[NotUnderstood]):
-		e.State, e.Chance, chosen = ws.Mismatch, chance[Wrong], best[Wrong]
-	case open >= possible:
-		e.State, e.Chance, chosen = ws.Unchecked, open, best[NotUnderstood]
-		if likeliest := slices.IndexFunc(ways, func(way Way) bool {
-			return way.Term != nil && (way.Reading.Role == chosen.Reading.Role || way.Score >= chosen.Score && way.Reading.Doubt <= chosen.Reading.Doubt)
-		}); likeliest >= 0 && ways[likeliest].Score > chosen.Score-farBehind {
-			chosen = &ways[likeliest]
-		}
-	case chance[Input] >= chance[Unrelated]:
-		e.State, e.Chance, chosen = ws.Input, chance[Input]+chance[Unrelated], best[Input]
-	default:
-		e.State, e.Chance, chosen = ws.Unrelated, chance[Input]+chance[Unrelated], best[Unrelated]
-	}
-	e.Reading, e.Fit, e.Slip, e.Suspect = chosen.Reading, chosen.Fit, chosen.Slip, ways[0].Kind == Wrong
-	e.Settle(chosen.Term)
 }
