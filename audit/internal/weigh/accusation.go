@@ -140,3 +140,11 @@ func (v *view) slipDigits() float64 {
 	}
 	return min(v.Digits(v.Way.Reading), most)
 }
+
+// equalsERP tells whether a number that is called an EIRP has the value which the report states as the ERP of its radio.
+func (v *view) equalsERP() bool {
+	return v.is(m.EIRP) && v.Cues&(m.SaysERP|m.SaysEIRP) == m.SaysEIRP && slices.ContainsFunc(v.survey.statedERPs, func(e *ws.Entry) bool {
+		match := e.Radio.Match(&v.Radio)
+		return e.Value == v.Value && e.Unit == v.Unit && match.Shared > 0 && !match.Conflicts()
+	})
+}

@@ -134,6 +134,6 @@ var fitEvidence = ev.Declare(
 		v.Term.Leaves(func(leaf *ws.Term) {
 			found = found || leaf.Entry != nil && leaf.Role() == m.EIRP && leaf.Entry.Cues&(m.SaysERP|m.SaysEIRP) == m.SaysERP && !isProved(leaf) && v.is(m.AnyResult)
 		})
-		return found
+		return found || v.isCopy() && v.copied().Role() == m.ERP && v.equalsERP()
 	}),
 )

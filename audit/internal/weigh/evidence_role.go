@@ -212,6 +212,7 @@ var inputEvidence = ev.Declare(
 	),
 	ev.Given(func(v *view) bool { return v.is(m.AnyPower) },
 		ev.Flag("input.radiated", -2, "a radiated power is simply given", func(v *view) bool { return v.is(m.EIRP | m.ERP) }),
+		ev.Flag("input.equals-erp", -6, "it is called the EIRP, and is what the report states as that radio's ERP", (*view).equalsERP),
 		ev.Flag("input.has-tolerance", -1.5, "it is a tune-up maximum, and the report states targets with a tolerance", func(v *view) bool {
 			return v.is(m.Power) && v.Cues&(m.SaysTuneUp|m.SaysTarget) == m.SaysTuneUp && v.sheet.Cues.Has(m.SaysTarget) && v.sheet.Cues.Has(m.SaysTolerance) && v.sheet.Tolerance(v.Entry) == nil
 		}),

@@ -22,6 +22,8 @@ type survey struct {
 	derived, results, onlyResult int
 	// highest is the greatest value of each measurable role in the tables on the device.
 	highest [m.RoleCount]float64
+	// statedERPs are the first few that the report simply gives.
+	statedERPs []*ws.Entry
 	// bare counts the numbers that no word labels, and scrambled is their share.
 	bare, scrambled float64
 }
@@ -52,6 +54,9 @@ func (w *Weigher) takeSurvey() survey {
 			if all++; e.Bare && len(e.ResultOf) == 0 {
 				bare++
 			}
+		}
+		if e.Role() == m.ERP && e.State == ws.Input && e.Cues&(m.SaysERP|m.SaysEIRP) == m.SaysERP && !e.Quoted && len(s.statedERPs) < mostRows {
+			s.statedERPs = append(s.statedERPs, e)
 		}
 		if !e.InTable() || e.Subject.Total {
 			continue

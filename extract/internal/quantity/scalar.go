@@ -73,6 +73,7 @@ func (rs *readings) ofShare(q *m.Quantity, l *label) {
 		rs.add(m.Tolerance, m.Percent, m.Sure)
 	case c.Has(m.SaysDrift):
 		rs.add(m.Drift, m.Percent, m.Sure)
+	case c.Has(m.SaysUncertainty) && !q.InTable() && !c.Has(m.SaysRatio|m.SaysLimit): // "the combined uncertainty" is no sum of ratios
 	case c.Has(m.SaysMargin):
 		rs.add(m.Margin, m.Percent, m.Sure)
 	case l.compared && q.Against != m.Absent, c.Has(m.SaysLimit) && (q.Value == 100 || q.Step >= 1 && q.InTable() && !c.Has(m.SaysRatio)):
