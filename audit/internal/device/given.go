@@ -196,7 +196,7 @@ func (a *assembler) distance(t *ws.Transmitter) ws.Given {
 	leaves := slices.DeleteFunc(a.linked(t.Site, m.Distance), func(leaf *ws.Term) bool {
 		isMeant := leaf.Value >= float64(from) && leaf.Value <= float64(to) || leaf.Link.Place == ws.InRow && t.Site.Role() != m.SafeDistance
 		e := leaf.Entry
-		return e != nil && (!isMeant || e.IsDerived() && e.Role() != m.Distance || e.Topics.Has(m.OnSpacing) || e.Quoted || isOfOtherTier(e, t.Tier))
+		return e != nil && (!isMeant || e.OperandOf != m.Absent && t.Site.Role() == m.SafeDistance || e.IsDerived() && e.Role() != m.Distance || e.Topics.Has(m.OnSpacing) || e.Quoted || isOfOtherTier(e, t.Tier))
 	})
 	// A result or a threshold that follows from the usual distance vouches for it.
 	vouches := func(e *ws.Entry) bool {

@@ -27,7 +27,7 @@ func (s *Search) equations(r m.Reading) {
 		}
 	}
 	rescue := s.rescuer()
-	if rescue == nil || s.isVerbatim() {
+	if rescue == nil {
 		return
 	}
 	offer := func(leaf *ws.Term) {
@@ -48,17 +48,6 @@ func (s *Search) equations(r m.Reading) {
 			}
 		})
 	})
-}
-
-// isVerbatim tells whether an operand has all the many digits of a value that was worked out before. Then the result is at fault.
-func (s *Search) isVerbatim() bool {
-	const many = 8
-	for id := max(0, s.to.ID-echoReach); id < s.to.ID; id++ {
-		if e := s.At(id); e.Value == s.to.Value && e.State == ws.Verified && e.Digits(e.Reading) > many {
-			return true
-		}
-	}
-	return false
 }
 
 func (s *Search) asWritten(eq *m.Equation, r m.Reading) {

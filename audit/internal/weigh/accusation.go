@@ -148,3 +148,14 @@ func (v *view) equalsERP() bool {
 		return e.Value == v.Value && e.Unit == v.Unit && match.Shared > 0 && !match.Conflicts()
 	})
 }
+
+// verbatimDigits is what it is worth that an operand, said to be wrong, has the very digits of an earlier value that is right.
+func (v *view) verbatimDigits() float64 {
+	const reach = 250
+	for id := max(0, v.ID-reach); id < v.ID && v.Term.Link.Marks.Has(ws.Rescues); id++ {
+		if e := v.sheet.At(id); e.Value == v.Value && e.State == ws.Verified && e.OperandOf == m.Absent && e.Digits(e.Reading) > telling {
+			return e.Digits(e.Reading)
+		}
+	}
+	return 0
+}

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	ws "rfaudit/audit/internal/worksheet"
-	"rfaudit/internal/evidence"
 	m "rfaudit/internal/measure"
 )
 
@@ -19,9 +18,7 @@ type row struct {
 	// appliesDuty is set if it is worked with a duty cycle that changes it.
 	appliesDuty bool
 	weight      float64
-	// links is the weight of its working.
-	links evidence.Bits
-	ways  []vote
+	ways        []vote
 }
 
 // vote is a way that a row could be worked, and the factor by which the row then misses.
@@ -85,14 +82,4 @@ func (c column) expectingTheSame(e *ws.Entry, way *Way) float64 {
 			return !v.gives && v.shape == way.shape && len(way.Term.Args) > 0 && math.Abs(ws.ToBase(way.Reading, r.value)/v.factor/way.Term.Value-1) < 1e-6
 		})
 	})
-}
-
-// poorestLinks returns the least weight of a working among the other rows that fit.
-func (c column) poorestLinks(e *ws.Entry) (least evidence.Bits, ok bool) {
-	for i := range c {
-		if r := &c[i]; r.isFit && r.value != e.Value && (!ok || r.links < least) {
-			least, ok = r.links, true
-		}
-	}
-	return least, ok
 }

@@ -87,14 +87,6 @@ var fitEvidence = ev.Declare(
 		ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
 			return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3
 		}),
-		ev.Measure("fit.below-column", -0.7, "its formula and inputs are less likely than those of any other row (per bit)", func(v *view) float64 {
-			const most = 6
-			least, ok := v.column.poorestLinks(v.Entry)
-			if !ok || v.Term == &anyWorking {
-				return 0
-			}
-			return min(max(float64(least-v.Term.Weight)-1, 0), most)
-		}),
 		ev.Measure("fit.same-for-all", -5, "the other rows would have the same value by it, and have another (share)", func(v *view) float64 {
 			if v.Term == &anyWorking || v.is(m.AnyLimit) {
 				return 0

@@ -38,6 +38,9 @@ var mistakeEvidence = ev.Declare(
 	ev.Given((*view).hasOtherRows,
 		ev.Measure("mistake.column-vouches", 0.4, "the other rows prove the formula and its inputs, whatever speaks against them (per bit)", func(v *view) float64 {
 			const most = 8
+			if v.isCopy() && v.Term.Link.Rivals > 0 { // they do not show which of many is meant
+				return 0
+			}
 			return v.column.following(v.Entry, v.shape) * min(max(-float64(v.Term.Weight), 0), most) * min(float64(len(v.column)-1)/3, 1)
 		}),
 		ev.Measure("mistake.plain-column", 4, "all is in plain sight, and the other rows are off by the same factor (share)", func(v *view) float64 {
@@ -79,7 +82,7 @@ var mistakeEvidence = ev.Declare(
 		})),
 		ev.Flag("mistake.has-source", -2, "but another table has worked out its very digits", onCopy(func(v *view, _ *ws.Entry) bool {
 			isSource := func(t *ws.Term) bool {
-				return t.Entry != nil && t.Entry.Value == v.Value && t.Entry.Table != v.Table && t.Entry.IsDerived()
+				return t.Entry != nil && math.Abs(t.Entry.Value-v.Value) <= 0.51*v.Step && t.Entry.Table != v.Table && t.Entry.IsDerived()
 			}
 			return slices.ContainsFunc(v.fits, isSource) && v.Digits(v.Way.Reading) > telling && v.Term.Reading.Unit == v.Way.Reading.Unit && v.OperandOf == m.Absent
 		})),
@@ -189,6 +192,7 @@ var mistakeEvidence = ev.Declare(
 		result := v.sheet.Result(v.Entry)
 		return result.Digits(result.Best())
 	}),
+	ev.Measure("mistake.rescues-a-result", -1.5, "but it has the digits of a value that was worked out before (per bit)", (*view).verbatimDigits),
 	ev.Flag("mistake.torn-equation", -3, "a part of its equation may have been lost", func(v *view) bool {
 		isKnown := v.Term.Relation != nil && v.Term.Relation.Written == nil && v.isEquation() // then nothing is lost
 		return !isKnown && slices.ContainsFunc(v.ResultOf, func(index int) bool { return !v.sheet.Equations[index].Whole })

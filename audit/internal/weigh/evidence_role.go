@@ -93,7 +93,9 @@ func (v *view) isOtherLimit() bool {
 var readingEvidence = ev.Declare(
 	ev.Measure("label.doubt", -1.5, "the label leaves doubt that it is this (per grade)", (*view).doubt),
 	ev.Flag("label.against", -3, "the label says that it is something else", func(v *view) bool { return v.Way.Reading.Contrary && !v.Bare }),
-	ev.Flag("label.other-unit", -1.5, "the label has another unit", func(v *view) bool { return v.Unit != m.None && v.Unit != v.Way.Reading.Unit }),
+	ev.Flag("label.other-unit", -1.5, "the label has another unit", func(v *view) bool {
+		return v.Unit != m.None && v.Unit != v.Way.Reading.Unit || v.Unit == m.None && v.Cues.Has(m.SaysNumeric) && v.Way.Reading.Unit.IsLog()
+	}),
 	ev.Flag("label.implausible", -6, "its size is not plausible for the role", func(v *view) bool {
 		for i := range plausible {
 			if p := &plausible[i]; v.is(p.roles) {
@@ -216,7 +218,7 @@ var inputEvidence = ev.Declare(
 		ev.Flag("input.has-tolerance", -1.5, "it is a tune-up maximum, and the report states targets with a tolerance", func(v *view) bool {
 			return v.is(m.Power) && v.Cues&(m.SaysTuneUp|m.SaysTarget) == m.SaysTuneUp && v.sheet.Cues.Has(m.SaysTarget) && v.sheet.Cues.Has(m.SaysTolerance) && v.sheet.Tolerance(v.Entry) == nil
 		}),
-		ev.Flag("input.follows-target", -1.5, "it is a level in prose, and the power before it is a target with a tolerance", func(v *view) bool {
+		ev.Flag("input.follows-target", -3, "it is a level in prose, and the power before it is a target with a tolerance", func(v *view) bool {
 			const reach = 6
 			if v.InTable() || !v.is(m.Power) || !v.Way.Reading.Unit.IsLog() || v.Cues.Has(m.SaysMeasured|m.SaysTarget) || v.sheet.Tolerance(v.Entry) != nil {
 				return false

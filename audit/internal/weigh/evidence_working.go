@@ -164,7 +164,7 @@ var workingEvidence = ev.Declare(
 			return v.Readings[0].Role == m.PowerLimit && !source.Role().Is(m.AnyLimit) && source.Value != v.Value && v.Step >= 1 && !v.InTable()
 		})),
 		ev.Flag("copy.highest", 2, "the label says that it is the highest, and the other is", onCopy(func(v *view, _ *ws.Entry) bool {
-			return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks.Has(ws.Highest)
+			return v.Cues.Has(m.SaysMaximum) && v.Term.Link.Marks&(ws.Highest|ws.Toleranced) == ws.Highest
 		})),
 		ev.Flag("copy.of-unscaled", -6, "it is called a reported SAR, and the other is scaled up in its own row", onCopy(func(v *view, source *ws.Entry) bool {
 			isScaledUp := func(e *ws.Entry) bool {

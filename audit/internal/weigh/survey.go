@@ -149,7 +149,7 @@ func rowOf(e *ws.Entry, ways []Way) row {
 	// To say an input again proves nothing of how the column is worked.
 	r.isFit = e.State == ws.Verified && (!e.IsRepeat() || e.Origin().IsDerived())
 	if r.isFit {
-		r.weight, r.links = r.weight*e.Chance, e.Working.Weight
+		r.weight *= e.Chance
 	}
 	if r.isFit && e.Working.Rests.Is(m.Duty) {
 		duty := e.Working.Find(m.Duty)

@@ -115,14 +115,14 @@ func (w *Weigher) turnTo(e *ws.Entry) {
 	w.now.Entry, w.now.inRow, w.now.column = e, w.notes[e.ID].inRow, w.survey.columnOf(e)
 }
 
-// settled is the chance from which a number is not searched again in the second round, and settledInput that of an input.
-const settled, settledInput = 0.9, 0.75
+// settled is the chance from which a number is not searched again in the second round.
+const settled = 0.9
 
 func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	n := &w.notes[e.ID]
 	isSummary := e.Role().Is(measurable) && e.Cues.Has(m.SaysMaximum) || e.Role() == m.SAR && e.State == ws.Input && !e.Used // it may stand ahead of its source
 	isSummary = isSummary || e.Role() == m.Gain && e.State == ws.Input && w.Topics.Has(m.OnDirectionalGain)
-	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled && (e.State != ws.Input || e.Chance < settledInput) || isSummary || e.Bare && e.OperandOf == m.Absent
+	isOpen := e.State == ws.Unchecked || e.State == ws.Mismatch || e.Chance < settled || isSummary || e.Bare && e.OperandOf == m.Absent
 	w.turnTo(e)
 	// What speaks against these shows only once all has been read.
 	isOpen = isOpen || e.Role() == m.ReferencePower && e.Readings[0].Role == m.PowerLimit || e.State == ws.Verified && w.now.skipsDuty(e.Working)

@@ -140,3 +140,14 @@ func (rs *readings) ofVerification(q *m.Quantity, l *label, kind m.TableKind, ha
 		rs.add(m.SAR, m.WattPerKg, m.Likely)
 	}
 }
+
+// readInSARReport gives a column's words the sense that they have where SAR is measured, and nothing is excluded.
+func readInSARReport(q *m.Quantity, l *label) {
+	switch {
+	case l.cues.Has(m.SaysExclusion | m.SaysResult):
+	case q.Unit == m.DBm && l.cues.Has(m.SaysAllowed): // "maximum allowed power"
+		l.cues = l.cues&^(m.SaysAllowed|m.SaysLimit) | m.SaysPower | m.SaysTuneUp | m.SaysMaximum
+	case q.Unit == m.None && q.Step < 0.1 && l.cues&m.Heads == m.SaysSAR && !l.topics.Has(m.OnDeviation): // "SAR1"
+		q.Unit = m.WattPerKg
+	}
+}

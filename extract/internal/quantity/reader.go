@@ -197,6 +197,9 @@ func (r *reader) readNumber(i int, hints m.Hint) {
 	if l.cues.Has(m.SaysPmax) && r.content.Topics.Has(m.OnLowPower) {
 		l.cues |= m.SaysLimit
 	}
+	if r.content.Kind == kind.SARReport && r.cell != nil {
+		readInSARReport(&q, &l)
+	}
 	if q.Readings = r.namedReadings(&q, &l); q.Readings == nil {
 		q.Readings, q.Bare = readingsOf(&q, &l)
 	}
