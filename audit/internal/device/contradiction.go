@@ -81,9 +81,15 @@ func (a *assembler) maximaFor(e *ws.Entry) (maxima []*ws.Term) {
 	if a.Tolerance(e) != nil {
 		leaves = append(leaves, e.AsTerm())
 	}
+	// A row's only maximum holds for all its channels, whichever other columns share their names.
+	isBestOfRow := func(t *ws.Term) bool {
+		return t.Link.Place == ws.InRow && !t.Link.Marks.Has(ws.Outmatched) && a.declared(t.Entry) > 0
+	}
+	hasBestOfRow := slices.ContainsFunc(leaves, isBestOfRow)
 	var best *ws.Term
 	for _, leaf := range leaves {
-		if leaf.Link.Marks.Has(ws.Mended|ws.Outmatched) || leaf.Link.Match.Conflicts() || leaf.Link.Place == ws.InOtherRow || a.declared(leaf.Entry) == 0 {
+		isOutmatched := leaf.Link.Marks.Has(ws.Outmatched) && (leaf.Link.Place != ws.InRow || hasBestOfRow)
+		if isOutmatched || leaf.Link.Marks.Has(ws.Mended) || leaf.Link.Match.Conflicts() || leaf.Link.Place == ws.InOtherRow || a.declared(leaf.Entry) == 0 {
 			continue
 		}
 		isNamed := leaf.Link.Match.Shared > 0 || leaf.Link.Marks.Has(ws.Parallel)

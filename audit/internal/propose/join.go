@@ -113,6 +113,9 @@ func (s *Search) joinColumn(column []*ws.Entry, ranks []int, also func(*ws.Entry
 		if link.Rivals = small(len(ties) - 1); worth(e) == worth(ties[0]) {
 			link.Marks |= ws.Highest
 		}
+		if s.to.OperandOf != m.Absent && s.Equations[s.to.OperandOf].Additive { // each term of a sum has a row of its own
+			link.Rivals = 0
+		}
 		if s.isParallel(e) {
 			link.Marks |= ws.Parallel
 		}

@@ -70,7 +70,7 @@ var mistakeEvidence = ev.Declare(
 			return v.Term.Reading.Unit.IsLog() && !v.Way.Reading.Unit.IsLog() && v.survey.uses != nil && !v.survey.useOf(source).isConverted
 		})),
 		ev.Flag("mistake.of-other-label", -2, "it is said to repeat a number that other words name", onCopy(func(v *view, source *ws.Entry) bool {
-			isOtherRegion := v.Topics.Has(m.Regions) && v.Topics&source.Topics&m.Regions == 0
+			isOtherRegion := v.Topics.Has(m.Regions) && (v.Topics&source.Topics&m.Regions == 0 || (v.Topics ^ source.Topics).Has(m.OnOffAxis))
 			isTaken := v.survey.useOf(source).isConverted && v.Term.Reading.Unit != v.Way.Reading.Unit
 			return v.Twin != source.ID && (isOtherRegion || isTaken || v.Bare && v.OperandOf == m.Absent)
 		})),

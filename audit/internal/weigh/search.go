@@ -1,6 +1,7 @@
 package weigh
 
 import (
+	"math"
 	"slices"
 
 	"rfaudit/audit/internal/propose"
@@ -101,7 +102,8 @@ func (w *Weigher) search(e *ws.Entry, n *note, isLast, isOdd bool) {
 	}
 }
 
-// start sets the bar by the ways that need no working.
+// start sets the bar by the ways that need no working. A formula that gives just what the number's equation does,
+// or else the one that its column follows, is weighed even if it misses.
 func (h *hunt) start(e *ws.Entry, readings []m.Reading) {
 	h.found, h.misses, h.rival = h.found[:0], h.misses[:0], h.underived(Unrelated, m.Reading{})
 	for _, r := range readings[:min(2, len(readings))] {
@@ -113,17 +115,32 @@ func (h *hunt) start(e *ws.Entry, readings []m.Reading) {
 	if h.rival >= likelyInput {
 		h.far = h.farForInput
 	}
-	if column := h.now.column; column.derivedShare(e) > 0 {
+	if len(e.ResultOf) > 0 {
+		written := h.writtenValues(e)
+		h.IsUsual = func(r m.Reading, t *ws.Term) bool {
+			isWritten := func(value float64) bool { return math.Abs(r.Unit.ToBase(value)/t.Value-1) < 1e-6 }
+			return t.Relation != nil && slices.ContainsFunc(written, isWritten)
+		}
+	} else if column := h.now.column; column.derivedShare(e) > 0 {
 		h.IsUsual = func(r m.Reading, t *ws.Term) bool {
 			return t.Relation != nil && column.following(e, shapeOf(e, &Way{Offer: propose.Offer{Reading: r, Term: t}})) >= 0.5
 		}
 	}
 }
 
+// writtenValues returns what a number's equations come to.
+func (h *hunt) writtenValues(e *ws.Entry) (values []float64) {
+	for _, index := range e.ResultOf {
+		eq := &h.Weigher.Equations[index]
+		values = append(values, eq.Forms[0](h.Weigher.Written(eq)))
+	}
+	return values
+}
+
 // weighMisses tries the slips on the workings that miss, unless a fit leaves them no hope.
 func (h *hunt) weighMisses() {
 	for _, miss := range h.misses {
-		hasHope := miss.Term.Weight+h.label(miss.Reading) >= h.fit-h.hopeless || miss.Term.Weight > h.fitWeight+marginOfFits
+		hasHope := miss.Term.Weight+h.label(miss.Reading) >= h.fit-h.hopeless || miss.Term.Weight > h.fitWeight+marginOfFits || miss.Term.IsAsWritten()
 		if hasHope && !h.isSettled() {
 			h.take(Way{Kind: Wrong, Offer: miss, Slip: h.Slip(miss)})
 		}
@@ -145,10 +162,12 @@ func (h *hunt) follow(r m.Reading, only *relation.Relation, floor evidence.Bits)
 	h.MissFloor = h.rival - h.hopeless - label
 	h.Workings(r, only, func(o propose.Offer) {
 		switch {
+		case o.Fit.IsWrong() && o.Term.IsAsWritten(): // much speaks for the report's own equation that its weight does not show
+			h.noteMiss(o)
 		case o.Term.Weight < h.Floor:
 		case !o.Fit.IsWrong():
 			score := h.take(Way{Kind: Fits, Offer: o})
-			if score > h.fit && o.Term.Choices == 0 && (o.Term.Relation == nil || o.Term.Relation.Written == nil) {
+			if score > h.fit && o.Term.Choices == 0 && !o.Term.IsAsWritten() {
 				h.fit, h.fitWeight = score, o.Term.Weight
 				h.IsOver = h.isSettled() && o.Term.Weight >= unrivalled
 				if h.bar = max(h.bar, min(h.fit, o.Term.Weight+headroom)-marginOfFits); h.fit > h.rival {

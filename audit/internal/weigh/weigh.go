@@ -126,6 +126,7 @@ func (w *Weigher) read(e *ws.Entry, isLast bool) {
 	w.turnTo(e)
 	// What speaks against these shows only once all has been read.
 	isOpen = isOpen || e.Role() == m.ReferencePower && e.Readings[0].Role == m.PowerLimit || e.State == ws.Verified && w.now.skipsDuty(e.Working)
+	isOpen = isOpen || e.State == ws.Verified && e.Role().Is(m.AnyResult) && e.Digits(e.Reading) < telling // it may fit by chance
 	isFinal := isLast && !isOpen && w.isConfirmed(e, n)
 	if isFinal && w.Observe == nil {
 		return

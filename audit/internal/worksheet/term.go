@@ -106,6 +106,9 @@ func (t *Term) IsAssumed() bool {
 	return t.Entry == nil && t.Relation == nil && t.Link.Place != Supplied
 }
 
+// IsAsWritten tells whether the term is one of the report's own equations.
+func (t *Term) IsAsWritten() bool { return t.Relation != nil && t.Relation.Written != nil }
+
 // isDerived tells whether the term is a printed number whose working is known. That of a limit says nothing of a power with its digits.
 func (t *Term) isDerived() bool {
 	return t.Entry != nil && t.Entry.IsDerived() && (!t.Entry.Role().Is(m.AnyLimit) || !t.Role().Is(m.AnyPower))

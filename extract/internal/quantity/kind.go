@@ -124,7 +124,7 @@ func (t *tableReader) headingFor(row, column int) *heading {
 
 // givesUnitOfPower spots a caption such as "Conducted power (unit: dBm)".
 func (h *heading) givesUnitOfPower() bool {
-	return len(h.units) == 1 && h.units[0].Dimension() == m.OfPower && h.cues.Has(m.AnyPowerCue)
+	return len(h.units) == 1 && h.units[0].Dimension() == m.OfPower && (h.cues.Has(m.AnyPowerCue) || h.isSetOff && !h.cues.Has(m.Heads))
 }
 
 // unitOfSum returns the unit of the sum that follows a column, and that its terms must have too.
