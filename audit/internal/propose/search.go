@@ -115,8 +115,12 @@ func (s *Search) Elsewhere(role m.Role) []*ws.Term { return s.beyond(role) }
 
 // overruled marks a leaf from outside the row if the row has a number of that role before the one sought.
 func (s *Search) overruled(leaf *ws.Term) *ws.Term {
+	like := leaf.Reading.Role
+	if like.Is(m.AnyPower) && leaf.Link.Place == ws.InProse && s.to.InTable() && s.to.Role().Is(m.AnyResult) {
+		like = m.AnyPower
+	}
 	hasOwn := s.to.InTable() && s.Records[s.to.Record].Lacks.Is(leaf.Role()&m.Duty) || slices.ContainsFunc(s.neighbours, func(n neighbour) bool {
-		return n.role == leaf.Reading.Role && n.ID < s.to.ID && (n.place == ws.InRow || leaf.Link.Match.Conflicts() && !n.Quoted && !n.Bare)
+		return n.role.Is(like) && n.ID < s.to.ID && (n.place == ws.InRow || leaf.Link.Match.Conflicts() && !n.Quoted && !n.Bare)
 	})
 	if !hasOwn {
 		return leaf

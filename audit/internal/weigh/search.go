@@ -119,7 +119,7 @@ func (h *hunt) start(e *ws.Entry, readings []m.Reading) {
 		written := h.writtenValues(e)
 		h.IsUsual = func(r m.Reading, t *ws.Term) bool {
 			isWritten := func(value float64) bool { return math.Abs(r.Unit.ToBase(value)/t.Value-1) < 1e-6 }
-			return t.Relation != nil && slices.ContainsFunc(written, isWritten)
+			return len(t.Args) > 2 && slices.ContainsFunc(written, isWritten) // two operands suit many formulas
 		}
 	} else if column := h.now.column; column.derivedShare(e) > 0 {
 		h.IsUsual = func(r m.Reading, t *ws.Term) bool {
