@@ -105,7 +105,7 @@ var fitEvidence = ev.Declare(
 		return max(count, 0) * (1 - v.support())
 	}),
 	ev.Given(func(v *view) bool { return len(v.ResultOf) > 0 },
-		ev.Flag("fit.against-sound-equation", -9, "and all its operands are right, so that another working only finds the slip", func(v *view) bool {
+		ev.Flag("fit.against-sound-equation", -9, "its own equation is whole and all its operands are right, so that another working only finds the slip", func(v *view) bool {
 			return v.Term != &anyWorking && !v.isEquation() && slices.ContainsFunc(v.ResultOf, func(index int) bool {
 				eq := &v.sheet.Equations[index]
 				return eq.Whole && eq.Additive && !slices.ContainsFunc(eq.Operands, func(id int) bool { return v.sheet.At(id).State != ws.Verified })
@@ -113,6 +113,12 @@ var fitEvidence = ev.Declare(
 		}),
 		ev.Flag("fit.copy-for-equation", -6, "it has the digits of another result, in place of its own equation's", func(v *view) bool {
 			return v.copied() != nil && len(v.copied().ResultOf) > 0 && v.hasWholeEquation() && !v.isEquation()
+		}),
+		ev.Flag("fit.of-other-equation", -3, "its own equation is whole, and the working takes an operand of another", func(v *view) (found bool) {
+			v.Term.Leaves(func(leaf *ws.Term) {
+				found = found || leaf.Entry != nil && leaf.Entry.OperandOf != m.Absent && leaf.Link.Place != ws.InEquation
+			})
+			return found && v.hasWholeEquation() && !v.isEquation()
 		}),
 	),
 	ev.Flag("fit.not-greater", -8, "it is called the greater of two, and its row has a greater", func(v *view) bool {

@@ -178,6 +178,9 @@ var mistakeEvidence = ev.Declare(
 	ev.Flag("mistake.in-equation", 2, "its own equation is whole and gives another value", func(v *view) bool {
 		return v.isEquation() && (v.hasWholeEquation() || v.Term.Relation == nil || v.Term.Relation.Written == nil)
 	}),
+	ev.Flag("mistake.beside-equation", -3, "its own equation is whole, and a slip of another formula is blamed", func(v *view) bool {
+		return v.Way.Slip != nil && v.hasWholeEquation() && !v.isEquation()
+	}),
 	ev.Flag("mistake.limit-of-nothing", -3, "no result stands before the fixed limit that is said to be wrong", (*view).limitsNothing),
 	ev.Flag("mistake.of-part", -4, "it is a total of another column, or more than its terms, of which some may stand on another page", func(v *view) bool {
 		return v.is(m.Uncertainty) && len(v.Term.Args) > 3 && (v.Base() > v.Term.Value || v.Term.Args[0].Entry != nil && v.Term.Args[0].Entry.Series != v.Series)
