@@ -142,6 +142,9 @@ func (j *judge) isStrained(a *Assessment) bool {
 	if a.isSum {
 		return a.Unit == "W/kg" && slices.ContainsFunc(j.Entries, func(e ws.Entry) bool { return e.Role().Is(m.SPLSR|m.Coordinate) && e.State >= ws.Input && !e.Quoted })
 	}
+	if slices.ContainsFunc(a.Parts[0].Distance.From, func(e *ws.Entry) bool { return e.State == ws.Unchecked }) {
+		return true
+	}
 	if limit := a.Parts[0].Limit; limit != nil && limit.IsDerived() && !limit.IsCitedFigure() && (limit.Reading.Doubt > m.Likely || limit.Fit == ws.Near && !limit.InTable()) {
 		return true
 	}
