@@ -124,6 +124,7 @@ type Reading struct {
 
 // Each yields the single roles of a choice.
 func (r Role) Each(yield func(Role) bool) {
-	for ; r != 0 && yield(r&-r); r &= r - 1 {
+	for r != 0 && yield(r&-r) {
+		r &= r - 1
 	}
 }

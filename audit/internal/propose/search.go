@@ -66,7 +66,10 @@ func (p *Proposer) For(e *ws.Entry) *Search {
 type Reach bool
 
 // A near search is quick, and looks beyond the number's own row or passage only for what that lacks.
-const Near, Anywhere Reach = true, false
+const (
+	Near     Reach = true
+	Anywhere Reach = false
+)
 
 // Restart lowers the floors again. A search that trusts labels takes no input against its own, and is quicker.
 func (s *Search) Restart(reach Reach, trustsLabels bool) {
@@ -82,7 +85,8 @@ func (s *Search) Printed(role m.Role) []*ws.Term {
 	if s.known.Is(role) {
 		return s.printed[role.Index()]
 	}
-	leaves := append(s.printed[role.Index()][:0], s.own(role)...)
+	leaves := s.printed[role.Index()][:0]
+	leaves = append(leaves, s.own(role)...)
 	if s.looksBeyond(role) && (!s.InRow.Is(role) || role.Is(m.AnyPower)) {
 		for _, leaf := range s.beyond(role) {
 			leaves = append(leaves, s.overruled(leaf))

@@ -131,8 +131,8 @@ func (h *hunt) start(e *ws.Entry, readings []m.Reading) {
 // writtenValues returns what a number's equations come to.
 func (h *hunt) writtenValues(e *ws.Entry) (values []float64) {
 	for _, index := range e.ResultOf {
-		eq := &h.Weigher.Equations[index]
-		values = append(values, eq.Forms[0](h.Weigher.Written(eq)))
+		eq := &h.Equations[index]
+		values = append(values, eq.Forms[0](h.Written(eq)))
 	}
 	return values
 }
