@@ -84,7 +84,9 @@ func likeliest(leaves []*ws.Term) (g ws.Given) {
 		return g
 	}
 	g = givenAs(leaves[0])
-	g.Doubtful = leaves[0].Weight < firm
+	link := leaves[0].Link // a column of the row holds whether it stands before or after
+	isOwnColumn := link.Place == ws.InRow && link.Rank == 0 && link.Marks&^ws.Sole == ws.After && leaves[0].Reading.Doubt == m.Sure && !link.Match.Conflicts()
+	g.Doubtful = leaves[0].Weight < firm && !isOwnColumn
 	for _, rival := range leaves[1:] {
 		if rival.Weight > leaves[0].Weight-lead && rival.Entry != nil {
 			g.Others = append(g.Others, rival.Afresh())
