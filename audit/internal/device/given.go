@@ -21,8 +21,8 @@ const (
 // linked returns the credible inputs of some roles for an entry, the likeliest first.
 func (a *assembler) linked(e *ws.Entry, roles m.Role) (leaves []*ws.Term) {
 	search := a.search(e)
-	for ; roles != 0; roles &= roles - 1 {
-		for _, leaf := range search.Printed(roles & -roles) {
+	for role := range roles.Each {
+		for _, leaf := range search.Printed(role) {
 			if leaf.Weight >= credible && !leaf.Link.Marks.Has(ws.Mended|ws.Middle|ws.Bottom) && (leaf.Entry == nil || leaf.Entry.State != ws.Unrelated || !leaf.Reading.Contrary) {
 				leaves = append(leaves, leaf)
 			}

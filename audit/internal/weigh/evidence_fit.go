@@ -83,7 +83,7 @@ var fitEvidence = ev.Declare(
 		return v.is(m.AnyLimit) && r != nil && r.Written == nil && (r.Doubt == m.Sure || v.doubt() == 0) && !v.isOtherLimit() && !v.Bare && !v.isOfUncitedRegime(r) &&
 			(v.doubt() == 0 || !v.isUncited(r))
 	}),
-	ev.Given((*view).hasOtherRows,
+	ev.Given((*view).isInColumn,
 		ev.Measure("fit.against-column", -2, "the other rows agree on another working (share)", func(v *view) float64 {
 			return max(0, v.column.derivedShare(v.Entry)-v.support()) * float64(min(len(v.column)-1, 3)) / 3
 		}),

@@ -192,11 +192,11 @@ var jointEvidence = ev.Declare(
 		return len(t.Args) > 0 && t.Role().Is(m.AnyPower) && t.Args[0].Relation != nil && (t.Args[0].Rests &^ t.Args[0].Role()).Is(t.Role()&^m.Power)
 	}),
 	ev.Flag("step.round-trip", -5, "two steps, of which the first is not printed, lead back to the power that they start from", func(t *ws.Term) bool {
-		if len(t.Args) == 0 || len(t.Args[0].Args) == 0 || !t.Role().Is(m.AnyPower) {
+		if len(t.Args) != 1 || len(t.Args[0].Args) == 0 || !t.Role().Is(m.AnyPower) {
 			return false
 		}
 		step := t.Args[0]
-		return math.Abs(t.Value/step.Args[0].Value-1) < 0.002 && math.Abs(t.Value/step.Value-1) > 0.002 && len(t.Args) == 1
+		return math.Abs(t.Value/step.Args[0].Value-1) < 0.002 && math.Abs(t.Value/step.Value-1) > 0.002
 	}),
 	ev.Flag("step.split-rows", -3, "inputs come from different rows of one table", func(t *ws.Term) bool {
 		return !t.Relation.Gathers && slices.ContainsFunc(t.Args, func(a *ws.Term) bool {

@@ -35,7 +35,7 @@ var mistakeEvidence = ev.Declare(
 		}),
 	),
 	ev.Flag("mistake.last-digit", -3, "only its last digit is off", func(v *view) bool { return v.Way.Fit == ws.CutOff }),
-	ev.Given((*view).hasOtherRows,
+	ev.Given((*view).isInColumn,
 		ev.Measure("mistake.column-vouches", 0.4, "the other rows prove the formula and its inputs, whatever speaks against them (per bit)", func(v *view) float64 {
 			const most = 8
 			if v.isCopy() && v.Term.Link.Rivals > 0 { // they do not show which of many is meant
@@ -176,7 +176,7 @@ var mistakeEvidence = ev.Declare(
 		return v.is(m.RatioLimit|m.ExclusionLimit|m.SARLimit) && len(v.Term.Args) == 0 && v.Way.Slip == nil && math.Abs(math.Remainder(v.Value, 0.1)) > 1e-6
 	}),
 	ev.Flag("mistake.in-equation", 2, "its own equation is whole and gives another value", func(v *view) bool {
-		return v.isEquation() && (v.hasWholeEquation() || v.Term.Relation == nil || v.Term.Relation.Written == nil)
+		return v.isEquation() && (v.hasWholeEquation() || !v.Term.IsAsWritten())
 	}),
 	ev.Flag("mistake.beside-equation", -3, "its own equation is whole, and a slip of another formula is blamed", func(v *view) bool {
 		return v.Way.Slip != nil && v.hasWholeEquation() && !v.isEquation()

@@ -14,7 +14,7 @@ const measurable = m.SAR | m.EField | m.HField
 
 func (v *view) is(roles m.Role) bool { return v.Way.Reading.Role.Is(roles) }
 
-func (v *view) hasOtherRows() bool { return len(v.column) > 0 }
+func (v *view) isInColumn() bool { return len(v.column) > 0 }
 
 func (v *view) inCalculation() bool { return v.survey.calculates[placeOf(v.Entry)] }
 

@@ -43,9 +43,9 @@ func (v *view) leftOut() (count float64) {
 	if r := v.Term.Relation; r != nil && r.Topic == m.OnAperture {
 		applicable &^= m.Gain // it has not formed so near the dish
 	}
-	for missing := applicable & v.inRow &^ v.Term.Rests; missing != 0; missing &= missing - 1 {
+	for missing := range (applicable & v.inRow &^ v.Term.Rests).Each {
 		if slices.ContainsFunc(v.sheet.Row(v.Record), func(e *ws.Entry) bool {
-			return e.Role() == missing&-missing && e.Base() != 1 && (e.Role() != m.Gain || e.Base() > 1)
+			return e.Role() == missing && e.Base() != 1 && (e.Role() != m.Gain || e.Base() > 1)
 		}) {
 			count++
 		}
@@ -116,7 +116,7 @@ func (v *view) omitsTerm() bool {
 
 // isEquation tells whether a working comes to what an equation of the number does, in whatever unit.
 func (v *view) isEquation() bool {
-	if r := v.Term.Relation; r != nil && r.Written != nil {
+	if v.Term.IsAsWritten() {
 		return true
 	}
 	const tolerance = 0.004
@@ -200,7 +200,7 @@ var workingEvidence = ev.Declare(
 	}),
 	ev.Measure("working.leaves-out", -2, "it does without a gain, loss, duty cycle or factor of the row (each)", (*view).leftOut),
 	ev.Measure("working.skips-factor", -4, "a reported SAR does without a scaling that its row gives (each)", (*view).skippedFactors),
-	ev.Given((*view).hasOtherRows,
+	ev.Given((*view).isInColumn,
 		ev.Flag("working.skips-duty", -10, "it does without the duty cycle of its row, which other rows apply", func(v *view) bool { return v.skipsDuty(v.Term) }),
 		ev.Measure("working.column", 4, "the other rows of its column are worked so (share)", (*view).support),
 		ev.Measure("working.against-column", -2, "the other rows are worked in another way (share)", func(v *view) float64 {

@@ -21,7 +21,7 @@ func shapeOf(e *ws.Entry, way *Way) uint64 {
 			mix(-2)
 		}
 		switch source := t.Entry; {
-		case t.Relation != nil && t.Relation.Written != nil:
+		case t.IsAsWritten():
 			mix(-1)
 		case t.Relation != nil && (t.Relation.Mass == rules.Extremity && e.Cues.Has(m.SaysExtremity) || t.Relation.Tier == rules.Occupational && e.Cues.Has(m.SaysOccupational)):
 			mix(t.Relation.Usual + 1) // its own row says so
